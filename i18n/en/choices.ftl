@@ -1,0 +1,101 @@
+# The name of each code in assets/choices.ron.
+
+age-AG-UNK = Age unknown
+age-AG-A25 = 25 or over
+age-AG-A24 = 24
+age-AG-A23 = 23
+age-AG-A22 = 22
+age-AG-A21 = 21
+age-AG-A20 = 20
+age-AG-A19 = 19
+age-AG-A18 = 18
+age-AG-A17 = 17
+age-AG-A16 = 16
+age-AG-A15 = 15
+age-AG-A14 = 14 or under
+
+model-release-MR-NON = No release
+model-release-MR-NAP = Not applicable
+model-release-MR-UMR = Unlimited releases
+model-release-MR-LMR = Limited or incomplete releases
+
+property-release-PR-NON = No release
+property-release-PR-NAP = Not applicable
+property-release-PR-UPR = Unlimited releases
+property-release-PR-LPR = Limited or incomplete releases
+
+data-mining-DMI-UNSPECIFIED = Unspecified
+data-mining-DMI-ALLOWED = Allowed
+data-mining-DMI-PROHIBITED = Prohibited
+data-mining-DMI-PROHIBITED-AIMLTRAINING = Prohibited for AI training
+data-mining-DMI-PROHIBITED-GENAIMLTRAINING = Prohibited for generative AI training
+data-mining-DMI-PROHIBITED-EXCEPTSEARCHENGINEINDEXING = Prohibited except for search indexing
+data-mining-DMI-PROHIBITED-SEECONSTRAINT = Prohibited, see other constraints
+data-mining-DMI-PROHIBITED-SEELINKEDRIGHTSEXPR = Prohibited, see linked expression
+data-mining-DMI-PROHIBITED-SEEEMBEDDEDRIGHTSEXPR = Prohibited, see embedded expression
+
+telephone-work = Work
+telephone-cell = Mobile
+telephone-fax = Fax
+telephone-home = Home
+telephone-pager = Pager
+
+digitalsourcetype-digitalCapture = Digital capture
+digitalsourcetype-computationalCapture = Computational capture
+digitalsourcetype-negativeFilm = Scanned from a negative
+digitalsourcetype-positiveFilm = Scanned from a transparency
+digitalsourcetype-print = Scanned from a print
+digitalsourcetype-humanEdits = Edited by a person
+digitalsourcetype-algorithmicallyEnhanced = Altered by an algorithm
+digitalsourcetype-compositeWithTrainedAlgorithmicMedia = Edited with generative AI
+digitalsourcetype-trainedAlgorithmicMedia = Created with generative AI
+digitalsourcetype-digitalCreation = Digital creation
+digitalsourcetype-dataDrivenMedia = Made from data
+digitalsourcetype-algorithmicMedia = Made purely by an algorithm
+digitalsourcetype-screenCapture = Screen capture
+digitalsourcetype-virtualRecording = Recording of a virtual event
+digitalsourcetype-composite = Composite
+digitalsourcetype-compositeCapture = Composite of captures
+digitalsourcetype-compositeSynthetic = Composite with generative AI
+digitalsourcetype-minorHumanEdits = Minor edits by a person
+digitalsourcetype-softwareImage = Created by software
+digitalsourcetype-digitalArt = Digital art
+
+imageregiontype-human = human
+imageregiontype-animal = animal
+imageregiontype-plant = plant
+imageregiontype-artwork = artwork
+imageregiontype-building = building
+imageregiontype-vehicle = vehicle
+imageregiontype-product = product
+imageregiontype-food = food
+imageregiontype-clothing = clothing
+imageregiontype-text = text
+imageregiontype-graphic = graphic
+imageregiontype-machineCode = machine-readable code
+imageregiontype-geoArea = geographic area
+imageregiontype-rockFormation = rock formation
+imageregiontype-bodyOfWater = body of water
+imageregiontype-dividingLine = dividing line
+
+imageregionrole-subjectArea = subject area
+imageregionrole-mainSubjectArea = main subject area
+imageregionrole-areaOfInterest = area of interest
+imageregionrole-cropping = cropping
+imageregionrole-recomCropping = recommended cropping
+imageregionrole-landscapeCropping = landscape format cropping
+imageregionrole-portraitCropping = portrait format cropping
+imageregionrole-squareCropping = square format cropping
+imageregionrole-compositeImageItem = composite image item
+imageregionrole-copyrightRegion = copyright region
+imageregionrole-businessUse = business use
+
+shape-rectangle = Rectangle
+shape-circle = Circle
+shape-polygon = Polygon
+
+unit-relative = Relative
+unit-pixel = Pixels
+
+altitude-0 = Above sea level
+altitude-1 = Below sea level

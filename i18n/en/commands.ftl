@@ -1,0 +1,49 @@
+# The command line.
+
+help-about = A workstation for IPTC photo metadata
+help-after = With no command, the window opens. CUTLINE_HOME moves settings and drafts into one folder.
+help-window-paths = A folder, or a picture to open its folder at
+help-paths = Pictures, or folders of them
+help-recursive = Take in subfolders too
+help-dry-run = Print the old and new values, and write nothing
+help-allow-signed = Save C2PA-signed files, which breaks their signature
+help-replace-damaged-xmp = Replace XMP that cannot be read, losing what it held
+help-show = Print the metadata of pictures
+help-json = Print JSON with the standard's names
+help-set = Change the metadata of pictures
+help-set-set = Set a property; repeat it to give a list several items
+help-set-add = Add an item to a list, unless it is there
+help-set-remove = Remove an item from a list
+help-set-clear = Empty a property
+help-set-patch = Apply JSON like the “metadata” of show --json, where null clears; - reads standard input
+help-set-after =
+    P is a name that show --json prints, a language of one, or a path into a structure:
+      cutline set pier.jpg --set "headline=Fog delays ferries" --add keywords=fog
+      cutline set pier.jpg --set "description@fr=Le quai" --set "locationsShown[0].city=Bergen"
+help-demo = Make sample pictures and open them
+help-demo-folder = Where to put them; by default, Cutline's data folder
+
+cli-no-display = There is no display for the window. Try cutline show FILE, cutline set, cutline demo or cutline --help.
+cli-no-window = The window could not be opened ({ $reason }). The commands still work: see cutline --help.
+cli-no-such-path = There is no file, folder or command { $path }
+cli-no-such-command = There is no command { $name }. Did you mean { $suggestion }?
+cli-no-pictures = There are no pictures in { $path }
+cli-nothing-to-set = Say what to change with --set, --add, --remove, --clear or --patch
+cli-needs-equals = “{ $text }” needs a name, = and a text, as in headline=Fog
+cli-patch-too-large = A patch may have { $megabytes } MB at most
+cli-output-failed = The output could not be written: { $reason }
+cli-hint-signed = To save it all the same, add --allow-signed
+cli-hint-damaged-xmp = To save it all the same, add --replace-damaged-xmp
+cli-signature-broken = The C2PA signature no longer holds after this edit
+cli-warning = Warning: { $warning } — { $path }
+cli-file-warning = Warning: { $warning }
+cli-conflict = Conflict in { $property }: { $reason }
+cli-no-metadata = No IPTC metadata
+cli-empty = (empty)
+cli-no-change = No value changes
+cli-would-save = { $count ->
+    [one] { $count } picture would be saved
+   *[other] { $count } pictures would be saved
+}
+cli-unchanged = { $count } already up to date
+cli-failed = { $count } failed

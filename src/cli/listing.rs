@@ -1,0 +1,132 @@
+//! Metadata laid out for a person at a terminal.
+
+use std::io::IsTerminal;
+use std::path::Path;
+
+use crate::i18n::tr;
+use crate::metadata::{DEFAULT_LANGUAGE, Value, display_text, json, summary};
+use crate::photo::{Photo, Saved};
+use crate::standard::{self, Prop};
+
+const LABEL_WIDTH: usize = 32;
+
+#[derive(Clone, Copy)]
+pub struct Style {
+    pub is_terminal: bool,
+    colour: bool,
+    /// Lines are left whole for other programs.
+    width: usize,
+}
+
+impl Style {
+    pub fn of_stdout() -> Self {
+        let is_terminal = std::io::stdout().is_terminal();
+        let width = if is_terminal { textwrap::termwidth().clamp(60, 120) } else { usize::MAX };
+        Self { is_terminal, colour: is_terminal && std::env::var_os("NO_COLOR").is_none(), width }
+    }
+
+    fn paint(self, code: u8, text: &str) -> String {
+        if self.colour { format!("\x1b[{code}m{text}\x1b[0m") } else { text.to_owned() }
+    }
+}
+
+const BOLD: u8 = 1;
+const DIM: u8 = 2;
+const YELLOW: u8 = 33;
+
+/// Text from a file must not be able to steer the terminal.
+pub fn harmless(text: &str) -> String {
+    text.replace(|c: char| c.is_control() && c != '\n' && c != '\t', "\u{fffd}")
+}
+
+struct Listing {
+    style: Style,
+    out: String,
+}
+
+impl Listing {
+    fn heading(&mut self, code: u8, text: &str) {
+        self.out += &format!("{}\n", self.style.paint(code, &harmless(text)));
+    }
+
+    fn row(&mut self, depth: usize, label: &str, text: &str) {
+        let mut label = harmless(&format!("{}{label}", "  ".repeat(depth)));
+        if text.is_empty() {
+            return self.heading(DIM, &label);
+        }
+        for line in textwrap::wrap(&harmless(text), self.style.width - LABEL_WIDTH - 1) {
+            let padded = format!("{:LABEL_WIDTH$}", std::mem::take(&mut label));
+            self.out += &format!("{} {line}\n", self.style.paint(DIM, &padded));
+        }
+    }
+
+    fn value(&mut self, depth: usize, label: &str, property: Prop, value: &Value) {
+        match value {
+            Value::Text(text) => self.row(depth, label, &display_text(property, text)),
+            Value::Languages(languages) => {
+                for (language, text) in languages.iter() {
+                    let label =
+                        if language == DEFAULT_LANGUAGE { label.to_owned() } else { format!("{label} ({language})") };
+                    self.row(depth, &label, text);
+                }
+            }
+            Value::List(_) if property.structure().is_none() => self.row(depth, label, &summary(property, value)),
+            Value::List(items) => {
+                for (number, item) in (1..).zip(items) {
+                    let label = if items.len() > 1 { format!("{label} {number}") } else { label.to_owned() };
+                    self.value(depth, &label, property, item);
+                }
+            }
+            Value::Structure(fields) => {
+                self.row(depth, label, "");
+                fields.iter().for_each(|(member, value)| self.value(depth + 1, &member.label(), member, value));
+            }
+        }
+    }
+}
+
+pub fn photo(photo: &Photo, style: Style) -> String {
+    let mut listing = Listing { style, out: String::new() };
+    listing.heading(BOLD, &photo.path.display().to_string());
+    if photo.metadata.fields.is_empty() {
+        listing.heading(DIM, &format!("  {}", tr!("cli-no-metadata")));
+    }
+    let mut fields: Vec<_> = photo.metadata.fields.iter().collect();
+    fields.sort_by_key(|(property, _)| property.topic.map(|topic| topic as usize));
+    for group in fields.chunk_by(|a, b| a.0.topic == b.0.topic) {
+        listing.heading(BOLD, &format!("  {}", group[0].0.topic.map(|topic| topic.label()).unwrap_or_default()));
+        group.iter().for_each(|(property, value)| listing.value(2, &property.label(), property, value));
+    }
+    for conflict in &photo.conflicts {
+        let words = tr!("cli-conflict", property = conflict.property.label(), reason = conflict.explanation());
+        listing.heading(YELLOW, &format!("  {words}"));
+        conflict.values.iter().for_each(|(origin, value)| listing.value(2, origin.name(), conflict.property, value));
+    }
+    for warning in &photo.warnings {
+        listing.heading(YELLOW, &format!("  {}", tr!("cli-file-warning", warning = warning.to_string())));
+    }
+    listing.out
+}
+
+/// The old and new value of each property that a save changes.
+pub fn changes(path: &Path, saved: &Saved) -> String {
+    let mut out = format!("{}\n", path.display());
+    for property in standard::properties() {
+        let (old, new) = (saved.before.get(property), saved.photo.metadata.get(property));
+        let shown = |value: Option<&Value>| match value {
+            None => tr!("cli-empty"),
+            Some(Value::Text(text)) => text.clone(),
+            Some(Value::Languages(texts)) if texts.iter().map(|(language, _)| language).eq([DEFAULT_LANGUAGE]) => {
+                texts.main().to_owned()
+            }
+            Some(value) => json::to_json(property, value).to_string(),
+        };
+        if old != new {
+            out += &format!("  {}\n    - {}\n    + {}\n", property.name, shown(old), shown(new));
+        }
+    }
+    if saved.before == saved.photo.metadata {
+        out += &format!("  {}\n", tr!("cli-no-change"));
+    }
+    harmless(&out)
+}

@@ -1,0 +1,89 @@
+//! The command line: it turns arguments into edits, and results into text. It never sees a file's bytes.
+
+mod args;
+mod batch;
+mod listing;
+mod set;
+mod show;
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use args::{Arguments, Command};
+use clap::{CommandFactory, FromArgMatches};
+
+use crate::i18n::tr;
+use crate::store::Home;
+use crate::{demo, ui};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Exit {
+    Done = 0,
+    /// Some file failed; the others were still done.
+    Failed = 1,
+    WrongCall = 2,
+}
+
+/// Runs the program with the process's arguments: a command, or else the window.
+pub fn run() -> ExitCode {
+    let matches = Arguments::command().get_matches();
+    let arguments = Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
+    let exit = match (arguments.command, matches.subcommand()) {
+        (Some(Command::Show(options)), _) => show::run(&options),
+        (Some(Command::Set(options)), Some((_, matches))) => set::run(&options, matches),
+        (Some(Command::Demo { folder }), _) => run_demo(folder),
+        _ => run_window(arguments.paths),
+    };
+    ExitCode::from(exit as u8)
+}
+
+/// A message on standard error. A closed stream is no reason to stop half-way through a batch.
+fn report(message: impl std::fmt::Display) {
+    use std::io::Write;
+    writeln!(std::io::stderr(), "cutline: {}", listing::harmless(&message.to_string())).ok();
+}
+
+fn has_display() -> bool {
+    let is_set = |name| std::env::var_os(name).is_some_and(|value| !value.is_empty());
+    cfg!(any(windows, target_os = "macos")) || is_set("DISPLAY") || is_set("WAYLAND_DISPLAY")
+}
+
+fn run_window(paths: Vec<PathBuf>) -> Exit {
+    if let Some(missing) = paths.iter().find(|path| !path.exists()) {
+        let (name, commands) = (missing.display().to_string(), Arguments::command());
+        let meant = commands
+            .get_subcommands()
+            .map(clap::Command::get_name)
+            .find(|known| strsim::osa_distance(known, &name) <= 1);
+        report(match meant {
+            Some(command) => tr!("cli-no-such-command", name = name, suggestion = command),
+            None => tr!("cli-no-such-path", path = name),
+        });
+        return Exit::WrongCall;
+    }
+    if !has_display() {
+        report(tr!("cli-no-display"));
+        return Exit::WrongCall;
+    }
+    match ui::run(Home::locate(), paths) {
+        Ok(()) => Exit::Done,
+        Err(error) => {
+            report(tr!("cli-no-window", reason = error.to_string()));
+            Exit::Failed
+        }
+    }
+}
+
+fn run_demo(folder: Option<PathBuf>) -> Exit {
+    let folder = folder.unwrap_or_else(|| demo::usual_folder(&Home::locate()));
+    match demo::create(&folder) {
+        Ok(_) if has_display() => run_window(vec![folder]),
+        Ok(pictures) => {
+            show::run(&args::Show { files: args::Files { paths: pictures, recursive: false }, json: false })
+        }
+        Err(error) => {
+            report(error);
+            Exit::Failed
+        }
+    }
+}

@@ -1,0 +1,152 @@
+//! Between datasets and the properties that the tables pair them with. The block must be in UTF-8.
+
+use std::collections::HashSet;
+
+use super::datasets::{APPLICATION, IimBlock};
+use crate::codec::printable;
+use crate::metadata::date::{Date, Time};
+use crate::metadata::{Fields, Value};
+use crate::standard::{self, Iim, IimForm, ListKind, Prop};
+
+const TIME_CREATED: u8 = 60;
+const SUBJECT_PREFIX: &str = "IPTC:";
+
+impl IimBlock {
+    fn texts(&self, dataset: u8) -> impl Iterator<Item = String> {
+        self.all(APPLICATION, dataset)
+            .map(|data| printable(&String::from_utf8_lossy(data)))
+            .filter(|text| !text.is_empty())
+    }
+
+    pub fn values(&self) -> Fields {
+        standard::properties().iter().filter_map(|property| Some((property, self.value(property)?))).collect()
+    }
+
+    fn value(&self, property: Prop) -> Option<Value> {
+        let iim = property.iim?;
+        let read = |text: String| match iim.form {
+            IimForm::Text => Some(text),
+            IimForm::Attribute => Some(without_attribute_number(&text).to_owned()),
+            IimForm::Subject => Some(text.split(':').nth(1).unwrap_or(&text).to_owned()),
+            IimForm::DateAndTime => self.date(&text),
+        };
+        Value::from_texts(property, self.texts(iim.dataset).filter_map(read))
+    }
+
+    fn date(&self, day: &str) -> Option<String> {
+        let Ok(mut date) = Date::parse(day) else {
+            // Zeros say "unknown"; any other text is someone's words.
+            return day.contains(|c: char| c.is_alphanumeric() && c != '0').then(|| day.to_owned());
+        };
+        if date.day.is_some() && date.time.is_none() {
+            date.time = self.texts(TIME_CREATED).next().and_then(|time| Time::parse(&time).ok());
+        }
+        Some(date.to_string())
+    }
+
+    /// Writes a property, cut between characters to its dataset's limit.
+    pub fn set(&mut self, property: Prop, value: Option<&Value>) {
+        let Some(iim) = property.iim else { return };
+        let texts = value.into_iter().flat_map(Value::items).map(Value::text);
+        let written: Vec<String> = match iim.form {
+            IimForm::Text => texts.map(|text| cut(text, iim.bytes).to_owned()).collect(),
+            IimForm::Attribute => texts.map(|text| format!("000:{}", cut(text, iim.bytes))).collect(),
+            IimForm::Subject => texts.map(|code| self.subject_reference(iim, code)).collect(),
+            IimForm::DateAndTime => {
+                let date = value.and_then(|value| Date::parse(value.text()).ok());
+                let time = date.as_ref().and_then(|date| date.time.as_ref()).map(|time| {
+                    // A zone that nobody gave is left out rather than made up.
+                    let zone = time.zone.map(|zone| zone.offset_text("")).unwrap_or_default();
+                    format!("{:02}{:02}{:02}{zone}", time.hour, time.minute, time.second.unwrap_or(0))
+                });
+                self.replace(APPLICATION, TIME_CREATED, time.map(String::into_bytes));
+                let day =
+                    |date: Date| format!("{:04}{:02}{:02}", date.year, date.month.unwrap_or(0), date.day.unwrap_or(0));
+                date.map(day).into_iter().collect()
+            }
+        };
+        self.replace(APPLICATION, iim.dataset, written.into_iter().map(String::into_bytes));
+    }
+
+    /// A code that stays keeps the provider and names that it had.
+    fn subject_reference(&self, iim: Iim, code: &str) -> String {
+        let had = self.texts(iim.dataset).find(|reference| reference.split(':').nth(1) == Some(code));
+        let prefix = if code.contains(':') { "" } else { SUBJECT_PREFIX };
+        had.unwrap_or_else(|| cut(&format!("{prefix}{code}"), iim.bytes).to_owned())
+    }
+}
+
+fn cut(text: &str, limit: usize) -> &str {
+    &text[..text.floor_char_boundary(limit)]
+}
+
+fn without_attribute_number(text: &str) -> &str {
+    let numbered = text.split_once(':').filter(|(number, _)| number.len() == 3 && number.parse::<u16>().is_ok());
+    numbered.map_or(text, |(_, name)| name)
+}
+
+/// Whether IIM can hold the value whole.
+pub fn fits(property: Prop, value: &Value) -> bool {
+    property.iim.is_some_and(|iim| {
+        value.items().iter().map(Value::text).all(|text| match iim.form {
+            IimForm::DateAndTime => Date::parse(text).is_ok(),
+            IimForm::Subject => SUBJECT_PREFIX.len() + text.len() <= iim.bytes,
+            IimForm::Text | IimForm::Attribute => text.len() <= iim.bytes,
+        })
+    })
+}
+
+/// Whether `copy` is what IIM's limits make of `whole`.
+fn is_text_copy(iim: Iim, whole: &str, copy: &str) -> bool {
+    let trimmed = whole.trim();
+    // It was cut if the next character would not have fitted, even with line ends of two bytes.
+    let was_cut = |rest: &str| {
+        let next = rest.find(|c: char| !c.is_whitespace()).map_or(0, |at| rest.ceil_char_boundary(at + 1));
+        let line_ends = copy.matches('\n').count();
+        (whole.len() - whole.trim_start().len()) + copy.len() + line_ends + next > iim.bytes
+    };
+    match iim.form {
+        _ if trimmed == copy => true,
+        IimForm::DateAndTime => {
+            Date::parse(whole).is_ok_and(|one| Date::parse(copy).is_ok_and(|other| one.agrees_with(&other)))
+        }
+        IimForm::Subject => trimmed.split(':').nth(1) == Some(copy) || (copy.len() > 200 && trimmed.contains(copy)),
+        IimForm::Attribute if without_attribute_number(trimmed) == copy => true,
+        IimForm::Text | IimForm::Attribute => trimmed.strip_prefix(copy).is_some_and(was_cut),
+    }
+}
+
+/// Whether the IIM value `copy` says the same as `whole`, as far as IIM can.
+pub fn is_copy_of(property: Prop, whole: &Value, copy: &Value) -> bool {
+    let Some(iim) = property.iim else { return false };
+    let wholes: Vec<&str> = whole.items().iter().map(Value::text).collect();
+    let copies: Vec<&str> = copy.items().iter().map(Value::text).collect();
+    let same = |whole: &str, copy: &str| is_text_copy(iim, whole, copy);
+    if wholes.len() == copies.len() && wholes.iter().zip(&copies).all(|(whole, copy)| same(whole, copy)) {
+        return true;
+    }
+    match (property.list, &copies[..]) {
+        // Programs with one By-line field hold the first creator, or all of them in a row.
+        (Some(ListKind::Seq), [only]) => {
+            wholes.first().is_some_and(|first| same(first, only))
+                || ["; ", ", "].iter().any(|glue| same(&wholes.join(glue), only))
+        }
+        (Some(ListKind::Bag), _) => {
+            let (whole_set, copy_set): (HashSet<&str>, HashSet<&str>) =
+                (wholes.iter().copied().collect(), copies.iter().copied().collect());
+            whole_set.difference(&copy_set).all(|whole| copies.iter().any(|copy| same(whole, copy)))
+                && copy_set.difference(&whole_set).all(|copy| wholes.iter().any(|whole| same(whole, copy)))
+        }
+        _ => false,
+    }
+}
+
+/// The IIM list `copy`, with each item that is a cut form of one in `whole` at its full length.
+pub fn restore_cut_items(property: Prop, whole: &Value, copy: &Value) -> Value {
+    let (Some(iim), Value::List(items)) = (property.iim, copy) else { return copy.clone() };
+    let long: Vec<&Value> = whole.items().iter().filter(|item| item.text().len() > iim.bytes).collect();
+    let restored = |item: &Value| {
+        long.iter().copied().find(|full| is_text_copy(iim, full.text(), item.text())).unwrap_or(item).clone()
+    };
+    Value::List(items.iter().map(restored).collect())
+}

@@ -1,0 +1,10 @@
+//! The Information Interchange Model 4.2: a run of numbered datasets.
+
+mod charset;
+mod datasets;
+mod mapping;
+#[cfg(test)]
+mod tests;
+
+pub use datasets::IimBlock;
+pub use mapping::{fits, is_copy_of, restore_cut_items};

@@ -1,0 +1,21 @@
+//! One block of bytes to values and back. Codecs see bytes, never containers or paths.
+
+pub mod exif;
+pub mod iim;
+pub mod photoshop;
+pub mod text;
+mod warning;
+pub mod xmp;
+
+pub use warning::{Block, Warning};
+
+use crate::metadata::validate::{is_storable, unify_line_ends};
+
+/// Legacy text without the padding and control codes that XML cannot hold.
+fn printable(text: &str) -> String {
+    unify_line_ends(text).chars().filter(|character| is_storable(*character)).collect::<String>().trim().to_owned()
+}
+
+pub fn md5_hex(bytes: &[u8]) -> String {
+    photoshop::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect()
+}

@@ -1,0 +1,137 @@
+//! A packet together with the extension that holds what does not fit a JPEG segment (XMP part 3 §1.1.3.1).
+
+use super::xml::Element;
+use super::{Packet, XmpError, decode};
+use crate::codec::{Block, Warning};
+use crate::metadata::{Fields, Value};
+use crate::standard::{self, Prop};
+
+const LINK: &str = "xmpNote:HasExtendedXMP";
+/// The PLUS release that has all the properties which the standard borrows.
+const PLUS_VERSION: &str = "2.0.1";
+
+/// XMP as a container holds it.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Stored {
+    pub packet: Vec<u8>,
+    pub extension: Option<Extension>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Extension {
+    pub id: [u8; 32],
+    pub bytes: Vec<u8>,
+}
+
+#[derive(Default)]
+pub struct XmpDocument {
+    main: Packet,
+    overflow: Packet,
+    /// The extension as it came, for as long as nothing in it has changed.
+    untouched: Option<Extension>,
+    had_extension: bool,
+    extension_error: Option<XmpError>,
+}
+
+impl XmpDocument {
+    pub fn parse(stored: &Stored, warnings: &mut Vec<Warning>) -> Result<Self, XmpError> {
+        let main = Packet::parse(&stored.packet, warnings)?;
+        let mut document = Self {
+            main,
+            untouched: stored.extension.clone(),
+            had_extension: stored.extension.is_some(),
+            ..Self::default()
+        };
+        match stored.extension.as_ref().map(|extension| Packet::parse(&extension.bytes, warnings)) {
+            Some(Ok(overflow)) => document.overflow = overflow,
+            Some(Err(error)) => {
+                warnings.push(Warning::Damaged(Block::ExtendedXmp));
+                document.extension_error = Some(error);
+            }
+            None => {}
+        }
+        Ok(document)
+    }
+
+    pub fn values(&self) -> Fields {
+        decode::fields(self.main.fields().chain(self.overflow.fields()), None)
+    }
+
+    pub fn to_xml(&self) -> String {
+        let parts = [&self.main, &self.overflow].into_iter().filter(|packet| packet.fields().next().is_some());
+        parts.map(Packet::to_xml).collect::<Vec<_>>().join("\n")
+    }
+
+    pub fn set(&mut self, property: Prop, value: Option<&Value>) {
+        let name = property.xmp_name();
+        // It comes back to the main packet, where more programs look, and moves out again only if it must.
+        for copy in self.overflow.copies(name) {
+            self.main.push(copy.to_element().into_owned());
+            self.untouched = None;
+        }
+        self.overflow.replace(name, None);
+        self.main.set(property, value);
+        let version = standard::expand("plus:Version");
+        if value.is_some()
+            && name.0 == version.0
+            && [&self.main, &self.overflow].iter().all(|p| p.copies(version).is_empty())
+        {
+            self.main.set_text("plus:Version", PLUS_VERSION);
+        }
+    }
+
+    /// Catalogues compare this date to notice that a file's metadata has changed.
+    pub fn stamp(&mut self, now: &str) {
+        self.main.set_text("xmp:MetadataDate", now);
+    }
+
+    /// The bytes to store, with a main packet of at most `limit` bytes.
+    pub fn into_stored(mut self, limit: usize) -> Result<Stored, XmpError> {
+        loop {
+            let extension = self.untouched.clone().or_else(|| self.new_extension());
+            match &extension {
+                Some(extension) => self.main.set_text(LINK, &String::from_utf8_lossy(&extension.id)),
+                None if self.had_extension => self.main.replace(standard::expand(LINK), None),
+                None => {}
+            }
+            let packet = self.main.to_bytes();
+            if packet.len() <= limit {
+                return Ok(Stored { packet, extension });
+            }
+            self.move_out(packet.len() - limit)?;
+        }
+    }
+
+    fn new_extension(&self) -> Option<Extension> {
+        let bytes = self.overflow.fields().next().map(|_| self.overflow.to_xml().into_bytes())?;
+        let hex = crate::codec::md5_hex(&bytes).to_uppercase();
+        Some(Extension { id: hex.into_bytes().try_into().ok()?, bytes })
+    }
+
+    /// Moves about `excess` bytes of properties to the extension, the largest first.
+    fn move_out(&mut self, mut excess: usize) -> Result<(), XmpError> {
+        if let Some(error) = self.extension_error.take() {
+            return Err(error);
+        }
+        let movable = self.main.fields().filter(|field| !field.name().is(standard::expand(LINK)));
+        let mut sized: Vec<(usize, Element)> =
+            movable.map(|field| field.to_element().into_owned()).map(|e| (e.to_xml(0).len(), e)).collect();
+        if sized.is_empty() {
+            return Err(XmpError::TooLarge);
+        }
+        // Few programs read the extension, so large private data goes before any caption does.
+        let is_bulk = |size: usize, element: &Element| size > 2048 && decode::row_named(&element.name, None).is_none();
+        sized.sort_by_key(|(size, element)| std::cmp::Reverse((is_bulk(*size, element), *size)));
+        let mut moved = std::collections::HashSet::new();
+        for (size, element) in &sized {
+            if excess > 0 {
+                moved.insert((element.name.namespace.uri.as_str(), element.name.local.as_str()));
+            }
+            excess = excess.saturating_sub(*size);
+        }
+        self.main
+            .move_to(&mut self.overflow, |name| moved.contains(&(name.namespace.uri.as_str(), name.local.as_str())));
+        self.untouched = None;
+        Ok(())
+    }
+}

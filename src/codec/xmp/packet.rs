@@ -1,0 +1,161 @@
+//! One packet: its descriptions, and reading and replacing their properties.
+
+use std::collections::HashMap;
+
+use super::rdf::{self, Field, RDF};
+use super::xml::{Attribute, Element, Interner, Name};
+use super::{MAX_DEPTH, XmpError, encode, source};
+use crate::codec::Warning;
+use crate::metadata::Value;
+use crate::standard::{self, Prop};
+
+/// How far below `x:xmpmeta` the descriptions are.
+const DESCRIPTION_LEVEL: usize = 2;
+
+#[derive(Clone, Debug, Default)]
+pub struct Packet {
+    descriptions: Vec<Element>,
+}
+
+impl Packet {
+    pub fn parse(bytes: &[u8], warnings: &mut Vec<Warning>) -> Result<Self, XmpError> {
+        let text = source::decode(bytes);
+        let markup = source::markup(&text);
+        Self::parse_markup(markup).or_else(|error| {
+            let first = source::first_packet(markup).filter(|_| matches!(error, XmpError::Malformed(_)));
+            let first = first.ok_or_else(|| error.clone())?;
+            Self::parse_markup(first).or_else(|_| {
+                let packet = Self::parse_markup(&source::repaired(first)).map_err(|_| error)?;
+                warnings.push(Warning::RepairedXmp);
+                Ok(packet)
+            })
+        })
+    }
+
+    fn parse_markup(markup: &str) -> Result<Self, XmpError> {
+        source::check_bounds(markup)?;
+        // One root around everything lets a block hold several packets.
+        let wrapped = format!("<block>{markup}</block>");
+        let document = roxmltree::Document::parse(&wrapped).map_err(|error| XmpError::Malformed(error.to_string()))?;
+        let is_root = |node: &roxmltree::Node| node.has_tag_name((RDF, "RDF"));
+        let roots: Vec<_> = document
+            .descendants()
+            .filter(|node| is_root(node) && !node.ancestors().skip(1).any(|n| is_root(&n)))
+            .collect();
+        let is_wrapper = |node: roxmltree::Node| ["block", "xmpmeta", "xapmeta"].contains(&node.tag_name().name());
+        if roots.is_empty() && !document.descendants().filter(roxmltree::Node::is_element).all(is_wrapper) {
+            return Err(XmpError::NoRdf);
+        }
+        let mut interner = Interner::default();
+        let nodes = roots.iter().flat_map(roxmltree::Node::children).filter(roxmltree::Node::is_element);
+        Ok(Self { descriptions: inline_blank_nodes(nodes.map(|node| interner.element(node)).collect()) })
+    }
+
+    pub(super) fn fields(&self) -> impl Iterator<Item = Field<'_>> {
+        self.descriptions.iter().filter(|node| is_about_picture(node)).flat_map(rdf::fields)
+    }
+
+    pub(super) fn copies(&self, name: (&str, &str)) -> Vec<Field<'_>> {
+        self.fields().filter(|field| field.name().is(name)).collect()
+    }
+
+    pub fn set(&mut self, property: Prop, value: Option<&Value>) {
+        let element = value.map(|value| encode::property(property, value, &self.copies(property.xmp_name())));
+        self.replace(property.xmp_name(), element);
+    }
+
+    /// Sets a plain property that is not in the tables, as an attribute where the packet has it as one.
+    pub(super) fn set_text(&mut self, name: &'static str, text: &str) {
+        let mut attributes = self.descriptions.iter_mut().flat_map(|description| &mut description.attributes);
+        match attributes.find(|attribute| attribute.name.is(standard::expand(name))) {
+            Some(attribute) => text.clone_into(&mut attribute.value),
+            None => self.replace(standard::expand(name), Some(Element::with_text(Name::known(name), text))),
+        }
+    }
+
+    /// Puts `new` where the property first stood, and removes its other copies.
+    pub(super) fn replace(&mut self, name: (&str, &str), mut new: Option<Element>) {
+        for description in self.descriptions.iter_mut().filter(|node| is_about_picture(node)) {
+            let first = description.children.iter().position(|child| child.name.is(name));
+            description.attributes.retain(|attribute| !attribute.name.is(name));
+            description.children.retain(|child| !child.name.is(name));
+            if let Some(at) = first {
+                description.children.splice(at..at, new.take());
+            }
+        }
+        if let Some(element) = new {
+            self.push(element);
+        }
+    }
+
+    /// Adds a property, beside others of its namespace where a writer keeps a description for each.
+    pub(super) fn push(&mut self, element: Element) {
+        let is_kin = |field: Field| field.name().namespace.uri == element.name.namespace.uri;
+        let kin = self.descriptions.iter().position(|node| is_about_picture(node) && rdf::fields(node).any(is_kin));
+        let at = kin.or_else(|| self.descriptions.iter().position(is_about_picture)).unwrap_or_else(|| {
+            self.descriptions.push(Element::new(Name::known("rdf:Description")).and_attribute("rdf:about", ""));
+            self.descriptions.len() - 1
+        });
+        self.descriptions[at].children.push(element);
+    }
+
+    pub(super) fn move_to(&mut self, other: &mut Self, is_moved: impl Fn(&Name) -> bool) {
+        let moved = self.fields().filter(|field| is_moved(field.name()));
+        moved.for_each(|field| other.push(field.to_element().into_owned()));
+        for description in self.descriptions.iter_mut().filter(|node| is_about_picture(node)) {
+            description.attributes.retain(|attribute| !is_moved(&attribute.name));
+            description.children.retain(|child| !is_moved(&child.name));
+        }
+    }
+
+    /// The `x:xmpmeta` element as text.
+    pub fn to_xml(&self) -> String {
+        let rdf = Element::with_children(Name::known("rdf:RDF"), self.descriptions.clone());
+        let toolkit = concat!("Cutline ", env!("CARGO_PKG_VERSION"));
+        Element::with_children(Name::known("x:xmpmeta"), vec![rdf])
+            .and_attribute("x:xmptk", toolkit)
+            .to_xml(DESCRIPTION_LEVEL)
+    }
+
+    /// The packet in the wrapper of XMP part 1 §7.3.2.
+    pub fn to_bytes(&self) -> Vec<u8> {
+        let header = "<?xpacket begin=\"\u{feff}\" id=\"W5M0MpCehiHzreSzNTczkc9d\"?>";
+        format!("{header}\n{}\n<?xpacket end=\"w\"?>", self.to_xml()).into_bytes()
+    }
+}
+
+fn is_about_picture(description: &Element) -> bool {
+    rdf::syntax_attribute(description, "nodeID").is_none()
+}
+
+/// Moves each description that has an `rdf:nodeID` into the first property that refers to it.
+fn inline_blank_nodes(descriptions: Vec<Element>) -> Vec<Element> {
+    fn inline(element: &mut Element, nodes: &mut HashMap<String, Vec<Element>>, depth: usize) {
+        let is_id = |attribute: &Attribute| attribute.name.is((RDF, "nodeID"));
+        let id =
+            rdf::syntax_attribute(element, "nodeID").filter(|_| element.children.is_empty() && depth < MAX_DEPTH / 4);
+        if let Some(parts) = id.and_then(|id| nodes.remove(id)) {
+            let members = parts.iter().flat_map(rdf::fields).map(|field| field.to_element().into_owned()).collect();
+            let id = element.attributes.extract_if(.., |attribute| is_id(attribute)).collect();
+            let mut node = Element::with_children(Name::known("rdf:Description"), members);
+            node.attributes = id;
+            element.children.push(node);
+        }
+        element.children.iter_mut().for_each(|child| inline(child, nodes, depth + 1));
+    }
+
+    let (mut named, mut nodes) = (Vec::new(), HashMap::<String, Vec<Element>>::new());
+    for description in descriptions {
+        match rdf::syntax_attribute(&description, "nodeID") {
+            Some(id) => nodes.entry(id.to_owned()).or_default().push(description),
+            None => named.push(description),
+        }
+    }
+    if !nodes.is_empty() {
+        named.iter_mut().for_each(|description| inline(description, &mut nodes, 0));
+        let mut unused: Vec<_> = nodes.into_iter().collect();
+        unused.sort_by(|a, b| a.0.cmp(&b.0));
+        named.extend(unused.into_iter().flat_map(|(_, parts)| parts));
+    }
+    named
+}

@@ -1,0 +1,27 @@
+//! Cutline, a workstation for IPTC photo metadata. This library is the program itself, with a small
+//! interface for reading and saving a picture's properties.
+//!
+//! ```no_run
+//! use cutline::{Edit, Photo};
+//!
+//! let mut photo = Photo::open("harbour.jpg")?;
+//! photo.save(&Edit::new().set("headline", "Fog delays island ferries")?.append("keywords", "ferry")?)?;
+//! println!("{}", photo.metadata().to_json());
+//! # Ok::<(), cutline::Error>(())
+//! ```
+
+mod cli;
+mod codec;
+mod container;
+mod demo;
+mod i18n;
+mod metadata;
+mod photo;
+mod preview;
+mod standard;
+mod store;
+mod ui;
+
+pub use cli::run;
+pub use metadata::{Edit, Metadata};
+pub use photo::{Error, Photo};

@@ -1,0 +1,5 @@
+//! The `cutline` program.
+
+fn main() -> std::process::ExitCode {
+    cutline::run()
+}

@@ -1,0 +1,22 @@
+//! The value tree, paths into it, edits, validation and the JSON form. Nothing here knows a file format.
+
+pub mod date;
+mod edit;
+pub mod json;
+pub mod number;
+pub mod offers;
+mod path;
+mod problem;
+mod summary;
+#[cfg(test)]
+pub mod testing;
+#[cfg(test)]
+mod tests;
+pub mod validate;
+mod value;
+
+pub use edit::Edit;
+pub use path::{FieldPath, Step};
+pub use problem::{InputError, Issue, Problem, Severity};
+pub use summary::{display_text, summary};
+pub use value::{DEFAULT_LANGUAGE, Fields, Languages, Metadata, Value};

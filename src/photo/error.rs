@@ -1,0 +1,137 @@
+//! Why a picture could not be opened or saved.
+
+use std::path::{Path, PathBuf};
+use std::{fmt, io};
+
+use crate::codec::xmp::XmpError;
+use crate::container::{ContainerError, MAX_METADATA_BYTES, MAX_PARTS};
+use crate::i18n::tr;
+use crate::metadata::{InputError, Problem, Value, summary};
+use crate::standard::Prop;
+
+/// A failure, whose message names the cause and the file. A failed save has changed nothing.
+#[derive(Debug)]
+pub struct Error {
+    doing: Doing,
+    pub(crate) cause: Cause,
+}
+
+#[derive(Debug)]
+enum Doing {
+    Opening(PathBuf),
+    Saving(PathBuf),
+    Editing,
+}
+
+#[derive(Debug)]
+pub enum Cause {
+    Io(io::Error),
+    Container(ContainerError),
+    NotAFile,
+    ReadOnly,
+    /// Another program holds the file, or keeps changing it.
+    Busy,
+    Signed,
+    UnreadableXmp(XmpError),
+    Input(InputError),
+    Invalid(Vec<Problem>),
+    Clashes(Vec<Clash>),
+    /// The new file did not give this property back as it was meant.
+    ReadBack(Prop),
+}
+
+/// A property that someone else changed after the edit was begun.
+#[derive(Clone, Debug)]
+pub struct Clash {
+    pub property: Prop,
+    pub theirs: Option<Value>,
+    pub ours: Option<Value>,
+}
+
+impl Error {
+    pub(crate) fn opening(path: &Path, cause: Cause) -> Self {
+        Self { doing: Doing::Opening(path.to_owned()), cause }
+    }
+
+    pub(crate) fn saving(path: &Path, cause: Cause) -> Self {
+        Self { doing: Doing::Saving(path.to_owned()), cause }
+    }
+}
+
+impl From<InputError> for Error {
+    fn from(error: InputError) -> Self {
+        Self { doing: Doing::Editing, cause: Cause::Input(error) }
+    }
+}
+
+impl From<io::Error> for Cause {
+    fn from(error: io::Error) -> Self {
+        Self::Io(error)
+    }
+}
+
+impl From<ContainerError> for Cause {
+    fn from(error: ContainerError) -> Self {
+        if let ContainerError::Io(error) = error { Self::Io(error) } else { Self::Container(error) }
+    }
+}
+
+fn io_text(error: &io::Error) -> String {
+    match error.kind() {
+        io::ErrorKind::NotFound => tr!("cause-not-found"),
+        io::ErrorKind::PermissionDenied => tr!("cause-permission"),
+        io::ErrorKind::StorageFull | io::ErrorKind::QuotaExceeded | io::ErrorKind::FileTooLarge => tr!("cause-full"),
+        io::ErrorKind::ReadOnlyFilesystem => tr!("cause-read-only-drive"),
+        _ => error.to_string(),
+    }
+}
+
+impl fmt::Display for Clash {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let text =
+            |value: &Option<Value>| value.as_ref().map(|value| summary(self.property, value)).unwrap_or_default();
+        f.write_str(&tr!(
+            "cause-clash",
+            property = self.property.name,
+            theirs = text(&self.theirs),
+            ours = text(&self.ours)
+        ))
+    }
+}
+
+impl fmt::Display for Cause {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&match self {
+            Self::Io(error) | Self::Container(ContainerError::Io(error)) => io_text(error),
+            Self::Container(ContainerError::Empty) => tr!("cause-empty"),
+            Self::Container(ContainerError::UnknownFormat) => tr!("cause-unknown-format"),
+            Self::Container(ContainerError::Damaged) => tr!("cause-damaged"),
+            Self::Container(ContainerError::TooMuchMetadata) => {
+                tr!("cause-too-much", megabytes = MAX_METADATA_BYTES >> 20)
+            }
+            Self::Container(ContainerError::TooManyParts) => tr!("cause-too-many-parts", limit = MAX_PARTS),
+            Self::NotAFile => tr!("cause-not-a-file"),
+            Self::ReadOnly => tr!("cause-read-only"),
+            Self::Busy => tr!("cause-busy"),
+            Self::Signed => tr!("cause-signed"),
+            Self::UnreadableXmp(error) => tr!("cause-unreadable-xmp", reason = error.to_string()),
+            Self::Input(error) => error.to_string(),
+            Self::Invalid(problems) => problems.iter().map(Problem::to_string).collect::<Vec<_>>().join("; "),
+            Self::Clashes(clashes) => clashes.iter().map(Clash::to_string).collect::<Vec<_>>().join("; "),
+            Self::ReadBack(property) => tr!("cause-read-back", property = property.name),
+        })
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let cause = self.cause.to_string();
+        f.write_str(&match &self.doing {
+            Doing::Opening(path) => tr!("error-opening", cause = cause, path = path.display().to_string()),
+            Doing::Saving(path) => tr!("error-saving", cause = cause, path = path.display().to_string()),
+            Doing::Editing => cause,
+        })
+    }
+}
+
+impl std::error::Error for Error {}

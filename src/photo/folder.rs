@@ -1,0 +1,46 @@
+//! Finding the pictures in a folder.
+
+use std::cmp::Ordering;
+use std::path::{Path, PathBuf};
+
+use super::Error;
+use crate::container::EXTENSIONS;
+
+/// Hidden files are left out: macOS puts a `._NAME.jpg` that is no picture beside each one on a shared drive.
+fn is_hidden(path: &Path) -> bool {
+    path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))
+}
+
+fn has_picture_extension(path: &Path) -> bool {
+    path.extension().is_some_and(|found| EXTENSIONS.iter().any(|known| found.eq_ignore_ascii_case(known)))
+}
+
+/// A folder's pictures, then its subfolders, each in natural order. Links to folders are not followed.
+pub fn list(folder: &Path) -> Result<(Vec<PathBuf>, Vec<PathBuf>), Error> {
+    let failed = |error: std::io::Error| Error::opening(folder, error.into());
+    let (mut pictures, mut folders) = (Vec::new(), Vec::new());
+    for entry in folder.read_dir().map_err(failed)? {
+        let entry = entry.map_err(failed)?;
+        match entry.path() {
+            path if is_hidden(&path) => {}
+            path if entry.file_type().is_ok_and(|kind| kind.is_dir()) => folders.push(path),
+            path if has_picture_extension(&path) => pictures.push(path),
+            _ => {}
+        }
+    }
+    pictures.sort_by(|a, b| natural_order(a, b));
+    folders.sort_by(|a, b| natural_order(a, b));
+    Ok((pictures, folders))
+}
+
+/// Ignores case, and puts `frame9` before `frame10`.
+pub fn natural_order(one: &Path, other: &Path) -> Ordering {
+    fn runs(path: &Path) -> impl Iterator<Item = &[u8]> {
+        path.as_os_str().as_encoded_bytes().chunk_by(|a, b| a.is_ascii_digit() && b.is_ascii_digit())
+    }
+    fn key(run: &[u8]) -> (u8, usize, &[u8]) {
+        let digits = &run[run.iter().take_while(|byte| **byte == b'0').count()..];
+        if run[0].is_ascii_digit() { (b'0', digits.len(), digits) } else { (run[0].to_ascii_lowercase(), 0, &[]) }
+    }
+    runs(one).map(key).cmp(runs(other).map(key)).then_with(|| one.cmp(other))
+}

@@ -1,0 +1,50 @@
+//! A file's raw blocks as text, for reading only.
+
+use std::path::Path;
+
+use super::document::Document;
+use super::{Cause, Error, open_file};
+use crate::codec::exif;
+use crate::standard;
+
+pub struct Inspection {
+    pub format: &'static str,
+    pub bytes: u64,
+    pub modified: Option<jiff::Timestamp>,
+    /// Name and value of each tag.
+    pub exif: Vec<(String, String)>,
+    /// Number, with the property's label where it has one, and value of each dataset.
+    pub iim: Vec<(String, String)>,
+    pub xmp: String,
+}
+
+pub fn inspect(path: &Path) -> Result<Inspection, Error> {
+    read(path).map_err(|cause| Error::opening(path, cause))
+}
+
+fn read(path: &Path) -> Result<Inspection, Cause> {
+    let file = open_file(path)?;
+    let (document, on_disk) = (Document::read(&file)?, file.metadata()?);
+    let contents = document.container.contents();
+    let packets = document.xmp.iter().zip(&contents.blocks.xmp).map(|(parsed, stored)| {
+        let whole = [&stored.packet].into_iter().chain(stored.extension.iter().map(|extension| &extension.bytes));
+        match parsed {
+            // Laid out anew, since many writers put a whole packet on one line.
+            Ok(packet) => packet.to_xml(),
+            Err(_) => whole.map(|bytes| String::from_utf8_lossy(bytes)).collect(),
+        }
+    });
+    let dataset = |(record, number, text)| {
+        let row =
+            standard::properties().iter().find(|row| record == 2 && row.iim.is_some_and(|iim| iim.dataset == number));
+        (format!("{record}:{number:02} {}", row.map(|row| row.label()).unwrap_or_default()), text)
+    };
+    Ok(Inspection {
+        format: contents.format,
+        bytes: on_disk.len(),
+        modified: on_disk.modified().ok().and_then(|time| time.try_into().ok()),
+        exif: contents.blocks.exif.iter().flat_map(|block| exif::listing(block)).collect(),
+        iim: document.iim.iter().flat_map(|(_, block)| block.listing()).map(dataset).collect(),
+        xmp: packets.collect::<Vec<_>>().join("\n"),
+    })
+}

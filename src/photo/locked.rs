@@ -1,0 +1,130 @@
+//! Holding a file against other Cutline processes, and replacing it in one step.
+
+use std::fs::{self, File, TryLockError};
+use std::io;
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+use same_file::Handle;
+
+use super::Cause;
+
+const PATIENCE: Duration = Duration::from_secs(15);
+const POLL: Duration = Duration::from_millis(5);
+
+pub struct LockedFile {
+    handle: Handle,
+    /// With symbolic links resolved, so that a link stays a link.
+    path: PathBuf,
+    seen: fs::Metadata,
+}
+
+/// The new content, in a file beside the old one. Dropping it leaves no trace.
+pub struct Replacement<'a> {
+    original: &'a LockedFile,
+    file: File,
+    committed: bool,
+}
+
+impl LockedFile {
+    pub fn open(path: &Path) -> Result<Self, Cause> {
+        let (path, deadline) = (fs::canonicalize(path)?, Instant::now() + PATIENCE);
+        while Instant::now() < deadline {
+            let found = path.metadata()?;
+            if !found.is_file() {
+                return Err(Cause::NotAFile);
+            }
+            if found.permissions().readonly() {
+                return Err(Cause::ReadOnly);
+            }
+            // Network drives lock only files that are open for writing, and this also tests our right to write.
+            let file = File::options().read(true).write(true).open(&path)?;
+            // A drive that has no locks is still saved to; the check before the rename is the guard there.
+            if matches!(file.try_lock(), Err(TryLockError::WouldBlock)) {
+                std::thread::sleep(POLL);
+                continue;
+            }
+            let locked = Self { seen: file.metadata()?, handle: Handle::from_file(file)?, path: path.clone() };
+            // The lock's last holder may have put a new file in this one's place.
+            if locked.is_unchanged()? {
+                // Whatever is at this name is what a crash left, since only the lock's holder writes there.
+                fs::remove_file(locked.temporary_path()).ok();
+                return Ok(locked);
+            }
+        }
+        Err(Cause::Busy)
+    }
+
+    pub fn file(&self) -> &File {
+        self.handle.as_file()
+    }
+
+    fn is_unchanged(&self) -> io::Result<bool> {
+        let now = self.file().metadata()?;
+        let same_content = (now.len(), now.modified().ok()) == (self.seen.len(), self.seen.modified().ok());
+        Ok(same_content && Handle::from_path(&self.path)? == self.handle)
+    }
+
+    /// Hidden, and of a fixed length, so that it is a legal name beside any picture's.
+    fn temporary_path(&self) -> PathBuf {
+        let name = self.path.file_name().unwrap_or_default().as_encoded_bytes();
+        let hash = crate::codec::md5_hex(name);
+        self.path.with_file_name(format!(".cutline-{hash}.tmp"))
+    }
+
+    pub fn begin_replacement(&self) -> io::Result<Replacement<'_>> {
+        let mut options = File::options();
+        #[cfg(unix)]
+        std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
+        let file = options.read(true).write(true).create_new(true).open(self.temporary_path())?;
+        Ok(Replacement { original: self, file, committed: false })
+    }
+}
+
+impl Replacement<'_> {
+    pub fn file(&self) -> &File {
+        &self.file
+    }
+
+    /// Puts the new file in the old one's place. False, with nothing changed, if the old one was written to meanwhile.
+    pub fn commit(mut self) -> io::Result<bool> {
+        let original = self.original;
+        copy_attributes(original, &self.file);
+        self.file.sync_all()?;
+        if !original.is_unchanged()? {
+            return Ok(false);
+        }
+        fs::rename(original.temporary_path(), &original.path)?;
+        self.committed = true;
+        // Some systems and drives cannot sync a folder. The picture is whole either way.
+        original.path.parent().and_then(|folder| File::open(folder).ok()).map(|folder| folder.sync_all().ok());
+        Ok(true)
+    }
+}
+
+impl Drop for Replacement<'_> {
+    fn drop(&mut self) {
+        if !self.committed {
+            fs::remove_file(self.original.temporary_path()).ok();
+        }
+    }
+}
+
+/// Each is kept where the drive and the user's rights allow: a memory card has no owners, for one.
+fn copy_attributes(from: &LockedFile, to: &File) {
+    #[cfg(unix)]
+    {
+        use std::os::unix::fs::{MetadataExt, fchown};
+
+        use xattr::FileExt;
+
+        let (owner, group) = (Some(from.seen.uid()), Some(from.seen.gid()));
+        fchown(to, owner, group).or_else(|_| fchown(to, None, group)).ok();
+        for name in from.file().list_xattr().into_iter().flatten() {
+            if let Ok(Some(value)) = from.file().get_xattr(&name) {
+                to.set_xattr(&name, &value).ok();
+            }
+        }
+    }
+    to.set_permissions(from.seen.permissions()).ok();
+}

@@ -1,0 +1,106 @@
+//! Opening a picture and the one path by which it is saved. Nothing here knows a front end.
+
+mod document;
+mod error;
+pub mod folder;
+mod inspect;
+mod locked;
+mod reconcile;
+mod rewrite;
+mod save;
+#[cfg(test)]
+pub mod testing;
+#[cfg(test)]
+mod tests;
+
+use std::fs::File;
+use std::path::{Path, PathBuf};
+
+use document::Document;
+pub use error::{Cause, Clash, Error};
+pub use inspect::{Inspection, inspect};
+pub use reconcile::{Conflict, Origin};
+pub use save::{SaveOptions, Saved, update};
+
+use crate::codec::Warning;
+use crate::metadata::{Edit, Metadata};
+
+/// A picture file's metadata, as it was when the file was last opened or saved.
+#[derive(Clone, Debug)]
+pub struct Photo {
+    pub(crate) path: PathBuf,
+    pub(crate) metadata: Metadata,
+    pub(crate) conflicts: Vec<Conflict>,
+    pub(crate) warnings: Vec<Warning>,
+    pub(crate) facts: Facts,
+}
+
+/// What the file says about itself apart from its IPTC properties.
+#[derive(Clone, Debug, Default)]
+pub struct Facts {
+    /// The stored width and height in pixels.
+    pub size: Option<[u32; 2]>,
+    /// Exif's number for how the stored pixels must be turned.
+    pub orientation: Option<u8>,
+    pub captured: Option<String>,
+    pub is_signed: bool,
+}
+
+/// Opens a regular file. Opening a pipe or a device could wait for ever.
+pub fn open_file(path: &Path) -> Result<File, Cause> {
+    if !path.metadata()?.is_file() {
+        return Err(Cause::NotAFile);
+    }
+    Ok(File::open(path)?)
+}
+
+impl Photo {
+    /// Reads a picture's XMP, IIM and Exif, and reconciles them into one set of properties.
+    pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
+        let path = path.as_ref();
+        let document = open_file(path).and_then(|file| Document::read(&file));
+        Ok(document.map_err(|cause| Error::opening(path, cause))?.photo(path))
+    }
+
+    /// The picture's properties.
+    pub fn metadata(&self) -> &Metadata {
+        &self.metadata
+    }
+
+    /// Saves an edit, completely or not at all.
+    ///
+    /// Changes that others made to the file in the meantime are kept. The save is refused if they
+    /// changed a property that the edit changes too, or if it would break a C2PA signature.
+    pub fn save(&mut self, edit: &Edit) -> Result<(), Error> {
+        let mut edit = edit.clone();
+        edit.properties().into_iter().for_each(|property| edit.expect(property, self.metadata.get(property).cloned()));
+        *self = update(&self.path, &edit, SaveOptions::default())?.photo;
+        Ok(())
+    }
+}
+
+impl Edit {
+    /// An edit that changes nothing.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets a value, as `cutline set --set` does. A target is a name such as `headline`,
+    /// `description@fr` or `locationsShown[0].city`.
+    pub fn set(mut self, target: &str, text: &str) -> Result<Self, Error> {
+        self.set_text(target, text)?;
+        Ok(self)
+    }
+
+    /// Adds an item to a list, unless the list has it.
+    pub fn append(mut self, target: &str, text: &str) -> Result<Self, Error> {
+        self.add_text(target, text)?;
+        Ok(self)
+    }
+
+    /// Applies a patch in the form of [`Metadata::to_json`]: `null` clears, objects merge, lists are replaced.
+    pub fn patch(mut self, json: &str) -> Result<Self, Error> {
+        crate::metadata::json::merge_patch(&mut self, json)?;
+        Ok(self)
+    }
+}

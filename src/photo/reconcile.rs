@@ -1,0 +1,139 @@
+//! Decides what a property's value is when XMP, IIM and Exif, or two blocks of one kind, differ.
+
+use std::collections::HashSet;
+
+use crate::codec::iim;
+use crate::i18n::tr;
+use crate::metadata::{DEFAULT_LANGUAGE, Fields, Metadata, Value};
+use crate::standard::{self, ListKind, Prop};
+
+/// What each block of a file holds.
+pub struct Copies {
+    pub xmp: Vec<Fields>,
+    pub iim: Vec<Fields>,
+    pub exif: Fields,
+    pub digest_is_stale: bool,
+}
+
+#[derive(Default)]
+pub struct Reconciled {
+    pub metadata: Metadata,
+    pub conflicts: Vec<Conflict>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Conflict {
+    pub property: Prop,
+    /// The value that is shown comes first.
+    pub values: Vec<(Origin, Value)>,
+    pub reason: Reason,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    Xmp,
+    Iim,
+}
+
+/// Why the first value of a conflict was chosen.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reason {
+    XmpPreferred,
+    IimChangedLater,
+    FirstBlock,
+}
+
+impl Origin {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Xmp => "XMP",
+            Self::Iim => "IIM",
+        }
+    }
+}
+
+impl Conflict {
+    pub fn explanation(&self) -> String {
+        match self.reason {
+            Reason::XmpPreferred => tr!("conflict-xmp-preferred"),
+            Reason::IimChangedLater => tr!("conflict-iim-later"),
+            Reason::FirstBlock => tr!("conflict-first-block"),
+        }
+    }
+}
+
+/// The packets' value, and the values of later packets that cannot be merged into it.
+fn merge_packets<'a>(property: Prop, packets: &'a [Fields]) -> (Option<Value>, Vec<&'a Value>) {
+    let mut values = packets.iter().filter_map(|packet| packet.get(property));
+    let Some(mut merged) = values.next().cloned() else { return (None, Vec::new()) };
+    let mut dissent = Vec::new();
+    for later in values {
+        match (&mut merged, later) {
+            (Value::List(items), Value::List(more)) if property.list == Some(ListKind::Bag) => {
+                let held: HashSet<Value> = items.iter().cloned().collect();
+                items.extend(more.iter().filter(|item| !held.contains(item)).cloned());
+            }
+            (Value::Languages(texts), Value::Languages(more)) => {
+                if more.iter().any(|(language, text)| texts.get(language).is_some_and(|held| held != text)) {
+                    dissent.push(later);
+                }
+                for (language, text) in more.iter() {
+                    if texts.get(language).is_none() {
+                        texts.insert(language, text);
+                    }
+                }
+            }
+            (merged, later) if merged != later => dissent.push(later),
+            _ => {}
+        }
+    }
+    (Some(merged), dissent)
+}
+
+/// The IIM value, with what only XMP can hold: other languages, and the ends of long items.
+fn iim_over_xmp(property: Prop, xmp: &Value, iim: &Value) -> Value {
+    match xmp {
+        Value::Languages(languages) => {
+            let mut languages = languages.clone();
+            languages.insert(DEFAULT_LANGUAGE, iim.text());
+            Value::Languages(languages)
+        }
+        _ => iim::restore_cut_items(property, xmp, iim),
+    }
+}
+
+pub fn reconcile(copies: &Copies) -> Reconciled {
+    let mut reconciled = Reconciled::default();
+    for property in standard::properties() {
+        let (xmp, later_xmp) = merge_packets(property, &copies.xmp);
+        let mut iim = copies.iim.iter().filter_map(|block| block.get(property));
+        let (mut values, mut reason) = (Vec::new(), Reason::FirstBlock);
+        match (xmp, iim.next()) {
+            (Some(xmp), Some(first)) if !iim::is_copy_of(property, &xmp, first) => {
+                // The digest speaks for the first block alone.
+                if copies.digest_is_stale && copies.iim[0].contains_key(property) {
+                    values.extend([(Origin::Iim, iim_over_xmp(property, &xmp, first)), (Origin::Xmp, xmp)]);
+                    reason = Reason::IimChangedLater;
+                } else {
+                    values.extend([(Origin::Xmp, xmp), (Origin::Iim, first.clone())]);
+                    reason = Reason::XmpPreferred;
+                }
+            }
+            (Some(xmp), _) => values.push((Origin::Xmp, xmp)),
+            (None, Some(first)) => values.push((Origin::Iim, first.clone())),
+            (None, None) => {}
+        }
+        values.extend(later_xmp.into_iter().map(|value| (Origin::Xmp, value.clone())));
+        for later in iim {
+            if !values.iter().any(|(_, listed)| iim::is_copy_of(property, listed, later)) {
+                values.push((Origin::Iim, later.clone()));
+            }
+        }
+        let shown = values.first().map(|(_, value)| value).or_else(|| copies.exif.get(property));
+        reconciled.metadata.put(property, shown.cloned());
+        if values.len() > 1 {
+            reconciled.conflicts.push(Conflict { property, values, reason });
+        }
+    }
+    reconciled
+}

@@ -1,0 +1,118 @@
+//! Works out a file's new blocks from its old ones and the edited properties.
+
+use super::document::{Document, IimPlace};
+use super::reconcile::Reason;
+use super::{Cause, SaveOptions};
+use crate::codec::iim::{self, IimBlock};
+use crate::codec::photoshop::{self, IIM, IIM_DIGEST, Resources};
+use crate::codec::{exif, xmp::XmpDocument};
+use crate::container::Blocks;
+use crate::metadata::{Metadata, Value};
+use crate::standard::Prop;
+
+/// The properties as they are to be, and which of them the user changed.
+pub struct Target<'a> {
+    pub metadata: &'a Metadata,
+    pub edited: &'a [Prop],
+}
+
+impl Document {
+    pub fn rewrite(&mut self, target: &Target, options: SaveOptions) -> Result<Blocks, Cause> {
+        let contents = self.container.contents();
+        let mut blocks = contents.blocks.clone();
+        for block in &mut blocks.exif {
+            *block = exif::follow_edits(block, target.metadata, target.edited, contents.max_exif_bytes);
+        }
+        self.rewrite_iim(target, &mut blocks);
+        self.rewrite_xmp(target, options, &mut blocks)?;
+        Ok(blocks)
+    }
+
+    /// The unedited values that XMP and IIM may give each other: not those in dispute, and not Exif's.
+    fn shared_values<'a>(&self, target: &Target<'a>) -> Vec<(Prop, &'a Value)> {
+        let is_held = |property| self.copies.xmp.iter().chain(&self.copies.iim).any(|copy| copy.contains_key(property));
+        let in_dispute = |property| self.reconciled.conflicts.iter().any(|conflict| conflict.property == property);
+        let values = target.metadata.fields.iter().map(|(property, value)| (*property, value));
+        values
+            .filter(|(property, _)| !target.edited.contains(property) && is_held(*property) && !in_dispute(*property))
+            .collect()
+    }
+
+    fn rewrite_xmp(&mut self, target: &Target, options: SaveOptions, blocks: &mut Blocks) -> Result<(), Cause> {
+        let mut gaps = self.shared_values(target);
+        gaps.retain(|(property, _)| !self.copies.xmp.iter().any(|packet| packet.contains_key(property)));
+        let mut packets = std::mem::take(&mut self.xmp);
+        if packets.is_empty() {
+            packets.push(Ok(XmpDocument::default()));
+        }
+        let now = jiff::Timestamp::now().strftime("%Y-%m-%dT%H:%M:%SZ").to_string();
+        blocks.xmp.clear();
+        for (index, packet) in packets.into_iter().enumerate() {
+            let mut packet = match packet {
+                Ok(packet) => packet,
+                Err(_) if options.replace_damaged_xmp => XmpDocument::default(),
+                Err(error) => return Err(Cause::UnreadableXmp(error)),
+            };
+            target.edited.iter().for_each(|property| packet.set(property, target.metadata.get(property)));
+            if index == 0 {
+                gaps.iter().for_each(|(property, value)| packet.set(property, Some(value)));
+                packet.stamp(&now);
+            }
+            blocks
+                .xmp
+                .push(packet.into_stored(self.container.contents().max_packet_bytes).map_err(Cause::UnreadableXmp)?);
+        }
+        Ok(())
+    }
+
+    fn rewrite_iim(&self, target: &Target, blocks: &mut Blocks) {
+        let (mut resources, mut copies) = (self.resources.clone(), self.iim.clone());
+        let has_main_block = matches!(copies.first(), Some((IimPlace::Resource { .. }, _)));
+        if !has_main_block {
+            if resources.is_empty() {
+                resources.push(Resources::default());
+            }
+            copies.insert(0, (IimPlace::Resource { block: 0, entry: resources[0].entries.len() }, IimBlock::default()));
+            resources[0].set(IIM, Vec::new());
+        }
+        let mut gaps = self.shared_values(target);
+        gaps.retain(|(property, value)| {
+            iim::fits(property, value) && !(has_main_block && self.copies.iim[0].contains_key(property))
+        });
+
+        let mut changed = vec![false; resources.len()];
+        for (index, (place, old)) in copies.iter().enumerate() {
+            let mut block = old.clone();
+            target.edited.iter().for_each(|property| block.set(property, target.metadata.get(property)));
+            gaps.iter().filter(|_| index == 0).for_each(|(property, value)| block.set(property, Some(value)));
+            match *place {
+                _ if block == *old && index == 0 && !has_main_block => resources.clone_from(&self.resources),
+                // A block that the edit does not reach keeps its bytes, legacy encoding and all.
+                _ if block == *old => {}
+                IimPlace::Bare(at) => blocks.iim[at] = block.into_marked_bytes(),
+                IimPlace::Resource { block: at, entry } => {
+                    resources[at].entries[entry].data = block.into_marked_bytes();
+                    changed[at] = true;
+                }
+            }
+        }
+        // The stale digest is the only record that the IIM side of an open conflict is the newer one.
+        let keeps_digest =
+            self.reconciled.conflicts.iter().any(|conflict| {
+                conflict.reason == Reason::IimChangedLater && !target.edited.contains(&conflict.property)
+            });
+        let main_digest = resources.iter().find_map(|block| block.get(IIM)).map(photoshop::digest);
+        blocks.resources.resize(resources.len(), Vec::new());
+        for ((block, bytes), mut changed) in resources.iter_mut().zip(&mut blocks.resources).zip(changed) {
+            let digest =
+                block.get(IIM).map(photoshop::digest).or_else(|| block.get(IIM_DIGEST).and(main_digest.clone()));
+            if let Some(digest) = digest.filter(|digest| !keeps_digest && block.get(IIM_DIGEST) != Some(digest)) {
+                block.set(IIM_DIGEST, digest);
+                changed = true;
+            }
+            if changed {
+                *bytes = block.to_bytes();
+            }
+        }
+    }
+}

@@ -1,0 +1,73 @@
+//! The standard as data: the tables in `assets/`, parsed once. Nothing here knows about files.
+
+mod choices;
+mod property;
+#[cfg(test)]
+mod tests;
+
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
+pub use choices::Choices;
+pub use property::{Editing, Iim, IimForm, Kind, ListKind, Prop, Property, Required, Rule, Schema, Structure, Topic};
+use serde::Deserialize;
+
+/// Which properties the generated panels show, and which belong together.
+#[derive(Deserialize)]
+#[serde(bound(deserialize = "'de: 'static"))]
+pub struct Panels {
+    pub caption: Vec<&'static str>,
+    pub legacy_location: Vec<(&'static str, &'static str)>,
+    pub languages: Vec<&'static str>,
+}
+
+struct Tables {
+    properties: Vec<Property>,
+    structures: Vec<Structure>,
+}
+
+fn parse<T: Deserialize<'static>>(table: &'static str) -> T {
+    ron::from_str(table).expect("the built-in tables parse")
+}
+
+static TABLES: LazyLock<Tables> = LazyLock::new(|| {
+    let mut structures: Vec<Structure> = parse(include_str!("../../assets/structures.ron"));
+    let mut properties: Vec<Property> = parse(include_str!("../../assets/properties.ron"));
+    // Members are numbered first, so that a region's own members sort before the properties it holds.
+    let members = structures.iter_mut().flat_map(|s| s.members.iter_mut().map(|member| (s.name, member)));
+    for (order, (owner, row)) in members.chain(properties.iter_mut().map(|row| ("property", row))).enumerate() {
+        row.place(order, owner);
+    }
+    Tables { properties, structures }
+});
+static NAMESPACES: LazyLock<HashMap<&str, &str>> = LazyLock::new(|| parse(include_str!("../../assets/namespaces.ron")));
+static CHOICES: LazyLock<Vec<Choices>> = LazyLock::new(|| parse(include_str!("../../assets/choices.ron")));
+static PANELS: LazyLock<Panels> = LazyLock::new(|| parse(include_str!("../../assets/panels.ron")));
+
+/// The top-level properties, in the order of the forms.
+pub fn properties() -> &'static [Property] {
+    &TABLES.properties
+}
+
+pub fn structures() -> &'static [Structure] {
+    &TABLES.structures
+}
+
+pub fn panels() -> &'static Panels {
+    &PANELS
+}
+
+pub fn find(name: &str) -> Option<Prop> {
+    properties().iter().find(|property| property.is_named(name))
+}
+
+/// A property that the code itself names. Names from outside go through [`find`].
+pub fn property(name: &'static str) -> Prop {
+    find(name).unwrap_or_else(|| panic!("the tables have no property {name}"))
+}
+
+/// The namespace URI and local name of a `prefix:Name` from the tables or the code.
+pub fn expand(qualified: &'static str) -> (&'static str, &'static str) {
+    let (prefix, local) = qualified.split_once(':').expect("a built-in XMP name has a prefix");
+    (NAMESPACES.get(prefix).unwrap_or_else(|| panic!("the tables have no namespace {prefix}")), local)
+}

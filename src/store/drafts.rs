@@ -1,0 +1,107 @@
+//! Edits that are not saved yet, one file for each picture.
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+use std::{fs, io};
+
+use serde::{Deserialize, Serialize};
+use serde_json::Value as Json;
+
+use super::{Home, StoreError, StoredPath};
+use crate::metadata::{Edit, FieldPath, Metadata, Value, json};
+use crate::standard::Prop;
+
+const VERSION: u32 = 1;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Draft {
+    pub changes: BTreeMap<Prop, Change>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Change {
+    /// What the file held when the typing began.
+    pub was: Option<Value>,
+    /// As typed: it may be invalid, or have empty rows.
+    pub now: Option<Value>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct DraftFile {
+    picture: StoredPath,
+    changes: BTreeMap<String, StoredChange>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct StoredChange {
+    was: Json,
+    now: Json,
+}
+
+impl Change {
+    /// An empty row that was added and not filled in is no change.
+    pub fn is_real(&self) -> bool {
+        self.now.clone().and_then(Value::pruned) != self.was
+    }
+}
+
+impl Draft {
+    pub fn is_unsaved(&self) -> bool {
+        self.changes.values().any(Change::is_real)
+    }
+
+    /// The picture's properties as the user sees them.
+    pub fn over(&self, stored: &Metadata) -> Metadata {
+        let mut shown = stored.clone();
+        self.changes.iter().for_each(|(property, change)| shown.put(property, change.now.clone()));
+        shown
+    }
+
+    pub fn to_edit(&self) -> Edit {
+        let mut edit = Edit::new();
+        for (property, change) in self.changes.iter().filter(|(_, change)| change.is_real()) {
+            edit.put(*property, change.now.clone());
+            edit.expect(property, change.was.clone());
+        }
+        edit
+    }
+}
+
+fn folder(home: &Home) -> PathBuf {
+    home.data.join("drafts")
+}
+
+/// Writes a picture's draft, or removes its file if nothing is unsaved.
+pub fn store(home: &Home, picture: &Path, draft: &Draft) -> Result<(), StoreError> {
+    let file = folder(home).join(crate::codec::md5_hex(picture.as_os_str().as_encoded_bytes()) + ".json");
+    if !draft.is_unsaved() {
+        return match fs::remove_file(&file) {
+            Err(error) if error.kind() != io::ErrorKind::NotFound => Err(StoreError::Writing(file, error)),
+            _ => Ok(()),
+        };
+    }
+    let changes = draft.changes.iter().filter(|(_, change)| change.is_real()).map(|(property, change)| {
+        let stored = |value: &Option<Value>| value.as_ref().map_or(Json::Null, |value| json::to_json(property, value));
+        (property.name.to_owned(), StoredChange { was: stored(&change.was), now: stored(&change.now) })
+    });
+    super::write_json(
+        &file,
+        VERSION,
+        &DraftFile { picture: StoredPath(picture.to_owned()), changes: changes.collect() },
+    )
+}
+
+fn accept(file: DraftFile) -> Result<(PathBuf, Draft), String> {
+    let change = |(name, stored): (&String, &StoredChange)| {
+        let path = FieldPath::parse(name)?;
+        Ok((path.root, Change { was: json::from_json(&path, &stored.was)?, now: json::from_json(&path, &stored.now)? }))
+    };
+    let changes: Result<_, crate::metadata::InputError> = file.changes.iter().map(change).collect();
+    Ok((file.picture.0, Draft { changes: changes.map_err(|error| error.to_string())? }))
+}
+
+pub fn load_all(home: &Home, errors: &mut Vec<StoreError>) -> BTreeMap<PathBuf, Draft> {
+    let files = folder(home).read_dir().into_iter().flatten().flatten().map(|entry| entry.path());
+    let read = files.filter(|file| file.extension().is_some_and(|extension| extension == "json"));
+    read.filter_map(|file| super::read_json(&file, VERSION, accept).map_err(|error| errors.push(error)).ok()?).collect()
+}

@@ -1,0 +1,97 @@
+//! Preferences, and what the window remembers between runs.
+
+use std::path::{Path, PathBuf};
+
+use serde::{Deserialize, Serialize};
+
+use super::{Home, StoreError, StoredPath};
+use crate::standard::{self, Prop};
+
+const VERSION: u32 = 1;
+const RECENT_FOLDERS: usize = 8;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub struct Settings {
+    pub theme: ThemeChoice,
+    /// On top of the system's own scale.
+    pub scale: f32,
+    pub save_on_moving_on: bool,
+    pub reopen_last_folder: bool,
+    pub caption_fields: Vec<String>,
+    /// The latest first.
+    pub recent_folders: Vec<StoredPath>,
+    pub last_picture: Option<StoredPath>,
+    pub layout: Layout,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub enum ThemeChoice {
+    Dark,
+    Light,
+    System,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub struct Layout {
+    pub window: [f32; 2],
+    pub maximized: bool,
+    pub form_width: f32,
+    pub folders_width: f32,
+    pub folders_shown: bool,
+    pub filmstrip_height: f32,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            theme: ThemeChoice::Dark,
+            scale: 1.0,
+            save_on_moving_on: false,
+            reopen_last_folder: true,
+            caption_fields: standard::panels().caption.iter().map(|name| (*name).to_owned()).collect(),
+            recent_folders: Vec::new(),
+            last_picture: None,
+            layout: Layout::default(),
+        }
+    }
+}
+
+impl Default for Layout {
+    fn default() -> Self {
+        Self {
+            window: [1280.0, 720.0],
+            maximized: false,
+            form_width: 460.0,
+            folders_width: 190.0,
+            folders_shown: false,
+            filmstrip_height: 112.0,
+        }
+    }
+}
+
+fn file(home: &Home) -> PathBuf {
+    home.settings.join("settings.json")
+}
+
+impl Settings {
+    pub fn load(home: &Home) -> Result<Self, StoreError> {
+        Ok(super::read_json(&file(home), VERSION, Ok)?.unwrap_or_default())
+    }
+
+    pub fn store(&self, home: &Home) -> Result<(), StoreError> {
+        super::write_json(&file(home), VERSION, self)
+    }
+
+    pub fn caption_properties(&self) -> Vec<Prop> {
+        self.caption_fields.iter().filter_map(|name| standard::find(name)).collect()
+    }
+
+    pub fn remember_folder(&mut self, folder: &Path) {
+        self.recent_folders.retain(|recent| recent.0 != folder);
+        self.recent_folders.insert(0, StoredPath(folder.to_owned()));
+        self.recent_folders.truncate(RECENT_FOLDERS);
+    }
+}
