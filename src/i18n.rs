@@ -43,11 +43,9 @@ pub fn message(id: &str, arguments: Option<&FluentArgs>) -> String {
     }
 }
 
-pub fn attribute(id: &str, name: &str) -> String {
-    match BUNDLE.get_message(id).and_then(|message| message.get_attribute(name)) {
-        Some(attribute) => BUNDLE.format_pattern(attribute.value(), None, &mut Vec::new()).into_owned(),
-        None => format!("{id}.{name}"),
-    }
+pub fn attribute(id: &str, name: &str) -> Option<String> {
+    let attribute = BUNDLE.get_message(id)?.get_attribute(name)?;
+    Some(BUNDLE.format_pattern(attribute.value(), None, &mut Vec::new()).into_owned())
 }
 
 #[cfg(test)]

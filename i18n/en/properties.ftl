@@ -1,12 +1,15 @@
 # The label of each row in assets/properties.ron and assets/structures.ron, and a help text that says what to enter.
+# `also` lists other names by which people look for the field.
 
 ## Core: content
 
 property-description = Description
+    .also = caption, cutline, abstract
     .help = The caption: who is doing what, where, when and why. Example: A ferry leaves Bergen in morning fog.
 property-headline = Headline
     .help = One short line that could run above the picture. Example: Fog delays island ferries
 property-keywords = Keywords
+    .also = tags, subject
     .help = Words and phrases that people will search for, the most telling first. Example: harbour, fishing boat, dawn
 property-altTextAccessibility = Alt text
     .help = What a screen reader says in place of the picture, in 250 characters at most. Example: A red trawler at a misty quay.
@@ -22,6 +25,7 @@ property-subjectCodes = Subject codes
 ## Core: location
 
 property-sublocationName = Sublocation
+    .also = venue
     .help = The venue, street, district or landmark in the picture. Example: Fish Market
 property-cityName = City
     .help = The city, town or village in the picture. Example: Bergen
@@ -35,10 +39,13 @@ property-countryCode = Country code
 ## Core: rights
 
 property-creatorNames = Creator
+    .also = photographer, byline, author, artist
     .help = The photographer, or the organisation where no person may be named. Example: Mara Lindqvist
 property-jobtitle = Creator's job title
+    .also = byline title
     .help = The position of the person named as creator. Example: Staff photographer
 property-creditLine = Credit line
+    .also = provider
     .help = The credit exactly as it should be printed. Example: Mara Lindqvist/Tidewater
 property-copyrightNotice = Copyright notice
     .help = Who holds the copyright, in the form that the law asks for. Example: © 2026 Tidewater
@@ -57,19 +64,25 @@ property-usageTerms = Usage terms
 property-dateCreated = Date created
     .help = When the picture was taken, as exactly as is known. Example: 1945, 1945-05 or 2026-03-07 14:05 +01:00
 property-title = Title
+    .also = slug, object name
     .help = A short name or slug to refer to the picture by. Example: NORWAY-FERRY
 property-captionWriter = Description writer
+    .also = caption writer, editor
     .help = Who wrote or last corrected the caption. Example: NH
 property-instructions = Instructions
+    .also = special instructions, embargo
     .help = Embargoes, corrections and other notes for whoever receives the picture. Example: Not before 06:00 GMT.
 property-jobid = Job id
+    .also = transmission reference
     .help = The number of the assignment or transmission, for tracking. Example: BGO-0417
 
 ## Extension: content
 
 property-imageRating = Rating
+    .also = stars
     .help = How good the picture is, from one to five stars, or rejected. Example: four stars for a front-page candidate
 property-aboutCvTerms = Topics
+    .also = Media Topics
     .help = What the picture is about, as terms from a controlled vocabulary. Example: the Media Topic for fishing industry
 property-genres = Genres
     .help = The style or kind of work, as terms from a controlled vocabulary. Example: the IPTC genre Feature
@@ -77,6 +90,7 @@ property-genres = Genres
 ## Extension: people
 
 property-personInImageNames = Person shown
+    .also = people
     .help = The name of each person who can be recognised. Example: Noor Haddad
 property-personsShown = Person shown, with details
     .help = People in the picture, where a name alone is not enough. Example: a name with its Wikidata address

@@ -99,10 +99,6 @@ impl Edit {
         Ok(())
     }
 
-    pub(crate) fn is_empty(&self) -> bool {
-        self.changes.is_empty()
-    }
-
     /// The top-level properties that the edit touches.
     pub(crate) fn properties(&self) -> BTreeSet<Prop> {
         self.changes.iter().map(|(path, _)| path.root).collect()

@@ -8,6 +8,7 @@ pub mod offers;
 mod path;
 mod problem;
 mod summary;
+mod term;
 #[cfg(test)]
 pub mod testing;
 #[cfg(test)]
@@ -19,4 +20,5 @@ pub use edit::Edit;
 pub use path::{FieldPath, Step};
 pub use problem::{InputError, Issue, Problem, Severity};
 pub use summary::{display_text, summary};
+pub use term::{has_term, term};
 pub use value::{DEFAULT_LANGUAGE, Fields, Languages, Metadata, Value};

@@ -93,13 +93,12 @@ pub(super) fn resolve(name: &str, rows: impl Iterator<Item = Prop>) -> Result<Pr
     rows.iter().copied().find(|row| row.is_named(name)).ok_or_else(|| {
         let typed = name.to_lowercase();
         let likeness = |row: Prop| {
-            let spellings = [row.name.to_owned(), row.label(), row.xmp_name().1.to_owned(), row.xmp.to_owned()];
-            spellings.iter().map(|known| strsim::jaro_winkler(&typed, &known.to_lowercase())).fold(0.0, f64::max)
+            let (label, nicknames) = (row.label(), row.nicknames());
+            let spellings = [row.name, &label, row.xmp_name().1, row.xmp].into_iter().chain(nicknames.split(", "));
+            spellings.map(|known| strsim::jaro_winkler(&typed, &known.to_lowercase())).fold(0.0, f64::max)
         };
         let nearest = rows.iter().rev().map(|row| (likeness(row), row.name)).max_by(|a, b| a.0.total_cmp(&b.0));
-        let close = nearest.filter(|(likeness, _)| *likeness > 0.75).map(|(_, name)| name);
-        // What everyone calls the caption is nearest in spelling to its writer.
-        let suggestion = if typed == "caption" { Some("description") } else { close };
+        let suggestion = nearest.filter(|(likeness, _)| *likeness > 0.75).map(|(_, name)| name);
         InputError::UnknownName { name: name.to_owned(), suggestion }
     })
 }

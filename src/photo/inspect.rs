@@ -10,7 +10,7 @@ use crate::standard;
 pub struct Inspection {
     pub format: &'static str,
     pub bytes: u64,
-    pub modified: Option<jiff::Timestamp>,
+    pub modified: Option<jiff::ZonedDateTime>,
     /// Name and value of each tag.
     pub exif: Vec<(String, String)>,
     /// Number, with the property's label where it has one, and value of each dataset.

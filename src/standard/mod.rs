@@ -9,7 +9,7 @@ use std::collections::HashMap;
 use std::sync::LazyLock;
 
 pub use choices::Choices;
-pub use property::{Editing, Iim, IimForm, Kind, ListKind, Prop, Property, Required, Rule, Schema, Structure, Topic};
+pub use property::{Editing, Iim, IimForm, Kind, ListKind, Prop, Property, Required, Rule, Schema, Structure};
 use serde::Deserialize;
 
 /// Which properties the generated panels show, and which belong together.

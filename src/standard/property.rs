@@ -175,7 +175,12 @@ impl Property {
     }
 
     pub fn help(&self) -> String {
-        i18n::attribute(&self.message_id(), "help")
+        i18n::attribute(&self.message_id(), "help").unwrap_or_default()
+    }
+
+    /// What other programs and older versions of the standard call it, with commas between.
+    pub fn nicknames(&self) -> String {
+        i18n::attribute(&self.message_id(), "also").unwrap_or_default()
     }
 
     /// The namespace URI and local name.

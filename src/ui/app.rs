@@ -1,0 +1,247 @@
+//! Holds the parts of the window, and lays them out.
+
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+
+use eframe::egui::{CentralPanel, Context, Frame, Margin, Panel, Ui, ViewportCommand};
+
+use super::command::Command;
+use super::dispatch::{Action, Pending};
+use super::input::{self, KeyQueue};
+use super::look::theme::{self, PADDING, palette};
+use super::state::current::Current;
+use super::state::drafts::Drafts;
+use super::state::images::{Demand, Images};
+use super::state::library::Library;
+use super::state::notices::Notices;
+use super::state::preferences::Preferences;
+use super::state::saving::Saving;
+use super::views::dialogs::Dialogs;
+use super::views::filmstrip::Filmstrip;
+use super::views::inspector::Inspector;
+use super::views::viewer::Viewer;
+use super::views::{self, Scene};
+use crate::i18n::tr;
+use crate::store::drafts::Draft;
+use crate::store::settings::Settings;
+use crate::store::{self, Home, StoreError};
+
+/// What is read from disk before the window opens.
+pub struct Startup {
+    pub settings: Settings,
+    home: Home,
+    paths: Vec<PathBuf>,
+    drafts: BTreeMap<PathBuf, Draft>,
+    errors: Vec<StoreError>,
+}
+
+impl Startup {
+    pub fn load(home: Home, paths: Vec<PathBuf>) -> Self {
+        let mut errors = Vec::new();
+        let settings = Settings::load(&home).map_err(|error| errors.push(error)).unwrap_or_default();
+        let drafts = store::drafts::load_all(&home, &mut errors);
+        Self { settings, home, paths, drafts, errors }
+    }
+}
+
+pub struct App {
+    pub library: Library,
+    pub drafts: Drafts,
+    pub saving: Saving,
+    pub images: Images,
+    pub preferences: Preferences,
+    pub notices: Notices,
+    pub current: Option<Current>,
+    pub pending: Option<Pending>,
+    pub inspector: Inspector,
+    pub viewer: Viewer,
+    pub filmstrip: Filmstrip,
+    pub dialogs: Dialogs,
+    title: String,
+}
+
+impl App {
+    pub fn new(ctx: &Context, startup: Startup) -> Self {
+        theme::install(ctx);
+        ctx.add_plugin(KeyQueue::default());
+        ctx.options_mut(|options| {
+            options.zoom_with_keyboard = false;
+            options.quit_shortcuts.clear();
+        });
+        let Startup { settings, home, mut paths, drafts, errors } = startup;
+        if paths.is_empty() && settings.reopen_last_folder && settings.last_picture.is_some() {
+            paths.extend(settings.recent_folders.first().map(|folder| folder.0.clone()));
+        }
+        let mut app = Self {
+            library: Library::new(ctx),
+            drafts: Drafts::new(ctx, home.clone(), drafts),
+            saving: Saving::new(ctx),
+            images: Images::new(ctx),
+            preferences: Preferences::new(ctx, home, settings),
+            notices: Notices::default(),
+            current: None,
+            pending: None,
+            inspector: Inspector::new(ctx),
+            viewer: Viewer::default(),
+            filmstrip: Filmstrip::default(),
+            dialogs: Dialogs::new(ctx),
+            title: String::new(),
+        };
+        errors.into_iter().for_each(|error| app.notices.error(error));
+        if !app.drafts.unsaved().is_empty() {
+            app.notices.flash(tr!("drafts-restored", count = app.drafts.unsaved().len()));
+        }
+        if !paths.is_empty() {
+            app.open(paths);
+        }
+        app
+    }
+
+    /// Takes in what the other threads have finished.
+    fn collect(&mut self, ctx: &Context) {
+        match self.library.take_opened() {
+            Some(Ok(())) => self.folder_opened(),
+            Some(Err(error)) => self.notices.error(error),
+            None => {}
+        }
+        self.library.take_read().iter().for_each(|photo| self.drafts.settle(photo));
+        self.images.collect();
+        if self.saving.collect(&mut self.drafts, &mut self.library) && self.saving.saved > 0 {
+            self.notices.flash(tr!("saved-count", count = self.saving.saved));
+        }
+        self.resume_pending(ctx);
+        self.keep_on_disk(ctx);
+    }
+
+    fn keep_on_disk(&mut self, ctx: &Context) {
+        let errors = [self.drafts.keep_on_disk(ctx), self.preferences.keep(ctx)];
+        errors.into_iter().flatten().for_each(|error| self.notices.error(error));
+    }
+
+    pub fn refresh_current(&mut self) {
+        self.current = self.library.current().map(|photo| Current::refreshed(self.current.take(), photo, &self.drafts));
+    }
+
+    fn draw(&mut self, ui: &mut Ui, actions: &mut Vec<Action>) -> Demand {
+        let available: Vec<Command> = Command::all().filter(|command| self.can(*command)).collect();
+        let settings = &self.preferences.settings;
+        let scene = Scene {
+            library: &self.library,
+            drafts: &self.drafts,
+            saving: &self.saving,
+            images: &self.images,
+            current: self.current.as_ref(),
+            settings,
+            available: &available,
+        };
+        let (palette, mut layout, mut demand) = (palette(ui), settings.layout, Demand::default());
+        let bar = Frame::new().fill(palette.bar).inner_margin(Margin::symmetric(PADDING / 2, 4));
+        let plain = |fill| Frame::new().fill(fill);
+        Panel::top("menu").frame(bar).show(ui, |ui| views::top_bar::show(ui, &scene, actions));
+        let help = self.inspector.help().filter(|_| scene.current.is_some());
+        let status = bar.inner_margin(Margin::symmetric(PADDING, 1));
+        Panel::bottom("status")
+            .frame(status)
+            .show(ui, |ui| views::status_bar::show(ui, &scene, &self.notices, help, actions));
+        if self.library.listing.is_some() {
+            let width = ui.available_width();
+            if layout.folders_shown {
+                let panel = Panel::left("folders")
+                    .default_size(layout.folders_width)
+                    .size_range(140.0..=(width / 4.0).max(140.0));
+                let panel = panel.frame(plain(palette.panel).inner_margin(6));
+                layout.folders_width =
+                    panel.show(ui, |ui| views::folders::show(ui, &scene, actions)).response.rect.width();
+            }
+            if !self.library.pictures().is_empty() {
+                let panel = Panel::right("inspector")
+                    .default_size(layout.form_width)
+                    .size_range(400.0..=(width * 0.6).max(400.0));
+                let panel = panel.frame(plain(palette.panel));
+                layout.form_width = panel.show(ui, |ui| self.inspector.show(ui, &scene, actions)).response.rect.width();
+                let panel = Panel::bottom("filmstrip")
+                    .resizable(true)
+                    .default_size(layout.filmstrip_height)
+                    .size_range(80.0..=220.0);
+                let panel = panel.frame(plain(palette.panel));
+                layout.filmstrip_height =
+                    panel.show(ui, |ui| self.filmstrip.show(ui, &scene, actions)).response.rect.height();
+                Panel::bottom("picture bar")
+                    .frame(bar.fill(palette.panel))
+                    .show(ui, |ui| self.viewer.bar(ui, &scene, actions));
+            }
+        }
+        views::problems::show(ui, &scene, &mut self.notices, actions);
+        let fill = if self.library.pictures().is_empty() { palette.panel } else { palette.surround };
+        CentralPanel::default().frame(plain(fill)).show(ui, |ui| match self.library.current_path() {
+            Some(_) => demand = self.viewer.show(ui, &scene, actions),
+            None => views::start::show(ui, &scene, actions),
+        });
+        views::start::drop_target(ui, actions);
+        let mut settings = Settings { layout, ..settings.clone() };
+        self.dialogs.show(ui.ctx(), &scene, &mut settings, actions);
+        self.preferences.settings = settings;
+        demand
+    }
+
+    fn follow_window(&mut self, ctx: &Context) {
+        let layout = &mut self.preferences.settings.layout;
+        layout.maximized = ctx.input(|input| input.viewport().maximized).unwrap_or(false);
+        if !layout.maximized {
+            layout.window = (ctx.viewport_rect().size() * ctx.zoom_factor()).round().into();
+        }
+        let title = match self.library.current_path() {
+            Some(path) => {
+                let mark = if self.drafts.unsaved().contains(path) { "• " } else { "" };
+                format!("{mark}{}", tr!("window-title", name = views::file_name(path)))
+            }
+            None => tr!("app-name"),
+        };
+        if title != self.title {
+            self.title.clone_from(&title);
+            ctx.send_viewport_cmd(ViewportCommand::Title(title));
+        }
+    }
+}
+
+impl eframe::App for App {
+    /// This runs while the window is hidden too, so drafts reach the disk and saves finish.
+    fn logic(&mut self, ctx: &Context, _: &mut eframe::Frame) {
+        self.collect(ctx);
+        if ctx.input(|input| input.viewport().close_requested()) && !self.may_close() {
+            ctx.send_viewport_cmd(ViewportCommand::CancelClose);
+            ctx.send_viewport_cmd(ViewportCommand::Minimized(false));
+            ctx.request_repaint();
+        }
+    }
+
+    fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
+        let ctx = ui.ctx().clone();
+        self.refresh_current();
+        for command in if self.dialogs.is_open() { Vec::new() } else { input::take_commands(&ctx) } {
+            ctx.memory_mut(|memory| memory.move_focus(eframe::egui::FocusDirection::None));
+            self.act(&ctx, Action::Run(command));
+        }
+        let mut actions = Vec::new();
+        let demand = self.draw(ui, &mut actions);
+        if !actions.is_empty() {
+            ctx.request_repaint();
+        }
+        // What was typed in this frame belongs to the picture that was shown, whatever else was clicked.
+        actions.sort_by_key(|action| !matches!(action, Action::Edit { .. }));
+        actions.into_iter().for_each(|action| self.act(&ctx, action));
+
+        let visible = self.filmstrip.visible();
+        self.library.read_ahead(visible.clone());
+        let nearby: Vec<_> = self.library.nearby().collect();
+        self.images.decode_ahead(&nearby, self.library.pictures().get(visible).unwrap_or_default(), demand);
+        let is_loading = self.library.is_loading();
+        if ctx.with_plugin(|queue: &mut KeyQueue| std::mem::replace(&mut queue.is_loading, is_loading))
+            != Some(is_loading)
+        {
+            ctx.request_repaint();
+        }
+        self.follow_window(&ctx);
+        self.keep_on_disk(&ctx);
+    }
+}

@@ -1,0 +1,282 @@
+//! Carries out what the views and the keys ask for.
+
+use std::path::{Path, PathBuf};
+
+use eframe::egui::{Context, ViewportCommand};
+
+use super::app::App;
+use super::command::Command;
+use super::views::dialogs::Dialog;
+use super::views::inspector::Tab;
+use crate::demo;
+use crate::i18n::tr;
+use crate::metadata::{Edit, FieldPath, Value};
+use crate::photo::{Cause, SaveOptions};
+use crate::standard::property;
+use crate::store::StoredPath;
+
+/// What a view asks for. Views change nothing but their own state.
+pub enum Action {
+    Run(Command),
+    /// To the current picture. `typed` is the field, where the edit is a keystroke in one.
+    Edit {
+        edit: Edit,
+        typed: Option<FieldPath>,
+    },
+    Open(Vec<PathBuf>),
+    Select(usize),
+    ShowPicture(PathBuf),
+    Focus(FieldPath),
+    Save(PathBuf, SaveOptions),
+    CancelSaving,
+    /// Settles the clashes that stopped a picture's save.
+    Resolve {
+        picture: PathBuf,
+        keep_mine: bool,
+    },
+    DismissFailure(PathBuf),
+    DiscardDraft(PathBuf),
+    Quit(Quitting),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Quitting {
+    Save,
+    KeepDrafts,
+    Discard,
+}
+
+/// What waits for another thread.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Pending {
+    /// An undo or redo, for its picture to be read.
+    Travel { redo: bool },
+    /// Quitting, for the saves to finish.
+    Quit,
+    /// The user has answered, so the window may close.
+    Close,
+}
+
+impl App {
+    pub fn can(&self, command: Command) -> bool {
+        let (index, count) = (self.library.index(), self.library.pictures().len());
+        match command {
+            Command::Reload | Command::CloseFolder | Command::ToggleFolders => self.library.listing.is_some(),
+            Command::SaveAll => !self.drafts.unsaved().is_empty(),
+            Command::Undo | Command::Redo => self.drafts.next_in_history(command == Command::Redo).is_some(),
+            Command::DiscardDraft => self.current.as_ref().is_some_and(|current| !current.edited.is_empty()),
+            Command::Next | Command::Last => index + 1 < count,
+            Command::Previous | Command::First => index > 0,
+            Command::ChooseLanguage => self.current.is_some() && self.inspector.form.can_choose_language(),
+            Command::Rate(_) => self.current.is_some(),
+            Command::SaveAndNext | Command::EditCaption | Command::FindField | Command::ShowTab(_) => count > 0,
+            Command::ToggleActualSize | Command::ZoomIn | Command::ZoomOut => count > 0,
+            Command::OpenFolder | Command::OpenSamples | Command::Preferences | Command::Quit => true,
+            Command::Palette | Command::Shortcuts | Command::About => true,
+        }
+    }
+
+    pub fn act(&mut self, ctx: &Context, action: Action) {
+        match action {
+            Action::Run(command) if self.can(command) => self.run(ctx, command),
+            Action::Run(_) => {}
+            Action::Edit { edit, typed } => self.edit(&edit, typed),
+            Action::Open(paths) => self.open(paths),
+            Action::Select(index) => self.move_on(index),
+            Action::ShowPicture(path) => self.show_picture(&path),
+            Action::Focus(field) => self.inspector.focus(field, &self.preferences.settings),
+            Action::Save(picture, options) => self.saving.save(&picture, &self.drafts, options),
+            Action::CancelSaving => self.saving.cancel(),
+            Action::Resolve { picture, keep_mine } => self.resolve(&picture, keep_mine),
+            Action::DismissFailure(picture) => drop(self.saving.failures.remove(&picture)),
+            Action::DiscardDraft(picture) => self.drafts.discard(&picture),
+            Action::Quit(how) => self.quit(how),
+        }
+        self.refresh_current();
+    }
+
+    fn run(&mut self, ctx: &Context, command: Command) {
+        let index = self.library.index();
+        match command {
+            Command::OpenFolder => {
+                self.dialogs.pick_folder(self.library.listing.as_ref().map(|open| open.folder.clone()))
+            }
+            Command::OpenSamples => {
+                let folder = demo::usual_folder(&self.preferences.home);
+                self.library.open(None, move || demo::create(&folder).map(|_| vec![folder]));
+            }
+            Command::Reload => self.open(self.library.listing.iter().map(|open| open.folder.clone()).collect()),
+            Command::CloseFolder => {
+                self.library.listing = None;
+                self.preferences.settings.last_picture = None;
+            }
+            Command::SaveAll => self.save_all(),
+            Command::SaveAndNext => self.save_and_next(),
+            Command::Quit => ctx.send_viewport_cmd(ViewportCommand::Close),
+            Command::Undo | Command::Redo => self.travel(command == Command::Redo),
+            Command::DiscardDraft => {
+                self.library.current().into_iter().for_each(|photo| self.drafts.revert(photo, |_| true))
+            }
+            Command::EditCaption => self.inspector.focus_caption(&self.preferences.settings),
+            Command::FindField => self.inspector.focus_search(ctx),
+            Command::ChooseLanguage => self.inspector.form.choose_language(),
+            Command::ShowTab(tab) => self.inspector.show_tab(tab),
+            Command::ToggleFolders => self.preferences.settings.layout.folders_shown ^= true,
+            Command::ToggleActualSize => self.viewer.toggle_actual_size(ctx),
+            Command::ZoomIn => self.viewer.step_zoom(1.5),
+            Command::ZoomOut => self.viewer.step_zoom(1.0 / 1.5),
+            Command::Next => self.move_on(index + 1),
+            Command::Previous => self.move_on(index.saturating_sub(1)),
+            Command::First => self.move_on(0),
+            Command::Last => self.move_on(self.library.pictures().len().saturating_sub(1)),
+            Command::Rate(stars) => {
+                let mut edit = Edit::new();
+                edit.put(property("imageRating"), (stars != 0).then(|| Value::Text(stars.to_string())));
+                self.edit(&edit, None);
+            }
+            Command::Preferences => self.dialogs.open(ctx, Dialog::Preferences),
+            Command::Palette => self.dialogs.open(ctx, Dialog::Palette(Default::default())),
+            Command::Shortcuts => self.dialogs.open(ctx, Dialog::Shortcuts),
+            Command::About => self.dialogs.open(ctx, Dialog::About),
+        }
+    }
+
+    fn edit(&mut self, edit: &Edit, typed: Option<FieldPath>) {
+        if let Some(photo) = self.library.current() {
+            self.drafts.apply(photo, edit, typed);
+            // The complaint was about values that have just changed; the form shows what is still wrong.
+            self.saving.failures.retain(|path, error| *path != photo.path || !matches!(error.cause, Cause::Invalid(_)));
+        }
+    }
+
+    pub fn open(&mut self, paths: Vec<PathBuf>) {
+        let resume = self.preferences.settings.last_picture.as_ref().map(|picture| picture.0.clone());
+        self.library.open(resume, || Ok(paths));
+    }
+
+    pub fn folder_opened(&mut self) {
+        self.images.clear();
+        self.library.listing.iter().for_each(|open| self.preferences.settings.remember_folder(&open.folder));
+        self.picture_changed();
+    }
+
+    fn picture_changed(&mut self) {
+        self.preferences.settings.last_picture = self.library.current_path().map(|path| StoredPath(path.to_owned()));
+        self.inspector.form.carry_over();
+        self.viewer.fit();
+        self.filmstrip.follow_current();
+    }
+
+    fn select(&mut self, index: usize) {
+        if let Some(open) =
+            self.library.listing.as_mut().filter(|open| index < open.pictures.len() && index != open.current)
+        {
+            open.current = index;
+            self.picture_changed();
+        }
+    }
+
+    fn move_on(&mut self, index: usize) {
+        if self.preferences.settings.save_on_moving_on && index != self.library.index() {
+            self.save_current();
+        }
+        self.select(index);
+    }
+
+    fn show_picture(&mut self, path: &Path) {
+        match self.library.pictures().iter().position(|picture| picture == path) {
+            Some(index) => self.select(index),
+            None => self.open(vec![path.to_owned()]),
+        }
+    }
+
+    fn save_current(&mut self) {
+        if let Some(path) = self.library.current_path() {
+            self.saving.save(path, &self.drafts, SaveOptions::default());
+        }
+    }
+
+    fn save_all(&mut self) {
+        self.drafts
+            .unsaved()
+            .iter()
+            .for_each(|picture| self.saving.save(picture, &self.drafts, SaveOptions::default()));
+    }
+
+    fn save_and_next(&mut self) {
+        self.save_current();
+        // A value that cannot be stored is best mended while its picture is still in view.
+        match self.current.as_ref().and_then(|current| current.first_error()) {
+            Some(problem) => self.inspector.focus(problem.path.clone(), &self.preferences.settings),
+            None if self.can(Command::Next) => self.select(self.library.index() + 1),
+            None => self.notices.flash(tr!("last-picture")),
+        }
+    }
+
+    /// Undo goes to the picture that it changes, so that it is always seen.
+    fn travel(&mut self, redo: bool) {
+        if let Some(picture) = self.drafts.next_in_history(redo).map(Path::to_owned) {
+            self.show_picture(&picture);
+            self.pending = Some(Pending::Travel { redo });
+            self.finish_travel(redo);
+        }
+    }
+
+    fn finish_travel(&mut self, redo: bool) {
+        if self.library.is_opening() || self.library.is_loading() {
+            return;
+        }
+        self.pending = None;
+        let Some(photo) = self.library.current().filter(|photo| self.drafts.next_in_history(redo) == Some(&photo.path))
+        else {
+            return self.drafts.skip_step(redo);
+        };
+        let field = self.drafts.travel(photo, redo);
+        if let Some(field) = field.filter(|_| self.inspector.form.has_focus() && self.inspector.tab != Tab::File) {
+            self.inspector.focus(field, &self.preferences.settings);
+        }
+    }
+
+    fn resolve(&mut self, picture: &Path, keep_mine: bool) {
+        let Some(Cause::Clashes(clashes)) = self.saving.failures.remove(picture).map(|error| error.cause) else {
+            return;
+        };
+        if keep_mine {
+            clashes.into_iter().for_each(|clash| self.drafts.overrule(picture, clash.property, clash.theirs));
+        } else if let Some(Ok(photo)) = self.library.opened(picture) {
+            self.drafts.revert(photo, |property| clashes.iter().any(|clash| clash.property == property));
+        }
+        self.saving.save(picture, &self.drafts, SaveOptions::default());
+    }
+
+    /// Asks, or waits for the saves under way, if the window cannot simply close.
+    pub fn may_close(&mut self) -> bool {
+        if self.pending == Some(Pending::Close) || (self.drafts.unsaved().is_empty() && self.saving.remaining() == 0) {
+            return true;
+        }
+        self.pending = Some(Pending::Quit);
+        false
+    }
+
+    fn quit(&mut self, how: Quitting) {
+        self.pending = Some(if how == Quitting::Save { Pending::Quit } else { Pending::Close });
+        match how {
+            Quitting::Save => self.save_all(),
+            Quitting::Discard => self.drafts.unsaved().clone().iter().for_each(|picture| self.drafts.discard(picture)),
+            Quitting::KeepDrafts => {}
+        }
+    }
+
+    pub fn resume_pending(&mut self, ctx: &Context) {
+        match self.pending {
+            Some(Pending::Travel { redo }) => self.finish_travel(redo),
+            Some(Pending::Quit) if self.saving.remaining() > 0 => {}
+            Some(Pending::Quit) if !self.drafts.unsaved().is_empty() => {
+                self.pending = None;
+                self.dialogs.open(ctx, Dialog::Quit);
+            }
+            Some(Pending::Quit | Pending::Close) => ctx.send_viewport_cmd(ViewportCommand::Close),
+            None => {}
+        }
+    }
+}

@@ -1,0 +1,53 @@
+//! One of a short list, by name.
+
+use eframe::egui::{ComboBox, Id, Ui};
+
+use super::Form;
+use crate::i18n::tr;
+use crate::metadata::{FieldPath, Value, display_text};
+
+impl Form<'_> {
+    pub(super) fn choice(&mut self, ui: &mut Ui, path: &FieldPath, label: Id) {
+        let property = path.property();
+        let Some(choices) = property.choices() else { return };
+        let stored = self.value(path).map_or("", Value::text);
+        let (current, mut chosen) = (choices.code_of(stored), None);
+        let combo =
+            ComboBox::from_id_salt("choice").selected_text(display_text(property, stored)).width(ui.available_width());
+        let response = combo.truncate().show_ui(ui, |ui| {
+            ui.spacing_mut().item_spacing.y = 0.0;
+            let none = property.required.is_none().then(|| (None, tr!("choice-none")));
+            let entries = none.into_iter().chain(choices.offered().map(|code| (Some(code), choices.label(code))));
+            for (index, (code, name)) in entries.enumerate() {
+                let entry = ui.selectable_label(code == current && (code.is_some() || stored.is_empty()), name);
+                // Opened by key, the list takes the focus so that the arrows work in it.
+                let is_start = if choices.offered().any(|offered| Some(offered) == current) {
+                    code == current
+                } else {
+                    index == 0
+                };
+                let layer = ui
+                    .memory(|memory| memory.focused())
+                    .and_then(|id| ui.ctx().read_response(id))
+                    .map(|focused| focused.layer_id);
+                if is_start && layer.is_some_and(|layer| layer != ui.layer_id()) {
+                    entry.request_focus();
+                }
+                if entry.gained_focus() {
+                    entry.scroll_to_me(None);
+                }
+                if entry.clicked() {
+                    chosen = Some(code);
+                    ui.close();
+                }
+            }
+        });
+        let (response, was_asked) = (response.response.labelled_by(label), self.state.take_request(path));
+        self.track(ui, path, &response, was_asked);
+        self.outline(ui, path, response.rect, response.has_focus());
+        if let Some(code) = chosen {
+            self.put(path, code.map(|code| Value::Text(choices.value(code))), false);
+            self.state.focus(path.clone());
+        }
+    }
+}

@@ -1,0 +1,142 @@
+//! What surrounds a control: its label, and the problems, conflicts and offers beneath it.
+
+use eframe::egui::{Align, Id, Label, Layout, Response, RichText, Ui, pos2, vec2};
+
+use super::Form;
+use crate::i18n::tr;
+use crate::metadata::{Edit, FieldPath, Issue, Severity, Value, summary};
+use crate::standard::Required;
+use crate::ui::dispatch::Action;
+use crate::ui::look::icons::Icon;
+use crate::ui::look::theme::{ROW_HEIGHT, palette};
+use crate::ui::look::widgets;
+
+impl Form<'_> {
+    /// A label on the left, and the control beside it.
+    pub(super) fn row(
+        &mut self,
+        ui: &mut Ui,
+        path: &FieldPath,
+        control: impl FnOnce(&mut Self, &mut Ui, &FieldPath, Id),
+    ) {
+        let label_width = (ui.available_width() * 0.28).clamp(84.0, 150.0).round();
+        ui.horizontal_top(|ui| {
+            let cell = ui.allocate_ui_with_layout(vec2(label_width, ROW_HEIGHT), Layout::top_down(Align::Min), |ui| {
+                ui.set_width(label_width);
+                ui.add_space(4.0);
+                self.label(ui, path)
+            });
+            ui.vertical(|ui| {
+                ui.spacing_mut().item_spacing.y = 3.0;
+                control(self, ui, path, cell.inner.id);
+                self.notes(ui, path);
+            });
+        });
+    }
+
+    pub(super) fn label(&mut self, ui: &mut Ui, path: &FieldPath) -> Response {
+        let (property, palette) = (path.property(), palette(ui));
+        let is_blank = |value: Option<&Value>| value.is_none_or(Value::is_blank);
+        let (stored, shown) = (self.current.photo.metadata.at(path), self.value(path));
+        let is_edited =
+            self.current.edited.contains(&path.root) && stored != shown && !(is_blank(stored) && is_blank(shown));
+        let colour = if is_edited { palette.strong } else { palette.subdued };
+        let text = match property.required {
+            Some(Required::Always) => tr!("field-required", label = property.label()),
+            _ => property.label(),
+        };
+        let response = ui.add(Label::new(RichText::new(text).size(12.5).color(colour)).wrap());
+        if is_edited {
+            ui.painter().circle_filled(pos2(response.rect.left() - 6.0, response.rect.top() + 8.0), 2.5, palette.focus);
+        }
+        response.on_hover_text(property.help())
+    }
+
+    /// The problems at this place, and at its items where those have no rows of their own.
+    pub(super) fn problems(&self, ui: &mut Ui, path: &FieldPath) {
+        const MOST: usize = 3;
+        let has_rows = path.property().structure().is_some();
+        let here = self
+            .current
+            .problems
+            .iter()
+            .filter(|problem| if has_rows { problem.path == *path } else { problem.path.is_within(path) });
+        for problem in here.take(MOST) {
+            let (icon, colour) = severity_mark(ui, problem.severity);
+            let item = self
+                .value(&problem.path)
+                .filter(|_| problem.path != *path && matches!(problem.issue, Issue::OverIimLimit { .. }));
+            let words =
+                item.map_or_else(|| problem.issue.to_string(), |item| format!("{} — {}", item.text(), problem.issue));
+            widgets::note(ui, icon, colour, &words);
+        }
+    }
+
+    pub(super) fn notes(&mut self, ui: &mut Ui, path: &FieldPath) {
+        self.problems(ui, path);
+        if !path.steps.is_empty() {
+            return;
+        }
+        let current = self.current;
+        let conflict = current.photo.conflicts.iter().find(|conflict| conflict.property == path.root);
+        if let Some(conflict) = conflict.filter(|_| !current.edited.contains(&path.root)) {
+            widgets::note(
+                ui,
+                Icon::Warning,
+                palette(ui).warning,
+                &tr!("field-conflict", reason = conflict.explanation()),
+            );
+            for (origin, value) in conflict.values.iter().skip(1) {
+                let mut edit = Edit::new();
+                edit.put(path.root, Some(value.clone()));
+                self.offer(
+                    ui,
+                    &tr!("field-use-other", source = origin.name(), value = summary(path.root, value)),
+                    &edit,
+                );
+            }
+        }
+        for offer in current.offers.iter().filter(|offer| offer.beside == path.root) {
+            self.offer(ui, &offer.label, &offer.edit);
+        }
+    }
+
+    fn offer(&mut self, ui: &mut Ui, label: &str, edit: &Edit) {
+        if widgets::flat_button(ui, Icon::Fill, RichText::new(label).small(), palette(ui).link, false).clicked() {
+            self.actions.push(Action::Edit { edit: edit.clone(), typed: None });
+        }
+    }
+
+    /// Asks before an identifier that is already set is changed. Returns true once the user agrees.
+    pub(super) fn confirmation(&mut self, ui: &mut Ui, path: &FieldPath, agree: &str) -> bool {
+        if self.state.confirming.as_ref() != Some(path) {
+            return false;
+        }
+        widgets::note(ui, Icon::Warning, palette(ui).warning, &tr!("field-confirm"));
+        let [agreed, declined] =
+            ui.horizontal(|ui| [agree, &tr!("field-confirm-keep")].map(|words| ui.button(words).clicked())).inner;
+        if agreed || declined {
+            self.state.confirming = None;
+        }
+        agreed
+    }
+}
+
+pub fn severity_mark(ui: &Ui, severity: Severity) -> (Icon, eframe::egui::Color32) {
+    match severity {
+        Severity::Error => (Icon::Error, palette(ui).error),
+        Severity::Warning => (Icon::Warning, palette(ui).warning),
+    }
+}
+
+/// How much of its limit a text uses, once it comes near.
+pub fn count(ui: &Ui, path: &FieldPath, text: &str, always: bool) -> Option<RichText> {
+    let (used, limit) = match (path.root.iim, path.property().advised_length) {
+        (Some(iim), _) if path.root.kind != crate::standard::Kind::Date => (text.len(), iim.bytes),
+        (_, Some(limit)) => (text.chars().count(), limit),
+        _ => return None,
+    };
+    let colour = if used > limit { palette(ui).warning } else { palette(ui).subdued };
+    (used > 0 && (always || used * 4 >= limit * 3))
+        .then(|| RichText::new(format!("{used}/{limit}")).small().color(colour))
+}

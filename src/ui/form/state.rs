@@ -1,0 +1,102 @@
+//! What a form remembers between frames. The values themselves are in the drafts.
+
+use std::collections::HashMap;
+
+use super::chips::ChipInput;
+use crate::metadata::{FieldPath, Metadata, Step};
+
+#[derive(Default)]
+pub struct FormState {
+    focused: Option<FieldPath>,
+    /// The field that last had the focus, for commands that are chosen with the mouse.
+    last_focused: Option<FieldPath>,
+    request: Option<FieldPath>,
+    /// A place that is shown although it has no value yet. It becomes real when something is typed there.
+    pub(super) blank: Option<FieldPath>,
+    pub(super) unfolded: HashMap<FieldPath, bool>,
+    /// Kept from picture to picture, so that a translator stays in their language.
+    pub(super) languages: HashMap<FieldPath, String>,
+    pub(super) language_menu: Option<FieldPath>,
+    pub(super) typed_language: String,
+    pub(super) chip: Option<ChipInput>,
+    /// The identifier whose change is being asked about, and the one for which it was granted.
+    pub(super) confirming: Option<FieldPath>,
+    pub(super) unlocked: Option<FieldPath>,
+    /// Set while a request is new, so that one made in mid-frame lasts until its field is drawn.
+    request_is_new: bool,
+}
+
+impl FormState {
+    pub fn focused(&self) -> Option<&FieldPath> {
+        self.focused.as_ref()
+    }
+
+    pub fn has_focus(&self) -> bool {
+        self.focused.is_some() || self.request.is_some()
+    }
+
+    /// Asks for the caret at the end of this field, or of the first field inside it.
+    pub fn focus(&mut self, field: FieldPath) {
+        (self.request, self.request_is_new) = (Some(field), true);
+    }
+
+    /// For a view that shows no form.
+    pub fn lose_focus(&mut self) {
+        self.focused = None;
+    }
+
+    /// Keeps the focus in its field when another picture takes this one's place.
+    pub fn carry_over(&mut self) {
+        self.request = self.request.take().or(self.focused.clone());
+        (self.blank, self.chip, self.confirming, self.unlocked) = (None, None, None, None);
+    }
+
+    pub fn can_choose_language(&self) -> bool {
+        self.last_focused.as_ref().is_some_and(|field| field.property().kind.has_languages())
+    }
+
+    pub fn choose_language(&mut self) {
+        self.language_menu = self.last_focused.clone();
+    }
+
+    /// Returns the field that had the focus.
+    pub(super) fn begin_frame(&mut self, shown: &Metadata) -> Option<FieldPath> {
+        self.request_is_new = false;
+        if let Some(request) = &mut self.request {
+            // The third location of the last picture may be only the first of this one.
+            let mut place = FieldPath::from(request.root);
+            for step in &request.steps {
+                let count = shown.at(&place).map_or(0, |list| list.items().len());
+                place = place.then(if let Step::Item(index) = step { Step::Item(count.min(*index)) } else { *step });
+                self.unfolded.extend(place.parent().map(|parent| (parent, true)));
+            }
+            self.unfolded.insert(place.clone(), true);
+            self.blank = Some(place.clone());
+            *request = place;
+        }
+        self.focused.take()
+    }
+
+    /// Returns the field that has the focus.
+    pub(super) fn end_frame(&mut self) -> Option<&FieldPath> {
+        if !self.request_is_new {
+            self.request = None;
+        }
+        self.focused.as_ref().or(self.request.as_ref())
+    }
+
+    pub(super) fn take_request(&mut self, field: &FieldPath) -> bool {
+        self.request.take_if(|request| !self.request_is_new && field.is_within(request)).is_some()
+    }
+
+    pub(super) fn note_focus(&mut self, field: &FieldPath) {
+        self.focused = Some(field.clone());
+        self.last_focused = Some(field.clone());
+    }
+
+    /// Forgets places in a list whose items have moved.
+    pub(super) fn forget_within(&mut self, list: &FieldPath) {
+        self.unfolded.retain(|place, _| !place.is_within(list));
+        (self.blank, self.chip, self.confirming, self.unlocked) = (None, None, None, None);
+    }
+}

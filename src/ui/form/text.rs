@@ -1,0 +1,190 @@
+//! Text in one line or many, in one language or several, and the dates and numbers that are typed as text.
+
+use eframe::egui::{
+    Align, Event, FocusDirection, Id, Key, Layout, Modifiers, Response, RichText, Stroke, StrokeKind, TextBuffer,
+    TextEdit, Ui,
+};
+
+use super::row::count;
+use super::{Form, id_of, language};
+use crate::i18n::tr;
+use crate::metadata::date::Date;
+use crate::metadata::{DEFAULT_LANGUAGE, FieldPath, Languages, Severity, Value, number};
+use crate::standard::{Editing, Kind};
+use crate::ui::look::theme::{self, RADIUS, palette};
+use crate::ui::look::widgets;
+
+/// How the program understood what was typed.
+fn echo(kind: Kind, text: &str) -> Option<String> {
+    match kind {
+        Kind::Date => Date::parse(text).ok().map(|date| date.in_words()),
+        Kind::Latitude | Kind::Longitude => {
+            let decimal = number::canonical(kind, text)?;
+            let (degrees, minutes, letter) = number::degrees_and_minutes(kind, number::parse(&decimal)?);
+            Some(format!("{decimal}  =  {degrees}° {}′ {letter}", number::rounded(minutes, 4)))
+        }
+        _ => None,
+    }
+}
+
+fn placeholder(kind: Kind) -> String {
+    match kind {
+        Kind::Date => tr!("placeholder-date"),
+        Kind::Uri => tr!("placeholder-uri"),
+        _ => String::new(),
+    }
+}
+
+impl Form<'_> {
+    /// A label above a box that is as wide as the form.
+    pub(super) fn long_text(&mut self, ui: &mut Ui, path: &FieldPath) {
+        ui.spacing_mut().item_spacing.y = 3.0;
+        let label = ui.horizontal(|ui| {
+            let label = self.label(ui, path);
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                self.language_button(ui, path);
+                let (text, is_main) = self.text_at(path);
+                count(ui, path, text, true).filter(|_| is_main || path.root.iim.is_none()).map(|count| ui.label(count));
+            });
+            label.id
+        });
+        self.text_box(ui, path, label.inner);
+        self.notes(ui, path);
+        ui.add_space(2.0);
+    }
+
+    pub(super) fn short_text(&mut self, ui: &mut Ui, path: &FieldPath, label: Id) {
+        let is_locked = self.is_locked(path);
+        let row = ui.with_layout(Layout::right_to_left(Align::Min), |ui| {
+            ui.spacing_mut().item_spacing.x = 4.0;
+            if is_locked && ui.button(tr!("field-change")).clicked() {
+                self.state.confirming = Some(path.clone());
+            }
+            self.language_button(ui, path);
+            ui.with_layout(Layout::top_down(Align::Min), |ui| self.text_box(ui, path, label)).inner
+        });
+        if let Some(words) = echo(path.property().kind, self.text_at(path).0).filter(|_| row.inner.has_focus()) {
+            ui.label(RichText::new(words).small().weak());
+        }
+        if self.confirmation(ui, path, &tr!("field-confirm-change")) {
+            self.state.unlocked = Some(path.clone());
+            self.state.focus(path.clone());
+        }
+    }
+
+    /// An identifier that the file already has is changed only on purpose.
+    pub(super) fn is_locked(&self, path: &FieldPath) -> bool {
+        fn holds(value: &Value, wanted: &Value) -> bool {
+            value.items().iter().any(|item| {
+                item == wanted || item.fields().is_some_and(|all| all.values().any(|member| holds(member, wanted)))
+            })
+        }
+        path.property().editing == Some(Editing::Confirmed)
+            && self.state.unlocked.as_ref() != Some(path)
+            && self
+                .value(path)
+                .zip(self.current.photo.metadata.get(path.root))
+                .is_some_and(|(shown, stored)| holds(stored, shown))
+    }
+
+    pub(super) fn languages_at(&self, path: &FieldPath) -> Languages {
+        if let Some(Value::Languages(languages)) = self.value(path) { languages.clone() } else { Languages::default() }
+    }
+
+    /// The text in the language on show, and whether that is the one which IIM gets.
+    fn text_at(&self, path: &FieldPath) -> (&str, bool) {
+        match (self.value(path), self.state.languages.get(path)) {
+            (Some(Value::Languages(languages)), Some(chosen)) => {
+                (languages.get(chosen).unwrap_or_default(), chosen == DEFAULT_LANGUAGE)
+            }
+            (value, _) => (value.map_or("", Value::text), true),
+        }
+    }
+
+    fn text_box(&mut self, ui: &mut Ui, path: &FieldPath, label: Id) -> Response {
+        let (id, kind, was_asked) = (id_of(path), path.property().kind, self.state.take_request(path));
+        let (shown, is_main) = self.text_at(path);
+        let (mut text, mut fixed) = (shown.to_owned(), shown);
+        if was_asked {
+            widgets::caret_to_end(ui.ctx(), id, shown);
+        }
+        let has_focus = ui.memory(|memory| memory.has_focus(id));
+        if has_focus && !kind.is_long() {
+            keep_to_one_line(ui);
+        }
+        let is_fixed = Self::is_read_only(path) || self.is_locked(path);
+        let frame = widgets::input_frame(ui).fill(if is_fixed { palette(ui).panel } else { palette(ui).input });
+        let buffer: &mut dyn TextBuffer = if is_fixed { &mut fixed } else { &mut text };
+        // Short fields wrap too, so that nothing of a long value is ever out of sight.
+        let mut edit = TextEdit::multiline(buffer).id(id).frame(frame).desired_width(f32::INFINITY).desired_rows(1);
+        edit = match (kind.is_long(), path.root.iim.is_some_and(|iim| iim.bytes > 1000)) {
+            (true, true) => edit.font(theme::proofreading()).desired_rows(5),
+            (true, false) => edit.desired_rows(2),
+            (false, _) => match count(ui, path, shown, false).filter(|_| has_focus && is_main) {
+                Some(count) => edit.return_key(None).suffix(count),
+                None => edit.return_key(None),
+            },
+        };
+        // A translator sees the text that they are translating.
+        let hint = if is_main { placeholder(kind) } else { self.value(path).map_or("", Value::text).to_owned() };
+        let response = ui.add(edit.hint_text(hint)).labelled_by(label);
+        let changed = text != shown;
+        self.track(ui, path, &response, was_asked);
+        self.outline(ui, path, response.rect, response.has_focus());
+        if changed {
+            let value = if kind.has_languages() {
+                self.with_text(path, &text)
+            } else {
+                (!text.is_empty()).then_some(Value::Text(text))
+            };
+            self.put(path, value, true);
+        }
+        response
+    }
+
+    fn with_text(&self, path: &FieldPath, text: &str) -> Option<Value> {
+        let mut languages = self.languages_at(path);
+        let language = language::on_show(self.state, path, &languages).to_owned();
+        // Only a language that matched the default in the file follows it, not one that it passes while being typed.
+        if let (DEFAULT_LANGUAGE, Some(Value::Languages(stored))) =
+            (language.as_str(), self.current.photo.metadata.at(path))
+        {
+            let shown = languages.get(DEFAULT_LANGUAGE).unwrap_or_default().to_owned();
+            for (twin, _) in stored.iter().filter(|(_, held)| Some(*held) == stored.get(DEFAULT_LANGUAGE)) {
+                if languages.get(twin) == Some(&shown) {
+                    languages.insert(twin, text);
+                }
+            }
+        }
+        languages.insert(&language, text);
+        Some(Value::Languages(languages))
+    }
+
+    pub(super) fn outline(&self, ui: &Ui, path: &FieldPath, rect: eframe::egui::Rect, has_focus: bool) {
+        if has_focus {
+            widgets::focus_ring(ui, rect);
+        } else if self
+            .current
+            .problems
+            .iter()
+            .any(|problem| problem.severity == Severity::Error && problem.path.is_within(path))
+        {
+            ui.painter().rect_stroke(rect, RADIUS, Stroke::new(1.0, palette(ui).error), StrokeKind::Inside);
+        }
+    }
+}
+
+/// Pasted lines are joined, and Enter goes on to the next field.
+fn keep_to_one_line(ui: &Ui) {
+    let entered = ui.input_mut(|input| {
+        for event in &mut input.events {
+            if let Event::Paste(text) = event {
+                *text = text.lines().collect::<Vec<_>>().join(" ");
+            }
+        }
+        input.consume_key(Modifiers::NONE, Key::Enter)
+    });
+    if entered {
+        ui.memory_mut(|memory| memory.move_focus(FocusDirection::Next));
+    }
+}

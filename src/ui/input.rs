@@ -1,0 +1,121 @@
+//! Decides which keys are commands, and keeps fast typing in order.
+
+use std::collections::VecDeque;
+
+use eframe::egui::{Context, Event, ImeEvent, Key, KeyboardShortcut, Modifiers, Plugin, Popup, RawInput};
+
+use super::command::Command;
+
+/// egui hands all of a frame's keys to the field that has the focus at that moment. A captioner can type,
+/// turn the page and type on within one frame, so a key that may move the focus gets a frame to itself.
+#[derive(Default)]
+pub struct KeyQueue {
+    waiting: VecDeque<Event>,
+    /// While a picture is being read, typing waits for its form.
+    pub is_loading: bool,
+    /// While an input method has a word half made, every key is its own.
+    is_composing: bool,
+    /// A field takes a frame to receive the focus and claim its keys.
+    settling: bool,
+}
+
+fn moves_focus(event: &Event) -> bool {
+    matches!(event, Event::Key { key, pressed: true, modifiers, .. }
+        if modifiers.command || works_while_typing(*key) || matches!(key, Key::Tab | Key::Enter | Key::Escape))
+}
+
+fn works_while_typing(key: Key) -> bool {
+    matches!(key, Key::PageUp | Key::PageDown | Key::F1 | Key::F2 | Key::F5)
+}
+
+fn is_typing(event: &Event) -> bool {
+    matches!(event, Event::Text(_) | Event::Paste(_) | Event::Ime(_) | Event::Key { pressed: true, .. })
+}
+
+impl Plugin for KeyQueue {
+    fn debug_name(&self) -> &'static str {
+        "key queue"
+    }
+
+    fn input_hook(&mut self, ctx: &Context, input: &mut RawInput) {
+        for event in input.events.drain(..) {
+            // A held key repeats faster than frames may come; its repeats must not pile up.
+            let is_repeat = matches!(event, Event::Key { pressed: true, .. }) && self.waiting.back() == Some(&event);
+            if !(is_repeat && moves_focus(&event)) {
+                self.waiting.push_back(event);
+            }
+        }
+        let (settling, mut has_typed) = (std::mem::take(&mut self.settling), false);
+        while let Some(event) = self.waiting.front() {
+            let is_command = moves_focus(event);
+            if is_typing(event)
+                && (settling || (is_command && has_typed) || (self.is_loading && !self.may_pass_a_load(event)))
+            {
+                break;
+            }
+            if let Event::Ime(event) = event {
+                self.is_composing = matches!(event, ImeEvent::Preedit { text, .. } if !text.is_empty());
+            }
+            has_typed |= is_typing(event);
+            input.events.extend(self.waiting.pop_front());
+            if is_command {
+                self.settling = true;
+                break;
+            }
+        }
+        if self.is_loading {
+            // The mouse stays usable however long the disk takes.
+            let (keys, others): (Vec<_>, Vec<_>) =
+                self.waiting.drain(..).partition(|event| is_typing(event) || matches!(event, Event::Key { .. }));
+            input.events.extend(others);
+            self.waiting = keys.into();
+        }
+        if self.settling || (!self.waiting.is_empty() && (settling || !self.is_loading)) {
+            ctx.request_repaint();
+        }
+    }
+}
+
+impl KeyQueue {
+    /// Turning pages need not wait for a picture that nobody will look at.
+    fn may_pass_a_load(&self, event: &Event) -> bool {
+        matches!(event, Event::Key { key: Key::PageUp | Key::PageDown, .. })
+    }
+}
+
+/// Shift may be needed to reach a digit or a sign. Alt never matches: with Ctrl it is AltGr, which types letters.
+fn matches(shortcut: KeyboardShortcut, key: Key, held: Modifiers) -> bool {
+    let is_sign =
+        key.symbol_or_name().len() == 1 && !key.symbol_or_name().starts_with(char::is_alphabetic) || key == Key::Minus;
+    let held = Modifiers { shift: held.shift && !is_sign, ..held };
+    shortcut.logical_key == key && held.matches_exact(shortcut.modifiers)
+}
+
+/// Takes the keys that are commands out of this frame's input.
+pub fn take_commands(ctx: &Context) -> Vec<Command> {
+    let has_keys =
+        ctx.input(|input| input.events.iter().any(|event| matches!(event, Event::Key { pressed: true, .. })));
+    let is_typing = ctx.text_edit_focused();
+    if !has_keys || (is_typing && ctx.with_plugin(|queue: &mut KeyQueue| queue.is_composing) == Some(true)) {
+        return Vec::new();
+    }
+    let (in_popup, has_focus) = (Popup::is_any_open(ctx), ctx.memory(|memory| memory.focused().is_some()));
+    let applies = |shortcut: &KeyboardShortcut| match shortcut.logical_key {
+        key if shortcut.modifiers.command || works_while_typing(key) => true,
+        Key::ArrowLeft | Key::ArrowRight | Key::ArrowUp | Key::ArrowDown => !has_focus && !in_popup,
+        _ => !is_typing && !in_popup,
+    };
+    let keys: Vec<_> = Command::all()
+        .flat_map(|command| command.shortcuts().into_iter().filter(applies).map(move |keys| (keys, command)))
+        .collect();
+    let mut commands = Vec::new();
+    ctx.input_mut(|input| {
+        input.events.retain(|event| {
+            let Event::Key { key, pressed: true, modifiers, .. } = event else { return true };
+            let found = keys.iter().find(|(shortcut, _)| matches(*shortcut, *key, *modifiers));
+            commands.extend(found.map(|(_, command)| *command));
+            found.is_none()
+        });
+    });
+    commands
+}

@@ -1,0 +1,5 @@
+//! Colours, type, icons and the few widgets of our own.
+
+pub mod icons;
+pub mod theme;
+pub mod widgets;

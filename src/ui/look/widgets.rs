@@ -1,0 +1,235 @@
+//! Small widgets that several views share. Each gives assistive technology a name and a role.
+
+use eframe::egui::text::{CCursor, CCursorRange};
+use eframe::egui::{
+    Align, Align2, Button, Color32, Context, EventFilter, Frame, Id, Key, Label, Layout, Margin, Rect, Response,
+    RichText, Role, Sense, Stroke, StrokeKind, TextEdit, TextStyle, TextWrapMode, Ui, Vec2, WidgetInfo, WidgetText,
+    pos2, vec2,
+};
+
+use super::icons::{self, Icon};
+use super::theme::{self, RADIUS, ROW_HEIGHT, palette};
+use crate::i18n::tr;
+
+pub const REJECTED: f64 = -1.0;
+
+pub fn focus_ring(ui: &Ui, rect: Rect) {
+    ui.painter().rect_stroke(rect, RADIUS, Stroke::new(2.0, palette(ui).focus), StrokeKind::Inside);
+}
+
+/// Names a painted control, and shows that it is hovered or has the keyboard.
+pub fn dress(ui: &Ui, response: &Response, role: Role, name: &str) {
+    response.widget_info(|| WidgetInfo::labeled(role, ui.is_enabled(), name));
+    if response.hovered() {
+        ui.painter().rect_filled(response.rect, RADIUS, palette(ui).hover);
+    }
+    if response.has_focus() {
+        focus_ring(ui, response.rect);
+    }
+}
+
+pub fn icon_button(ui: &mut Ui, icon: Icon, name: &str) -> Response {
+    icon_toggle(ui, icon, false, name)
+}
+
+pub fn icon_toggle(ui: &mut Ui, icon: Icon, is_on: bool, name: &str) -> Response {
+    let (rect, response) = ui.allocate_exact_size(Vec2::splat(ROW_HEIGHT), Sense::click());
+    dress(ui, &response, Role::Button, name);
+    if is_on {
+        ui.painter().rect_filled(
+            rect.shrink(if response.has_focus() { 2.0 } else { 0.0 }),
+            RADIUS,
+            palette(ui).selection,
+        );
+    }
+    icon.paint(
+        ui.painter(),
+        rect.center(),
+        if response.hovered() || is_on { palette(ui).strong } else { palette(ui).subdued },
+    );
+    response.on_hover_text(name)
+}
+
+pub fn icon(ui: &mut Ui, icon: Icon, colour: Color32) {
+    let (rect, _) = ui.allocate_exact_size(vec2(16.0, 15.0), Sense::hover());
+    icon.paint(ui.painter(), rect.center(), colour);
+}
+
+/// An icon and words without a frame; `wide` makes it a row of a list.
+pub fn flat_button(ui: &mut Ui, icon: Icon, text: impl Into<WidgetText>, colour: Color32, wide: bool) -> Response {
+    const TEXT_START: f32 = 24.0;
+    let room = ui.available_width() - TEXT_START - 6.0;
+    let galley = text.into().into_galley(ui, Some(TextWrapMode::Truncate), room, TextStyle::Button);
+    let width = if wide { ui.available_width() } else { TEXT_START + galley.size().x + 6.0 };
+    let (rect, response) = ui.allocate_exact_size(vec2(width, ROW_HEIGHT), Sense::click());
+    dress(ui, &response, Role::Button, galley.text());
+    icon.paint(ui.painter(), pos2(rect.left() + 12.0, rect.center().y), colour);
+    ui.painter().galley(
+        pos2(rect.left() + TEXT_START, rect.center().y - galley.size().y / 2.0),
+        galley.clone(),
+        colour,
+    );
+    if galley.elided { response.on_hover_text(galley.text()) } else { response }
+}
+
+pub fn primary_button(ui: &mut Ui, text: &str) -> Response {
+    let palette = palette(ui);
+    let button = Button::new(RichText::new(text).color(palette.on_accent)).fill(palette.accent);
+    let response = ui.add(button.stroke(Stroke::new(1.0, palette.accent)));
+    if response.has_focus() {
+        focus_ring(ui, response.rect.expand(3.0));
+    }
+    response
+}
+
+pub fn tab(ui: &mut Ui, text: &str, is_open: bool) -> Response {
+    let palette = palette(ui);
+    let galley = WidgetText::from(text).into_galley(ui, Some(TextWrapMode::Extend), f32::INFINITY, TextStyle::Button);
+    let (rect, response) = ui.allocate_exact_size(vec2(galley.size().x + 16.0, 32.0), Sense::click());
+    response.widget_info(|| WidgetInfo::selected(Role::Tab, true, is_open, text));
+    let colour = if is_open || response.hovered() { palette.strong } else { palette.subdued };
+    ui.painter().galley(rect.center() - galley.size() / 2.0, galley, colour);
+    if is_open {
+        ui.painter().hline(rect.x_range().shrink(6.0), rect.bottom() - 1.0, Stroke::new(2.0, palette.focus));
+    }
+    if response.has_focus() {
+        focus_ring(ui, rect.shrink2(vec2(0.0, 3.0)));
+    }
+    response
+}
+
+pub fn section(ui: &mut Ui, title: &str) {
+    ui.add_space(8.0);
+    ui.label(RichText::new(title).font(theme::semibold(13.0)).color(palette(ui).strong));
+}
+
+/// A line or two of small print after an icon, so that colour is never the only sign.
+pub fn note(ui: &mut Ui, mark: Icon, colour: Color32, text: &str) {
+    ui.allocate_ui_with_layout(vec2(ui.available_width(), 0.0), Layout::left_to_right(Align::Min), |ui| {
+        ui.spacing_mut().item_spacing.x = 4.0;
+        icon(ui, mark, colour);
+        ui.add(Label::new(RichText::new(text).small().color(colour)).wrap());
+    });
+}
+
+pub fn input_frame(ui: &Ui) -> Frame {
+    let palette = palette(ui);
+    Frame::new()
+        .fill(palette.input)
+        .stroke(Stroke::new(1.0, palette.line))
+        .corner_radius(RADIUS)
+        .inner_margin(Margin::symmetric(6, 3))
+}
+
+/// A one-line input that is not a property.
+pub fn text_input(ui: &mut Ui, id: Id, text: &mut String, hint: &str, mark: Option<Icon>) -> Response {
+    let frame =
+        input_frame(ui).inner_margin(Margin { left: if mark.is_some() { 26 } else { 6 }, right: 6, top: 3, bottom: 3 });
+    let edit = TextEdit::singleline(text).id(id).hint_text(hint.to_owned()).frame(frame).desired_width(f32::INFINITY);
+    let response = ui.add(edit).accessible_name(hint);
+    if let Some(mark) = mark {
+        mark.paint(ui.painter(), response.rect.left_center() + vec2(14.0, 0.0), palette(ui).subdued);
+    }
+    if response.has_focus() {
+        focus_ring(ui, response.rect);
+    }
+    response
+}
+
+pub fn caret_to_end(ctx: &Context, id: Id, text: &str) {
+    let mut state = TextEdit::load_state(ctx, id).unwrap_or_default();
+    state.cursor.set_char_range(Some(CCursorRange::one(CCursor::new(text.chars().count()))));
+    state.store(ctx, id);
+}
+
+/// Centred words for a view that has nothing to show.
+pub fn empty_state(ui: &Ui, rect: Rect, text: &str) {
+    let mut job = eframe::egui::text::LayoutJob::simple(
+        text.to_owned(),
+        TextStyle::Body.resolve(ui.style()),
+        palette(ui).subdued,
+        (rect.width() - 48.0).min(420.0),
+    );
+    job.halign = Align::Center;
+    let galley = ui.painter().layout_job(job);
+    let place = Align2::CENTER_CENTER.align_size_within_rect(galley.size(), rect);
+    ui.interact(place, ui.make_persistent_id(text), Sense::hover())
+        .widget_info(|| WidgetInfo::labeled(Role::Label, true, text));
+    ui.painter().galley(place.center_top(), galley, Color32::PLACEHOLDER);
+}
+
+/// A reject mark and five stars as one control. Returns it with the new rating, if one was chosen.
+pub fn stars(ui: &mut Ui, id: Id, rating: f64, name: &str) -> (Response, Option<f64>) {
+    const STEP: f32 = 20.0;
+    let (rect, _) = ui.allocate_exact_size(vec2(6.0 * STEP + 6.0, ROW_HEIGHT), Sense::hover());
+    let response = ui.interact(rect, id, Sense::click());
+    response.widget_info(|| WidgetInfo::slider(ui.is_enabled(), rating, name));
+    let slot_at = |x: f32| ((x - rect.left() - 3.0) / STEP).floor().clamp(0.0, 5.0);
+    let pointed =
+        response.hover_pos().map(|at| if slot_at(at.x) == 5.0 { REJECTED } else { f64::from(slot_at(at.x)) + 1.0 });
+    let mut chosen = pointed.filter(|_| response.clicked()).map(|new| if new == rating { 0.0 } else { new });
+    if response.has_focus() {
+        ui.memory_mut(|memory| {
+            memory.set_focus_lock_filter(id, EventFilter { horizontal_arrows: true, ..Default::default() })
+        });
+        let presses = |key| ui.input(|input| input.num_presses(key)) as f64;
+        let step = presses(Key::ArrowRight) - presses(Key::ArrowLeft);
+        chosen = chosen.or((step != 0.0).then(|| (rating.round() + step).clamp(REJECTED, 5.0)));
+        focus_ring(ui, rect);
+    }
+    let (palette, centre) =
+        (palette(ui), |slot: u8| pos2(rect.left() + 3.0 + STEP * (f32::from(slot) + 0.5), rect.center().y));
+    for slot in 0..5 {
+        let (is_given, is_pointed) =
+            (rating > f64::from(slot) + 0.25, pointed.is_some_and(|stars| stars > f64::from(slot)));
+        icons::star(
+            ui.painter(),
+            centre(slot),
+            7.0,
+            is_given,
+            if is_given || is_pointed { palette.star } else { palette.subdued },
+        );
+    }
+    let is_marked = rating == REJECTED || pointed == Some(REJECTED);
+    if rating == REJECTED {
+        ui.painter().circle_stroke(centre(5), 7.5, Stroke::new(1.4, palette.error));
+    }
+    Icon::Close.paint(ui.painter(), centre(5), if is_marked { palette.error } else { palette.subdued });
+    let hint = if pointed == Some(REJECTED) { tr!("stars-reject") } else { tr!("stars-hint") };
+    (response.on_hover_text(hint), chosen)
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum ItemChange {
+    Remove,
+    MoveTo(usize),
+}
+
+impl ItemChange {
+    pub fn apply<T>(self, items: &mut Vec<T>, index: usize) {
+        if index < items.len() {
+            let item = items.remove(index);
+            if let Self::MoveTo(place) = self {
+                items.insert(place.min(items.len()), item);
+            }
+        }
+    }
+}
+
+/// Remove, down and up for one of `count` items, for a layout that runs from the right.
+pub fn reorder_buttons(ui: &mut Ui, name: &str, index: usize, count: usize) -> Option<ItemChange> {
+    let buttons = [
+        (Icon::Close, tr!("item-remove", name = name), Some(ItemChange::Remove)),
+        (
+            Icon::MoveDown,
+            tr!("item-move-down", name = name),
+            (index + 1 < count).then_some(ItemChange::MoveTo(index + 1)),
+        ),
+        (Icon::MoveUp, tr!("item-move-up", name = name), index.checked_sub(1).map(ItemChange::MoveTo)),
+    ];
+    let shown = buttons.into_iter().take(if count > 1 { 3 } else { 1 });
+    shown.fold(None, |chosen, (icon, name, change)| {
+        let clicked = ui.add_enabled_ui(change.is_some(), |ui| icon_button(ui, icon, &name)).inner.clicked();
+        chosen.or(change.filter(|_| clicked))
+    })
+}

@@ -1,0 +1,41 @@
+//! The current picture as the forms show it, worked out once for each change rather than for each frame.
+
+use std::sync::Arc;
+
+use super::drafts::Drafts;
+use crate::metadata::offers::{Offer, offers};
+use crate::metadata::{Metadata, Problem, Severity, validate};
+use crate::photo::Photo;
+use crate::standard::Prop;
+
+pub struct Current {
+    pub photo: Arc<Photo>,
+    /// The file's values with the draft over them.
+    pub shown: Metadata,
+    pub edited: Vec<Prop>,
+    pub problems: Vec<Problem>,
+    pub offers: Vec<Offer>,
+    pub revision: u64,
+}
+
+impl Current {
+    pub fn refreshed(old: Option<Self>, photo: &Arc<Photo>, drafts: &Drafts) -> Self {
+        old.filter(|old| Arc::ptr_eq(&old.photo, photo) && old.revision == drafts.revision).unwrap_or_else(|| {
+            let shown = drafts.shown(photo);
+            let changes = drafts.get(&photo.path).into_iter().flat_map(|draft| &draft.changes);
+            Self {
+                photo: Arc::clone(photo),
+                edited: changes.filter(|(_, change)| change.is_real()).map(|(property, _)| *property).collect(),
+                problems: validate::check(&photo.metadata, &shown, shown.fields.keys().copied()).problems,
+                offers: offers(&shown, photo.facts.captured.as_deref()),
+                revision: drafts.revision,
+                shown,
+            }
+        })
+    }
+
+    /// The first problem that would make a save fail.
+    pub fn first_error(&self) -> Option<&Problem> {
+        self.problems.iter().find(|problem| problem.severity == Severity::Error)
+    }
+}

@@ -1,0 +1,190 @@
+//! The unsaved edits of all pictures, their history, and keeping them on disk against a crash.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+use eframe::egui::Context;
+
+use super::history::{History, Step};
+use super::workers::Queue;
+use crate::metadata::{Edit, FieldPath, Metadata, Value, validate};
+use crate::photo::Photo;
+use crate::standard::Prop;
+use crate::store::drafts::{self, Change, Draft};
+use crate::store::{Home, StoreError};
+
+const WRITE_DELAY: Duration = Duration::from_millis(400);
+
+pub struct Drafts {
+    by_picture: BTreeMap<PathBuf, Draft>,
+    unsaved: BTreeSet<PathBuf>,
+    history: History,
+    /// Rises with every change, so that views know when to work things out again.
+    pub revision: u64,
+    home: Home,
+    unwritten: BTreeSet<PathBuf>,
+    write_at: Option<Instant>,
+    writer: Queue<Result<(), StoreError>>,
+}
+
+impl Drafts {
+    pub fn new(ctx: &Context, home: Home, restored: BTreeMap<PathBuf, Draft>) -> Self {
+        Self {
+            unsaved: restored.keys().cloned().collect(),
+            by_picture: restored,
+            history: History::default(),
+            revision: 0,
+            home,
+            unwritten: BTreeSet::new(),
+            write_at: None,
+            writer: Queue::new(ctx),
+        }
+    }
+
+    pub fn get(&self, picture: &Path) -> Option<&Draft> {
+        self.by_picture.get(picture)
+    }
+
+    pub fn unsaved(&self) -> &BTreeSet<PathBuf> {
+        &self.unsaved
+    }
+
+    pub fn shown(&self, photo: &Photo) -> Metadata {
+        self.get(&photo.path).map_or_else(|| photo.metadata.clone(), |draft| draft.over(&photo.metadata))
+    }
+
+    pub fn shown_value<'a>(&'a self, photo: &'a Photo, property: Prop) -> Option<&'a Value> {
+        let change = self.get(&photo.path).and_then(|draft| draft.changes.get(property));
+        change.map_or_else(|| photo.metadata.get(property), |change| change.now.as_ref())
+    }
+
+    fn change(&mut self, picture: &Path, change: impl FnOnce(&mut Draft)) {
+        let draft = self.by_picture.entry(picture.to_owned()).or_default();
+        change(draft);
+        draft.changes.retain(|_, change| change.now != change.was);
+        if draft.is_unsaved() {
+            self.unsaved.insert(picture.to_owned())
+        } else {
+            self.unsaved.remove(picture)
+        };
+        if draft.changes.is_empty() {
+            self.by_picture.remove(picture);
+        }
+        self.unwritten.insert(picture.to_owned());
+        self.write_at.get_or_insert_with(|| Instant::now() + WRITE_DELAY);
+        self.revision += 1;
+    }
+
+    fn put(&mut self, photo: &Photo, values: impl IntoIterator<Item = (Prop, Option<Value>)>) {
+        self.change(&photo.path, |draft| {
+            for (property, now) in values {
+                let stored = photo.metadata.get(property).cloned();
+                let begun = draft.changes.remove(property).filter(|change| change.is_real() && now != stored);
+                draft.changes.insert(property, Change { was: begun.map_or(stored, |change| change.was), now });
+            }
+        });
+    }
+
+    /// Edits that are `typed` into one field in quick succession make one undo step.
+    pub fn apply(&mut self, photo: &Photo, edit: &Edit, typed: Option<FieldPath>) {
+        let before = self.shown(photo);
+        let mut after = before.clone();
+        edit.apply(&mut after);
+        let changed = edit.properties().into_iter().filter(|property| before.get(property) != after.get(property));
+        let values: Vec<_> =
+            changed.map(|property| (property, [&before, &after].map(|side| side.get(property).cloned()))).collect();
+        if !values.is_empty() {
+            self.put(photo, values.iter().map(|(property, [_, after])| (*property, after.clone())));
+            self.history.record(Step { picture: photo.path.clone(), values, field: typed });
+        }
+    }
+
+    /// Puts properties back to what the file holds, as a step that can be undone.
+    pub fn revert(&mut self, photo: &Photo, which: impl Fn(Prop) -> bool) {
+        let mut edit = Edit::new();
+        for property in self.get(&photo.path).into_iter().flat_map(|draft| draft.changes.keys()).filter(|p| which(p)) {
+            edit.put(*property, photo.metadata.get(property).cloned());
+        }
+        self.apply(photo, &edit, None);
+    }
+
+    /// Forgets a draft for good.
+    pub fn discard(&mut self, picture: &Path) {
+        self.change(picture, |draft| draft.changes.clear());
+    }
+
+    /// Accepts that the draft will replace what someone else wrote.
+    pub fn overrule(&mut self, picture: &Path, property: Prop, theirs: Option<Value>) {
+        self.change(picture, |draft| {
+            draft.changes.get_mut(property).into_iter().for_each(|change| change.was.clone_from(&theirs))
+        });
+    }
+
+    pub fn next_in_history(&self, redo: bool) -> Option<&Path> {
+        self.history.next_picture(redo)
+    }
+
+    /// Undoes or redoes the next step, which must be this picture's. Returns the field that was typed in.
+    pub fn travel(&mut self, photo: &Photo, redo: bool) -> Option<FieldPath> {
+        let step = self.history.travel(redo)?;
+        self.put(
+            photo,
+            step.values.into_iter().map(|(property, [before, after])| (property, if redo { after } else { before })),
+        );
+        step.field
+    }
+
+    /// Gives up a step whose picture can no longer be read.
+    pub fn skip_step(&mut self, redo: bool) {
+        self.history.travel(redo);
+    }
+
+    /// After a save of `submitted`, only what was typed or undone meanwhile is still a draft.
+    pub fn saved(&mut self, photo: &Photo, submitted: &Draft) {
+        self.change(&photo.path, |draft| {
+            for (property, sent) in submitted.changes.iter().filter(|(_, sent)| sent.is_real()) {
+                let now = draft.changes.remove(property).map_or_else(|| sent.was.clone(), |change| change.now);
+                if now != sent.now {
+                    draft.changes.insert(property, Change { was: photo.metadata.get(property).cloned(), now });
+                }
+            }
+        });
+    }
+
+    /// Drops what the file already holds, as after a crash between a save and the removal of its draft.
+    pub fn settle(&mut self, photo: &Photo) {
+        let Some(draft) = self.get(&photo.path) else { return };
+        let tidy =
+            validate::check(&photo.metadata, &draft.over(&photo.metadata), draft.changes.keys().copied()).metadata;
+        let is_open = |property: &Prop| tidy.get(property) != photo.metadata.get(property);
+        if !draft.changes.keys().all(is_open) {
+            self.change(&photo.path, |draft| draft.changes.retain(|property, _| is_open(property)));
+        }
+    }
+
+    /// Writes what is due, and returns what went wrong with earlier writes.
+    pub fn keep_on_disk(&mut self, ctx: &Context) -> Vec<StoreError> {
+        match self.write_at.map(|at| at.saturating_duration_since(Instant::now())) {
+            Some(Duration::ZERO) => self.write_now(),
+            Some(wait) => ctx.request_repaint_after(wait),
+            None => {}
+        }
+        self.writer.finished().into_iter().filter_map(Result::err).collect()
+    }
+
+    fn write_now(&mut self) {
+        self.write_at = None;
+        for picture in std::mem::take(&mut self.unwritten) {
+            let (home, draft) = (self.home.clone(), self.get(&picture).cloned().unwrap_or_default());
+            self.writer.submit(move || drafts::store(&home, &picture, &draft));
+        }
+    }
+}
+
+/// This also runs while a panic unwinds.
+impl Drop for Drafts {
+    fn drop(&mut self) {
+        self.write_now();
+    }
+}

@@ -1,0 +1,11 @@
+//! What the window knows, and the threads that fetch and store it. Nothing here draws.
+
+pub mod current;
+pub mod drafts;
+mod history;
+pub mod images;
+pub mod library;
+pub mod notices;
+pub mod preferences;
+pub mod saving;
+pub mod workers;

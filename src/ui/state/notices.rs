@@ -1,0 +1,34 @@
+//! What the window has to tell the user.
+
+use std::time::{Duration, Instant};
+
+use eframe::egui::Context;
+
+const FLASH_TIME: Duration = Duration::from_secs(5);
+
+#[derive(Default)]
+pub struct Notices {
+    /// These stay until they are dismissed.
+    pub errors: Vec<String>,
+    flash: Option<(String, Instant)>,
+}
+
+impl Notices {
+    pub fn error(&mut self, error: impl ToString) {
+        let text = error.to_string();
+        if !self.errors.contains(&text) {
+            self.errors.push(text);
+        }
+    }
+
+    /// A few words in the status bar that go away by themselves.
+    pub fn flash(&mut self, text: String) {
+        self.flash = Some((text, Instant::now() + FLASH_TIME));
+    }
+
+    pub fn current_flash(&self, ctx: &Context) -> Option<&str> {
+        let (text, until) = self.flash.as_ref()?;
+        ctx.request_repaint_after(until.checked_duration_since(Instant::now())?);
+        Some(text)
+    }
+}

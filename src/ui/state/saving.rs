@@ -1,0 +1,106 @@
+//! Saves drafts in the background, and remembers which could not be saved.
+
+use std::collections::{BTreeMap, HashMap};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use eframe::egui::Context;
+
+use super::drafts::Drafts;
+use super::library::Library;
+use super::workers::Queue;
+use crate::photo::{self, Error, Photo, SaveOptions};
+use crate::store::drafts::Draft;
+
+enum Outcome {
+    Saved(Photo),
+    /// With the file as it now is, if it can be read.
+    Failed(Error, Option<Photo>),
+    Cancelled,
+}
+
+pub struct Saving {
+    queue: Queue<(PathBuf, Draft, Outcome)>,
+    /// The pictures under way, each with the options of a further save that waits for it.
+    under_way: HashMap<PathBuf, Option<SaveOptions>>,
+    cancelled: Arc<AtomicBool>,
+    pub failures: BTreeMap<PathBuf, Error>,
+    /// Since the queue was last empty.
+    pub saved: usize,
+}
+
+impl Saving {
+    pub fn new(ctx: &Context) -> Self {
+        Self {
+            queue: Queue::new(ctx),
+            under_way: HashMap::new(),
+            cancelled: Arc::default(),
+            failures: BTreeMap::new(),
+            saved: 0,
+        }
+    }
+
+    pub fn remaining(&self) -> usize {
+        self.under_way.len()
+    }
+
+    pub fn save(&mut self, picture: &Path, drafts: &Drafts, options: SaveOptions) {
+        if self.under_way.is_empty() {
+            self.saved = 0;
+        }
+        self.submit(picture, drafts, options);
+    }
+
+    fn submit(&mut self, picture: &Path, drafts: &Drafts, options: SaveOptions) {
+        // The next save must start from what this one writes, or it would clash with it.
+        if let Some(next) = self.under_way.get_mut(picture) {
+            *next = Some(options);
+            return;
+        }
+        let Some(draft) = drafts.get(picture).filter(|draft| draft.is_unsaved()).cloned() else { return };
+        let (path, cancelled) = (picture.to_owned(), Arc::clone(&self.cancelled));
+        self.failures.remove(picture);
+        self.under_way.insert(path.clone(), None);
+        self.queue.submit(move || {
+            let outcome =
+                match (!cancelled.load(Ordering::Relaxed)).then(|| photo::update(&path, &draft.to_edit(), options)) {
+                    Some(Ok(saved)) => Outcome::Saved(saved.photo),
+                    Some(Err(error)) => Outcome::Failed(error, Photo::open(&path).ok()),
+                    None => Outcome::Cancelled,
+                };
+            (path, draft, outcome)
+        });
+    }
+
+    /// The save that has begun is finished; the others stay drafts.
+    pub fn cancel(&mut self) {
+        std::mem::take(&mut self.cancelled).store(true, Ordering::Relaxed);
+        self.under_way.values_mut().for_each(|next| *next = None);
+    }
+
+    /// Takes in finished saves. True if that was the last of them.
+    pub fn collect(&mut self, drafts: &mut Drafts, library: &mut Library) -> bool {
+        let finished = self.queue.finished();
+        let any_finished = !finished.is_empty();
+        for (path, submitted, outcome) in finished {
+            match outcome {
+                Outcome::Saved(photo) => {
+                    drafts.saved(&photo, &submitted);
+                    library.replace(Arc::new(photo));
+                    self.saved += 1;
+                }
+                Outcome::Failed(error, photo) => {
+                    photo.into_iter().for_each(|photo| library.replace(Arc::new(photo)));
+                    self.failures.insert(path.clone(), error);
+                }
+                Outcome::Cancelled => {}
+            }
+            if let Some(options) = self.under_way.remove(&path).flatten() {
+                self.submit(&path, drafts, options);
+            }
+        }
+        self.failures.retain(|path, _| drafts.unsaved().contains(path));
+        any_finished && self.under_way.is_empty()
+    }
+}

@@ -1,0 +1,174 @@
+//! The panel beside the picture: tabs, the search for a field, and the forms.
+
+use eframe::egui::{Context, Frame, Id, Key, Margin, Rect, ScrollArea, Stroke, Ui, UiBuilder, vec2};
+
+use super::Scene;
+use super::file_tab::FileTab;
+use crate::i18n::tr;
+use crate::metadata::FieldPath;
+use crate::standard::{self, Prop, Schema};
+use crate::store::settings::Settings;
+use crate::ui::dispatch::Action;
+use crate::ui::form::{self, Form, FormState};
+use crate::ui::look::icons::Icon;
+use crate::ui::look::theme::{PADDING, ROW_HEIGHT, palette};
+use crate::ui::look::widgets;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Tab {
+    Caption,
+    Core,
+    Extension,
+    File,
+}
+
+impl Tab {
+    pub const ALL: [Self; 4] = [Self::Caption, Self::Core, Self::Extension, Self::File];
+
+    pub fn label(self) -> String {
+        match self {
+            Self::Caption => tr!("tab-caption"),
+            Self::Core => Schema::Core.label(),
+            Self::Extension => Schema::Extension.label(),
+            Self::File => tr!("tab-file"),
+        }
+    }
+
+    fn properties(self, settings: &Settings) -> Vec<Prop> {
+        let of = |schema| standard::properties().iter().filter(|property| property.schema == Some(schema)).collect();
+        match self {
+            Self::Caption => settings.caption_properties(),
+            Self::Core => of(Schema::Core),
+            Self::Extension => of(Schema::Extension),
+            Self::File => Vec::new(),
+        }
+    }
+}
+
+pub struct Inspector {
+    pub tab: Tab,
+    pub form: FormState,
+    search: String,
+    file: FileTab,
+}
+
+fn search_id() -> Id {
+    Id::unique("find a field")
+}
+
+impl Inspector {
+    pub fn new(ctx: &Context) -> Self {
+        Self { tab: Tab::Caption, form: FormState::default(), search: String::new(), file: FileTab::new(ctx) }
+    }
+
+    pub fn help(&self) -> Option<String> {
+        self.form.focused().map(|field| field.property().help())
+    }
+
+    pub fn show_tab(&mut self, tab: Tab) {
+        self.tab = tab;
+        self.search.clear();
+    }
+
+    /// Puts the caret at the end of a field, changing the tab if it must.
+    pub fn focus(&mut self, field: FieldPath, settings: &Settings) {
+        if self.form.focused() != Some(&field) {
+            let tabs = [self.tab].into_iter().chain(Tab::ALL);
+            self.show_tab(
+                tabs.into_iter().find(|tab| tab.properties(settings).contains(&field.root)).unwrap_or(self.tab),
+            );
+        }
+        self.form.focus(field);
+    }
+
+    pub fn focus_caption(&mut self, settings: &Settings) {
+        self.focus(standard::property("description").into(), settings);
+    }
+
+    pub fn focus_search(&mut self, ctx: &Context) {
+        self.search.clear();
+        ctx.memory_mut(|memory| memory.request_focus(search_id()));
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
+        ui.take_available_space();
+        self.tabs(ui);
+        let sides = Frame::new().inner_margin(Margin::symmetric(PADDING, 2));
+        let entered = sides.show(ui, |ui| self.search_box(ui)).inner;
+        let current = match (scene.current, scene.library.current_path().and_then(|path| scene.library.opened(path))) {
+            (Some(current), _) => current,
+            (None, Some(Err(error))) => {
+                self.form.lose_focus();
+                return widgets::empty_state(ui, ui.available_rect_before_wrap(), &error.to_string());
+            }
+            (None, _) => return,
+        };
+        let query = self.search.trim().to_lowercase();
+        if self.tab == Tab::File {
+            self.form.lose_focus();
+            return self.file.show(ui, &current.photo, &query);
+        }
+        let properties = if query.is_empty() { self.tab.properties(scene.settings) } else { form::search(&query) };
+        if entered && let Some(first) = properties.first() {
+            self.form.focus((*first).into());
+        }
+        if properties.is_empty() {
+            let words =
+                if query.is_empty() { tr!("form-no-fields") } else { tr!("form-no-match", text = self.search.trim()) };
+            widgets::empty_state(ui, ui.available_rect_before_wrap(), &words);
+        }
+        ui.ctx().allow_widget_id_changes_in(ui.max_rect());
+        ScrollArea::vertical().id_salt((self.tab, &query)).auto_shrink(false).show(ui, |ui| {
+            sides.show(ui, |ui| {
+                for warning in &current.photo.warnings {
+                    widgets::note(ui, Icon::Warning, palette(ui).warning, &warning.to_string());
+                }
+                Form::show(ui, current, &mut self.form, &query, actions, |form, ui| {
+                    for group in properties.chunk_by(|a, b| a.topic == b.topic) {
+                        if let Some(topic) = group[0].topic.filter(|_| self.tab != Tab::Caption && query.is_empty()) {
+                            widgets::section(ui, &topic.label());
+                        }
+                        group.iter().for_each(|property| form.field(ui, &(*property).into()));
+                    }
+                });
+                ui.add_space(f32::from(PADDING));
+            });
+        });
+    }
+
+    fn tabs(&mut self, ui: &mut Ui) {
+        let row = ui.horizontal(|ui| {
+            ui.spacing_mut().item_spacing.x = 0.0;
+            ui.add_space(4.0);
+            for tab in Tab::ALL {
+                if widgets::tab(ui, &tab.label(), tab == self.tab).clicked() {
+                    self.show_tab(tab);
+                }
+            }
+        });
+        ui.painter().hline(
+            ui.max_rect().x_range(),
+            row.response.rect.bottom() + 0.5,
+            Stroke::new(1.0, palette(ui).line),
+        );
+    }
+
+    /// Returns whether Enter was pressed in it.
+    fn search_box(&mut self, ui: &mut Ui) -> bool {
+        let hint = if self.tab == Tab::File { tr!("find-in-file") } else { tr!("find-a-field") };
+        let response = widgets::text_input(ui, search_id(), &mut self.search, &hint, Some(Icon::Search));
+        let left_by = |key| response.lost_focus() && ui.input(|input| input.key_pressed(key));
+        let (entered, escaped) = (left_by(Key::Enter), left_by(Key::Escape));
+        let corner = Rect::from_center_size(
+            response.rect.right_center() - vec2(ROW_HEIGHT / 2.0, 0.0),
+            vec2(ROW_HEIGHT, ROW_HEIGHT),
+        );
+        let mut over = ui.new_child(UiBuilder::new().max_rect(corner));
+        if escaped
+            || (!self.search.is_empty() && widgets::icon_button(&mut over, Icon::Close, &tr!("find-clear")).clicked())
+        {
+            self.search.clear();
+        }
+        entered
+    }
+}

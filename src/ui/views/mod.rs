@@ -1,0 +1,67 @@
+//! The parts of the window. A view owns only its own small state, reads the [`Scene`] and returns actions.
+
+pub mod dialogs;
+mod file_tab;
+pub mod filmstrip;
+pub mod folders;
+pub mod inspector;
+mod palette;
+mod preferences;
+pub mod problems;
+pub mod start;
+pub mod status_bar;
+pub mod top_bar;
+pub mod viewer;
+
+use std::path::Path;
+
+use eframe::egui::Ui;
+
+use super::command::Command;
+use super::dispatch::Action;
+use super::look::icons::Icon;
+use super::look::widgets;
+use super::state::current::Current;
+use super::state::drafts::Drafts;
+use super::state::images::Images;
+use super::state::library::Library;
+use super::state::saving::Saving;
+use crate::metadata::number;
+use crate::photo::Photo;
+use crate::standard::property;
+use crate::store::settings::Settings;
+
+pub struct Scene<'a> {
+    pub library: &'a Library,
+    pub drafts: &'a Drafts,
+    pub saving: &'a Saving,
+    pub images: &'a Images,
+    pub current: Option<&'a Current>,
+    pub settings: &'a Settings,
+    /// The commands that can be run now.
+    pub available: &'a [Command],
+}
+
+impl Scene<'_> {
+    fn rating(&self, photo: &Photo) -> f64 {
+        self.drafts
+            .shown_value(photo, property("imageRating"))
+            .and_then(|value| number::parse(value.text()))
+            .unwrap_or(0.0)
+    }
+
+    fn command_icon(&self, ui: &mut Ui, icon: Icon, command: Command, actions: &mut Vec<Action>) {
+        let hint = command.hint(ui.ctx());
+        if ui
+            .add_enabled_ui(self.available.contains(&command), |ui| widgets::icon_button(ui, icon, &hint))
+            .inner
+            .clicked()
+        {
+            actions.push(Action::Run(command));
+        }
+    }
+}
+
+pub fn file_name(path: &Path) -> String {
+    path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned()
+}

@@ -1,0 +1,103 @@
+//! The command palette: every command and every field, found by typing.
+
+use eframe::egui::{Button, Id, Key, Modifiers, RichText, ScrollArea, Ui, vec2};
+
+use super::Scene;
+use crate::i18n::tr;
+use crate::standard;
+use crate::ui::command::Command;
+use crate::ui::dispatch::Action;
+use crate::ui::look::icons::Icon;
+use crate::ui::look::widgets;
+
+#[derive(Default)]
+pub struct Palette {
+    query: String,
+    selected: usize,
+}
+
+struct Entry {
+    label: String,
+    detail: String,
+    action: Action,
+}
+
+/// Lower is better: the label itself, its start, the starts of its words, anywhere in it.
+fn rank(label: &str, query: &str) -> Option<u8> {
+    let label = label.to_lowercase();
+    let all_words = |found: &dyn Fn(&str) -> bool| query.split_whitespace().all(found);
+    let tests = [
+        label == query,
+        label.starts_with(query),
+        all_words(&|typed| label.split_whitespace().any(|word| word.starts_with(typed))),
+        all_words(&|typed| label.contains(typed)),
+    ];
+    (0..).zip(tests).find(|(_, holds)| *holds).map(|(rank, _)| rank)
+}
+
+impl Entry {
+    fn rank(&self, query: &str) -> Option<u8> {
+        let nicknames = if let Action::Focus(field) = &self.action { field.root.nicknames() } else { String::new() };
+        nicknames
+            .split(", ")
+            .filter(|name| !name.is_empty())
+            .chain([self.label.as_str()])
+            .filter_map(|name| rank(name, query))
+            .min()
+    }
+}
+
+impl Palette {
+    fn entries(&self, ui: &Ui, scene: &Scene) -> Vec<Entry> {
+        let commands = scene.available.iter().filter(|command| **command != Command::Palette);
+        let commands = commands.map(|command| Entry {
+            label: command.label(),
+            detail: command.shortcut_text(ui.ctx()),
+            action: Action::Run(*command),
+        });
+        let fields = standard::properties().iter().filter(|_| scene.current.is_some());
+        let fields = fields.map(|property| Entry {
+            label: property.label(),
+            detail: tr!("palette-field"),
+            action: Action::Focus(property.into()),
+        });
+        let query = self.query.trim().to_lowercase();
+        let mut found: Vec<_> = commands.chain(fields).filter_map(|entry| Some((entry.rank(&query)?, entry))).collect();
+        found.sort_by_key(|(rank, _)| *rank);
+        found.into_iter().map(|(_, entry)| entry).collect()
+    }
+
+    /// Returns what was chosen.
+    pub fn show(&mut self, ui: &mut Ui, scene: &Scene) -> Option<Action> {
+        let [down, up, enter] = [Key::ArrowDown, Key::ArrowUp, Key::Enter]
+            .map(|key| ui.input_mut(|input| input.count_and_consume_key(Modifiers::NONE, key)));
+        let id = Id::unique("palette query");
+        if !ui.memory(|memory| memory.has_focus(id)) {
+            ui.memory_mut(|memory| memory.request_focus(id));
+        }
+        let changed = widgets::text_input(ui, id, &mut self.query, &tr!("palette-hint"), Some(Icon::Search)).changed();
+        let entries = self.entries(ui, scene);
+        self.selected =
+            if changed { 0 } else { (self.selected + down).saturating_sub(up).min(entries.len().saturating_sub(1)) };
+        let mut chosen = None;
+        if entries.is_empty() {
+            ui.weak(tr!("palette-nothing"));
+        }
+        ScrollArea::vertical().max_height(320.0).min_scrolled_height(320.0).show(ui, |ui| {
+            ui.spacing_mut().item_spacing.y = 1.0;
+            for (index, entry) in entries.into_iter().enumerate() {
+                let is_selected = index == self.selected;
+                let button =
+                    Button::selectable(is_selected, entry.label).right_text(RichText::new(entry.detail).weak());
+                let response = ui.add(button.min_size(vec2(ui.available_width(), 26.0)));
+                if is_selected && (changed || down + up > 0) {
+                    response.scroll_to_me(None);
+                }
+                if response.clicked() || (is_selected && enter > 0) {
+                    chosen = Some(entry.action);
+                }
+            }
+        });
+        chosen
+    }
+}

@@ -1,0 +1,98 @@
+//! The Preferences window. A change takes effect at once.
+
+use eframe::egui::{Align, ComboBox, Grid, Layout, ScrollArea, Ui};
+
+use crate::i18n::tr;
+use crate::standard::{self, Prop};
+use crate::store::settings::{Settings, ThemeChoice};
+use crate::ui::look::widgets;
+
+const SCALES: [f32; 7] = [0.9, 1.0, 1.1, 1.25, 1.5, 1.75, 2.0];
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Page {
+    #[default]
+    General,
+    CaptionFields,
+}
+
+pub fn show(ui: &mut Ui, page: &mut Page, settings: &mut Settings) {
+    ui.horizontal(|ui| {
+        for (one, title) in
+            [(Page::General, tr!("preferences-general")), (Page::CaptionFields, tr!("preferences-caption-tab"))]
+        {
+            if widgets::tab(ui, &title, *page == one).clicked() {
+                *page = one;
+            }
+        }
+    });
+    let height = (ui.ctx().content_rect().height() - 220.0).clamp(120.0, 400.0);
+    ScrollArea::vertical().max_height(height).min_scrolled_height(height).auto_shrink(false).show(
+        ui,
+        |ui| match page {
+            Page::General => general(ui, settings),
+            Page::CaptionFields => caption_fields(ui, settings),
+        },
+    );
+}
+
+fn general(ui: &mut Ui, settings: &mut Settings) {
+    widgets::section(ui, &tr!("preferences-appearance"));
+    Grid::new("appearance").spacing([24.0, 8.0]).show(ui, |ui| {
+        ui.label(tr!("preferences-theme"));
+        ui.horizontal(|ui| {
+            ui.radio_value(&mut settings.theme, ThemeChoice::Dark, tr!("preferences-dark"));
+            ui.radio_value(&mut settings.theme, ThemeChoice::Light, tr!("preferences-light"));
+            ui.radio_value(&mut settings.theme, ThemeChoice::System, tr!("preferences-system"));
+        });
+        ui.end_row();
+        let (label, percent) =
+            (ui.label(tr!("preferences-scale")), |scale: f32| tr!("percent", number = (scale * 100.0).round()));
+        let combo = ComboBox::from_id_salt("scale").selected_text(percent(settings.scale)).show_ui(ui, |ui| {
+            SCALES.into_iter().for_each(|scale| drop(ui.selectable_value(&mut settings.scale, scale, percent(scale))));
+        });
+        combo.response.labelled_by(label.id);
+    });
+    widgets::section(ui, &tr!("preferences-working"));
+    ui.checkbox(&mut settings.save_on_moving_on, tr!("preferences-save-on-moving-on"));
+    ui.checkbox(&mut settings.reopen_last_folder, tr!("preferences-reopen"));
+}
+
+fn caption_fields(ui: &mut Ui, settings: &mut Settings) {
+    let before = settings.caption_properties();
+    let mut fields = before.clone();
+    ui.add_space(4.0);
+    ui.horizontal(|ui| {
+        let mut others: Vec<Prop> =
+            standard::properties().iter().filter(|property| !before.contains(property)).collect();
+        others.sort_by_cached_key(|property| property.label().to_lowercase());
+        let combo = ComboBox::from_id_salt("add field")
+            .selected_text(tr!("preferences-add-field"))
+            .width(220.0)
+            .show_ui(ui, |ui| {
+                fields.extend(
+                    others.into_iter().filter(|property| ui.selectable_label(false, property.label()).clicked()),
+                );
+            });
+        combo.response.accessible_name(tr!("preferences-add-field"));
+        if ui.button(tr!("preferences-usual-fields")).clicked() {
+            fields = Settings::default().caption_properties();
+        }
+    });
+    ui.spacing_mut().item_spacing = [2.0, 2.0].into();
+    ui.add_space(4.0);
+    for (index, property) in fields.clone().into_iter().enumerate() {
+        ui.horizontal(|ui| {
+            ui.label(property.label());
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                ui.add_space(10.0);
+                widgets::reorder_buttons(ui, &property.label(), index, fields.len())
+                    .into_iter()
+                    .for_each(|change| change.apply(&mut fields, index));
+            });
+        });
+    }
+    if fields != before {
+        settings.caption_fields = fields.iter().map(|property| property.name.to_owned()).collect();
+    }
+}

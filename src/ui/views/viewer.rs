@@ -1,0 +1,133 @@
+//! The current picture: fitted, zoomed and panned.
+
+use eframe::egui::{
+    Align, Button, Context, CursorIcon, Id, Image, Label, Layout, Pos2, Rect, RichText, Sense, Ui, Vec2, vec2,
+};
+
+use super::{Scene, file_name};
+use crate::i18n::tr;
+use crate::ui::command::Command;
+use crate::ui::dispatch::Action;
+use crate::ui::look::icons::Icon;
+use crate::ui::look::widgets;
+use crate::ui::state::images::Demand;
+
+const MARGIN: f32 = 14.0;
+/// Zooms are screen pixels for each pixel of the picture.
+const MAX_ZOOM: f32 = 16.0;
+/// A small picture is enlarged only this much to fit.
+const MAX_FIT: f32 = 3.0;
+
+#[derive(Default)]
+pub struct Viewer {
+    /// Nothing while the picture is fitted.
+    zoom: Option<f32>,
+    /// From the viewer's centre to the picture's, in points.
+    pan: Vec2,
+    fit: f32,
+    area: Option<Rect>,
+}
+
+impl Viewer {
+    pub fn fit(&mut self) {
+        (self.zoom, self.pan) = (None, Vec2::ZERO);
+    }
+
+    fn zoom(&self) -> f32 {
+        self.zoom.unwrap_or(self.fit)
+    }
+
+    /// The spot of the picture at `anchor`, or at the centre, stays where it is.
+    fn zoom_to(&mut self, zoom: f32, anchor: Option<Pos2>) {
+        let Some(area) = self.area else { return };
+        let zoom = zoom.min(MAX_ZOOM).max(self.fit.min(1.0));
+        let anchor = anchor.filter(|at| area.contains(*at)).map_or(Vec2::ZERO, |at| at - area.center());
+        self.pan = anchor + (self.pan - anchor) * zoom / self.zoom();
+        self.zoom = (zoom != self.fit).then_some(zoom);
+    }
+
+    pub fn step_zoom(&mut self, factor: f32) {
+        self.zoom_to(self.zoom() * factor, None);
+    }
+
+    pub fn toggle_actual_size(&mut self, ctx: &Context) {
+        if self.zoom.is_some() { self.fit() } else { self.zoom_to(1.0, ctx.pointer_hover_pos()) }
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) -> Demand {
+        let (area, pixels_per_point) = (ui.available_rect_before_wrap(), ui.pixels_per_point());
+        let mut demand = Demand { edge: area.size().max_elem() * pixels_per_point, full_size: false };
+        let Some(path) = scene.library.current_path() else { return demand };
+        let Some(picture) = scene.images.best(path) else {
+            let words = scene.images.error(path).map(|error| tr!("viewer-cannot-show", reason = error.to_string()));
+            widgets::empty_state(ui, area, &words.unwrap_or_else(|| tr!("viewer-loading")));
+            return demand;
+        };
+        let room = (area.size() - Vec2::splat(2.0 * MARGIN)).max(Vec2::splat(1.0));
+        (self.area, self.fit) = (Some(area), (room * pixels_per_point / picture.size).min_elem().min(MAX_FIT));
+
+        let response = ui.interact(area, Id::unique("viewer"), Sense::CLICK | Sense::DRAG);
+        if response.double_clicked() {
+            actions.push(Action::Run(Command::ToggleActualSize));
+        }
+        if response.hovered() {
+            let factor = ui.input(|input| input.zoom_delta() * (input.smooth_scroll_delta.y / 200.0).exp());
+            if factor != 1.0 {
+                self.zoom_to(self.zoom() * factor, response.hover_pos());
+            }
+        }
+        let size = picture.size * self.zoom() / pixels_per_point;
+        let slack = ((size - room) / 2.0).max(Vec2::ZERO);
+        self.pan = (self.pan + response.drag_delta()).clamp(-slack, slack);
+        if slack != Vec2::ZERO && response.hovered() {
+            ui.set_cursor_icon(if response.dragged() { CursorIcon::Grabbing } else { CursorIcon::Grab });
+        }
+        ui.set_clip_rect(area);
+        Image::new(&picture.texture).paint_at(ui, Rect::from_center_size(area.center() + self.pan, size));
+        demand.full_size = size.max_elem() * pixels_per_point > demand.edge;
+        demand
+    }
+
+    /// The row under the picture.
+    pub fn bar(&self, ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
+        let Some(path) = scene.library.current_path() else { return };
+        ui.horizontal(|ui| {
+            ui.spacing_mut().item_spacing.x = 2.0;
+            scene.command_icon(ui, Icon::Left, Command::Previous, actions);
+            scene.command_icon(ui, Icon::Right, Command::Next, actions);
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                scene.command_icon(ui, Icon::Plus, Command::ZoomIn, actions);
+                let words =
+                    self.zoom.map_or_else(|| tr!("viewer-fit"), |zoom| tr!("percent", number = (zoom * 100.0).round()));
+                let button = Button::new(words).frame_when_inactive(false).min_size(vec2(58.0, 0.0));
+                if ui
+                    .add_sized(vec2(58.0, 24.0), button)
+                    .on_hover_text(Command::ToggleActualSize.hint(ui.ctx()))
+                    .clicked()
+                {
+                    actions.push(Action::Run(Command::ToggleActualSize));
+                }
+                scene.command_icon(ui, Icon::Minus, Command::ZoomOut, actions);
+                ui.add_space(10.0);
+                if let Some(current) = scene.current.filter(|_| ui.available_width() > 140.0)
+                    && let (_, Some(stars)) = widgets::stars(
+                        ui,
+                        Id::unique("picture stars"),
+                        scene.rating(&current.photo),
+                        &tr!("stars-name"),
+                    )
+                {
+                    actions.push(Action::Run(Command::Rate(stars as i8)));
+                }
+                ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                    ui.add_space(6.0);
+                    ui.add(Label::new(file_name(path)).truncate());
+                    if let Some(picture) = scene.images.best(path).filter(|_| ui.available_width() > 100.0) {
+                        ui.add_space(8.0);
+                        ui.label(RichText::new(format!("{} × {}", picture.size.x, picture.size.y)).weak());
+                    }
+                });
+            });
+        });
+    }
+}
