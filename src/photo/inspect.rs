@@ -36,7 +36,7 @@ fn read(path: &Path) -> Result<Inspection, Cause> {
     });
     let dataset = |(record, number, text)| {
         let row =
-            standard::properties().iter().find(|row| record == 2 && row.iim.is_some_and(|iim| iim.dataset == number));
+            standard::properties().iter().find(|row| record == 2 && row.iim.is_some_and(|iim| iim.has_dataset(number)));
         (format!("{record}:{number:02} {}", row.map(|row| row.label()).unwrap_or_default()), text)
     };
     Ok(Inspection {

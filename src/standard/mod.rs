@@ -3,6 +3,8 @@
 mod choices;
 mod property;
 #[cfg(test)]
+mod reference_page;
+#[cfg(test)]
 mod tests;
 
 use std::collections::HashMap;

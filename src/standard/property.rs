@@ -205,6 +205,14 @@ impl Property {
     }
 }
 
+impl Iim {
+    pub const TIME_CREATED: u8 = 60;
+
+    pub fn has_dataset(self, number: u8) -> bool {
+        number == self.dataset || (self.form == IimForm::DateAndTime && number == Self::TIME_CREATED)
+    }
+}
+
 impl Structure {
     /// Its own members, then the top-level properties if it may hold them.
     pub fn allowed(&'static self) -> impl Iterator<Item = Prop> {

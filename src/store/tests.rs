@@ -1,1 +1,62 @@
+use std::fs;
 
+use serde_json::{Value as Json, json};
+
+use super::settings::Settings;
+use super::*;
+use crate::metadata::testing::{as_json, metadata};
+
+const SETTINGS_1: &str = include_str!("../../tests/stored/settings-1.json");
+const DRAFT_1: &str = include_str!("../../tests/stored/draft-1.json");
+
+fn home_with(file: &str, content: &str) -> (tempfile::TempDir, Home) {
+    let folder = tempfile::tempdir().unwrap();
+    write_atomically(&folder.path().join(file), content.as_bytes()).unwrap();
+    let home = Home::within(folder.path());
+    (folder, home)
+}
+
+#[test]
+fn settings_of_format_1_open_whole() {
+    let (folder, home) = home_with("settings.json", SETTINGS_1);
+    Settings::load(&home).unwrap().store(&home).unwrap();
+    let written: Json = serde_json::from_slice(&fs::read(folder.path().join("settings.json")).unwrap()).unwrap();
+    for (name, value) in serde_json::from_str::<Json>(SETTINGS_1).unwrap().as_object().unwrap() {
+        assert_eq!(&written[name], value, "{name}");
+    }
+}
+
+#[test]
+fn a_draft_of_format_1_opens_whole_with_its_half_typed_values() {
+    let (_folder, home) = home_with("data/drafts/any.json", DRAFT_1);
+    let (picture, draft) = drafts::load_all(&home, &mut Vec::new()).pop_first().unwrap();
+    assert_eq!(picture, Path::new("/pictures/match/0417.jpg"));
+    let wanted = json!({
+        "description": {"x-default": "Pier at dawn ", "fr": "Quai"}, "cityName": "Oslo", "dateCreated": "31 Feb",
+        "locationsShown": [{"gpsLatitude": "60° 2", "gpsLongitude": 5.3}, {}],
+    });
+    assert_eq!(as_json(&draft.over(&metadata(json!({"headline": "Old", "cityName": "Oslo"})))), wanted);
+
+    let (_other, home) = home_with("unrelated", "");
+    drafts::store(&home, &picture, &draft).unwrap();
+    assert_eq!(drafts::load_all(&home, &mut Vec::new())[&picture], draft);
+    drafts::store(&home, &picture, &drafts::Draft::default()).unwrap();
+    assert!(drafts::load_all(&home, &mut Vec::new()).is_empty());
+}
+
+#[test]
+fn a_damaged_or_newer_file_is_set_aside() {
+    for content in ["{\"version\": 1, \"theme\"", "{\"version\": 99}"] {
+        let (_folder, home) = home_with("settings.json", content);
+        let Err(StoreError::SetAside { now_at, .. }) = Settings::load(&home) else { panic!("{content} was accepted") };
+        Settings::default().store(&home).unwrap();
+        assert_eq!(fs::read_to_string(now_at).unwrap(), content);
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn a_path_that_is_not_unicode_is_stored_exactly() {
+    let path = StoredPath(<std::ffi::OsStr as std::os::unix::ffi::OsStrExt>::from_bytes(b"/old/Z\xfcrich.jpg").into());
+    assert_eq!(serde_json::from_str::<StoredPath>(&serde_json::to_string(&path).unwrap()).unwrap(), path);
+}

@@ -149,7 +149,7 @@ impl App {
                 let panel = Panel::left("folders")
                     .default_size(layout.folders_width)
                     .size_range(140.0..=(width / 4.0).max(140.0));
-                let panel = panel.frame(plain(palette.panel).inner_margin(6));
+                let panel = panel.frame(plain(palette.panel).inner_margin(10));
                 layout.folders_width =
                     panel.show(ui, |ui| views::folders::show(ui, &scene, actions)).response.rect.width();
             }

@@ -8,7 +8,6 @@ use crate::metadata::date::{Date, Time};
 use crate::metadata::{Fields, Value};
 use crate::standard::{self, Iim, IimForm, ListKind, Prop};
 
-const TIME_CREATED: u8 = 60;
 const SUBJECT_PREFIX: &str = "IPTC:";
 
 impl IimBlock {
@@ -39,7 +38,7 @@ impl IimBlock {
             return day.contains(|c: char| c.is_alphanumeric() && c != '0').then(|| day.to_owned());
         };
         if date.day.is_some() && date.time.is_none() {
-            date.time = self.texts(TIME_CREATED).next().and_then(|time| Time::parse(&time).ok());
+            date.time = self.texts(Iim::TIME_CREATED).next().and_then(|time| Time::parse(&time).ok());
         }
         Some(date.to_string())
     }
@@ -59,7 +58,7 @@ impl IimBlock {
                     let zone = time.zone.map(|zone| zone.offset_text("")).unwrap_or_default();
                     format!("{:02}{:02}{:02}{zone}", time.hour, time.minute, time.second.unwrap_or(0))
                 });
-                self.replace(APPLICATION, TIME_CREATED, time.map(String::into_bytes));
+                self.replace(APPLICATION, Iim::TIME_CREATED, time.map(String::into_bytes));
                 let day =
                     |date: Date| format!("{:04}{:02}{:02}", date.year, date.month.unwrap_or(0), date.day.unwrap_or(0));
                 date.map(day).into_iter().collect()

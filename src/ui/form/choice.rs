@@ -1,10 +1,11 @@
 //! One of a short list, by name.
 
-use eframe::egui::{ComboBox, Id, Ui};
+use eframe::egui::{Id, Ui};
 
 use super::Form;
 use crate::i18n::tr;
 use crate::metadata::{FieldPath, Value, display_text};
+use crate::ui::look::widgets;
 
 impl Form<'_> {
     pub(super) fn choice(&mut self, ui: &mut Ui, path: &FieldPath, label: Id) {
@@ -12,8 +13,7 @@ impl Form<'_> {
         let Some(choices) = property.choices() else { return };
         let stored = self.value(path).map_or("", Value::text);
         let (current, mut chosen) = (choices.code_of(stored), None);
-        let combo =
-            ComboBox::from_id_salt("choice").selected_text(display_text(property, stored)).width(ui.available_width());
+        let combo = widgets::combo("choice", display_text(property, stored)).width(ui.available_width());
         let response = combo.truncate().show_ui(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
             let none = property.required.is_none().then(|| (None, tr!("choice-none")));

@@ -95,7 +95,7 @@ fn apply(style: &mut Style, palette: &Palette) {
     let visuals = &mut style.visuals;
     let line = Stroke::new(1.0, palette.line);
     let shadow = Shadow { offset: [0, 6], blur: 20, spread: 0, color: Color32::from_black_alpha(70) };
-    (visuals.panel_fill, visuals.window_fill, visuals.window_stroke) = (palette.panel, palette.panel, line);
+    (visuals.panel_fill, visuals.window_fill, visuals.window_stroke) = (palette.panel, palette.card, line);
     (visuals.extreme_bg_color, visuals.faint_bg_color) = (palette.input, palette.card);
     (visuals.window_shadow, visuals.popup_shadow) = (shadow, shadow);
     (visuals.window_corner_radius, visuals.menu_corner_radius) = (CornerRadius::same(8), CornerRadius::same(6));

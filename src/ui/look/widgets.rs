@@ -2,9 +2,9 @@
 
 use eframe::egui::text::{CCursor, CCursorRange};
 use eframe::egui::{
-    Align, Align2, Button, Color32, Context, EventFilter, Frame, Id, Key, Label, Layout, Margin, Rect, Response,
-    RichText, Role, Sense, Stroke, StrokeKind, TextEdit, TextStyle, TextWrapMode, Ui, Vec2, WidgetInfo, WidgetText,
-    pos2, vec2,
+    Align, Align2, Button, Color32, ComboBox, Context, EventFilter, Frame, Id, Key, Label, Layout, Margin, Rect,
+    Response, RichText, Role, Sense, Stroke, StrokeKind, TextEdit, TextStyle, TextWrapMode, Ui, Vec2, WidgetInfo,
+    WidgetText, pos2, vec2,
 };
 
 use super::icons::{self, Icon};
@@ -100,7 +100,18 @@ pub fn tab(ui: &mut Ui, text: &str, is_open: bool) -> Response {
 
 pub fn section(ui: &mut Ui, title: &str) {
     ui.add_space(8.0);
-    ui.label(RichText::new(title).font(theme::semibold(13.0)).color(palette(ui).strong));
+    let title = ui.label(RichText::new(title).font(theme::semibold(13.0)).color(palette(ui).strong)).rect;
+    ui.painter().hline(
+        title.right() + 10.0..=ui.max_rect().right(),
+        title.center().y + 1.0,
+        Stroke::new(1.0, palette(ui).line),
+    );
+}
+
+/// A drop-down list with our own arrow.
+pub fn combo<'a>(salt: &str, selected: String) -> ComboBox<'a> {
+    let arrow = |ui: &Ui, rect: Rect, _: &_, _| Icon::Down.paint(ui.painter(), rect.center(), palette(ui).subdued);
+    ComboBox::from_id_salt(salt).selected_text(selected).icon(arrow)
 }
 
 /// A line or two of small print after an icon, so that colour is never the only sign.

@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 use std::path::Path;
+use std::sync::Arc;
 
-use eframe::egui::text::{LayoutJob, TextWrapping};
 use eframe::egui::{
-    Color32, Id, Image, Rect, Role, ScrollArea, Sense, Stroke, StrokeKind, TextStyle, Ui, WidgetInfo, pos2,
+    Color32, Galley, Id, Image, Rect, Role, ScrollArea, Sense, Stroke, StrokeKind, TextStyle, Ui, WidgetInfo, pos2,
     style::ScrollAnimation, vec2,
 };
 
@@ -82,13 +82,8 @@ fn thumbnail(ui: &Ui, scene: &Scene, path: &Path, cell: Rect, is_current: bool) 
 
     let is_draft = scene.drafts.unsaved().contains(path);
     let dot_room = if is_draft { 12.0 } else { 0.0 };
-    let mut job = LayoutJob::simple_singleline(
-        name.clone(),
-        TextStyle::Small.resolve(ui.style()),
-        if is_current { palette.strong } else { palette.subdued },
-    );
-    job.wrap = TextWrapping::truncate_at_width(frame.width() - dot_room);
-    let galley = painter.layout_job(job);
+    let colour = if is_current { palette.strong } else { palette.subdued };
+    let galley = fitted_name(ui, path, frame.width() - dot_room, colour);
     let at = pos2(cell.center().x - (galley.size().x - dot_room) / 2.0, cell.bottom() - NAME_HEIGHT);
     if is_draft {
         painter.circle_filled(at + vec2(-8.0, galley.size().y / 2.0), 4.0, palette.focus);
@@ -128,4 +123,16 @@ fn paint_rating(ui: &Ui, frame: Rect, rating: f64) {
             icons::star(ui.painter(), centre, 4.0, true, Color32::WHITE);
         }
     }
+}
+
+/// Frames differ at the end of their names, so a name that is too long loses its middle.
+fn fitted_name(ui: &Ui, path: &Path, width: f32, colour: Color32) -> Arc<Galley> {
+    let lay_out = |text: String| ui.painter().layout_no_wrap(text, TextStyle::Small.resolve(ui.style()), colour);
+    let stem: Vec<char> = path.file_stem().unwrap_or_default().to_string_lossy().chars().collect();
+    let shortened = (3..stem.len().min(40)).rev().map(|kept| {
+        let (start, end) = (&stem[..kept / 3], &stem[stem.len() - (kept - kept / 3)..]);
+        start.iter().chain(&['…']).chain(end).collect()
+    });
+    let forms = [file_name(path), stem.iter().collect()].into_iter().chain(shortened);
+    forms.map(lay_out).find(|galley| galley.size().x <= width).unwrap_or_else(|| lay_out("…".to_owned()))
 }

@@ -1,6 +1,6 @@
 //! The Preferences window. A change takes effect at once.
 
-use eframe::egui::{Align, ComboBox, Grid, Layout, ScrollArea, Ui};
+use eframe::egui::{Align, Grid, Layout, ScrollArea, Ui};
 
 use crate::i18n::tr;
 use crate::standard::{self, Prop};
@@ -48,7 +48,7 @@ fn general(ui: &mut Ui, settings: &mut Settings) {
         ui.end_row();
         let (label, percent) =
             (ui.label(tr!("preferences-scale")), |scale: f32| tr!("percent", number = (scale * 100.0).round()));
-        let combo = ComboBox::from_id_salt("scale").selected_text(percent(settings.scale)).show_ui(ui, |ui| {
+        let combo = widgets::combo("scale", percent(settings.scale)).show_ui(ui, |ui| {
             SCALES.into_iter().for_each(|scale| drop(ui.selectable_value(&mut settings.scale, scale, percent(scale))));
         });
         combo.response.labelled_by(label.id);
@@ -66,14 +66,9 @@ fn caption_fields(ui: &mut Ui, settings: &mut Settings) {
         let mut others: Vec<Prop> =
             standard::properties().iter().filter(|property| !before.contains(property)).collect();
         others.sort_by_cached_key(|property| property.label().to_lowercase());
-        let combo = ComboBox::from_id_salt("add field")
-            .selected_text(tr!("preferences-add-field"))
-            .width(220.0)
-            .show_ui(ui, |ui| {
-                fields.extend(
-                    others.into_iter().filter(|property| ui.selectable_label(false, property.label()).clicked()),
-                );
-            });
+        let combo = widgets::combo("add field", tr!("preferences-add-field")).width(220.0).show_ui(ui, |ui| {
+            fields.extend(others.into_iter().filter(|property| ui.selectable_label(false, property.label()).clicked()));
+        });
         combo.response.accessible_name(tr!("preferences-add-field"));
         if ui.button(tr!("preferences-usual-fields")).clicked() {
             fields = Settings::default().caption_properties();

@@ -1,0 +1,159 @@
+use eframe::egui::{Event, Key, Modifiers};
+use egui_kittest::kittest::Queryable;
+use serde_json::json;
+
+use super::Desk;
+use crate::metadata::FieldPath;
+use crate::standard::{self, Editing};
+use crate::ui::dispatch::Action;
+
+fn extension_tab(values: serde_json::Value) -> Desk {
+    let mut desk = Desk::with(&[values]);
+    desk.click("IPTC Extension");
+    desk
+}
+
+#[test]
+fn every_property_and_member_can_be_given_the_keyboard() {
+    fn leaves(path: FieldPath, found: &mut Vec<FieldPath>) {
+        let Some(structure) = path.property().structure() else { return found.push(path) };
+        let item = if path.is_list() { path.item(0) } else { path };
+        structure.members.iter().for_each(|member| leaves(item.member(member), found));
+    }
+    let (mut desk, mut fields) = (Desk::with(&[json!({})]), Vec::new());
+    let editable = standard::properties().iter().filter(|property| property.editing != Some(Editing::ReadOnly));
+    editable.for_each(|property| leaves(property.into(), &mut fields));
+    for field in fields {
+        let ctx = desk.window.ctx.clone();
+        desk.window.state_mut().act(&ctx, Action::Focus(field.clone()));
+        desk.window.run_steps(2);
+        assert_eq!(desk.window.state().inspector.form.focused(), Some(&field));
+    }
+    assert!(desk.window.state().drafts.unsaved().is_empty());
+}
+
+#[test]
+fn chips_are_typed_pasted_reordered_corrected_and_removed() {
+    let mut desk = Desk::with(&[json!({})]);
+    desk.fill("Keywords", "fog, \"Doe, Jane\", fog, pier");
+    desk.key(Key::Enter);
+    desk.send(Event::Paste("Paris, Texas\r\nboat\r\n".to_owned()));
+    assert_eq!(desk.saved()["keywords"], json!(["fog", "Doe, Jane", "pier", "Paris, Texas", "boat"]));
+    desk.key(Key::ArrowLeft);
+    desk.press(Modifiers::ALT, Key::ArrowLeft);
+    desk.key(Key::Enter);
+    desk.type_text("s");
+    desk.key(Key::Enter);
+    desk.click("Remove fog");
+    let (from, to) = (desk.control("pier").rect().left_center(), desk.control("Doe, Jane").rect().left_center());
+    let inside = eframe::egui::vec2(4.0, 0.0);
+    desk.window.hover_at(from + inside);
+    desk.window.drag_at(from + inside);
+    desk.window.hover_at(to + inside);
+    desk.settle();
+    desk.window.drop_at(to + inside);
+    assert_eq!(desk.saved()["keywords"], json!(["pier", "Doe, Jane", "boats", "Paris, Texas"]));
+}
+
+#[test]
+fn a_comma_in_a_name_does_not_end_it() {
+    let mut desk = Desk::with(&[json!({})]);
+    desk.fill("Creator", "Doe, Jane; Bo");
+    assert_eq!(desk.saved(), json!({"creatorNames": ["Doe, Jane", "Bo"]}));
+}
+
+#[test]
+fn structures_are_added_filled_reordered_and_removed() {
+    let mut desk = extension_tab(json!({"locationsShown": [{"city": "Oslo"}, {"city": "Rome"}]}));
+    desk.click("Add to Location shown");
+    desk.fill("City", "Santiago");
+    desk.fill("Latitude", "33° 30′ S");
+    desk.click("Move Location shown 3 up");
+    desk.click("Remove Location shown 1");
+    assert_eq!(desk.saved(), json!({"locationsShown": [{"city": "Santiago", "gpsLatitude": -33.5}, {"city": "Rome"}]}));
+}
+
+#[test]
+fn a_full_list_offers_no_add_and_an_empty_row_is_no_draft() {
+    let mut desk = extension_tab(json!({}));
+    desk.click("Add to Location created");
+    assert!(!desk.shows("Add to Location created") && !desk.shows("Add to Embedded"));
+    assert!(desk.window.state().drafts.unsaved().is_empty());
+}
+
+#[test]
+fn moving_on_keeps_the_focus_even_in_a_row_that_the_next_picture_lacks() {
+    let mut desk = Desk::with(&[json!({}), json!({})]);
+    desk.click("IPTC Extension");
+    desk.click("Add to Location shown");
+    desk.fill("City", "Oslo");
+    desk.key(Key::PageDown);
+    desk.type_text("Rome");
+    desk.saved();
+    assert_eq!(desk.file(1), json!({"locationsShown": [{"city": "Rome"}]}));
+}
+
+#[test]
+fn a_second_language_is_typed_beside_the_default() {
+    let mut desk = Desk::with(&[json!({"description": {"x-default": "Boat", "en": "Boat"}})]);
+    desk.key(Key::F2);
+    desk.type_text("s");
+    desk.press(Modifiers::COMMAND, Key::L);
+    desk.type_text("pt-BR");
+    desk.key(Key::Enter);
+    desk.type_text("Barcos");
+    assert_eq!(desk.saved(), json!({"description": {"x-default": "Boats", "en": "Boats", "pt-BR": "Barcos"}}));
+}
+
+#[test]
+fn a_field_is_found_by_name_and_a_choice_is_made_by_keyboard() {
+    let mut desk = Desk::with(&[json!({})]);
+    desk.press(Modifiers::COMMAND, Key::F);
+    desk.type_text("data mining");
+    assert!(!desk.shows("Headline"));
+    [Key::Enter, Key::Enter, Key::ArrowDown, Key::ArrowDown, Key::Enter].into_iter().for_each(|key| desk.key(key));
+    assert_eq!(desk.saved(), json!({"dataMining": "http://ns.useplus.org/ldf/vocab/DMI-ALLOWED"}));
+}
+
+#[test]
+fn the_focused_field_shows_its_help_and_its_problem_and_holds_back_the_save() {
+    let mut desk = Desk::with(&[json!({}), json!({})]);
+    desk.fill("Date created", "31 Feb 2026");
+    assert!(desk.shows("When the picture was taken") && desk.shows("does not exist"));
+    desk.press(Modifiers::COMMAND, Key::Enter);
+    assert_eq!((desk.window.state().library.index(), desk.file(0)), (0, json!({})));
+    desk.press(Modifiers::COMMAND, Key::A);
+    desk.type_text("28 Feb 2026 9:30 +1");
+    assert_eq!(desk.saved(), json!({"dateCreated": "2026-02-28T09:30+01:00"}));
+}
+
+#[test]
+fn an_offer_is_one_click() {
+    let mut desk = extension_tab(json!({"creatorNames": ["Ada"]}));
+    desk.click("Copy from Creator: Ada");
+    assert_eq!(desk.saved()["imageCreators"], json!([{"imageCreatorName": "Ada"}]));
+}
+
+#[test]
+fn an_identifier_that_is_set_changes_only_after_a_confirmation() {
+    let entry = json!([{"registryIdentifier": "r", "assetIdentifier": "1"}]);
+    let mut desk = extension_tab(json!({"digitalImageGuid": "abc", "registryEntries": entry}));
+    desk.fill("Image GUID", "x");
+    desk.click("Remove Registry entry 1");
+    assert!(desk.window.state().drafts.unsaved().is_empty());
+    desk.click("Remove it");
+    desk.click("Change…");
+    desk.click("Change it");
+    desk.type_text("d");
+    assert_eq!(desk.saved(), json!({"digitalImageGuid": "abcd"}));
+}
+
+#[test]
+fn the_file_tab_shows_and_searches_the_raw_blocks() {
+    let mut desk = Desk::with(&[json!({"headline": "Fog", "cityName": "Oslo"})]);
+    desk.window.get_by_role_and_label(eframe::egui::Role::Tab, "File").click();
+
+    desk.wait_to_see("2:90 City");
+    desk.fill("Find in the file's data", "fog");
+    assert!(desk.shows("<photoshop:Headline>Fog") && !desk.shows("Oslo"));
+}

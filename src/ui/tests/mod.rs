@@ -1,0 +1,133 @@
+//! The whole window without a display: find a field by its label, type, save, and look at the file.
+
+mod drafts;
+mod forms;
+
+use std::path::PathBuf;
+use std::time::{Duration, Instant};
+
+use eframe::egui::{Event, Key, Modifiers, Role};
+use egui_kittest::kittest::{NodeT, Queryable};
+use egui_kittest::{Harness, Node};
+use serde_json::Value as Json;
+
+use super::app::{App, Startup};
+use crate::metadata::testing::patch;
+use crate::photo::{self, SaveOptions, testing};
+use crate::store::Home;
+
+struct Desk {
+    window: Harness<'static, App>,
+    pictures: Vec<PathBuf>,
+    folder: tempfile::TempDir,
+}
+
+fn set(path: &std::path::Path, values: Json) {
+    photo::update(path, &patch(values), SaveOptions::default()).unwrap();
+}
+
+impl Desk {
+    /// A window on a folder with one picture for each of `values`.
+    fn with(values: &[Json]) -> Self {
+        Self::with_segments(&[], values)
+    }
+
+    fn with_segments(segments: &[Vec<u8>], values: &[Json]) -> Self {
+        let folder = tempfile::tempdir().unwrap();
+        let place = dunce::canonicalize(folder.path()).unwrap();
+        let pictures: Vec<_> =
+            (1..=values.len()).map(|n| testing::write(&place, &format!("{n}.jpg"), &testing::jpeg(segments))).collect();
+        pictures.iter().zip(values).for_each(|(path, values)| set(path, values.clone()));
+        Self::open(folder, pictures[..1].to_vec(), pictures)
+    }
+
+    fn open(folder: tempfile::TempDir, arguments: Vec<PathBuf>, pictures: Vec<PathBuf>) -> Self {
+        let startup = Startup::load(Home::within(&folder.path().join(".home")), arguments);
+        let builder = Harness::builder().with_size([1280.0, 900.0]).with_step_dt(0.05).allow_missing_glyphs();
+        let mut desk =
+            Self { window: builder.build_eframe(|creation| App::new(&creation.egui_ctx, startup)), pictures, folder };
+        desk.settle();
+        desk
+    }
+
+    /// Closes the window without saving, and starts again with no arguments.
+    fn restarted(self) -> Self {
+        drop(self.window);
+        Self::open(self.folder, Vec::new(), self.pictures)
+    }
+
+    fn wait_for(&mut self, is_done: impl Fn(&App) -> bool) {
+        self.wait_until(|desk| is_done(desk.window.state()));
+    }
+
+    fn wait_to_see(&mut self, words: &str) {
+        self.wait_until(|desk| desk.shows(words));
+    }
+
+    fn wait_until(&mut self, is_done: impl Fn(&Self) -> bool) {
+        let deadline = Instant::now() + Duration::from_secs(60);
+        while !is_done(self) {
+            assert!(Instant::now() < deadline, "the window never got there");
+            std::thread::sleep(Duration::from_millis(2));
+            self.window.step();
+        }
+    }
+
+    fn settle(&mut self) {
+        self.window.run_steps(2);
+        self.wait_for(|app| !app.library.is_opening() && !app.library.is_loading() && app.saving.remaining() == 0);
+        self.window.run_steps(4);
+    }
+
+    fn press(&mut self, modifiers: Modifiers, key: Key) {
+        self.window.key_press_modifiers(modifiers, key);
+        self.settle();
+    }
+
+    fn key(&mut self, key: Key) {
+        self.press(Modifiers::NONE, key);
+    }
+
+    fn send(&mut self, event: Event) {
+        self.window.event(event);
+        self.settle();
+    }
+
+    fn type_text(&mut self, text: &str) {
+        self.send(Event::Text(text.to_owned()));
+    }
+
+    fn control<'a>(&'a self, label: &'a str) -> Node<'a> {
+        let mut controls = self
+            .window
+            .query_all_by_label(label)
+            .filter(|node| !matches!(node.accesskit_node().role(), Role::Label | Role::TextRun));
+        controls.next_back().unwrap_or_else(|| panic!("no control is labelled {label}"))
+    }
+
+    fn click(&mut self, label: &str) {
+        self.control(label).click_accesskit();
+        self.settle();
+    }
+
+    /// Types into the last field with this label.
+    fn fill(&mut self, label: &str, text: &str) {
+        self.control(label).focus();
+        self.settle();
+        self.type_text(text);
+    }
+
+    fn shows(&self, words: &str) -> bool {
+        self.window.query_all_by_label_contains(words).next().is_some()
+    }
+
+    fn file(&self, index: usize) -> Json {
+        testing::read(&self.pictures[index])
+    }
+
+    /// Saves all drafts, and returns what the first picture's file then holds.
+    fn saved(&mut self) -> Json {
+        self.press(Modifiers::COMMAND, Key::S);
+        self.file(0)
+    }
+}

@@ -1,0 +1,141 @@
+//! The built program, run as a user or a script would run it.
+
+use std::fs;
+use std::process::{Command, Output};
+
+use serde_json::{Value as Json, json};
+
+struct Shell(tempfile::TempDir);
+
+impl Shell {
+    fn with_pictures(names: &[&str]) -> Self {
+        let shell = Self(tempfile::tempdir().unwrap());
+        for path in names.iter().map(|name| shell.0.path().join(name)) {
+            fs::create_dir_all(path.parent().unwrap()).unwrap();
+            image::RgbImage::new(60, 40).save(path).unwrap();
+        }
+        shell
+    }
+
+    fn write(&self, name: &str, bytes: impl AsRef<[u8]>) {
+        fs::write(self.0.path().join(name), bytes).unwrap();
+    }
+
+    /// Standard output and standard error of a call that must end with `code`.
+    fn run(&self, code: i32, arguments: &[&str]) -> (String, String) {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_cutline"));
+        command.args(arguments).current_dir(self.0.path()).env("CUTLINE_HOME", self.0.path().join(".home"));
+        let Output { status, stdout, stderr } =
+            command.env_remove("DISPLAY").env_remove("WAYLAND_DISPLAY").output().unwrap();
+        let (stdout, stderr) = (String::from_utf8(stdout).unwrap(), String::from_utf8(stderr).unwrap());
+        assert_eq!(status.code(), Some(code), "{stderr}");
+        (stdout, stderr)
+    }
+
+    fn json(&self, code: i32, arguments: &[&str]) -> Json {
+        serde_json::from_str(&self.run(code, &[arguments, &["--json"]].concat()).0).unwrap()
+    }
+
+    fn metadata(&self, name: &str) -> Json {
+        self.json(0, &["show", name])[0]["metadata"].clone()
+    }
+}
+
+#[test]
+fn flags_apply_in_the_order_given() {
+    let shell = Shell::with_pictures(&["a.jpg"]);
+    shell.run(0, &["set", "a.jpg", "--set", "keywords=old", "--set", "source=gone", "--set", "title@fr=Quai"]);
+    let flags = [
+        "--set=keywords=a, b",
+        "--set=keywords=c",
+        "--add=keywords=d",
+        "--remove=keywords=c",
+        "--clear=source",
+        "--set=title=1=2",
+    ];
+    shell.run(0, &[&["set", "a.jpg"], &flags[..]].concat());
+    let entry = json!({
+        "file": "a.jpg", "conflicts": [], "warnings": [],
+        "metadata": {"keywords": ["a, b", "d"], "title": {"x-default": "1=2", "fr": "Quai"}},
+    });
+    assert_eq!(shell.json(0, &["show", "a.jpg"]), json!([entry]));
+}
+
+#[test]
+fn a_patch_is_read_as_editors_save_it() {
+    let text = "{\r\n \"cityName\": \"Tromsø\" }";
+    let utf16: Vec<u8> = format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for bytes in [format!("\u{feff}{text}").into_bytes(), utf16, text.chars().map(|c| c as u8).collect()] {
+        let shell = Shell::with_pictures(&["a.jpg"]);
+        shell.write("patch.json", bytes);
+        shell.run(0, &["set", "a.jpg", "--patch", "patch.json"]);
+        assert_eq!(shell.metadata("a.jpg"), json!({"cityName": "Tromsø"}));
+    }
+}
+
+#[test]
+fn a_bad_file_is_named_and_the_others_are_still_done() {
+    let shell = Shell::with_pictures(&["b.jpg", "deeper/c.jpg"]);
+    shell.write("a.jpg", "not a picture");
+    assert!(shell.run(1, &["set", ".", "--set", "headline=new"]).1.contains("a.jpg"));
+    let entries = shell.json(1, &["show", ".", "--recursive"]);
+    assert!(entries[0]["error"].as_str().unwrap().contains("a.jpg"));
+    assert_eq!((&entries[1]["metadata"], &entries[2]["metadata"]), (&json!({"headline": "new"}), &json!({})));
+}
+
+#[test]
+fn a_dry_run_prints_old_and_new_and_writes_nothing() {
+    let shell = Shell::with_pictures(&["a.jpg"]);
+    shell.run(0, &["set", "a.jpg", "--set", "headline=Old"]);
+    assert_eq!(
+        shell.run(0, &["set", "a.jpg", "--set", "headline=New", "--dry-run"]).0,
+        "a.jpg\n  headline\n    - Old\n    + New\n"
+    );
+    assert_eq!(shell.metadata("a.jpg"), json!({"headline": "Old"}));
+}
+
+#[test]
+fn wrong_calls_end_with_2_and_say_what_was_meant() {
+    let shell = Shell::with_pictures(&["a.jpg"]);
+    shell.write("broken.json", "{\n\"headline\": }");
+    for (arguments, words) in [
+        (&["set", "a.jpg", "--set", "headlin=x"][..], "Did you mean headline?"),
+        (&["set", "a.jpg", "--add", "headline=x"], "not a list"),
+        (&["set", "a.jpg", "--patch", "broken.json"], "line 2"),
+        (&["set", "a.jpg"], "--patch"),
+        (&["shwo", "a.jpg"], "Did you mean show?"),
+    ] {
+        assert!(shell.run(2, arguments).1.contains(words), "{arguments:?}");
+    }
+    assert_eq!(shell.metadata("a.jpg"), json!({}));
+}
+
+#[test]
+fn an_unusual_value_is_saved_with_a_warning_and_an_impossible_one_is_not() {
+    let shell = Shell::with_pictures(&["a.jpg"]);
+    assert!(shell.run(0, &["set", "a.jpg", "--set", "countryCode=Norway"]).1.contains("Warning: countryCode"));
+    assert!(shell.run(1, &["set", "a.jpg", "--set", "headline=x", "--set", "modelAges=old"]).1.contains("modelAges"));
+    assert_eq!(shell.metadata("a.jpg"), json!({"countryCode": "Norway"}));
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn with_no_display_the_demo_is_printed_and_keeps_earlier_edits() {
+    let shell = Shell::with_pictures(&[]);
+    assert!(shell.run(2, &[]).1.contains("cutline show"));
+    let printed = shell.run(0, &["demo", "samples"]).0;
+    assert!(printed.contains("Headline") && printed.contains("First boat home") && printed.contains("Image region 5"));
+    shell.run(0, &["set", "samples/01-harbour.jpg", "--set", "headline=My own"]);
+    assert!(shell.run(0, &["demo", "samples"]).0.contains("My own"));
+}
+
+#[test]
+fn the_library_opens_edits_and_saves() {
+    let shell = Shell::with_pictures(&["a.jpg"]);
+    let mut photo = cutline::Photo::open(shell.0.path().join("a.jpg")).unwrap();
+    let edit = cutline::Edit::new()
+        .set("headline", "Fog")
+        .and_then(|edit| edit.append("keywords", "pier")?.patch(r#"{"imageRating": 3}"#));
+    photo.save(&edit.unwrap()).unwrap();
+    assert_eq!(photo.metadata().to_json(), r#"{"headline":"Fog","keywords":["pier"],"imageRating":3}"#);
+}
