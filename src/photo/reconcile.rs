@@ -63,7 +63,7 @@ impl Conflict {
 }
 
 /// The packets' value, and the values of later packets that cannot be merged into it.
-fn merge_packets<'a>(property: Prop, packets: &'a [Fields]) -> (Option<Value>, Vec<&'a Value>) {
+fn merge_packets(property: Prop, packets: &[Fields]) -> (Option<Value>, Vec<&Value>) {
     let mut values = packets.iter().filter_map(|packet| packet.get(property));
     let Some(mut merged) = values.next().cloned() else { return (None, Vec::new()) };
     let mut dissent = Vec::new();
