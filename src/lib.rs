@@ -18,6 +18,7 @@ mod i18n;
 mod metadata;
 mod photo;
 mod preview;
+mod region;
 mod standard;
 mod store;
 mod ui;

@@ -47,3 +47,6 @@ cli-would-save = { $count ->
 }
 cli-unchanged = { $count } already up to date
 cli-failed = { $count } failed
+
+help-regions = Work with image regions
+help-regions-import = Turn MWG, Microsoft and ACDSee regions into IPTC regions, leaving the originals

@@ -139,3 +139,16 @@ cause-clash = Someone else changed { $property } to “{ $theirs }”, where you
 cause-read-back = The new file did not read back { $property } as intended, so the old one was kept
 store-newer = it is in format { $version }, from a newer Cutline
 store-set-aside = One of Cutline's own files cannot be read ({ $reason }) and was set aside as { $path }
+
+## Regions
+
+region-unreadable = The boundary is incomplete, so it cannot be drawn
+region-partly-outside = Partly outside the picture
+region-outside = Outside the picture
+regions-misplaced = The picture had other proportions when these were tagged, so check where they fall
+regions-no-size = The picture's size is unknown, so its regions cannot be placed
+name-separator = { ", " }
+from-left = { $place ->
+    [start] From
+   *[within] from
+} left: { $others } and { $last }

@@ -213,3 +213,61 @@ quit-failed = { $count ->
 quit-save = Save and quit
 quit-keep = Keep drafts and quit
 quit-discard = Discard and quit
+preferences-mwg = Also write named faces as MWG regions, for Lightroom and digiKam
+
+## Regions
+
+menu-region = Region
+tab-regions = Regions
+tool-select = Select and move
+tool-rectangle = Draw rectangles
+tool-circle = Draw circles
+tool-polygon = Draw polygons
+tool-line = Draw lines
+tool-point = Draw points
+toolbar-crop = Crop
+command-add-region = Add a region in the middle
+command-add-crop = Add a { $ratio } crop
+command-next-region = Next region
+command-previous-region = Previous region
+command-rename-region = Name the region…
+command-duplicate-region = Duplicate the region
+command-delete-region = Delete the region
+command-names-to-caption = Insert the names from left
+command-names-to-person-shown = Add the names to Person shown
+command-import-regions = Import other programs' regions
+command-toggle-regions = Show or hide regions
+hint-hidden = Regions are hidden. H shows them.
+hint-naming = Type a name, press Enter, and draw the next
+hint-polygon-open = Enter or the first corner closes it. Backspace takes one back. Esc cancels.
+hint-dragging = Shift keeps the proportions. Esc cancels.
+hint-vertices = Pull an edge's middle to add a corner. Right-click a corner to delete it.
+hint-selected = Arrows nudge, Alt+arrows resize, Enter names, Delete removes
+hint-select = Click to select, and again for the one beneath
+hint-polygon = Click each corner
+hint-point = Click to mark a point
+hint-draw = Drag to draw, click to select. Hold Space to pan.
+naming-name = Region name
+naming-hint = Name
+naming-person = This is a person
+regions-add = Add
+regions-to-caption = Names to caption
+regions-to-person-shown = Names to Person shown
+regions-name-first = Name the people in the picture first
+regions-names-added = The names are in Person shown
+regions-empty = Drag a box around a face, type the name and press Enter. Without a mouse, press N.
+regions-turned = These numbers are on the stored pixels, before the picture is turned upright
+regions-import = Import
+regions-foreign = { $count ->
+    [one] { $count } region from another program ({ $schemas })
+   *[other] { $count } regions from another program ({ $schemas })
+}
+region-unnamed = Region { $number }
+shape-is-rectangle = Rectangle
+shape-is-circle = Circle
+shape-is-polygon = { $vertices ->
+    [1] Point
+    [2] Line
+   *[other] Polygon
+}
+crop-size = { $width } × { $height } pixels

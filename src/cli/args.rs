@@ -22,10 +22,23 @@ pub enum Command {
     Show(Show),
     #[command(about = tr!("help-set"), after_help = tr!("help-set-after"))]
     Set(Set),
+    #[command(about = tr!("help-regions"), subcommand)]
+    Regions(Regions),
     #[command(about = tr!("help-demo"))]
     Demo {
         #[arg(help = tr!("help-demo-folder"))]
         folder: Option<PathBuf>,
+    },
+}
+
+#[derive(Subcommand)]
+pub enum Regions {
+    #[command(about = tr!("help-regions-import"))]
+    Import {
+        #[command(flatten)]
+        files: Files,
+        #[command(flatten)]
+        writing: Writing,
     },
 }
 

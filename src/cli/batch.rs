@@ -10,6 +10,8 @@ use super::args::{Files, Writing};
 use super::{Exit, listing, report};
 use crate::i18n::tr;
 use crate::photo::{Cause, Error, SaveOptions, Saved, folder};
+use crate::store::Home;
+use crate::store::settings::Settings;
 
 /// Results are held for this many files at a time, so memory does not grow with the batch.
 const CHUNK: usize = 256;
@@ -80,7 +82,8 @@ impl Batch {
         save: impl Fn(&Path, SaveOptions) -> Result<Saved, Error> + Sync,
     ) -> Exit {
         let Writing { dry_run, allow_signed, replace_damaged_xmp } = *writing;
-        let options = SaveOptions { allow_signed, replace_damaged_xmp, dry_run };
+        let settings = Settings::load(&Home::locate()).map_err(report).unwrap_or_default();
+        let options = SaveOptions { allow_signed, replace_damaged_xmp, dry_run, ..settings.save_options() };
         let (mut changed, mut unchanged, mut failed) = (0, 0, 0);
         self.each(
             |path| save(path, options),

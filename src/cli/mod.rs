@@ -3,6 +3,7 @@
 mod args;
 mod batch;
 mod listing;
+mod regions;
 mod set;
 mod show;
 
@@ -31,6 +32,7 @@ pub fn run() -> ExitCode {
     let exit = match (arguments.command, matches.subcommand()) {
         (Some(Command::Show(options)), _) => show::run(&options),
         (Some(Command::Set(options)), Some((_, matches))) => set::run(&options, matches),
+        (Some(Command::Regions(args::Regions::Import { files, writing })), _) => regions::import(&files, &writing),
         (Some(Command::Demo { folder }), _) => run_demo(folder),
         _ => run_window(arguments.paths),
     };

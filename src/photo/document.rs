@@ -82,13 +82,14 @@ impl Document {
 
     pub fn photo(self, path: &Path) -> Photo {
         let contents = self.container.contents();
+        let foreign_regions = self.xmp.iter().flatten().flat_map(XmpDocument::foreign_regions).collect();
         let Exif { orientation, captured, .. } = self.exif;
         Photo {
             path: path.to_owned(),
             metadata: self.reconciled.metadata,
             conflicts: self.reconciled.conflicts,
             warnings: self.warnings,
-            facts: Facts { size: contents.size, orientation, captured, is_signed: contents.is_signed },
+            facts: Facts { size: contents.size, orientation, captured, is_signed: contents.is_signed, foreign_regions },
         }
     }
 }

@@ -23,6 +23,7 @@ pub use reconcile::Conflict;
 pub use save::{SaveOptions, Saved, update};
 
 use crate::codec::Warning;
+use crate::codec::xmp::faces::ForeignRegion;
 use crate::metadata::{Edit, Metadata};
 
 /// A picture file's metadata, as it was when the file was last opened or saved.
@@ -44,6 +45,7 @@ pub struct Facts {
     pub orientation: Option<u8>,
     pub captured: Option<String>,
     pub is_signed: bool,
+    pub foreign_regions: Vec<ForeignRegion>,
 }
 
 /// Opens a regular file. Opening a pipe or a device could wait for ever.

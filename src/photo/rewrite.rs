@@ -56,6 +56,13 @@ impl Document {
             target.edited.iter().for_each(|property| packet.set(property, target.metadata.get(property)));
             if index == 0 {
                 gaps.iter().for_each(|(property, value)| packet.set(property, Some(value)));
+                if let Some((find, size)) = options.mirror_faces.zip(self.container.contents().size) {
+                    let [before, after] =
+                        [&self.reconciled.metadata, target.metadata].map(|metadata| find(metadata, size));
+                    if !(before.is_empty() && after.is_empty()) {
+                        packet.mirror_faces(&before, &after, size);
+                    }
+                }
                 packet.stamp(&now);
             }
             blocks

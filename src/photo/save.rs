@@ -6,6 +6,7 @@ use super::document::Document;
 use super::locked::LockedFile;
 use super::rewrite::Target;
 use super::{Cause, Clash, Error, Photo};
+use crate::codec::xmp::faces::Face;
 use crate::container::Source;
 use crate::metadata::{Edit, Metadata, Problem, Severity, validate};
 use crate::standard::{self, Prop};
@@ -13,12 +14,17 @@ use crate::standard::{self, Prop};
 /// How often a save starts again because a program that takes no lock wrote at the same moment.
 const ATTEMPTS: usize = 3;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+/// The named faces in a picture of this stored size.
+pub type FindFaces = fn(&Metadata, [u32; 2]) -> Vec<Face>;
+
+#[derive(Clone, Copy, Debug, Default)]
 pub struct SaveOptions {
     pub allow_signed: bool,
     pub replace_damaged_xmp: bool,
     /// Does all that a save does up to writing.
     pub dry_run: bool,
+    /// If given, these faces are also written as MWG regions.
+    pub mirror_faces: Option<FindFaces>,
 }
 
 pub struct Saved {

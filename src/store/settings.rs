@@ -5,10 +5,13 @@ use std::path::{Path, PathBuf};
 use serde::{Deserialize, Serialize};
 
 use super::{Home, StoreError, StoredPath};
+use crate::photo::SaveOptions;
+use crate::region::foreign;
 use crate::standard::{self, Prop};
 
 const VERSION: u32 = 1;
 const RECENT_FOLDERS: usize = 8;
+const RECENT_NAMES: usize = 500;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
@@ -18,6 +21,10 @@ pub struct Settings {
     pub scale: f32,
     pub save_on_moving_on: bool,
     pub reopen_last_folder: bool,
+    pub regions_shown: bool,
+    pub write_mwg_faces: bool,
+    /// Of people in regions, the latest first.
+    pub recent_names: Vec<String>,
     pub caption_fields: Vec<String>,
     /// The latest first.
     pub recent_folders: Vec<StoredPath>,
@@ -51,6 +58,9 @@ impl Default for Settings {
             scale: 1.0,
             save_on_moving_on: false,
             reopen_last_folder: true,
+            regions_shown: true,
+            write_mwg_faces: false,
+            recent_names: Vec::new(),
             caption_fields: standard::panels().caption.iter().map(|name| (*name).to_owned()).collect(),
             recent_folders: Vec::new(),
             last_picture: None,
@@ -89,9 +99,22 @@ impl Settings {
         self.caption_fields.iter().filter_map(|name| standard::find(name)).collect()
     }
 
-    pub fn remember_folder(&mut self, folder: &Path) {
-        self.recent_folders.retain(|recent| recent.0 != folder);
-        self.recent_folders.insert(0, StoredPath(folder.to_owned()));
-        self.recent_folders.truncate(RECENT_FOLDERS);
+    /// How the preferences want a picture saved.
+    pub fn save_options(&self) -> SaveOptions {
+        SaveOptions { mirror_faces: self.write_mwg_faces.then_some(foreign::named_faces), ..SaveOptions::default() }
     }
+
+    pub fn remember_folder(&mut self, folder: &Path) {
+        put_first(&mut self.recent_folders, StoredPath(folder.to_owned()), RECENT_FOLDERS);
+    }
+
+    pub fn remember_name(&mut self, name: String) {
+        put_first(&mut self.recent_names, name, RECENT_NAMES);
+    }
+}
+
+fn put_first<T: PartialEq>(recent: &mut Vec<T>, item: T, most: usize) {
+    recent.retain(|earlier| *earlier != item);
+    recent.insert(0, item);
+    recent.truncate(most);
 }

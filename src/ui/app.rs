@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::path::PathBuf;
 
-use eframe::egui::{CentralPanel, Context, Frame, Margin, Panel, Ui, ViewportCommand};
+use eframe::egui::{CentralPanel, Context, FocusDirection, Frame, Margin, Panel, Ui, ViewportCommand};
 
 use super::command::Command;
 use super::dispatch::{Action, Pending};
@@ -18,7 +18,7 @@ use super::state::preferences::Preferences;
 use super::state::saving::Saving;
 use super::views::dialogs::Dialogs;
 use super::views::filmstrip::Filmstrip;
-use super::views::inspector::Inspector;
+use super::views::inspector::{Inspector, Tab};
 use super::views::viewer::Viewer;
 use super::views::{self, Scene};
 use crate::i18n::tr;
@@ -122,6 +122,20 @@ impl App {
         self.current = self.library.current().map(|photo| Current::refreshed(self.current.take(), photo, &self.drafts));
     }
 
+    fn take_keys(&mut self, ctx: &Context) {
+        let (mut actions, edits_regions) =
+            (Vec::new(), self.inspector.tab == Tab::Regions && self.preferences.settings.regions_shown);
+        while edits_regions
+            && self.current.as_ref().is_some_and(|current| self.inspector.regions.take_key(ctx, current, &mut actions))
+        {
+            actions.drain(..).for_each(|action| self.act(ctx, action));
+        }
+        for command in input::take_commands(ctx) {
+            ctx.memory_mut(|memory| memory.move_focus(FocusDirection::None));
+            self.act(ctx, Action::Run(command));
+        }
+    }
+
     fn draw(&mut self, ui: &mut Ui, actions: &mut Vec<Action>) -> Demand {
         let available: Vec<Command> = Command::all().filter(|command| self.can(*command)).collect();
         let settings = &self.preferences.settings;
@@ -171,10 +185,16 @@ impl App {
                     .show(ui, |ui| self.viewer.bar(ui, &scene, actions));
             }
         }
+        let is_editing_regions = self.inspector.tab == Tab::Regions && scene.current.is_some();
+        if is_editing_regions {
+            Panel::top("region tools")
+                .frame(bar.fill(palette.panel))
+                .show(ui, |ui| self.inspector.regions.toolbar(ui, &scene, actions));
+        }
         views::problems::show(ui, &scene, &mut self.notices, actions);
         let fill = if self.library.pictures().is_empty() { palette.panel } else { palette.surround };
         CentralPanel::default().frame(plain(fill)).show(ui, |ui| match self.library.current_path() {
-            Some(_) => demand = self.viewer.show(ui, &scene, actions),
+            Some(_) => demand = self.viewer.show(ui, &scene, &mut self.inspector.regions, is_editing_regions, actions),
             None => views::start::show(ui, &scene, actions),
         });
         views::start::drop_target(ui, actions);
@@ -218,9 +238,8 @@ impl eframe::App for App {
     fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
         let ctx = ui.ctx().clone();
         self.refresh_current();
-        for command in if self.dialogs.is_open() { Vec::new() } else { input::take_commands(&ctx) } {
-            ctx.memory_mut(|memory| memory.move_focus(eframe::egui::FocusDirection::None));
-            self.act(&ctx, Action::Run(command));
+        if !self.dialogs.is_open() {
+            self.take_keys(&ctx);
         }
         let mut actions = Vec::new();
         let demand = self.draw(ui, &mut actions);

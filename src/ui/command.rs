@@ -2,6 +2,7 @@
 
 use eframe::egui::{Context, Key, KeyboardShortcut, Modifiers};
 
+use super::regions::RegionCommand;
 use super::views::inspector::Tab;
 use crate::i18n::tr;
 
@@ -33,6 +34,7 @@ pub enum Command {
     Last,
     /// Stars, or -1 for rejected.
     Rate(i8),
+    Region(RegionCommand),
     Shortcuts,
     About,
 }
@@ -55,6 +57,10 @@ pub fn menus() -> Vec<Menu> {
         menu(tr!("menu-edit"), &[&[Undo, Redo, DiscardDraft], &[EditCaption, FindField, ChooseLanguage], &[Palette]]),
         menu(tr!("menu-view"), &[&Tab::ALL.map(ShowTab), &[ToggleActualSize, ZoomIn, ZoomOut], &[ToggleFolders]]),
         menu(tr!("menu-picture"), &[&[Next, Previous, First, Last], &[0, 1, 2, 3, 4, 5, -1].map(Rate)]),
+        Menu {
+            title: tr!("menu-region"),
+            groups: RegionCommand::groups().into_iter().map(|group| group.into_iter().map(Region).collect()).collect(),
+        },
         menu(tr!("menu-help"), &[&[Shortcuts, About]]),
     ]
 }
@@ -94,6 +100,7 @@ impl Command {
             Self::Last => tr!("command-last"),
             Self::Rate(..0) => tr!("stars-reject"),
             Self::Rate(stars) => tr!("command-rate", stars = stars),
+            Self::Region(command) => command.label(),
             Self::Shortcuts => tr!("command-shortcuts"),
             Self::About => tr!("command-about"),
         }
@@ -127,6 +134,7 @@ impl Command {
             Self::Last => vec![plain(Key::End)],
             Self::Rate(..0) => vec![plain(Key::X)],
             Self::Rate(stars) => vec![plain(DIGITS[stars as usize])],
+            Self::Region(command) => command.shortcuts(),
             Self::Shortcuts => vec![plain(Key::F1)],
             Self::OpenSamples | Self::CloseFolder | Self::DiscardDraft | Self::About => vec![],
         }

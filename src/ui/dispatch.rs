@@ -6,12 +6,15 @@ use eframe::egui::{Context, ViewportCommand};
 
 use super::app::App;
 use super::command::Command;
+use super::regions::RegionCommand;
+use super::state::current::Current;
 use super::views::dialogs::Dialog;
 use super::views::inspector::Tab;
 use crate::demo;
 use crate::i18n::tr;
 use crate::metadata::{Edit, FieldPath, Value};
 use crate::photo::{Cause, SaveOptions};
+use crate::region;
 use crate::standard::property;
 use crate::store::StoredPath;
 
@@ -28,6 +31,7 @@ pub enum Action {
     ShowPicture(PathBuf),
     Focus(FieldPath),
     Save(PathBuf, SaveOptions),
+    RememberName(String),
     CancelSaving,
     /// Settles the clashes that stopped a picture's save.
     Resolve {
@@ -69,6 +73,10 @@ impl App {
             Command::Previous | Command::First => index > 0,
             Command::ChooseLanguage => self.current.is_some() && self.inspector.form.can_choose_language(),
             Command::Rate(_) => self.current.is_some(),
+            Command::Region(command) => {
+                let is_open = self.inspector.tab == Tab::Regions;
+                self.current.as_ref().is_some_and(|current| self.inspector.regions.can(command, current, is_open))
+            }
             Command::SaveAndNext | Command::EditCaption | Command::FindField | Command::ShowTab(_) => count > 0,
             Command::ToggleActualSize | Command::ZoomIn | Command::ZoomOut => count > 0,
             Command::OpenFolder | Command::OpenSamples | Command::Preferences | Command::Quit => true,
@@ -80,7 +88,8 @@ impl App {
         match action {
             Action::Run(command) if self.can(command) => self.run(ctx, command),
             Action::Run(_) => {}
-            Action::Edit { edit, typed } => self.edit(&edit, typed),
+            Action::Edit { edit, typed } => self.edit(edit, typed),
+            Action::RememberName(name) => self.preferences.settings.remember_name(name),
             Action::Open(paths) => self.open(paths),
             Action::Select(index) => self.move_on(index),
             Action::ShowPicture(path) => self.show_picture(&path),
@@ -132,8 +141,9 @@ impl App {
             Command::Rate(stars) => {
                 let mut edit = Edit::new();
                 edit.put(property("imageRating"), (stars != 0).then(|| Value::Text(stars.to_string())));
-                self.edit(&edit, None);
+                self.edit(edit, None);
             }
+            Command::Region(command) => self.run_on_regions(ctx, command),
             Command::Preferences => self.dialogs.open(ctx, Dialog::Preferences),
             Command::Palette => self.dialogs.open(ctx, Dialog::Palette(Default::default())),
             Command::Shortcuts => self.dialogs.open(ctx, Dialog::Shortcuts),
@@ -141,9 +151,36 @@ impl App {
         }
     }
 
-    fn edit(&mut self, edit: &Edit, typed: Option<FieldPath>) {
-        if let Some(photo) = self.library.current() {
-            self.drafts.apply(photo, edit, typed);
+    fn run_on_regions(&mut self, ctx: &Context, command: RegionCommand) {
+        let (Some(current), settings) = (&self.current, &mut self.preferences.settings) else { return };
+        match command {
+            RegionCommand::ToggleOverlay => {
+                settings.regions_shown ^= true;
+                self.inspector.regions.reset();
+            }
+            RegionCommand::NamesToCaption => {
+                self.inspector.form.insert_names(
+                    &property("description").into(),
+                    current.people.clone(),
+                    self.inspector.tab != Tab::Regions,
+                );
+                self.inspector.focus_caption(settings);
+            }
+            RegionCommand::NamesToPersonShown => self.notices.flash(tr!("regions-names-added")),
+            _ => {
+                settings.regions_shown = true;
+                self.inspector.show_tab(Tab::Regions);
+            }
+        }
+        if let Some(action) = self.inspector.regions.run(command, current) {
+            self.act(ctx, action);
+        }
+    }
+
+    fn edit(&mut self, mut edit: Edit, typed: Option<FieldPath>) {
+        if let Some(Current { photo, shown, frame, .. }) = &self.current {
+            frame.iter().for_each(|frame| region::follow_through(&mut edit, shown, *frame));
+            self.drafts.apply(photo, &edit, typed);
             // The complaint was about values that have just changed; the form shows what is still wrong.
             self.saving.failures.retain(|path, error| *path != photo.path || !matches!(error.cause, Cause::Invalid(_)));
         }
@@ -163,6 +200,8 @@ impl App {
     fn picture_changed(&mut self) {
         self.preferences.settings.last_picture = self.library.current_path().map(|path| StoredPath(path.to_owned()));
         self.inspector.form.carry_over();
+        self.inspector.regions.reset();
+        self.inspector.regions.select(None);
         self.viewer.fit();
         self.filmstrip.follow_current();
     }
@@ -192,7 +231,7 @@ impl App {
 
     fn save_current(&mut self) {
         if let Some(path) = self.library.current_path() {
-            self.saving.save(path, &self.drafts, SaveOptions::default());
+            self.saving.save(path, &self.drafts, self.preferences.settings.save_options());
         }
     }
 
@@ -200,7 +239,7 @@ impl App {
         self.drafts
             .unsaved()
             .iter()
-            .for_each(|picture| self.saving.save(picture, &self.drafts, SaveOptions::default()));
+            .for_each(|picture| self.saving.save(picture, &self.drafts, self.preferences.settings.save_options()));
     }
 
     fn save_and_next(&mut self) {
@@ -232,6 +271,7 @@ impl App {
             return self.drafts.skip_step(redo);
         };
         let field = self.drafts.travel(photo, redo);
+        self.inspector.regions.reset();
         if let Some(field) = field.filter(|_| self.inspector.form.has_focus() && self.inspector.tab != Tab::File) {
             self.inspector.focus(field, &self.preferences.settings);
         }
@@ -246,7 +286,7 @@ impl App {
         } else if let Some(Ok(photo)) = self.library.opened(picture) {
             self.drafts.revert(photo, |property| clashes.iter().any(|clash| clash.property == property));
         }
-        self.saving.save(picture, &self.drafts, SaveOptions::default());
+        self.saving.save(picture, &self.drafts, self.preferences.settings.save_options());
     }
 
     /// Asks, or waits for the saves under way, if the window cannot simply close.

@@ -102,7 +102,7 @@ pub fn take_commands(ctx: &Context) -> Vec<Command> {
     let (in_popup, has_focus) = (Popup::is_any_open(ctx), ctx.memory(|memory| memory.focused().is_some()));
     let applies = |shortcut: &KeyboardShortcut| match shortcut.logical_key {
         key if shortcut.modifiers.command || works_while_typing(key) => true,
-        Key::ArrowLeft | Key::ArrowRight | Key::ArrowUp | Key::ArrowDown => !has_focus && !in_popup,
+        Key::ArrowLeft | Key::ArrowRight | Key::ArrowUp | Key::ArrowDown | Key::Enter => !has_focus && !in_popup,
         _ => !is_typing && !in_popup,
     };
     let keys: Vec<_> = Command::all()

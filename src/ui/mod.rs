@@ -6,6 +6,7 @@ mod dispatch;
 mod form;
 mod input;
 mod look;
+mod regions;
 mod state;
 #[cfg(test)]
 mod tests;

@@ -1,5 +1,6 @@
 //! A packet together with the extension that holds what does not fit a JPEG segment (XMP part 3 §1.1.3.1).
 
+use super::faces::{self, Face, ForeignRegion, MWG_REGIONS};
 use super::xml::Element;
 use super::{Packet, XmpError, decode};
 use crate::codec::{Block, Warning};
@@ -62,14 +63,29 @@ impl XmpDocument {
         parts.map(Packet::to_xml).collect::<Vec<_>>().join("\n")
     }
 
-    pub fn set(&mut self, property: Prop, value: Option<&Value>) {
-        let name = property.xmp_name();
-        // It comes back to the main packet, where more programs look, and moves out again only if it must.
-        for copy in self.overflow.copies(name) {
-            self.main.push(copy.to_element().into_owned());
+    pub fn foreign_regions(&self) -> Vec<ForeignRegion> {
+        faces::read(self.main.fields().chain(self.overflow.fields()))
+    }
+
+    /// Brings MWG's regions from the IPTC faces `before` a save to those `after` it.
+    pub fn mirror_faces(&mut self, before: &[Face], after: &[Face], size: [u32; 2]) {
+        let name = standard::expand(MWG_REGIONS);
+        self.bring_back(name);
+        let regions = faces::mirrored(self.main.copies(name).first().copied(), before, after, size);
+        self.main.replace(name, regions);
+    }
+
+    /// An edited property returns to the main packet, where more programs look, and moves out again only if it must.
+    fn bring_back(&mut self, name: (&str, &str)) {
+        if !self.overflow.copies(name).is_empty() {
+            self.overflow.move_to(&mut self.main, |found| found.is(name));
             self.untouched = None;
         }
-        self.overflow.replace(name, None);
+    }
+
+    pub fn set(&mut self, property: Prop, value: Option<&Value>) {
+        let name = property.xmp_name();
+        self.bring_back(name);
         self.main.set(property, value);
         let version = standard::expand("plus:Version");
         if value.is_some()

@@ -4,6 +4,7 @@
 mod decode;
 mod encode;
 mod extended;
+pub mod faces;
 mod packet;
 mod rdf;
 mod source;

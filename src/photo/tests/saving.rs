@@ -62,7 +62,7 @@ fn a_signature_or_unreadable_xmp_is_given_up_only_when_asked() {
         update(
             &sample.path,
             &patch(json!({"headline": "new"})),
-            SaveOptions { allow_signed: true, replace_damaged_xmp, dry_run: false },
+            SaveOptions { allow_signed: true, replace_damaged_xmp, ..Default::default() },
         )
     };
     assert!(matches!(save(false).err().unwrap().cause, Cause::UnreadableXmp(_)));

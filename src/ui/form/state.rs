@@ -5,6 +5,12 @@ use std::collections::HashMap;
 use super::chips::ChipInput;
 use crate::metadata::{FieldPath, Metadata, Step};
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum InsertAt {
+    Caret,
+    End,
+}
+
 #[derive(Default)]
 pub struct FormState {
     focused: Option<FieldPath>,
@@ -18,6 +24,8 @@ pub struct FormState {
     pub(super) languages: HashMap<FieldPath, String>,
     pub(super) language_menu: Option<FieldPath>,
     pub(super) typed_language: String,
+    /// Names to put into the field that is about to get the focus.
+    pub(super) names_to_insert: Option<(Vec<String>, InsertAt)>,
     pub(super) chip: Option<ChipInput>,
     /// The identifier whose change is being asked about, and the one for which it was granted.
     pub(super) confirming: Option<FieldPath>,
@@ -38,6 +46,12 @@ impl FormState {
     /// Asks for the caret at the end of this field, or of the first field inside it.
     pub fn focus(&mut self, field: FieldPath) {
         (self.request, self.request_is_new) = (Some(field), true);
+    }
+
+    /// The names go in at the caret if the user was typing in this field, or else at its end.
+    pub fn insert_names(&mut self, field: &FieldPath, names: Vec<String>, was_typing: bool) {
+        let at = if was_typing && self.last_focused.as_ref() == Some(field) { InsertAt::Caret } else { InsertAt::End };
+        self.names_to_insert = Some((names, at));
     }
 
     /// For a view that shows no form.
@@ -80,7 +94,7 @@ impl FormState {
     /// Returns the field that has the focus.
     pub(super) fn end_frame(&mut self) -> Option<&FieldPath> {
         if !self.request_is_new {
-            self.request = None;
+            (self.request, self.names_to_insert) = (None, None);
         }
         self.focused.as_ref().or(self.request.as_ref())
     }

@@ -7,7 +7,7 @@ use super::{Form, is_named, matches};
 use crate::i18n::tr;
 use crate::metadata::validate::boundary_members;
 use crate::metadata::{FieldPath, Step, Value, summary};
-use crate::standard::{self, Prop, Rule, Structure};
+use crate::standard::{self, Prop, Rule};
 use crate::ui::look::icons::Icon;
 use crate::ui::look::theme::{RADIUS, palette};
 use crate::ui::look::widgets::{self, ItemChange};
@@ -108,7 +108,7 @@ impl Form<'_> {
                 change = Some(ItemChange::Remove);
             }
             if is_open {
-                inside.show(ui, |ui| self.members(ui, &path, structure, &[]));
+                inside.show(ui, |ui| self.members(ui, &path, &[]));
             }
             change
         });
@@ -150,7 +150,8 @@ impl Form<'_> {
     }
 
     /// The rows of a structure's members, but for those in `except`.
-    pub fn members(&mut self, ui: &mut Ui, path: &FieldPath, structure: &'static Structure, except: &[Prop]) {
+    pub fn members(&mut self, ui: &mut Ui, path: &FieldPath, except: &[Prop]) {
+        let Some(structure) = path.property().structure() else { return };
         ui.spacing_mut().item_spacing.y = 5.0;
         let shape = self.value(path).map_or("", |boundary| boundary.member_text("rbShape"));
         let has_match =

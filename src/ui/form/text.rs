@@ -6,10 +6,12 @@ use eframe::egui::{
 };
 
 use super::row::count;
+use super::state::InsertAt;
 use super::{Form, id_of, language};
 use crate::i18n::tr;
 use crate::metadata::date::Date;
 use crate::metadata::{DEFAULT_LANGUAGE, FieldPath, Languages, Severity, Value, number};
+use crate::region::people;
 use crate::standard::{Editing, Kind};
 use crate::ui::look::theme::{self, RADIUS, palette};
 use crate::ui::look::widgets;
@@ -103,10 +105,13 @@ impl Form<'_> {
 
     fn text_box(&mut self, ui: &mut Ui, path: &FieldPath, label: Id) -> Response {
         let (id, kind, was_asked) = (id_of(path), path.property().kind, self.state.take_request(path));
+        let names = self.state.names_to_insert.take_if(|_| was_asked);
         let (shown, is_main) = self.text_at(path);
         let (mut text, mut fixed) = (shown.to_owned(), shown);
-        if was_asked {
-            widgets::caret_to_end(ui.ctx(), id, shown);
+        match &names {
+            Some((names, at)) => insert_names(ui, id, &mut text, names, *at),
+            None if was_asked => widgets::caret_to_end(ui.ctx(), id, shown),
+            None => {}
         }
         let has_focus = ui.memory(|memory| memory.has_focus(id));
         if has_focus && !kind.is_long() {
@@ -137,7 +142,7 @@ impl Form<'_> {
             } else {
                 (!text.is_empty()).then_some(Value::Text(text))
             };
-            self.put(path, value, true);
+            self.put(path, value, names.is_none());
         }
         response
     }
@@ -172,6 +177,22 @@ impl Form<'_> {
             ui.painter().rect_stroke(rect, RADIUS, Stroke::new(1.0, palette(ui).error), StrokeKind::Inside);
         }
     }
+}
+
+/// Leaves the caret after the names.
+fn insert_names(ui: &Ui, id: Id, text: &mut String, names: &[String], at: InsertAt) {
+    let caret = TextEdit::load_state(ui.ctx(), id)
+        .and_then(|state| state.cursor.char_range())
+        .filter(|_| at == InsertAt::Caret);
+    let after = text.split_off(
+        caret.and_then(|range| text.char_indices().nth(range.primary.index.0)).map_or(text.len(), |(at, _)| at),
+    );
+    let phrase =
+        people::caption_phrase(names, text.trim_end().is_empty() || text.trim_end().ends_with(['.', '!', '?']));
+    let gap = |is_needed| if is_needed { " " } else { "" };
+    *text += &[gap(text.ends_with(|c: char| !c.is_whitespace() && c != '(')), &phrase].concat();
+    widgets::caret_to_end(ui.ctx(), id, text);
+    *text += &[gap(after.starts_with(char::is_alphanumeric)), &after].concat();
 }
 
 /// Pasted lines are joined, and Enter goes on to the next field.

@@ -118,6 +118,11 @@ impl Library {
         self.photos.get(path)
     }
 
+    /// In the order of the folder.
+    pub fn read_so_far(&self) -> impl Iterator<Item = &Arc<Photo>> {
+        self.pictures().iter().filter_map(|path| self.opened(path)?.as_ref().ok())
+    }
+
     pub fn current(&self) -> Option<&Arc<Photo>> {
         self.opened(self.current_path()?)?.as_ref().ok()
     }

@@ -5,7 +5,8 @@ use eframe::egui::{Context, Frame, Id, Key, Margin, Rect, ScrollArea, Stroke, Ui
 use super::Scene;
 use super::file_tab::FileTab;
 use crate::i18n::tr;
-use crate::metadata::FieldPath;
+use crate::metadata::{FieldPath, Step};
+use crate::region;
 use crate::standard::{self, Prop, Schema};
 use crate::store::settings::Settings;
 use crate::ui::dispatch::Action;
@@ -13,23 +14,26 @@ use crate::ui::form::{self, Form, FormState};
 use crate::ui::look::icons::Icon;
 use crate::ui::look::theme::{PADDING, ROW_HEIGHT, palette};
 use crate::ui::look::widgets;
+use crate::ui::regions::RegionEditor;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Tab {
     Caption,
     Core,
     Extension,
+    Regions,
     File,
 }
 
 impl Tab {
-    pub const ALL: [Self; 4] = [Self::Caption, Self::Core, Self::Extension, Self::File];
+    pub const ALL: [Self; 5] = [Self::Caption, Self::Core, Self::Extension, Self::Regions, Self::File];
 
     pub fn label(self) -> String {
         match self {
             Self::Caption => tr!("tab-caption"),
             Self::Core => Schema::Core.label(),
             Self::Extension => Schema::Extension.label(),
+            Self::Regions => tr!("tab-regions"),
             Self::File => tr!("tab-file"),
         }
     }
@@ -40,7 +44,7 @@ impl Tab {
             Self::Caption => settings.caption_properties(),
             Self::Core => of(Schema::Core),
             Self::Extension => of(Schema::Extension),
-            Self::File => Vec::new(),
+            Self::Regions | Self::File => Vec::new(),
         }
     }
 }
@@ -48,6 +52,7 @@ impl Tab {
 pub struct Inspector {
     pub tab: Tab,
     pub form: FormState,
+    pub regions: RegionEditor,
     search: String,
     file: FileTab,
 }
@@ -58,7 +63,13 @@ fn search_id() -> Id {
 
 impl Inspector {
     pub fn new(ctx: &Context) -> Self {
-        Self { tab: Tab::Caption, form: FormState::default(), search: String::new(), file: FileTab::new(ctx) }
+        Self {
+            tab: Tab::Caption,
+            form: FormState::default(),
+            regions: RegionEditor::default(),
+            search: String::new(),
+            file: FileTab::new(ctx),
+        }
     }
 
     pub fn help(&self) -> Option<String> {
@@ -72,7 +83,16 @@ impl Inspector {
 
     /// Puts the caret at the end of a field, changing the tab if it must.
     pub fn focus(&mut self, field: FieldPath, settings: &Settings) {
-        if self.form.focused() != Some(&field) {
+        if let Some(Step::Item(index)) =
+            field.steps.first().filter(|_| field.root == region::list() && self.form.focused() != Some(&field))
+        {
+            self.show_tab(Tab::Regions);
+            self.regions.select(Some(*index));
+            // A whole region is only selected, so that the keys go on acting on it.
+            if field.steps.len() == 1 {
+                return;
+            }
+        } else if self.form.focused() != Some(&field) {
             let tabs = [self.tab].into_iter().chain(Tab::ALL);
             self.show_tab(
                 tabs.into_iter().find(|tab| tab.properties(settings).contains(&field.root)).unwrap_or(self.tab),
@@ -107,6 +127,9 @@ impl Inspector {
         if self.tab == Tab::File {
             self.form.lose_focus();
             return self.file.show(ui, &current.photo, &query);
+        }
+        if self.tab == Tab::Regions && query.is_empty() {
+            return self.regions.tab(ui, scene, current, &mut self.form, actions);
         }
         let properties = if query.is_empty() { self.tab.properties(scene.settings) } else { form::search(&query) };
         if entered && let Some(first) = properties.first() {

@@ -50,7 +50,7 @@ impl Scene<'_> {
             .unwrap_or(0.0)
     }
 
-    fn command_icon(&self, ui: &mut Ui, icon: Icon, command: Command, actions: &mut Vec<Action>) {
+    pub fn command_icon(&self, ui: &mut Ui, icon: Icon, command: Command, actions: &mut Vec<Action>) {
         let hint = command.hint(ui.ctx());
         if ui
             .add_enabled_ui(self.available.contains(&command), |ui| widgets::icon_button(ui, icon, &hint))

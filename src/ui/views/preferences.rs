@@ -56,6 +56,8 @@ fn general(ui: &mut Ui, settings: &mut Settings) {
     widgets::section(ui, &tr!("preferences-working"));
     ui.checkbox(&mut settings.save_on_moving_on, tr!("preferences-save-on-moving-on"));
     ui.checkbox(&mut settings.reopen_last_folder, tr!("preferences-reopen"));
+    widgets::section(ui, &tr!("tab-regions"));
+    ui.checkbox(&mut settings.write_mwg_faces, tr!("preferences-mwg"));
 }
 
 fn caption_fields(ui: &mut Ui, settings: &mut Settings) {

@@ -57,6 +57,7 @@ fn clash(ui: &mut Ui, clash: &Clash) {
 }
 
 fn failure(ui: &mut Ui, scene: &Scene, picture: &Path, cause: &Cause, actions: &mut Vec<Action>) {
+    let usual = scene.settings.save_options();
     let save = |options| vec![Action::Save(picture.to_owned(), options)];
     let resolve = |keep_mine| vec![Action::Resolve { picture: picture.to_owned(), keep_mine }];
     let show = || Action::ShowPicture(picture.to_owned());
@@ -73,15 +74,13 @@ fn failure(ui: &mut Ui, scene: &Scene, picture: &Path, cause: &Cause, actions: &
         other => {
             ui.label(other.to_string());
             vec![match other {
-                Cause::Signed => {
-                    (tr!("problem-save-signed"), save(SaveOptions { allow_signed: true, ..Default::default() }))
-                }
+                Cause::Signed => (tr!("problem-save-signed"), save(SaveOptions { allow_signed: true, ..usual })),
                 // The signature is checked first, so a signed file that got this far has been allowed.
                 Cause::UnreadableXmp(_) => (
                     tr!("problem-replace-xmp"),
-                    save(SaveOptions { allow_signed: true, replace_damaged_xmp: true, dry_run: false }),
+                    save(SaveOptions { allow_signed: true, replace_damaged_xmp: true, ..usual }),
                 ),
-                _ => (tr!("problem-retry"), save(SaveOptions::default())),
+                _ => (tr!("problem-retry"), save(usual)),
             }]
         }
     };

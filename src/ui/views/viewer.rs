@@ -10,6 +10,7 @@ use crate::ui::command::Command;
 use crate::ui::dispatch::Action;
 use crate::ui::look::icons::Icon;
 use crate::ui::look::widgets;
+use crate::ui::regions::{RegionEditor, View};
 use crate::ui::state::images::Demand;
 
 const MARGIN: f32 = 14.0;
@@ -54,7 +55,15 @@ impl Viewer {
         if self.zoom.is_some() { self.fit() } else { self.zoom_to(1.0, ctx.pointer_hover_pos()) }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) -> Demand {
+    /// `is_editing` is whether the Regions tab is open.
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        scene: &Scene,
+        regions: &mut RegionEditor,
+        is_editing: bool,
+        actions: &mut Vec<Action>,
+    ) -> Demand {
         let (area, pixels_per_point) = (ui.available_rect_before_wrap(), ui.pixels_per_point());
         let mut demand = Demand { edge: area.size().max_elem() * pixels_per_point, full_size: false };
         let Some(path) = scene.library.current_path() else { return demand };
@@ -67,9 +76,6 @@ impl Viewer {
         (self.area, self.fit) = (Some(area), (room * pixels_per_point / picture.size).min_elem().min(MAX_FIT));
 
         let response = ui.interact(area, Id::unique("viewer"), Sense::CLICK | Sense::DRAG);
-        if response.double_clicked() {
-            actions.push(Action::Run(Command::ToggleActualSize));
-        }
         if response.hovered() {
             let factor = ui.input(|input| input.zoom_delta() * (input.smooth_scroll_delta.y / 200.0).exp());
             if factor != 1.0 {
@@ -78,12 +84,32 @@ impl Viewer {
         }
         let size = picture.size * self.zoom() / pixels_per_point;
         let slack = ((size - room) / 2.0).max(Vec2::ZERO);
-        self.pan = (self.pan + response.drag_delta()).clamp(-slack, slack);
-        if slack != Vec2::ZERO && response.hovered() {
-            ui.set_cursor_icon(if response.dragged() { CursorIcon::Grabbing } else { CursorIcon::Grab });
+        let place = |pan: Vec2| Rect::from_center_size(area.center() + pan.clamp(-slack, slack), size);
+        let overlay =
+            scene.current.and_then(|current| Some((current, current.frame?))).filter(|_| scene.settings.regions_shown);
+        let is_taken = overlay.is_some_and(|(current, frame)| {
+            let view = View { rect: place(self.pan), frame };
+            if is_editing {
+                regions.interact(ui, &response, view, current, actions)
+            } else {
+                regions.browse(&response, view, current, actions)
+            }
+        });
+        if !is_taken {
+            self.pan += response.drag_delta();
+            actions.extend(response.double_clicked().then_some(Action::Run(Command::ToggleActualSize)));
+            if slack != Vec2::ZERO && response.hovered() {
+                ui.set_cursor_icon(if response.dragged() { CursorIcon::Grabbing } else { CursorIcon::Grab });
+            }
         }
+        self.pan = self.pan.clamp(-slack, slack);
         ui.set_clip_rect(area);
-        Image::new(&picture.texture).paint_at(ui, Rect::from_center_size(area.center() + self.pan, size));
+        Image::new(&picture.texture).paint_at(ui, place(self.pan));
+        if let Some((current, frame)) = overlay {
+            let view = View { rect: place(self.pan), frame };
+            regions.paint(ui, current, view, area, is_editing);
+            regions.name_box(ui, scene, current, view, area, actions);
+        }
         demand.full_size = size.max_elem() * pixels_per_point > demand.edge;
         demand
     }
