@@ -115,6 +115,7 @@ fn an_unusual_value_is_saved_with_a_warning_and_an_impossible_one_is_not() {
     let shell = Shell::with_pictures(&["a.jpg"]);
     assert!(shell.run(0, &["set", "a.jpg", "--set", "countryCode=Norway"]).1.contains("Warning: countryCode"));
     assert!(shell.run(1, &["set", "a.jpg", "--set", "headline=x", "--set", "modelAges=old"]).1.contains("modelAges"));
+    assert!(shell.run(1, &["set", "a.jpg", "--set", "locationsShown[3].city=x"]).1.contains("locationsShown[3]"));
     assert_eq!(shell.metadata("a.jpg"), json!({"countryCode": "Norway"}));
 }
 

@@ -30,6 +30,7 @@ cli-no-such-command = There is no command { $name }. Did you mean { $suggestion 
 cli-no-pictures = There are no pictures in { $path }
 cli-nothing-to-set = Say what to change with --set, --add, --remove, --clear or --patch
 cli-needs-equals = “{ $text }” needs a name, = and a text, as in headline=Fog
+cli-bad-patch = { $cause } — in the patch { $path }
 cli-patch-too-large = A patch may have { $megabytes } MB at most
 cli-output-failed = The output could not be written: { $reason }
 cli-hint-signed = To save it all the same, add --allow-signed

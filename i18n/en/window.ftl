@@ -95,6 +95,8 @@ status-unsaved = { $count } unsaved
 status-opening = Opening…
 status-saving = Saving…
 status-tips = { $caption } edit the caption  ·  { $next } save and next  ·  { $palette } all commands
+undone = Undid { $fields } in { $name }
+redone = Redid { $fields } in { $name }
 drafts-restored = { $count ->
     [one] { $count } draft restored
    *[other] { $count } drafts restored
@@ -110,6 +112,9 @@ find-clear = Clear the search
 form-no-fields = Choose this tab's fields in File › Preferences
 form-no-match = No field matches “{ $text }”
 field-required = { $label } *
+field-in-language = { $label } ({ $language })
+caution-read-only = The file is read-only. Drafts are kept, and can be saved once it is made writable.
+caution-signed = The file is signed (C2PA). Saving asks first, since it breaks the signature.
 field-conflict = The file holds another value too. { $reason }.
 field-use-other = Use the { $source } value: { $value }
 field-change = Change…
@@ -179,7 +184,8 @@ problem-discard = Discard this draft
 problem-clash = Someone else changed “{ $field }” while you were editing it
 problem-theirs = Theirs — { $value }
 problem-mine = Yours — { $value }
-problem-keep-mine = Save mine
+problem-keep-mine = Keep mine
+problem-keep-both = Keep both
 problem-use-theirs = Keep theirs
 
 ## Dialogs

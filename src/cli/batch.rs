@@ -90,8 +90,9 @@ impl Batch {
             |path, result| {
                 let Ok(saved) = result else { return failed += 1 };
                 let name = path.display().to_string();
-                for warning in &saved.warnings {
-                    report(tr!("cli-warning", warning = warning.to_string(), path = &name));
+                let about_the_file = saved.file_warnings.iter().map(ToString::to_string);
+                for warning in about_the_file.chain(saved.warnings.iter().map(ToString::to_string)) {
+                    report(tr!("cli-warning", warning = warning, path = &name));
                 }
                 if saved.changed && saved.photo.facts.is_signed {
                     report(tr!("cli-warning", warning = tr!("cli-signature-broken"), path = &name));

@@ -23,7 +23,13 @@ fn import_one(path: &Path, options: SaveOptions) -> Result<Saved, Error> {
         warn(tr!("regions-no-size"));
     }
     if imports.is_empty() {
-        return Ok(Saved { before: photo.metadata.clone(), photo, warnings: Vec::new(), changed: false });
+        return Ok(Saved {
+            before: photo.metadata.clone(),
+            photo,
+            warnings: Vec::new(),
+            file_warnings: Vec::new(),
+            changed: false,
+        });
     }
     let mut edit = region::add(&photo.metadata, imports.into_iter().map(|import| import.region));
     edit.expect(region::list(), photo.metadata.get(region::list()).cloned());

@@ -73,7 +73,7 @@ fn edit_from(flags: Vec<Flag>) -> Result<Edit, String> {
             Flag::Remove(argument) => assignment(argument).map(|(target, text)| edit.remove_text(target, text))?,
             Flag::Clear(target) => edit.clear_target(target),
             Flag::Patch(path) => {
-                let failed = |cause: String| tr!("error-opening", cause = cause, path = path.display().to_string());
+                let failed = |cause: String| tr!("cli-bad-patch", cause = cause, path = path.display().to_string());
                 let patch = read_patch(path).map_err(failed)?;
                 Ok(json::merge_patch(&mut edit, &patch).map_err(|error| failed(error.to_string()))?)
             }

@@ -108,15 +108,20 @@ impl Edit {
         self.expected.iter().map(|(property, value)| (*property, value.as_ref()))
     }
 
-    /// Makes the changes as they are given. A save validates and tidies the result.
-    pub(crate) fn apply(&self, metadata: &mut Metadata) {
+    /// Makes the changes as they are given; a save validates and tidies the result.
+    /// Returns the first place that lay beyond the end of its list, and so was appended.
+    pub(crate) fn apply(&self, metadata: &mut Metadata) -> Option<FieldPath> {
+        let mut misplaced = None;
         for (path, change) in &self.changes {
             let new = change.applied_to(path, metadata.at(path));
             // Clearing what is not there must not create the lists and structures above it.
             if new.is_some() || metadata.at(path).is_some() {
+                let is_set = new.is_some();
                 metadata.put_at(path, new);
+                misplaced = misplaced.or_else(|| (is_set && metadata.at(path).is_none()).then(|| path.clone()));
             }
         }
+        misplaced
     }
 }
 

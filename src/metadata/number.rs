@@ -69,6 +69,13 @@ pub fn canonical(kind: Kind, text: &str) -> Option<String> {
     })
 }
 
+/// Latitude and longitude from one text, such as `60.39, 5.32` or `60°23′N 5°19′E`.
+pub fn split_position(text: &str) -> Option<[String; 2]> {
+    let at_letter = text.find(['N', 'S']).filter(|at| *at > 0).map(|at| text.split_at(at + 1));
+    let (north, east) = at_letter.or_else(|| text.split_once(',').filter(|(north, _)| north.contains('.')))?;
+    Some([canonical(Kind::Latitude, north)?, canonical(Kind::Longitude, east.trim_start_matches(','))?])
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -33,7 +33,7 @@ pub enum Issue {
     NotPositive,
     RepeatedId(String),
     NotAChoice { text: String, choices: String },
-    UnknownTerm(String),
+    UnknownTerm { text: String, choices: String },
     RetiredTerm,
     NotAUri(String),
     NotDigits { count: usize, text: String },
@@ -48,6 +48,7 @@ pub enum Issue {
 pub enum InputError {
     UnknownName { name: String, suggestion: Option<&'static str> },
     MalformedPath(String),
+    NoSuchItem(FieldPath),
     NoLanguages(FieldPath),
     NotAList(FieldPath),
     NeedsMember(FieldPath),
@@ -83,7 +84,7 @@ impl fmt::Display for Issue {
             Self::NotPositive => tr!("issue-not-positive"),
             Self::RepeatedId(id) => tr!("issue-repeated-id", text = quoted(id)),
             Self::NotAChoice { text, choices } => tr!("issue-choice", text = quoted(text), choices = choices),
-            Self::UnknownTerm(text) => tr!("issue-unknown-term", text = quoted(text)),
+            Self::UnknownTerm { text, choices } => tr!("issue-unknown-term", text = quoted(text), choices = choices),
             Self::RetiredTerm => tr!("issue-retired-term"),
             Self::NotAUri(text) => tr!("issue-uri", text = quoted(text)),
             Self::NotDigits { count, text } => tr!("issue-digits", text = quoted(text), count = count),
@@ -109,6 +110,7 @@ impl fmt::Display for InputError {
             }
             Self::UnknownName { name, suggestion: None } => tr!("input-unknown", name = quoted(name)),
             Self::MalformedPath(text) => tr!("input-path", text = quoted(text)),
+            Self::NoSuchItem(path) => tr!("input-no-such-item", path = path.to_string()),
             Self::NoLanguages(path) => tr!("input-no-languages", path = path.to_string()),
             Self::NotAList(path) => tr!("input-not-a-list", path = path.to_string()),
             Self::NeedsMember(path) => {

@@ -118,7 +118,7 @@ fn a_choice_is_taken_by_name_or_code_and_stored_whole() {
 fn offers_fill_only_what_is_empty() {
     let taken = |values: Json| {
         let mut shown = metadata(values);
-        offers::offers(&shown, Some("2026-03-07T14:05:09")).iter().for_each(|offer| offer.edit.apply(&mut shown));
+        offers::offers(&shown, Some("2026-03-07T14:05:09")).iter().for_each(|offer| drop(offer.edit.apply(&mut shown)));
         as_json(&shown)
     };
     let all = json!({

@@ -181,7 +181,10 @@ impl<'a> Walk<'a> {
                 None if choices.closed => {
                     self.refuse(path, Issue::NotAChoice { text: text.clone(), choices: choices.codes.join(", ") });
                 }
-                None => self.warn(path, Issue::UnknownTerm(text.clone())),
+                None => {
+                    let names: Vec<String> = choices.offered().map(|code| choices.label(code)).collect();
+                    self.warn(path, Issue::UnknownTerm { text: text.clone(), choices: names.join("; ") });
+                }
             }
             return text;
         }

@@ -22,6 +22,7 @@ pub struct Document {
     pub copies: Copies,
     pub reconciled: Reconciled,
     pub warnings: Vec<Warning>,
+    is_read_only: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -77,7 +78,17 @@ impl Document {
         };
         let reconciled = reconcile::reconcile(&copies);
         warnings.dedup();
-        Ok(Self { container, xmp, resources, iim, exif, copies, reconciled, warnings })
+        Ok(Self {
+            container,
+            xmp,
+            resources,
+            iim,
+            exif,
+            copies,
+            reconciled,
+            warnings,
+            is_read_only: file.metadata()?.permissions().readonly(),
+        })
     }
 
     pub fn photo(self, path: &Path) -> Photo {
@@ -89,7 +100,14 @@ impl Document {
             metadata: self.reconciled.metadata,
             conflicts: self.reconciled.conflicts,
             warnings: self.warnings,
-            facts: Facts { size: contents.size, orientation, captured, is_signed: contents.is_signed, foreign_regions },
+            facts: Facts {
+                size: contents.size,
+                orientation,
+                captured,
+                is_signed: contents.is_signed,
+                is_read_only: self.is_read_only,
+                foreign_regions,
+            },
         }
     }
 }

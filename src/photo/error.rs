@@ -53,6 +53,10 @@ impl Error {
         Self { doing: Doing::Opening(path.to_owned()), cause }
     }
 
+    pub(crate) fn path(&self) -> Option<&Path> {
+        if let Doing::Opening(path) | Doing::Saving(path) = &self.doing { Some(path) } else { None }
+    }
+
     pub(crate) fn saving(path: &Path, cause: Cause) -> Self {
         Self { doing: Doing::Saving(path.to_owned()), cause }
     }

@@ -45,6 +45,7 @@ pub struct Facts {
     pub orientation: Option<u8>,
     pub captured: Option<String>,
     pub is_signed: bool,
+    pub is_read_only: bool,
     pub foreign_regions: Vec<ForeignRegion>,
 }
 

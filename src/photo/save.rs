@@ -6,9 +6,10 @@ use super::document::Document;
 use super::locked::LockedFile;
 use super::rewrite::Target;
 use super::{Cause, Clash, Error, Photo};
+use crate::codec::Warning;
 use crate::codec::xmp::faces::Face;
 use crate::container::Source;
-use crate::metadata::{Edit, Metadata, Problem, Severity, validate};
+use crate::metadata::{Edit, InputError, Metadata, Problem, Severity, validate};
 use crate::standard::{self, Prop};
 
 /// How often a save starts again because a program that takes no lock wrote at the same moment.
@@ -33,6 +34,8 @@ pub struct Saved {
     pub photo: Photo,
     /// What is unusual about the edited values.
     pub warnings: Vec<Problem>,
+    /// What was odd about the file as it was read, such as a character set that had to be guessed.
+    pub file_warnings: Vec<Warning>,
     /// False where the file already held the edit.
     pub changed: bool,
 }
@@ -51,7 +54,8 @@ fn attempt(path: &Path, edit: &Edit, options: SaveOptions) -> Result<Option<Save
     let (after, warnings) = edited(&before, edit)?;
     let edited: Vec<Prop> =
         edit.properties().into_iter().filter(|property| document.needs_writing(property, &after)).collect();
-    let saved = |photo, changed| Ok(Some(Saved { before: before.clone(), photo, warnings: warnings.clone(), changed }));
+    let file_warnings = document.warnings.clone();
+    let saved = |photo, changed| Ok(Some(Saved { before: before.clone(), photo, warnings, file_warnings, changed }));
     if edited.is_empty() {
         return saved(document.photo(path), false);
     }
@@ -77,7 +81,9 @@ fn attempt(path: &Path, edit: &Edit, options: SaveOptions) -> Result<Option<Save
 /// The metadata after the edit, in its stored spelling, with the warnings about it.
 fn edited(before: &Metadata, edit: &Edit) -> Result<(Metadata, Vec<Problem>), Cause> {
     let mut typed = before.clone();
-    edit.apply(&mut typed);
+    if let Some(path) = edit.apply(&mut typed) {
+        return Err(Cause::Input(InputError::NoSuchItem(path)));
+    }
     let checked = validate::check(before, &typed, edit.properties());
     let clashes: Vec<Clash> = edit
         .expected()

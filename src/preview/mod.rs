@@ -19,7 +19,7 @@ const MAX_MEGAPIXELS: u64 = 400;
 pub enum PreviewError {
     File(Cause),
     TooManyPixels,
-    Undecodable(String),
+    Undecodable,
 }
 
 /// The picture at its full size, as it is stored.
@@ -27,7 +27,7 @@ pub struct Decoded(RgbImage);
 
 pub fn decode(path: &Path) -> Result<Decoded, PreviewError> {
     let file = photo::open_file(path).map_err(PreviewError::File)?;
-    let undecodable = |error: image::ImageError| PreviewError::Undecodable(error.to_string());
+    let undecodable = |_: image::ImageError| PreviewError::Undecodable;
     let decoding = || {
         let reader = ImageReader::new(BufReader::new(&file)).with_guessed_format();
         let mut reader = reader.map_err(|error| PreviewError::File(error.into()))?;
@@ -40,7 +40,7 @@ pub fn decode(path: &Path) -> Result<Decoded, PreviewError> {
         Ok(Decoded(DynamicImage::from_decoder(decoder).map_err(undecodable)?.into_rgb8()))
     };
     // A fault in a decoder must not take the window and its drafts with it.
-    panic::catch_unwind(decoding).unwrap_or_else(|_| Err(PreviewError::Undecodable(tr!("preview-decoder-failed"))))
+    panic::catch_unwind(decoding).unwrap_or(Err(PreviewError::Undecodable))
 }
 
 impl Decoded {
@@ -72,7 +72,7 @@ impl fmt::Display for PreviewError {
         f.write_str(&match self {
             Self::File(cause) => cause.to_string(),
             Self::TooManyPixels => tr!("preview-too-many-pixels", megapixels = MAX_MEGAPIXELS),
-            Self::Undecodable(reason) => reason.trim().to_owned(),
+            Self::Undecodable => tr!("preview-undecodable"),
         })
     }
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::path::PathBuf;
 
-use eframe::egui::{CentralPanel, Context, FocusDirection, Frame, Margin, Panel, Ui, ViewportCommand};
+use eframe::egui::{CentralPanel, Context, Event, FocusDirection, Frame, Margin, Panel, Ui, ViewportCommand};
 
 use super::command::Command;
 use super::dispatch::{Action, Pending};
@@ -101,10 +101,17 @@ impl App {
     fn collect(&mut self, ctx: &Context) {
         match self.library.take_opened() {
             Some(Ok(())) => self.folder_opened(),
-            Some(Err(error)) => self.notices.error(error),
+            Some(Err(error)) => match error.path().filter(|path| self.drafts.unsaved().contains(*path)) {
+                // This is where the text of a draft whose picture is gone can be seen and given up.
+                Some(picture) => drop(self.saving.failures.insert(picture.to_owned(), error)),
+                None => self.notices.error(error),
+            },
             None => {}
         }
-        self.library.take_read().iter().for_each(|photo| self.drafts.settle(photo));
+        self.library.take_read(|path| self.saving.is_saving(path)).iter().for_each(|photo| self.drafts.settle(photo));
+        if ctx.input(|input| input.events.contains(&Event::WindowFocused(true))) {
+            self.library.read_current_again();
+        }
         self.images.collect();
         if self.saving.collect(&mut self.drafts, &mut self.library) && self.saving.saved > 0 {
             self.notices.flash(tr!("saved-count", count = self.saving.saved));

@@ -8,6 +8,7 @@ use super::app::App;
 use super::command::Command;
 use super::regions::RegionCommand;
 use super::state::current::Current;
+use super::views;
 use super::views::dialogs::Dialog;
 use super::views::inspector::Tab;
 use crate::demo;
@@ -15,7 +16,7 @@ use crate::i18n::tr;
 use crate::metadata::{Edit, FieldPath, Value};
 use crate::photo::{Cause, SaveOptions};
 use crate::region;
-use crate::standard::property;
+use crate::standard::{Prop, property};
 use crate::store::StoredPath;
 
 /// What a view asks for. Views change nothing but their own state.
@@ -33,14 +34,19 @@ pub enum Action {
     Save(PathBuf, SaveOptions),
     RememberName(String),
     CancelSaving,
-    /// Settles the clashes that stopped a picture's save.
-    Resolve {
-        picture: PathBuf,
-        keep_mine: bool,
-    },
+    /// Settles one of the clashes that stopped a picture's save.
+    Resolve(PathBuf, Prop, Keep),
     DismissFailure(PathBuf),
     DiscardDraft(PathBuf),
     Quit(Quitting),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Keep {
+    Mine,
+    Theirs,
+    /// Of a list: mine, with what they added.
+    Both,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -93,10 +99,10 @@ impl App {
             Action::Open(paths) => self.open(paths),
             Action::Select(index) => self.move_on(index),
             Action::ShowPicture(path) => self.show_picture(&path),
-            Action::Focus(field) => self.inspector.focus(field, &self.preferences.settings),
-            Action::Save(picture, options) => self.saving.save(&picture, &self.drafts, options),
+            Action::Focus(field) => self.inspector.focus(field, &self.preferences.settings, self.current.as_ref()),
+            Action::Save(picture, options) => self.saving.save(&picture, &mut self.drafts, options),
             Action::CancelSaving => self.saving.cancel(),
-            Action::Resolve { picture, keep_mine } => self.resolve(&picture, keep_mine),
+            Action::Resolve(picture, property, keep) => self.resolve(&picture, property, keep),
             Action::DismissFailure(picture) => drop(self.saving.failures.remove(&picture)),
             Action::DiscardDraft(picture) => self.drafts.discard(&picture),
             Action::Quit(how) => self.quit(how),
@@ -123,9 +129,7 @@ impl App {
             Command::SaveAndNext => self.save_and_next(),
             Command::Quit => ctx.send_viewport_cmd(ViewportCommand::Close),
             Command::Undo | Command::Redo => self.travel(command == Command::Redo),
-            Command::DiscardDraft => {
-                self.library.current().into_iter().for_each(|photo| self.drafts.revert(photo, |_| true))
-            }
+            Command::DiscardDraft => self.library.current().into_iter().for_each(|photo| self.drafts.revert(photo)),
             Command::EditCaption => self.inspector.focus_caption(&self.preferences.settings),
             Command::FindField => self.inspector.focus_search(ctx),
             Command::ChooseLanguage => self.inspector.form.choose_language(),
@@ -199,9 +203,8 @@ impl App {
 
     fn picture_changed(&mut self) {
         self.preferences.settings.last_picture = self.library.current_path().map(|path| StoredPath(path.to_owned()));
-        self.inspector.form.carry_over();
-        self.inspector.regions.reset();
-        self.inspector.regions.select(None);
+        self.library.read_current_again();
+        self.inspector.carry_over();
         self.viewer.fit();
         self.filmstrip.follow_current();
     }
@@ -231,22 +234,23 @@ impl App {
 
     fn save_current(&mut self) {
         if let Some(path) = self.library.current_path() {
-            self.saving.save(path, &self.drafts, self.preferences.settings.save_options());
+            self.saving.save(path, &mut self.drafts, self.preferences.settings.save_options());
         }
     }
 
     fn save_all(&mut self) {
-        self.drafts
-            .unsaved()
-            .iter()
-            .for_each(|picture| self.saving.save(picture, &self.drafts, self.preferences.settings.save_options()));
+        for picture in self.drafts.unsaved().clone() {
+            self.saving.save(&picture, &mut self.drafts, self.preferences.settings.save_options());
+        }
     }
 
     fn save_and_next(&mut self) {
         self.save_current();
         // A value that cannot be stored is best mended while its picture is still in view.
         match self.current.as_ref().and_then(|current| current.first_error()) {
-            Some(problem) => self.inspector.focus(problem.path.clone(), &self.preferences.settings),
+            Some(problem) => {
+                self.inspector.focus(problem.path.clone(), &self.preferences.settings, self.current.as_ref())
+            }
             None if self.can(Command::Next) => self.select(self.library.index() + 1),
             None => self.notices.flash(tr!("last-picture")),
         }
@@ -270,23 +274,50 @@ impl App {
         else {
             return self.drafts.skip_step(redo);
         };
-        let field = self.drafts.travel(photo, redo);
+        let Some(step) = self.drafts.travel(photo, redo) else { return };
+        let fields = step.values.iter().map(|(property, _)| property.label()).collect::<Vec<_>>().join(", ");
+        let name = views::file_name(&step.picture);
+        self.notices.flash(if redo {
+            tr!("redone", fields = fields, name = name)
+        } else {
+            tr!("undone", fields = fields, name = name)
+        });
         self.inspector.regions.reset();
-        if let Some(field) = field.filter(|_| self.inspector.form.has_focus() && self.inspector.tab != Tab::File) {
-            self.inspector.focus(field, &self.preferences.settings);
+        if let Some(field) = step.field.filter(|_| self.inspector.form.has_focus() && self.inspector.tab != Tab::File) {
+            self.inspector.focus(field, &self.preferences.settings, self.current.as_ref());
         }
     }
 
-    fn resolve(&mut self, picture: &Path, keep_mine: bool) {
-        let Some(Cause::Clashes(clashes)) = self.saving.failures.remove(picture).map(|error| error.cause) else {
+    /// The save is tried again once every clash has its answer.
+    fn resolve(&mut self, picture: &Path, property: Prop, keep: Keep) {
+        let Some(Cause::Clashes(clashes)) = self.saving.failures.get_mut(picture).map(|error| &mut error.cause) else {
             return;
         };
-        if keep_mine {
-            clashes.into_iter().for_each(|clash| self.drafts.overrule(picture, clash.property, clash.theirs));
-        } else if let Some(Ok(photo)) = self.library.opened(picture) {
-            self.drafts.revert(photo, |property| clashes.iter().any(|clash| clash.property == property));
+        let Some((clash, Ok(photo))) =
+            clashes.extract_if(.., |clash| clash.property == property).next().zip(self.library.opened(picture))
+        else {
+            return;
+        };
+        let was = self.drafts.get(picture).and_then(|draft| draft.changes.get(property)?.was.clone());
+        let mut edit = Edit::new();
+        match keep {
+            Keep::Mine => {}
+            Keep::Theirs => edit.put(property, clash.theirs.clone()),
+            Keep::Both => {
+                let added = clash
+                    .theirs
+                    .iter()
+                    .flat_map(Value::items)
+                    .filter(|item| was.as_ref().is_none_or(|was| !was.items().contains(item)));
+                added.for_each(|item| edit.add_item(property, item.clone()));
+            }
         }
-        self.saving.save(picture, &self.drafts, self.preferences.settings.save_options());
+        self.drafts.apply(photo, &edit, None);
+        self.drafts.overrule(picture, property, clash.theirs);
+        if clashes.is_empty() {
+            self.saving.failures.remove(picture);
+            self.saving.save(picture, &mut self.drafts, self.preferences.settings.save_options());
+        }
     }
 
     /// Asks, or waits for the saves under way, if the window cannot simply close.

@@ -99,11 +99,9 @@ pub fn take_commands(ctx: &Context) -> Vec<Command> {
     if !has_keys || (is_typing && ctx.with_plugin(|queue: &mut KeyQueue| queue.is_composing) == Some(true)) {
         return Vec::new();
     }
-    let (in_popup, has_focus) = (Popup::is_any_open(ctx), ctx.memory(|memory| memory.focused().is_some()));
-    let applies = |shortcut: &KeyboardShortcut| match shortcut.logical_key {
-        key if shortcut.modifiers.command || works_while_typing(key) => true,
-        Key::ArrowLeft | Key::ArrowRight | Key::ArrowUp | Key::ArrowDown | Key::Enter => !has_focus && !in_popup,
-        _ => !is_typing && !in_popup,
+    let is_in_a_control = Popup::is_any_open(ctx) || ctx.memory(|memory| memory.focused().is_some());
+    let applies = |shortcut: &KeyboardShortcut| {
+        !is_in_a_control || shortcut.modifiers.command || works_while_typing(shortcut.logical_key)
     };
     let keys: Vec<_> = Command::all()
         .flat_map(|command| command.shortcuts().into_iter().filter(applies).map(move |keys| (keys, command)))

@@ -1,6 +1,8 @@
 //! The window. It turns input into edits; the thread that draws never touches a disk or a decoder.
 
 mod app;
+#[cfg(test)]
+mod benchmarks;
 mod command;
 mod dispatch;
 mod form;

@@ -1,8 +1,8 @@
 //! The menu that chooses which language of a text is on show.
 
 use eframe::egui::{
-    Button, Id, Key, Popup, PopupCloseBehavior, RichText, Role, Sense, TextStyle, TextWrapMode, Ui, WidgetText, pos2,
-    vec2,
+    AtomExt, Button, Id, Key, Popup, PopupCloseBehavior, RichText, Role, Sense, TextStyle, TextWrapMode, Ui,
+    WidgetText, pos2, vec2,
 };
 
 use super::{Form, FormState, id_of};
@@ -63,7 +63,9 @@ impl Form<'_> {
 
     /// Returns the language that was chosen.
     fn language_menu(&mut self, ui: &mut Ui, path: &FieldPath, languages: &Languages, shown: &str) -> Option<String> {
-        ui.set_width(300.0);
+        ui.set_width(320.0);
+        ui.spacing_mut().button_padding.x = 4.0;
+        ui.spacing_mut().item_spacing.x = 4.0;
         let id = Id::unique("typed language");
         let input =
             widgets::text_input(ui, id, &mut self.state.typed_language, &tr!("language-type"), Some(Icon::Globe));
@@ -88,8 +90,11 @@ impl Form<'_> {
         let default = languages.get(DEFAULT_LANGUAGE).is_none().then_some((DEFAULT_LANGUAGE, ""));
         for (language, text) in default.into_iter().chain(languages.iter()) {
             let start: String = text.chars().take(80).map(|c| if c == '\n' { ' ' } else { c }).collect();
-            let button =
-                Button::selectable(language == shown, (name_of(language), RichText::new(start).weak())).truncate();
+            let button = Button::selectable(
+                language == shown,
+                (name_of(language), RichText::new(start).weak().atom_shrink(true)),
+            )
+            .truncate();
             if ui.add(button.gap(10.0)).clicked() {
                 chosen = Some(language.to_owned());
             }

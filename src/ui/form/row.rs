@@ -4,7 +4,7 @@ use eframe::egui::{Align, Id, Label, Layout, Response, RichText, Ui, pos2, vec2}
 
 use super::Form;
 use crate::i18n::tr;
-use crate::metadata::{Edit, FieldPath, Issue, Severity, Value, summary};
+use crate::metadata::{DEFAULT_LANGUAGE, Edit, FieldPath, Issue, Severity, Value, summary};
 use crate::standard::Required;
 use crate::ui::dispatch::Action;
 use crate::ui::look::icons::Icon;
@@ -45,6 +45,11 @@ impl Form<'_> {
             Some(Required::Always) => tr!("field-required", label = property.label()),
             _ => property.label(),
         };
+        // Another language's empty box must not be taken for a missing caption.
+        let language = self.state.languages.get(path).filter(|language| *language != DEFAULT_LANGUAGE);
+        let (text, colour) = language.map_or((text.clone(), colour), |language| {
+            (tr!("field-in-language", label = text, language = language), palette.link)
+        });
         let response = ui.add(Label::new(RichText::new(text).size(12.5).color(colour)).wrap());
         if is_edited {
             ui.painter().circle_filled(pos2(response.rect.left() - 6.0, response.rect.top() + 8.0), 2.5, palette.focus);

@@ -30,6 +30,8 @@ pub struct FormState {
     /// The identifier whose change is being asked about, and the one for which it was granted.
     pub(super) confirming: Option<FieldPath>,
     pub(super) unlocked: Option<FieldPath>,
+    /// The start of a choice's name, and when it was last added to.
+    typed_ahead: (String, f64),
     /// Set while a request is new, so that one made in mid-frame lasts until its field is drawn.
     request_is_new: bool,
 }
@@ -77,6 +79,9 @@ impl FormState {
     pub(super) fn begin_frame(&mut self, shown: &Metadata) -> Option<FieldPath> {
         self.request_is_new = false;
         if let Some(request) = &mut self.request {
+            if request.is_list() && request.property().structure().is_some() && shown.at(request).is_some() {
+                *request = request.item(0);
+            }
             // The third location of the last picture may be only the first of this one.
             let mut place = FieldPath::from(request.root);
             for step in &request.steps {
@@ -106,6 +111,16 @@ impl FormState {
     pub(super) fn note_focus(&mut self, field: &FieldPath) {
         self.focused = Some(field.clone());
         self.last_focused = Some(field.clone());
+    }
+
+    /// The letters typed in quick succession, if there is a new one.
+    pub(super) fn type_ahead(&mut self, typed: &str, now: f64) -> Option<String> {
+        const PAUSE: f64 = 1.0;
+        let earlier = if now - self.typed_ahead.1 < PAUSE { self.typed_ahead.0.as_str() } else { "" };
+        let start = Some(earlier.to_owned() + &typed.to_lowercase())
+            .filter(|start| !typed.is_empty() && !start.trim().is_empty())?;
+        self.typed_ahead = (start.clone(), now);
+        Some(start)
     }
 
     /// Forgets places in a list whose items have moved.

@@ -10,9 +10,10 @@ use super::state::InsertAt;
 use super::{Form, id_of, language};
 use crate::i18n::tr;
 use crate::metadata::date::Date;
-use crate::metadata::{DEFAULT_LANGUAGE, FieldPath, Languages, Severity, Value, number};
+use crate::metadata::{DEFAULT_LANGUAGE, Edit, FieldPath, Languages, Severity, Value, number};
 use crate::region::people;
 use crate::standard::{Editing, Kind};
+use crate::ui::dispatch::Action;
 use crate::ui::look::theme::{self, RADIUS, palette};
 use crate::ui::look::widgets;
 
@@ -105,6 +106,9 @@ impl Form<'_> {
 
     fn text_box(&mut self, ui: &mut Ui, path: &FieldPath, label: Id) -> Response {
         let (id, kind, was_asked) = (id_of(path), path.property().kind, self.state.take_request(path));
+        if kind == Kind::Latitude && ui.memory(|memory| memory.has_focus(id)) {
+            self.paste_position(ui, path);
+        }
         let names = self.state.names_to_insert.take_if(|_| was_asked);
         let (shown, is_main) = self.text_at(path);
         let (mut text, mut fixed) = (shown.to_owned(), shown);
@@ -145,6 +149,21 @@ impl Form<'_> {
             self.put(path, value, names.is_none());
         }
         response
+    }
+
+    /// Maps copy latitude and longitude together.
+    fn paste_position(&mut self, ui: &Ui, latitude: &FieldPath) {
+        let position = |event: &Event| if let Event::Paste(text) = event { number::split_position(text) } else { None };
+        let pasted = ui.input_mut(|input| input.events.extract_if(.., |event| position(event).is_some()).next());
+        let Some((degrees, place)) = pasted.as_ref().and_then(position).zip(latitude.parent()) else { return };
+        let members = place.property().structure().into_iter().flat_map(|structure| &structure.members);
+        let mut edit = Edit::new();
+        for (member, text) in
+            members.filter(|member| matches!(member.kind, Kind::Latitude | Kind::Longitude)).zip(degrees)
+        {
+            edit.put(place.member(member), Some(Value::Text(text)));
+        }
+        self.actions.push(Action::Edit { edit, typed: None });
     }
 
     fn with_text(&self, path: &FieldPath, text: &str) -> Option<Value> {

@@ -2,7 +2,7 @@
 
 use eframe::egui::text::{CCursor, CCursorRange};
 use eframe::egui::{
-    Align, Align2, Button, Color32, ComboBox, Context, EventFilter, Frame, Id, Key, Label, Layout, Margin, Rect,
+    Align, Align2, Button, Color32, ComboBox, Context, Event, EventFilter, Frame, Id, Key, Label, Layout, Margin, Rect,
     Response, RichText, Role, Sense, Stroke, StrokeKind, TextEdit, TextStyle, TextWrapMode, Ui, Vec2, WidgetInfo,
     WidgetText, pos2, vec2,
 };
@@ -147,6 +147,17 @@ pub fn text_input(ui: &mut Ui, id: Id, text: &mut String, hint: &str, mark: Opti
     response
 }
 
+/// What was typed in this frame, for a control that is not a text field.
+pub fn typed_text(ui: &Ui) -> String {
+    ui.input(|input| {
+        input
+            .events
+            .iter()
+            .filter_map(|event| if let Event::Text(text) = event { Some(text.as_str()) } else { None })
+            .collect()
+    })
+}
+
 pub fn caret_to_end(ctx: &Context, id: Id, text: &str) {
     let mut state = TextEdit::load_state(ctx, id).unwrap_or_default();
     state.cursor.set_char_range(Some(CCursorRange::one(CCursor::new(text.chars().count()))));
@@ -186,6 +197,8 @@ pub fn stars(ui: &mut Ui, id: Id, rating: f64, name: &str) -> (Response, Option<
         let presses = |key| ui.input(|input| input.num_presses(key)) as f64;
         let step = presses(Key::ArrowRight) - presses(Key::ArrowLeft);
         chosen = chosen.or((step != 0.0).then(|| (rating.round() + step).clamp(REJECTED, 5.0)));
+        let digit = typed_text(ui).parse::<u8>().ok().filter(|stars| *stars <= 5);
+        chosen = digit.map(f64::from).or(chosen);
         focus_ring(ui, rect);
     }
     let (palette, centre) =

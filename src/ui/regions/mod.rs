@@ -55,6 +55,11 @@ impl RegionEditor {
         (self.selected, self.vertex, self.scroll_to_selected) = (index, None, true);
     }
 
+    #[cfg(test)]
+    pub fn view(&self) -> Option<View> {
+        self.seen.map(|(view, _)| view)
+    }
+
     fn hovered(&self) -> Option<usize> {
         self.hovered_on_picture.or(self.hovered_in_list)
     }

@@ -100,10 +100,10 @@ impl Drafts {
         }
     }
 
-    /// Puts properties back to what the file holds, as a step that can be undone.
-    pub fn revert(&mut self, photo: &Photo, which: impl Fn(Prop) -> bool) {
+    /// Puts every property back to what the file holds, as a step that can be undone.
+    pub fn revert(&mut self, photo: &Photo) {
         let mut edit = Edit::new();
-        for property in self.get(&photo.path).into_iter().flat_map(|draft| draft.changes.keys()).filter(|p| which(p)) {
+        for property in self.get(&photo.path).into_iter().flat_map(|draft| draft.changes.keys()) {
             edit.put(*property, photo.metadata.get(property).cloned());
         }
         self.apply(photo, &edit, None);
@@ -125,14 +125,17 @@ impl Drafts {
         self.history.next_picture(redo)
     }
 
-    /// Undoes or redoes the next step, which must be this picture's. Returns the field that was typed in.
-    pub fn travel(&mut self, photo: &Photo, redo: bool) -> Option<FieldPath> {
+    /// Undoes or redoes the next step, which must be this picture's.
+    pub fn travel(&mut self, photo: &Photo, redo: bool) -> Option<Step> {
         let step = self.history.travel(redo)?;
-        self.put(
-            photo,
-            step.values.into_iter().map(|(property, [before, after])| (property, if redo { after } else { before })),
-        );
-        step.field
+        self.put(photo, step.values.iter().map(|(property, sides)| (*property, sides[usize::from(redo)].clone())));
+        Some(step)
+    }
+
+    /// The draft to save, if there is one.
+    pub fn submit(&mut self, picture: &Path) -> Option<Draft> {
+        self.history.end_step();
+        self.get(picture).filter(|draft| draft.is_unsaved()).cloned()
     }
 
     /// Gives up a step whose picture can no longer be read.

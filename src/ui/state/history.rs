@@ -45,6 +45,11 @@ impl History {
         }
     }
 
+    /// Typing after a save is a step of its own.
+    pub fn end_step(&mut self) {
+        self.last_typed = None;
+    }
+
     /// The picture that the next undo, or redo, would change.
     pub fn next_picture(&self, redo: bool) -> Option<&Path> {
         if redo { self.undone.last() } else { self.done.back() }.map(|step| step.picture.as_path())
@@ -52,7 +57,7 @@ impl History {
 
     /// Moves one step back, or forward, and returns it.
     pub fn travel(&mut self, redo: bool) -> Option<Step> {
-        self.last_typed = None;
+        self.end_step();
         let step = if redo { self.undone.pop() } else { self.done.pop_back() }?;
         if redo {
             self.done.push_back(step.clone())

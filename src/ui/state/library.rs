@@ -26,7 +26,10 @@ pub struct Listing {
 pub struct Library {
     pub listing: Option<Listing>,
     photos: HashMap<PathBuf, Opened>,
-    reader: Loader<PathBuf, Opened>,
+    /// The pictures to read again, each with the number of the request; a first read has 0.
+    outdated: HashMap<PathBuf, u64>,
+    requests: u64,
+    reader: Loader<(PathBuf, u64), Opened>,
     lister: Queue<Result<Listing, Error>>,
 }
 
@@ -62,8 +65,15 @@ fn list(paths: &[PathBuf], resume: Option<&Path>) -> Result<Listing, Error> {
 
 impl Library {
     pub fn new(ctx: &Context) -> Self {
-        let reader = Loader::new(ctx, 2, |path: &PathBuf| Photo::open(path).map(Arc::new));
-        Self { listing: None, photos: HashMap::new(), reader, lister: Queue::detached(ctx) }
+        let reader = Loader::new(ctx, 2, |(path, _): &(PathBuf, u64)| Photo::open(path).map(Arc::new));
+        Self {
+            listing: None,
+            photos: HashMap::new(),
+            outdated: HashMap::new(),
+            requests: 0,
+            reader,
+            lister: Queue::detached(ctx),
+        }
     }
 
     /// `find` runs off the drawing thread, and gives the files and folders to open.
@@ -88,18 +98,31 @@ impl Library {
         }))
     }
 
-    /// The pictures that have been read since the last call.
-    pub fn take_read(&mut self) -> Vec<Arc<Photo>> {
-        // A save's result is newer than any read that was under way.
-        let fresh: Vec<_> =
-            self.reader.finished().into_iter().filter(|(path, _)| !self.photos.contains_key(path)).collect();
-        let photos = fresh.iter().filter_map(|(_, opened)| opened.as_ref().ok().cloned()).collect();
-        self.photos.extend(fresh);
+    /// The pictures that have been read since the last call. A save's result is newer than any read beside it.
+    pub fn take_read(&mut self, is_saving: impl Fn(&Path) -> bool) -> Vec<Arc<Photo>> {
+        let mut photos = Vec::new();
+        for ((path, request), opened) in self.reader.finished() {
+            let was_asked = self.outdated.get(&path) == Some(&request) && self.outdated.remove(&path).is_some();
+            // A drive that is away for a moment must not take the form from under the typist.
+            if !self.photos.contains_key(&path) || (was_asked && opened.is_ok() && !is_saving(&path)) {
+                photos.extend(opened.iter().filter(|_| !is_saving(&path)).cloned());
+                self.photos.insert(path, opened);
+            }
+        }
         photos
     }
 
     pub fn replace(&mut self, photo: Arc<Photo>) {
+        self.outdated.remove(&photo.path);
         self.photos.insert(photo.path.clone(), Ok(photo));
+    }
+
+    /// It was read ahead, and a colleague may have captioned it since. The old reading shows meanwhile.
+    pub fn read_current_again(&mut self) {
+        if let Some(path) = self.current_path().filter(|path| self.photos.contains_key(*path)) {
+            self.outdated.insert(path.to_owned(), self.requests + 1);
+            self.requests += 1;
+        }
     }
 
     pub fn pictures(&self) -> &[PathBuf] {
@@ -142,6 +165,10 @@ impl Library {
         if self.photos.len() > KEPT {
             self.photos.retain(|path, _| wanted.contains(path));
         }
-        self.reader.want(wanted.into_iter().filter(|path| !self.photos.contains_key(path)).collect());
+        let request = |path: PathBuf| {
+            let number = self.outdated.get(&path).copied().or((!self.photos.contains_key(&path)).then_some(0))?;
+            Some((path, number))
+        };
+        self.reader.want(wanted.into_iter().filter_map(request).collect());
     }
 }

@@ -2,7 +2,7 @@
 
 pub mod current;
 pub mod drafts;
-mod history;
+pub mod history;
 pub mod images;
 pub mod library;
 pub mod notices;

@@ -45,20 +45,24 @@ impl Saving {
         self.under_way.len()
     }
 
-    pub fn save(&mut self, picture: &Path, drafts: &Drafts, options: SaveOptions) {
+    pub fn is_saving(&self, picture: &Path) -> bool {
+        self.under_way.contains_key(picture)
+    }
+
+    pub fn save(&mut self, picture: &Path, drafts: &mut Drafts, options: SaveOptions) {
         if self.under_way.is_empty() {
             self.saved = 0;
         }
         self.submit(picture, drafts, options);
     }
 
-    fn submit(&mut self, picture: &Path, drafts: &Drafts, options: SaveOptions) {
+    fn submit(&mut self, picture: &Path, drafts: &mut Drafts, options: SaveOptions) {
         // The next save must start from what this one writes, or it would clash with it.
         if let Some(next) = self.under_way.get_mut(picture) {
             *next = Some(options);
             return;
         }
-        let Some(draft) = drafts.get(picture).filter(|draft| draft.is_unsaved()).cloned() else { return };
+        let Some(draft) = drafts.submit(picture) else { return };
         let (path, cancelled) = (picture.to_owned(), Arc::clone(&self.cancelled));
         self.failures.remove(picture);
         self.under_way.insert(path.clone(), None);

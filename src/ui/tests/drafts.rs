@@ -100,7 +100,7 @@ fn a_failed_save_names_the_file_keeps_the_text_and_can_be_retried() {
 
 #[test]
 fn a_colleague_s_change_to_the_same_field_shows_both_values() {
-    for (answer, headline) in [("Save mine", "Mine"), ("Keep theirs", "Other")] {
+    for (answer, headline) in [("Keep mine", "Mine"), ("Keep theirs", "Other")] {
         let mut desk = two_piers();
         desk.fill("Headline", "Mine");
         desk.fill("City", "Oslo");
@@ -133,4 +133,39 @@ fn the_palette_runs_commands_and_goes_to_fields() {
     }
     desk.type_text("A-17");
     assert_eq!(desk.saved(), json!({"description": {"x-default": "Pier"}, "jobid": "A-17", "imageRating": 5}));
+}
+
+#[test]
+fn each_clash_has_its_own_answer_and_lists_can_keep_both() {
+    let mut desk = Desk::with(&[json!({"keywords": ["old"]})]);
+    desk.fill("Headline", "Mine");
+    desk.fill("Keywords", "mine,");
+    desk.click("Remove old");
+    set(&desk.pictures[0], json!({"headline": "Other", "keywords": ["old", "theirs"]}));
+    desk.saved();
+    desk.click("Keep both");
+    desk.click("Keep theirs");
+    assert_eq!(desk.file(0), json!({"headline": "Other", "keywords": ["mine", "theirs"]}));
+}
+
+#[test]
+fn a_picture_that_was_read_ahead_is_read_again_on_arrival() {
+    let mut desk = two_piers();
+    desk.wait_for(|app| app.library.read_so_far().count() == 2);
+    set(&desk.pictures[1], json!({"keywords": ["from a colleague"]}));
+    desk.key(Key::PageDown);
+    desk.wait_to_see("from a colleague");
+}
+
+#[test]
+fn a_save_ends_an_undo_step() {
+    let mut desk = two_piers();
+    desk.key(Key::F2);
+    for word in [" one", " two"] {
+        desk.type_text(word);
+        desk.saved();
+    }
+    desk.press(Modifiers::COMMAND, Key::Z);
+    assert!(desk.shows("Undid Description in 1.jpg"));
+    assert_eq!(desk.saved(), caption("Pier one"));
 }

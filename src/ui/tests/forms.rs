@@ -157,3 +157,26 @@ fn the_file_tab_shows_and_searches_the_raw_blocks() {
     desk.fill("Find in the file's data", "fog");
     assert!(desk.shows("<photoshop:Headline>Fog") && !desk.shows("Oslo"));
 }
+
+#[test]
+fn keys_in_a_choice_pick_by_name_and_are_no_shortcuts() {
+    let mut desk = extension_tab(json!({}));
+    desk.fill("Youngest model's age", "1");
+    desk.key(Key::Num4);
+    desk.type_text("4");
+    assert_eq!(desk.saved(), json!({"minorModelAgeDisclosure": "http://ns.useplus.org/ldf/vocab/AG-A14"}));
+}
+
+#[test]
+fn the_palette_reaches_into_a_folded_list_and_a_pasted_position_fills_both_coordinates() {
+    let mut desk = Desk::with(&[json!({"locationsShown": [{"city": "Oslo"}]})]);
+    desk.press(Modifiers::COMMAND, Key::K);
+    desk.type_text("location shown");
+    desk.key(Key::Enter);
+    desk.type_text("Pier");
+    desk.control("Latitude").focus();
+    desk.settle();
+    desk.send(Event::Paste("60.39, -5.32".to_owned()));
+    let place = json!({"name": {"x-default": "Pier"}, "city": "Oslo", "gpsLatitude": 60.39, "gpsLongitude": -5.32});
+    assert_eq!(desk.saved(), json!({"locationsShown": [place]}));
+}

@@ -2,6 +2,7 @@
 
 mod drafts;
 mod forms;
+mod regions;
 
 use std::path::PathBuf;
 use std::time::{Duration, Instant};

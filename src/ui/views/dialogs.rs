@@ -154,7 +154,9 @@ fn quit(ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
     if failed > 0 {
         ui.colored_label(ui.visuals().error_fg_color, tr!("quit-failed", count = failed));
     }
-    ui.label(tr!("quit-words"));
+    let names: Vec<String> = scene.drafts.unsaved().iter().take(12).map(|picture| super::file_name(picture)).collect();
+    ui.add(eframe::egui::Label::new(names.join(", ")).truncate());
+    ui.weak(tr!("quit-words"));
     ui.add_space(10.0);
     ui.horizontal(|ui| {
         let save = widgets::primary_button(ui, &tr!("quit-save"));

@@ -96,7 +96,7 @@ fn thumbnail(ui: &Ui, scene: &Scene, path: &Path, cell: Rect, is_current: bool) 
     let failure = scene.saving.failures.get(path).or(opened.and_then(|opened| opened.as_ref().err()));
     let oddity = photo.and_then(|photo| {
         let conflicts = (!photo.conflicts.is_empty()).then(|| tr!("badge-conflicts", count = photo.conflicts.len()));
-        conflicts.or(photo.warnings.first().map(ToString::to_string))
+        super::cautions(photo).next().or(conflicts)
     });
     let problem = failure.map(|error| (Icon::Error, palette.error, error.cause.to_string()));
     let problem = problem.or(oddity.map(|words| (Icon::Warning, palette.warning, words)));

@@ -15,6 +15,7 @@ use crate::ui::look::icons::Icon;
 use crate::ui::look::theme::{PADDING, ROW_HEIGHT, palette};
 use crate::ui::look::widgets;
 use crate::ui::regions::RegionEditor;
+use crate::ui::state::current::Current;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Tab {
@@ -82,27 +83,37 @@ impl Inspector {
     }
 
     /// Puts the caret at the end of a field, changing the tab if it must.
-    pub fn focus(&mut self, field: FieldPath, settings: &Settings) {
-        if let Some(Step::Item(index)) =
-            field.steps.first().filter(|_| field.root == region::list() && self.form.focused() != Some(&field))
-        {
-            self.show_tab(Tab::Regions);
-            self.regions.select(Some(*index));
-            // A whole region is only selected, so that the keys go on acting on it.
-            if field.steps.len() == 1 {
-                return;
+    pub fn focus(&mut self, field: FieldPath, settings: &Settings, current: Option<&Current>) {
+        let is_elsewhere = self.form.focused() != Some(&field);
+        let is_drawn =
+            |index: usize| field.root == region::list() && current.is_some_and(|current| index < current.regions.len());
+        match field.steps[..] {
+            [Step::Item(index), ref inside @ ..] if is_elsewhere && is_drawn(index) => {
+                self.show_tab(Tab::Regions);
+                self.regions.select(Some(index));
+                // A whole region is only selected, so that the keys go on acting on it.
+                if inside.is_empty() {
+                    return;
+                }
             }
-        } else if self.form.focused() != Some(&field) {
-            let tabs = [self.tab].into_iter().chain(Tab::ALL);
-            self.show_tab(
-                tabs.into_iter().find(|tab| tab.properties(settings).contains(&field.root)).unwrap_or(self.tab),
-            );
+            _ if is_elsewhere => {
+                let mut tabs = [self.tab].into_iter().chain(Tab::ALL);
+                self.show_tab(tabs.find(|tab| tab.properties(settings).contains(&field.root)).unwrap_or(self.tab));
+            }
+            _ => {}
         }
         self.form.focus(field);
     }
 
     pub fn focus_caption(&mut self, settings: &Settings) {
-        self.focus(standard::property("description").into(), settings);
+        self.focus(standard::property("description").into(), settings, None);
+    }
+
+    /// For another picture. A region stays selected only while one of its fields is being typed in.
+    pub fn carry_over(&mut self) {
+        self.form.carry_over();
+        self.regions.reset();
+        self.regions.select(self.regions.selected.filter(|_| self.form.has_focus() && self.tab == Tab::Regions));
     }
 
     pub fn focus_search(&mut self, ctx: &Context) {
@@ -143,8 +154,8 @@ impl Inspector {
         ui.ctx().allow_widget_id_changes_in(ui.max_rect());
         ScrollArea::vertical().id_salt((self.tab, &query)).auto_shrink(false).show(ui, |ui| {
             sides.show(ui, |ui| {
-                for warning in &current.photo.warnings {
-                    widgets::note(ui, Icon::Warning, palette(ui).warning, &warning.to_string());
+                for caution in super::cautions(&current.photo) {
+                    widgets::note(ui, Icon::Warning, palette(ui).warning, &caution);
                 }
                 Form::show(ui, current, &mut self.form, &query, actions, |form, ui| {
                     for group in properties.chunk_by(|a, b| a.topic == b.topic) {

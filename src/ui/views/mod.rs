@@ -26,6 +26,7 @@ use super::state::drafts::Drafts;
 use super::state::images::Images;
 use super::state::library::Library;
 use super::state::saving::Saving;
+use crate::i18n::tr;
 use crate::metadata::number;
 use crate::photo::Photo;
 use crate::standard::property;
@@ -64,4 +65,13 @@ impl Scene<'_> {
 
 pub fn file_name(path: &Path) -> String {
     path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned()
+}
+
+/// What the user should know about a file before typing into it.
+fn cautions(photo: &Photo) -> impl Iterator<Item = String> {
+    let states = [
+        photo.facts.is_read_only.then(|| tr!("caution-read-only")),
+        photo.facts.is_signed.then(|| tr!("caution-signed")),
+    ];
+    states.into_iter().flatten().chain(photo.warnings.iter().map(ToString::to_string))
 }

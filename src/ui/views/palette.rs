@@ -4,7 +4,8 @@ use eframe::egui::{Button, Id, Key, Modifiers, RichText, ScrollArea, Ui, vec2};
 
 use super::Scene;
 use crate::i18n::tr;
-use crate::standard;
+use crate::metadata::FieldPath;
+use crate::standard::{self, Prop};
 use crate::ui::command::Command;
 use crate::ui::dispatch::Action;
 use crate::ui::look::icons::Icon;
@@ -37,7 +38,8 @@ fn rank(label: &str, query: &str) -> Option<u8> {
 
 impl Entry {
     fn rank(&self, query: &str) -> Option<u8> {
-        let nicknames = if let Action::Focus(field) = &self.action { field.root.nicknames() } else { String::new() };
+        let nicknames =
+            if let Action::Focus(field) = &self.action { field.property().nicknames() } else { String::new() };
         nicknames
             .split(", ")
             .filter(|name| !name.is_empty())
@@ -55,15 +57,23 @@ impl Palette {
             detail: command.shortcut_text(ui.ctx()),
             action: Action::Run(*command),
         });
-        let fields = standard::properties().iter().filter(|_| scene.current.is_some());
-        let fields = fields.map(|property| Entry {
-            label: property.label(),
-            detail: tr!("palette-field"),
-            action: Action::Focus(property.into()),
-        });
         let query = self.query.trim().to_lowercase();
+        let with_members = |property: Prop| {
+            let (path, members) = (FieldPath::from(property), property.structure().filter(|_| !query.is_empty()));
+            let item = if path.is_list() { path.item(0) } else { path.clone() };
+            let member =
+                move |member: Prop| (format!("{} › {}", property.label(), member.label()), item.member(member));
+            [(property.label(), path)]
+                .into_iter()
+                .chain(members.into_iter().flat_map(|inner| &inner.members).map(member))
+        };
+        let fields = standard::properties().iter().filter(|_| scene.current.is_some()).flat_map(with_members);
+        let fields =
+            fields.map(|(label, path)| Entry { label, detail: tr!("palette-field"), action: Action::Focus(path) });
         let mut found: Vec<_> = commands.chain(fields).filter_map(|entry| Some((entry.rank(&query)?, entry))).collect();
-        found.sort_by_key(|(rank, _)| *rank);
+        found.sort_by_key(|(rank, entry)| {
+            (matches!(&entry.action, Action::Focus(field) if !field.steps.is_empty()), *rank)
+        });
         found.into_iter().map(|(_, entry)| entry).collect()
     }
 

@@ -8,7 +8,7 @@ use super::{Scene, file_name};
 use crate::i18n::tr;
 use crate::metadata::{Value, summary};
 use crate::photo::{Cause, Clash, SaveOptions};
-use crate::ui::dispatch::Action;
+use crate::ui::dispatch::{Action, Keep};
 use crate::ui::look::icons::Icon;
 use crate::ui::look::theme::{PADDING, palette};
 use crate::ui::look::widgets;
@@ -19,7 +19,7 @@ pub fn show(ui: &mut Ui, scene: &Scene, notices: &mut Notices, actions: &mut Vec
         return;
     }
     let (frame, most) =
-        (Frame::new().fill(palette(ui).card).inner_margin(Margin::symmetric(PADDING, 8)), ui.available_height() * 0.45);
+        (Frame::new().fill(palette(ui).card).inner_margin(Margin::symmetric(PADDING, 8)), ui.available_height() * 0.35);
     Panel::top("problems").frame(frame).show(ui, |ui| {
         ScrollArea::vertical().max_height(most).min_scrolled_height(most).auto_shrink([false, true]).show(ui, |ui| {
             notices.errors.retain(|error| !entry(ui, error, |_| {}));
@@ -47,19 +47,31 @@ fn entry(ui: &mut Ui, title: &str, details: impl FnOnce(&mut Ui)) -> bool {
     row.inner
 }
 
-fn clash(ui: &mut Ui, clash: &Clash) {
+fn clash(ui: &mut Ui, picture: &Path, clash: &Clash, actions: &mut Vec<Action>) {
     let text = |value: &Option<Value>| {
         value.as_ref().map_or_else(|| tr!("value-empty"), |value| summary(clash.property, value))
     };
     ui.label(tr!("problem-clash", field = clash.property.label()));
     ui.add(Label::new(tr!("problem-theirs", value = text(&clash.theirs))).selectable(true));
     ui.add(Label::new(tr!("problem-mine", value = text(&clash.ours))).selectable(true));
+    let answers = [
+        (tr!("problem-keep-mine"), Keep::Mine),
+        (tr!("problem-use-theirs"), Keep::Theirs),
+        (tr!("problem-keep-both"), Keep::Both),
+    ];
+    ui.horizontal_wrapped(|ui| {
+        for (label, keep) in
+            answers.into_iter().filter(|(_, keep)| *keep != Keep::Both || clash.property.list.is_some())
+        {
+            actions
+                .extend(ui.button(label).clicked().then(|| Action::Resolve(picture.to_owned(), clash.property, keep)));
+        }
+    });
 }
 
 fn failure(ui: &mut Ui, scene: &Scene, picture: &Path, cause: &Cause, actions: &mut Vec<Action>) {
     let usual = scene.settings.save_options();
     let save = |options| vec![Action::Save(picture.to_owned(), options)];
-    let resolve = |keep_mine| vec![Action::Resolve { picture: picture.to_owned(), keep_mine }];
     let show = || Action::ShowPicture(picture.to_owned());
     let mut choices = match cause {
         Cause::Invalid(problems) => {
@@ -67,10 +79,7 @@ fn failure(ui: &mut Ui, scene: &Scene, picture: &Path, cause: &Cause, actions: &
             let field = problems.first().map(|problem| Action::Focus(problem.path.clone()));
             vec![(tr!("problem-go-to-field"), [show()].into_iter().chain(field).collect())]
         }
-        Cause::Clashes(clashes) => {
-            clashes.iter().for_each(|one| clash(ui, one));
-            vec![(tr!("problem-keep-mine"), resolve(true)), (tr!("problem-use-theirs"), resolve(false))]
-        }
+        Cause::Clashes(clashes) => return clashes.iter().for_each(|one| clash(ui, picture, one, actions)),
         other => {
             ui.label(other.to_string());
             vec![match other {
