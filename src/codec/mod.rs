@@ -2,6 +2,7 @@
 
 pub mod exif;
 pub mod iim;
+pub mod markup;
 pub mod photoshop;
 pub mod text;
 mod warning;

@@ -11,6 +11,8 @@ pub struct Edit {
     changes: Vec<(FieldPath, Change)>,
     /// What the author saw. A save stops if someone else has changed one of these since.
     expected: BTreeMap<Prop, Option<Value>>,
+    /// Where new keywords stand in the user's lists, for a picture that has a keyword hierarchy.
+    pub(crate) keyword_paths: Vec<Vec<String>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -3,9 +3,10 @@
 use super::document::{Document, IimPlace};
 use super::reconcile::Reason;
 use super::{Cause, SaveOptions};
+use crate::codec::exif;
 use crate::codec::iim::{self, IimBlock};
 use crate::codec::photoshop::{self, IIM, IIM_DIGEST, Resources};
-use crate::codec::{exif, xmp::XmpDocument};
+use crate::codec::xmp::{KeywordChange, XmpDocument};
 use crate::container::Blocks;
 use crate::metadata::{Metadata, Value};
 use crate::standard::Prop;
@@ -14,6 +15,7 @@ use crate::standard::Prop;
 pub struct Target<'a> {
     pub metadata: &'a Metadata,
     pub edited: &'a [Prop],
+    pub keyword_paths: &'a [Vec<String>],
 }
 
 impl Document {
@@ -54,6 +56,12 @@ impl Document {
                 Err(error) => return Err(Cause::UnreadableXmp(error)),
             };
             target.edited.iter().for_each(|property| packet.set(property, target.metadata.get(property)));
+            let keywords = crate::standard::property("keywords");
+            if target.edited.contains(&keywords) {
+                let [before, after] = [&self.reconciled.metadata, target.metadata]
+                    .map(|side| side.items(keywords).iter().map(Value::text).collect());
+                packet.keep_hierarchy(&KeywordChange { before, after, known_paths: target.keyword_paths });
+            }
             if index == 0 {
                 gaps.iter().for_each(|(property, value)| packet.set(property, Some(value)));
                 if let Some((find, size)) = options.mirror_faces.zip(self.container.contents().size) {

@@ -62,7 +62,8 @@ fn attempt(path: &Path, edit: &Edit, options: SaveOptions) -> Result<Option<Save
     if document.container.contents().is_signed && !options.allow_signed {
         return Err(Cause::Signed);
     }
-    let blocks = document.rewrite(&Target { metadata: &after, edited: &edited }, options)?;
+    let blocks =
+        document.rewrite(&Target { metadata: &after, edited: &edited, keyword_paths: &edit.keyword_paths }, options)?;
     let splices = document.container.replace(&mut Source::new(locked.file())?, &blocks)?;
     if options.dry_run {
         return saved(Photo { metadata: after, ..document.photo(path) }, true);

@@ -1,6 +1,7 @@
 //! A packet together with the extension that holds what does not fit a JPEG segment (XMP part 3 §1.1.3.1).
 
 use super::faces::{self, Face, ForeignRegion, MWG_REGIONS};
+use super::hierarchy::{self, KeywordChange};
 use super::xml::Element;
 use super::{Packet, XmpError, decode};
 use crate::codec::{Block, Warning};
@@ -73,6 +74,15 @@ impl XmpDocument {
         self.bring_back(name);
         let regions = faces::mirrored(self.main.copies(name).first().copied(), before, after, size);
         self.main.replace(name, regions);
+    }
+
+    /// Does nothing where the picture has no hierarchy.
+    pub fn keep_hierarchy(&mut self, change: &KeywordChange) {
+        for name in hierarchy::NAMES.map(standard::expand) {
+            self.bring_back(name);
+            let paths = self.main.copies(name).first().and_then(|old| hierarchy::in_step(*old, change));
+            self.main.replace(name, paths);
+        }
     }
 
     /// An edited property returns to the main packet, where more programs look, and moves out again only if it must.

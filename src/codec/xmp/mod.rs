@@ -5,9 +5,9 @@ mod decode;
 mod encode;
 mod extended;
 pub mod faces;
+mod hierarchy;
 mod packet;
 mod rdf;
-mod source;
 #[cfg(test)]
 mod tests;
 mod xml;
@@ -15,12 +15,11 @@ mod xml;
 use std::fmt;
 
 pub use extended::{Extension, Stored, XmpDocument};
+pub use hierarchy::KeywordChange;
 use packet::Packet;
 
+use super::markup::{MAX_DEPTH, Unbounded};
 use crate::i18n::tr;
-
-/// Real packets nest about ten deep. The limit keeps every recursive walk within a thread's stack.
-const MAX_DEPTH: usize = 100;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum XmpError {
@@ -31,6 +30,12 @@ pub enum XmpError {
     NoRdf,
     /// Not even the frame of the packet fits the container's segment.
     TooLarge,
+}
+
+impl From<Unbounded> for XmpError {
+    fn from(error: Unbounded) -> Self {
+        if error == Unbounded::Depth { Self::TooDeep } else { Self::HasDoctype }
+    }
 }
 
 impl fmt::Display for XmpError {

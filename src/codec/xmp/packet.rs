@@ -4,8 +4,9 @@ use std::collections::HashMap;
 
 use super::rdf::{self, Field, RDF};
 use super::xml::{Attribute, Element, Interner, Name};
-use super::{MAX_DEPTH, XmpError, encode, source};
+use super::{XmpError, encode};
 use crate::codec::Warning;
+use crate::codec::markup::{self, MAX_DEPTH};
 use crate::metadata::Value;
 use crate::standard::{self, Prop};
 
@@ -19,13 +20,13 @@ pub struct Packet {
 
 impl Packet {
     pub fn parse(bytes: &[u8], warnings: &mut Vec<Warning>) -> Result<Self, XmpError> {
-        let text = source::decode(bytes);
-        let markup = source::markup(&text);
+        let text = markup::decode(bytes);
+        let markup = markup::markup(&text);
         Self::parse_markup(markup).or_else(|error| {
-            let first = source::first_packet(markup).filter(|_| matches!(error, XmpError::Malformed(_)));
+            let first = markup::first_packet(markup).filter(|_| matches!(error, XmpError::Malformed(_)));
             let first = first.ok_or_else(|| error.clone())?;
             Self::parse_markup(first).or_else(|_| {
-                let packet = Self::parse_markup(&source::repaired(first)).map_err(|_| error)?;
+                let packet = Self::parse_markup(&markup::repaired(first)).map_err(|_| error)?;
                 warnings.push(Warning::RepairedXmp);
                 Ok(packet)
             })
@@ -33,7 +34,7 @@ impl Packet {
     }
 
     fn parse_markup(markup: &str) -> Result<Self, XmpError> {
-        source::check_bounds(markup)?;
+        markup::check_bounds(markup)?;
         // One root around everything lets a block hold several packets.
         let wrapped = format!("<block>{markup}</block>");
         let document = roxmltree::Document::parse(&wrapped).map_err(|error| XmpError::Malformed(error.to_string()))?;

@@ -113,3 +113,22 @@ fn exif_s_fields_follow_an_edit_and_cleared_text_leaves_the_file() {
         [0, 1, 1, 2]
     );
 }
+
+#[test]
+fn lightroom_s_hierarchy_follows_the_keywords_only_where_there_is_one() {
+    let bag = |items: &[&str]| format!("<rdf:Bag><rdf:li>{}</rdf:li></rdf:Bag>", items.join("</rdf:li><rdf:li>"));
+    let hierarchy = format!(
+        "<l:hierarchicalSubject xmlns:l='http://ns.adobe.com/lightroom/1.0/'>{}</l:hierarchicalSubject>",
+        bag(&["NATURE|bird|gull", "pier"])
+    );
+    let flat = format!("<dc:subject>{}</dc:subject>", bag(&["bird", "gull", "pier"]));
+    let mut edit = super::patch(json!({"keywords": ["bird", "fish", "cod", "fog"]}));
+    edit.keyword_paths = [vec!["food", "cod"], vec!["NATURE", "fish", "cod"]]
+        .map(|path| path.into_iter().map(str::to_owned).collect())
+        .to_vec();
+    for (body, paths) in [(flat.clone() + &hierarchy, [1, 1, 2, 0]), (flat, [0, 0, 1, 0])] {
+        let sample = Sample::jpeg(&[xmp(&body)]);
+        super::update(&sample.path, &edit, Default::default()).unwrap();
+        assert_eq!([">NATURE|bird<", ">NATURE|fish|cod<", ">fog<", "pier"].map(|text| sample.count(text)), paths);
+    }
+}

@@ -96,7 +96,7 @@ impl Layer {
             lines.extend(if colour == FOREIGN {
                 dashed(shape, view, area)
             } else {
-                outline(shape, view, colour, 1.25).to_vec()
+                outline(shape, view, colour, 1.5).to_vec()
             });
             let target = label_target(shape, view);
             let size = (!name.is_empty()).then(|| label_text(painter, name).size() + 2.0 * LABEL_PADDING);

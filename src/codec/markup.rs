@@ -1,14 +1,23 @@
-//! From a block's bytes to text that an XML parser can safely be given.
+//! From bytes to text that an XML parser can safely be given.
 
 use std::borrow::Cow;
 
 use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
 
-use super::{MAX_DEPTH, XmpError};
 use crate::codec::text::marked_encoding;
 use crate::metadata::validate::is_storable;
 
-/// XMP is UTF-8 or UTF-16 by its specification; some writers put a legacy code page in it anyway.
+/// Real documents nest about ten deep. The limit keeps every recursive walk within a thread's stack.
+pub const MAX_DEPTH: usize = 100;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unbounded {
+    Depth,
+    /// Its entities could expand without limit.
+    Doctype,
+}
+
+/// UTF-8 or UTF-16, else the declared encoding; some writers put a legacy code page in without saying so.
 pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
     let encoding = marked_encoding(bytes).unwrap_or(UTF_8);
     let (text, had_errors) = encoding.decode_with_bom_removal(bytes);
@@ -49,7 +58,7 @@ pub fn first_packet(markup: &str) -> Option<&str> {
 }
 
 /// Refuses what would exhaust a parser, in one pass and before it starts.
-pub fn check_bounds(markup: &str) -> Result<(), XmpError> {
+pub fn check_bounds(markup: &str) -> Result<(), Unbounded> {
     let (mut rest, mut depth) = (markup, 0_usize);
     while let Some((_, tag)) = rest.split_once('<') {
         let skipped =
@@ -59,7 +68,7 @@ pub fn check_bounds(markup: &str) -> Result<(), XmpError> {
             continue;
         }
         if tag.starts_with('!') {
-            return Err(XmpError::HasDoctype);
+            return Err(Unbounded::Doctype);
         }
         let Some(end) = tag_end(tag) else { break };
         if tag.starts_with('/') {
@@ -68,7 +77,7 @@ pub fn check_bounds(markup: &str) -> Result<(), XmpError> {
             depth += 1;
         }
         if depth > MAX_DEPTH {
-            return Err(XmpError::TooDeep);
+            return Err(Unbounded::Depth);
         }
         rest = &tag[end..];
     }
