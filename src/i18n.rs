@@ -5,12 +5,13 @@ use std::sync::LazyLock;
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource};
 
-const ENGLISH: [&str; 5] = [
+const ENGLISH: [&str; 6] = [
     include_str!("../i18n/en/properties.ftl"),
     include_str!("../i18n/en/choices.ftl"),
     include_str!("../i18n/en/messages.ftl"),
     include_str!("../i18n/en/commands.ftl"),
     include_str!("../i18n/en/window.ftl"),
+    include_str!("../i18n/en/vocabularies.ftl"),
 ];
 
 static BUNDLE: LazyLock<FluentBundle<FluentResource>> = LazyLock::new(|| {

@@ -22,6 +22,7 @@ mod region;
 mod standard;
 mod store;
 mod ui;
+mod vocab;
 
 pub use cli::run;
 pub use metadata::{Edit, Metadata};

@@ -140,3 +140,19 @@ fn the_library_opens_edits_and_saves() {
     photo.save(&edit.unwrap()).unwrap();
     assert_eq!(photo.metadata().to_json(), r#"{"headline":"Fog","keywords":["pier"],"imageRating":3}"#);
 }
+
+#[test]
+fn a_keyword_list_is_imported_listed_searched_exported_and_removed() {
+    let shell = Shell::with_pictures(&[]);
+    shell.write("birds.txt", "bird\n\tgull\n");
+    shell.run(0, &["vocab", "import", "birds.txt", "--dry-run"]);
+    shell.run(2, &["vocab", "search", "birds", "gul"]);
+    shell.run(0, &["vocab", "import", "birds.txt"]);
+    let own = shell.json(0, &["vocab", "list"]).as_array().unwrap().last().unwrap().clone();
+    assert_eq!((&own["name"], &own["concepts"], &own["builtIn"]), (&json!("birds"), &json!(2), &json!(false)));
+    assert_eq!(shell.json(0, &["vocab", "search", "birds", "gul"])[0]["path"], json!(["bird"]));
+    assert_eq!(shell.run(0, &["vocab", "export", "birds"]).0, "bird\n\tgull\n");
+    assert!(shell.run(1, &["vocab", "export", "scene", "birds.txt"]).1.contains("birds.txt"));
+    shell.run(0, &["vocab", "remove", "birds"]);
+    shell.run(2, &["vocab", "export", "birds"]);
+}

@@ -51,3 +51,21 @@ cli-failed = { $count } failed
 
 help-regions = Work with image regions
 help-regions-import = Turn MWG, Microsoft and ACDSee regions into IPTC regions, leaving the originals
+
+help-vocab = Work with controlled vocabularies and keyword lists
+help-vocab-import = Import vocabularies, catalogs or keyword lists
+help-vocab-files = NewsML-G2 knowledge, concept or catalog items, IPTC's JSON, NewsML 1 TopicSets, or tab-indented keywords
+help-vocab-dry-run = Say what would be imported, and keep nothing
+help-vocab-update = Download vocabularies
+help-vocab-update-schemes = Names of IPTC's schemes, or addresses; by default those downloaded before, or else the Media Topics
+help-vocab-list = List the vocabularies
+help-vocab-json = Print JSON
+help-vocab-search = Find concepts, the best first
+help-vocab-scheme = A URI, alias or name from vocab list
+help-vocab-text = A name in any language, a synonym or a code
+help-vocab-lang = The language of the names that are printed
+help-vocab-retired = Find retired concepts too
+help-vocab-limit = The most concepts to print
+help-vocab-export = Write a vocabulary as a keyword list
+help-vocab-export-file = A new file; by default, standard output
+help-vocab-remove = Remove an imported or downloaded vocabulary

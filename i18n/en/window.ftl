@@ -2,7 +2,6 @@
 
 app-name = Cutline
 window-title = { $name } — Cutline
-open = Open
 close = Close
 cancel = Cancel
 save = Save
@@ -68,8 +67,9 @@ folders-recent = Recent folders
 folders-inside = Subfolders
 folders-up = Up to { $name }
 open-folder-title = Open a folder of pictures
-open-folder-no-dialog = This desktop has no folder dialog. Type or paste the path, or drop the folder on the window.
-open-folder-path = Path of the folder
+path-no-dialog = This desktop has no file dialog. Type or paste the path.
+path-hint = Path
+path-ok = OK
 
 ## The picture
 
@@ -129,7 +129,7 @@ chips-hint = Enter adds another
 chips-hint-comma = A comma or Enter adds another
 list-add = Add
 list-add-to = Add to { $field }
-list-add-other = Another term…
+list-add-other = Type one in
 list-add-property = Add a property…
 list-count-of = { $count } of { $most }
 list-new-item = New

@@ -24,6 +24,8 @@ pub enum Command {
     Set(Set),
     #[command(about = tr!("help-regions"), subcommand)]
     Regions(Regions),
+    #[command(about = tr!("help-vocab"), subcommand)]
+    Vocab(Vocab),
     #[command(about = tr!("help-demo"))]
     Demo {
         #[arg(help = tr!("help-demo-folder"))]
@@ -39,6 +41,56 @@ pub enum Regions {
         files: Files,
         #[command(flatten)]
         writing: Writing,
+    },
+}
+
+#[derive(Subcommand)]
+pub enum Vocab {
+    #[command(about = tr!("help-vocab-import"))]
+    Import {
+        #[arg(value_name = "FILE", required = true, help = tr!("help-vocab-files"))]
+        files: Vec<PathBuf>,
+        #[arg(long, help = tr!("help-vocab-dry-run"))]
+        dry_run: bool,
+    },
+    #[command(about = tr!("help-vocab-update"))]
+    Update {
+        #[arg(value_name = "SCHEME", help = tr!("help-vocab-update-schemes"))]
+        schemes: Vec<String>,
+    },
+    #[command(about = tr!("help-vocab-list"))]
+    List {
+        #[arg(long, help = tr!("help-vocab-json"))]
+        json: bool,
+    },
+    #[command(about = tr!("help-vocab-search"))]
+    Search {
+        #[arg(help = tr!("help-vocab-scheme"))]
+        scheme: String,
+        #[arg(help = tr!("help-vocab-text"))]
+        text: String,
+        #[arg(long, value_name = "L", help = tr!("help-vocab-lang"))]
+        lang: Option<String>,
+        #[arg(long, help = tr!("help-vocab-retired"))]
+        retired: bool,
+        #[arg(long, value_name = "N", default_value_t = 50, help = tr!("help-vocab-limit"))]
+        limit: usize,
+        #[arg(long, help = tr!("help-vocab-json"))]
+        json: bool,
+    },
+    #[command(about = tr!("help-vocab-export"))]
+    Export {
+        #[arg(help = tr!("help-vocab-scheme"))]
+        scheme: String,
+        #[arg(help = tr!("help-vocab-export-file"))]
+        file: Option<PathBuf>,
+        #[arg(long, value_name = "L", help = tr!("help-vocab-lang"))]
+        lang: Option<String>,
+    },
+    #[command(about = tr!("help-vocab-remove"))]
+    Remove {
+        #[arg(help = tr!("help-vocab-scheme"))]
+        scheme: String,
     },
 }
 

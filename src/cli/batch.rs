@@ -10,8 +10,8 @@ use super::args::{Files, Writing};
 use super::{Exit, listing, report};
 use crate::i18n::tr;
 use crate::photo::{Cause, Error, SaveOptions, Saved, folder};
-use crate::store::Home;
 use crate::store::settings::Settings;
+use crate::store::{Home, Kept};
 
 /// Results are held for this many files at a time, so memory does not grow with the batch.
 const CHUNK: usize = 256;

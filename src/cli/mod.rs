@@ -6,6 +6,7 @@ mod listing;
 mod regions;
 mod set;
 mod show;
+mod vocab;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -33,6 +34,7 @@ pub fn run() -> ExitCode {
         (Some(Command::Show(options)), _) => show::run(&options),
         (Some(Command::Set(options)), Some((_, matches))) => set::run(&options, matches),
         (Some(Command::Regions(args::Regions::Import { files, writing })), _) => regions::import(&files, &writing),
+        (Some(Command::Vocab(command)), _) => vocab::run(&command),
         (Some(Command::Demo { folder }), _) => run_demo(folder),
         _ => run_window(arguments.paths),
     };

@@ -55,6 +55,11 @@ pub fn structures() -> &'static [Structure] {
     &TABLES.structures
 }
 
+/// The properties, and the members of every structure.
+pub fn all_rows() -> impl Iterator<Item = Prop> {
+    properties().iter().chain(structures().iter().flat_map(|structure| &structure.members))
+}
+
 pub fn panels() -> &'static Panels {
     &PANELS
 }

@@ -2,10 +2,6 @@ use std::collections::HashSet;
 
 use super::*;
 
-fn all_rows() -> impl Iterator<Item = Prop> {
-    properties().iter().chain(structures().iter().flat_map(|structure| &structure.members))
-}
-
 #[test]
 fn the_standard_has_25_core_and_41_extension_properties() {
     let count = |schema| properties().iter().filter(|property| property.schema == Some(schema)).count();

@@ -101,7 +101,5 @@ fn accept(file: DraftFile) -> Result<(PathBuf, Draft), String> {
 }
 
 pub fn load_all(home: &Home, errors: &mut Vec<StoreError>) -> BTreeMap<PathBuf, Draft> {
-    let files = folder(home).read_dir().into_iter().flatten().flatten().map(|entry| entry.path());
-    let read = files.filter(|file| file.extension().is_some_and(|extension| extension == "json"));
-    read.filter_map(|file| super::read_json(&file, VERSION, accept).map_err(|error| errors.push(error)).ok()?).collect()
+    super::read_folder(&folder(home), VERSION, accept, errors).into_iter().collect()
 }

@@ -6,6 +6,7 @@ pub mod settings;
 mod stored_path;
 #[cfg(test)]
 mod tests;
+pub mod usage;
 
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -23,6 +24,8 @@ use crate::i18n::tr;
 pub struct Home {
     pub settings: PathBuf,
     pub data: PathBuf,
+    /// What can be fetched or made again.
+    pub cache: PathBuf,
 }
 
 #[derive(Debug)]
@@ -37,15 +40,17 @@ impl Home {
         let chosen = std::env::var_os("CUTLINE_HOME").filter(|folder| !folder.is_empty());
         match (chosen, directories::ProjectDirs::from("", "", "Cutline")) {
             (Some(folder), _) => Self::within(Path::new(&folder)),
-            (None, Some(system)) => {
-                Self { settings: system.config_dir().to_owned(), data: system.data_dir().to_owned() }
-            }
+            (None, Some(system)) => Self {
+                settings: system.config_dir().to_owned(),
+                data: system.data_dir().to_owned(),
+                cache: system.cache_dir().to_owned(),
+            },
             (None, None) => Self::within(Path::new(".cutline")),
         }
     }
 
     pub fn within(folder: &Path) -> Self {
-        Self { settings: folder.to_owned(), data: folder.join("data") }
+        Self { settings: folder.to_owned(), data: folder.join("data"), cache: folder.join("cache") }
     }
 }
 
@@ -62,20 +67,25 @@ pub fn write_atomically(path: &Path, bytes: &[u8]) -> Result<(), StoreError> {
     write().map_err(|error| StoreError::Writing(path.to_owned(), error))
 }
 
-#[derive(Serialize, serde::Deserialize)]
+#[derive(serde::Deserialize)]
+struct Version {
+    version: u32,
+}
+
+#[derive(Serialize)]
 struct Versioned<T> {
     version: u32,
     #[serde(flatten)]
     content: T,
 }
 
-fn write_json(path: &Path, version: u32, content: &impl Serialize) -> Result<(), StoreError> {
+pub fn write_json(path: &Path, version: u32, content: &impl Serialize) -> Result<(), StoreError> {
     let bytes = serde_json::to_vec_pretty(&Versioned { version, content });
     write_atomically(path, &bytes.map_err(|error| StoreError::Writing(path.to_owned(), error.into()))?)
 }
 
 /// Nothing if there is no such file. `accept` turns the stored form into the one in use.
-fn read_json<S: DeserializeOwned, T>(
+pub fn read_json<S: DeserializeOwned, T>(
     path: &Path,
     newest: u32,
     accept: impl FnOnce(S) -> Result<T, String>,
@@ -85,14 +95,47 @@ fn read_json<S: DeserializeOwned, T>(
         read => read.map_err(|error| error.to_string()),
     };
     let parsed = read.and_then(|bytes| {
-        let file: Versioned<serde_json::Value> =
-            serde_json::from_str(&text::decode_file(&bytes).0).map_err(|e| e.to_string())?;
-        if file.version > newest {
-            return Err(tr!("store-newer", version = file.version));
+        let text = text::decode_file(&bytes).0;
+        match serde_json::from_str(&text).map_err(|error| error.to_string())? {
+            Version { version } if version > newest => Err(tr!("store-newer", version = version)),
+            _ => accept(serde_json::from_str(&text).map_err(|error| error.to_string())?),
         }
-        accept(serde_json::from_value(file.content).map_err(|error| error.to_string())?)
     });
     parsed.map(Some).map_err(|reason| set_aside(path, reason))
+}
+
+/// Every file of a folder that can be read.
+pub fn read_folder<S: DeserializeOwned, T>(
+    folder: &Path,
+    newest: u32,
+    accept: impl Fn(S) -> Result<T, String>,
+    errors: &mut Vec<StoreError>,
+) -> Vec<T> {
+    let mut files: Vec<PathBuf> = folder.read_dir().into_iter().flatten().flatten().map(|entry| entry.path()).collect();
+    files.retain(|file| file.extension().is_some_and(|extension| extension == "json"));
+    files.sort();
+    files.iter().filter_map(|file| read_json(file, newest, &accept).map_err(|error| errors.push(error)).ok()?).collect()
+}
+
+/// Something of which there is one file, and a default until then.
+pub trait Kept: Clone + Default + PartialEq + Serialize + DeserializeOwned + Send + 'static {
+    const VERSION: u32;
+
+    fn file(home: &Home) -> PathBuf;
+
+    fn load(home: &Home) -> Result<Self, StoreError> {
+        Ok(read_json(&Self::file(home), Self::VERSION, Ok)?.unwrap_or_default())
+    }
+
+    fn store(&self, home: &Home) -> Result<(), StoreError> {
+        write_json(&Self::file(home), Self::VERSION, self)
+    }
+}
+
+fn put_first<T: PartialEq>(recent: &mut Vec<T>, item: T, most: usize) {
+    recent.retain(|earlier| *earlier != item);
+    recent.insert(0, item);
+    recent.truncate(most);
 }
 
 fn set_aside(path: &Path, reason: String) -> StoreError {

@@ -1,17 +1,17 @@
 //! Preferences, and what the window remembers between runs.
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
+use std::sync::LazyLock;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Home, StoreError, StoredPath};
+use super::{Home, Kept, StoredPath, put_first};
 use crate::photo::SaveOptions;
 use crate::region::foreign;
 use crate::standard::{self, Prop};
 
-const VERSION: u32 = 1;
 const RECENT_FOLDERS: usize = 8;
-const RECENT_NAMES: usize = 500;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
@@ -23,8 +23,7 @@ pub struct Settings {
     pub reopen_last_folder: bool,
     pub regions_shown: bool,
     pub write_mwg_faces: bool,
-    /// Of people in regions, the latest first.
-    pub recent_names: Vec<String>,
+    pub picking: Picking,
     pub caption_fields: Vec<String>,
     /// The latest first.
     pub recent_folders: Vec<StoredPath>,
@@ -60,7 +59,7 @@ impl Default for Settings {
             reopen_last_folder: true,
             regions_shown: true,
             write_mwg_faces: false,
-            recent_names: Vec::new(),
+            picking: Picking::default(),
             caption_fields: standard::panels().caption.iter().map(|name| (*name).to_owned()).collect(),
             recent_folders: Vec::new(),
             last_picture: None,
@@ -82,19 +81,35 @@ impl Default for Layout {
     }
 }
 
-fn file(home: &Home) -> PathBuf {
-    home.settings.join("settings.json")
+impl Kept for Settings {
+    const VERSION: u32 = 1;
+
+    fn file(home: &Home) -> PathBuf {
+        home.settings.join("settings.json")
+    }
+}
+
+/// How terms are picked from vocabularies.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub struct Picking {
+    /// Of the names that are shown and stored. Empty for the system's.
+    pub language: String,
+    pub topics_as_keywords: bool,
+    pub keyword_parents: bool,
+    pub keyword_synonyms: bool,
+    /// From a scheme's URI to the properties that it feeds, where the user has chosen.
+    pub bindings: BTreeMap<String, Vec<String>>,
+}
+
+impl Picking {
+    pub fn language(&self) -> String {
+        static SYSTEM: LazyLock<String> = LazyLock::new(|| sys_locale::get_locale().unwrap_or_default());
+        if self.language.is_empty() { &*SYSTEM } else { &self.language }.clone()
+    }
 }
 
 impl Settings {
-    pub fn load(home: &Home) -> Result<Self, StoreError> {
-        Ok(super::read_json(&file(home), VERSION, Ok)?.unwrap_or_default())
-    }
-
-    pub fn store(&self, home: &Home) -> Result<(), StoreError> {
-        super::write_json(&file(home), VERSION, self)
-    }
-
     pub fn caption_properties(&self) -> Vec<Prop> {
         self.caption_fields.iter().filter_map(|name| standard::find(name)).collect()
     }
@@ -107,14 +122,4 @@ impl Settings {
     pub fn remember_folder(&mut self, folder: &Path) {
         put_first(&mut self.recent_folders, StoredPath(folder.to_owned()), RECENT_FOLDERS);
     }
-
-    pub fn remember_name(&mut self, name: String) {
-        put_first(&mut self.recent_names, name, RECENT_NAMES);
-    }
-}
-
-fn put_first<T: PartialEq>(recent: &mut Vec<T>, item: T, most: usize) {
-    recent.retain(|earlier| *earlier != item);
-    recent.insert(0, item);
-    recent.truncate(most);
 }

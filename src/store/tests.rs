@@ -16,14 +16,19 @@ fn home_with(file: &str, content: &str) -> (tempfile::TempDir, Home) {
     (folder, home)
 }
 
-#[test]
-fn settings_of_format_1_open_whole() {
-    let (folder, home) = home_with("settings.json", SETTINGS_1);
-    Settings::load(&home).unwrap().store(&home).unwrap();
-    let written: Json = serde_json::from_slice(&fs::read(folder.path().join("settings.json")).unwrap()).unwrap();
-    for (name, value) in serde_json::from_str::<Json>(SETTINGS_1).unwrap().as_object().unwrap() {
+fn opens_whole<T: Kept>(file: &str, sample: &str) {
+    let (folder, home) = home_with(file, sample);
+    T::load(&home).unwrap().store(&home).unwrap();
+    let written: Json = serde_json::from_slice(&fs::read(folder.path().join(file)).unwrap()).unwrap();
+    for (name, value) in serde_json::from_str::<Json>(sample).unwrap().as_object().unwrap() {
         assert_eq!(&written[name], value, "{name}");
     }
+}
+
+#[test]
+fn settings_and_usage_of_format_1_open_whole() {
+    opens_whole::<Settings>("settings.json", SETTINGS_1);
+    opens_whole::<usage::Usage>("data/usage.json", include_str!("../../tests/stored/usage-1.json"));
 }
 
 #[test]

@@ -12,10 +12,11 @@ use super::look::theme::{self, PADDING, palette};
 use super::state::current::Current;
 use super::state::drafts::Drafts;
 use super::state::images::{Demand, Images};
+use super::state::kept::OnDisk;
 use super::state::library::Library;
 use super::state::notices::Notices;
-use super::state::preferences::Preferences;
 use super::state::saving::Saving;
+use super::state::vocabularies::VocabularyShelf;
 use super::views::dialogs::Dialogs;
 use super::views::filmstrip::Filmstrip;
 use super::views::inspector::{Inspector, Tab};
@@ -24,11 +25,13 @@ use super::views::{self, Scene};
 use crate::i18n::tr;
 use crate::store::drafts::Draft;
 use crate::store::settings::Settings;
-use crate::store::{self, Home, StoreError};
+use crate::store::usage::Usage;
+use crate::store::{self, Home, Kept, StoreError};
 
 /// What is read from disk before the window opens.
 pub struct Startup {
     pub settings: Settings,
+    usage: Usage,
     home: Home,
     paths: Vec<PathBuf>,
     drafts: BTreeMap<PathBuf, Draft>,
@@ -40,7 +43,8 @@ impl Startup {
         let mut errors = Vec::new();
         let settings = Settings::load(&home).map_err(|error| errors.push(error)).unwrap_or_default();
         let drafts = store::drafts::load_all(&home, &mut errors);
-        Self { settings, home, paths, drafts, errors }
+        let usage = Usage::load(&home).map_err(|error| errors.push(error)).unwrap_or_default();
+        Self { settings, usage, home, paths, drafts, errors }
     }
 }
 
@@ -49,7 +53,10 @@ pub struct App {
     pub drafts: Drafts,
     pub saving: Saving,
     pub images: Images,
-    pub preferences: Preferences,
+    pub home: Home,
+    pub settings: OnDisk<Settings>,
+    pub usage: OnDisk<Usage>,
+    pub shelf: VocabularyShelf,
     pub notices: Notices,
     pub current: Option<Current>,
     pub pending: Option<Pending>,
@@ -68,7 +75,7 @@ impl App {
             options.zoom_with_keyboard = false;
             options.quit_shortcuts.clear();
         });
-        let Startup { settings, home, mut paths, drafts, errors } = startup;
+        let Startup { settings, usage, home, mut paths, drafts, errors } = startup;
         if paths.is_empty() && settings.reopen_last_folder && settings.last_picture.is_some() {
             paths.extend(settings.recent_folders.first().map(|folder| folder.0.clone()));
         }
@@ -77,7 +84,10 @@ impl App {
             drafts: Drafts::new(ctx, home.clone(), drafts),
             saving: Saving::new(ctx),
             images: Images::new(ctx),
-            preferences: Preferences::new(ctx, home, settings),
+            settings: OnDisk::new(ctx, home.clone(), settings),
+            usage: OnDisk::new(ctx, home.clone(), usage),
+            shelf: VocabularyShelf::new(ctx, home.clone()),
+            home,
             notices: Notices::default(),
             current: None,
             pending: None,
@@ -116,12 +126,23 @@ impl App {
         if self.saving.collect(&mut self.drafts, &mut self.library) && self.saving.saved > 0 {
             self.notices.flash(tr!("saved-count", count = self.saving.saved));
         }
+        // The first picture comes first.
+        let is_waiting = |path| self.images.best(path).is_none() && self.images.error(path).is_none();
+        if self.dialogs.shows_vocabularies() || self.library.current_path().is_some_and(|path| !is_waiting(path)) {
+            self.shelf.load();
+        }
+        if self.shelf.collect() && !self.dialogs.shows_vocabularies() {
+            let report = std::mem::take(&mut self.shelf.report);
+            report.errors.into_iter().for_each(|error| self.notices.error(error));
+            report.done.results.into_iter().for_each(|result| self.notices.flash(result));
+        }
         self.resume_pending(ctx);
         self.keep_on_disk(ctx);
     }
 
     fn keep_on_disk(&mut self, ctx: &Context) {
-        let errors = [self.drafts.keep_on_disk(ctx), self.preferences.keep(ctx)];
+        let errors = [self.drafts.keep_on_disk(ctx), self.settings.keep(ctx), self.usage.keep(ctx)];
+        theme::follow(ctx, &self.settings);
         errors.into_iter().flatten().for_each(|error| self.notices.error(error));
     }
 
@@ -131,7 +152,7 @@ impl App {
 
     fn take_keys(&mut self, ctx: &Context) {
         let (mut actions, edits_regions) =
-            (Vec::new(), self.inspector.tab == Tab::Regions && self.preferences.settings.regions_shown);
+            (Vec::new(), self.inspector.tab == Tab::Regions && self.settings.regions_shown);
         while edits_regions
             && self.current.as_ref().is_some_and(|current| self.inspector.regions.take_key(ctx, current, &mut actions))
         {
@@ -145,7 +166,7 @@ impl App {
 
     fn draw(&mut self, ui: &mut Ui, actions: &mut Vec<Action>) -> Demand {
         let available: Vec<Command> = Command::all().filter(|command| self.can(*command)).collect();
-        let settings = &self.preferences.settings;
+        let settings = &*self.settings;
         let scene = Scene {
             library: &self.library,
             drafts: &self.drafts,
@@ -153,6 +174,8 @@ impl App {
             images: &self.images,
             current: self.current.as_ref(),
             settings,
+            usage: &self.usage,
+            shelf: &self.shelf,
             available: &available,
         };
         let (palette, mut layout, mut demand) = (palette(ui), settings.layout, Demand::default());
@@ -207,12 +230,12 @@ impl App {
         views::start::drop_target(ui, actions);
         let mut settings = Settings { layout, ..settings.clone() };
         self.dialogs.show(ui.ctx(), &scene, &mut settings, actions);
-        self.preferences.settings = settings;
+        *self.settings = settings;
         demand
     }
 
     fn follow_window(&mut self, ctx: &Context) {
-        let layout = &mut self.preferences.settings.layout;
+        let layout = &mut self.settings.layout;
         layout.maximized = ctx.input(|input| input.viewport().maximized).unwrap_or(false);
         if !layout.maximized {
             layout.window = (ctx.viewport_rect().size() * ctx.zoom_factor()).round().into();
@@ -254,7 +277,7 @@ impl eframe::App for App {
             ctx.request_repaint();
         }
         // What was typed in this frame belongs to the picture that was shown, whatever else was clicked.
-        actions.sort_by_key(|action| !matches!(action, Action::Edit { .. }));
+        actions.sort_by_key(|action| !matches!(action, Action::Edit { .. } | Action::Pick(..)));
         actions.into_iter().for_each(|action| self.act(&ctx, action));
 
         let visible = self.filmstrip.visible();

@@ -35,6 +35,9 @@ pub enum Command {
     /// Stars, or -1 for rejected.
     Rate(i8),
     Region(RegionCommand),
+    Pick,
+    Vocabularies,
+    ConvertSubjectCodes,
     Shortcuts,
     About,
 }
@@ -54,13 +57,17 @@ pub fn menus() -> Vec<Menu> {
             tr!("menu-file"),
             &[&[OpenFolder, OpenSamples, Reload, CloseFolder], &[SaveAll, SaveAndNext], &[Preferences], &[Quit]],
         ),
-        menu(tr!("menu-edit"), &[&[Undo, Redo, DiscardDraft], &[EditCaption, FindField, ChooseLanguage], &[Palette]]),
+        menu(
+            tr!("menu-edit"),
+            &[&[Undo, Redo, DiscardDraft], &[EditCaption, FindField, Pick, ChooseLanguage], &[Palette]],
+        ),
         menu(tr!("menu-view"), &[&Tab::ALL.map(ShowTab), &[ToggleActualSize, ZoomIn, ZoomOut], &[ToggleFolders]]),
         menu(tr!("menu-picture"), &[&[Next, Previous, First, Last], &[0, 1, 2, 3, 4, 5, -1].map(Rate)]),
         Menu {
             title: tr!("menu-region"),
             groups: RegionCommand::groups().into_iter().map(|group| group.into_iter().map(Region).collect()).collect(),
         },
+        menu(tr!("menu-tools"), &[&[Vocabularies, ConvertSubjectCodes]]),
         menu(tr!("menu-help"), &[&[Shortcuts, About]]),
     ]
 }
@@ -101,6 +108,9 @@ impl Command {
             Self::Rate(..0) => tr!("stars-reject"),
             Self::Rate(stars) => tr!("command-rate", stars = stars),
             Self::Region(command) => command.label(),
+            Self::Pick => tr!("command-pick"),
+            Self::Vocabularies => tr!("command-vocabularies"),
+            Self::ConvertSubjectCodes => tr!("command-convert-subject-codes"),
             Self::Shortcuts => tr!("command-shortcuts"),
             Self::About => tr!("command-about"),
         }
@@ -135,6 +145,8 @@ impl Command {
             Self::Rate(..0) => vec![plain(Key::X)],
             Self::Rate(stars) => vec![plain(DIGITS[stars as usize])],
             Self::Region(command) => command.shortcuts(),
+            Self::Pick => vec![plain(Key::F4), command(Key::P)],
+            Self::Vocabularies | Self::ConvertSubjectCodes => vec![],
             Self::Shortcuts => vec![plain(Key::F1)],
             Self::OpenSamples | Self::CloseFolder | Self::DiscardDraft | Self::About => vec![],
         }

@@ -1,6 +1,7 @@
 //! Carries out what the views and the keys ask for.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use eframe::egui::{Context, ViewportCommand};
 
@@ -8,9 +9,13 @@ use super::app::App;
 use super::command::Command;
 use super::regions::RegionCommand;
 use super::state::current::Current;
+use super::state::vocabularies::Job;
 use super::views;
+use super::views::choosing::Choice;
 use super::views::dialogs::Dialog;
 use super::views::inspector::Tab;
+use super::vocab::Term;
+use super::vocab::picker::Picker;
 use crate::demo;
 use crate::i18n::tr;
 use crate::metadata::{Edit, FieldPath, Value};
@@ -33,6 +38,12 @@ pub enum Action {
     Focus(FieldPath),
     Save(PathBuf, SaveOptions),
     RememberName(String),
+    OpenPicker(FieldPath),
+    Pick(FieldPath, Term),
+    ToggleFavourite(String),
+    Choose(Choice),
+    Vocabulary(Job),
+    CancelDownload,
     CancelSaving,
     /// Settles one of the clashes that stopped a picture's save.
     Resolve(PathBuf, Prop, Keep),
@@ -79,6 +90,15 @@ impl App {
             Command::Previous | Command::First => index > 0,
             Command::ChooseLanguage => self.current.is_some() && self.inspector.form.can_choose_language(),
             Command::Rate(_) => self.current.is_some(),
+            Command::Pick => {
+                self.current.is_some()
+                    && self
+                        .inspector
+                        .form
+                        .last_focused()
+                        .is_some_and(|field| self.shelf.loaded.has_picker(field.property(), &self.settings.picking))
+            }
+            Command::ConvertSubjectCodes => !self.topics_for_subject_codes().is_empty(),
             Command::Region(command) => {
                 let is_open = self.inspector.tab == Tab::Regions;
                 self.current.as_ref().is_some_and(|current| self.inspector.regions.can(command, current, is_open))
@@ -86,7 +106,7 @@ impl App {
             Command::SaveAndNext | Command::EditCaption | Command::FindField | Command::ShowTab(_) => count > 0,
             Command::ToggleActualSize | Command::ZoomIn | Command::ZoomOut => count > 0,
             Command::OpenFolder | Command::OpenSamples | Command::Preferences | Command::Quit => true,
-            Command::Palette | Command::Shortcuts | Command::About => true,
+            Command::Vocabularies | Command::Palette | Command::Shortcuts | Command::About => true,
         }
     }
 
@@ -95,12 +115,23 @@ impl App {
             Action::Run(command) if self.can(command) => self.run(ctx, command),
             Action::Run(_) => {}
             Action::Edit { edit, typed } => self.edit(edit, typed),
-            Action::RememberName(name) => self.preferences.settings.remember_name(name),
+            Action::RememberName(name) => self.usage.remember_name(name),
+            Action::OpenPicker(field) => {
+                self.open_about_vocabularies(ctx, Dialog::Picker(Box::new(Picker::new(field))))
+            }
+            Action::Pick(field, term) => {
+                self.usage.remember_term(term.uri());
+                self.pick(&field, &term.vocabulary, &[term.at]);
+            }
+            Action::ToggleFavourite(uri) => self.usage.toggle_favourite(uri),
+            Action::Choose(choice) => self.dialogs.choose(choice),
+            Action::Vocabulary(job) => self.shelf.start(job),
+            Action::CancelDownload => self.shelf.cancel(),
             Action::Open(paths) => self.open(paths),
             Action::Select(index) => self.move_on(index),
             Action::ShowPicture(path) => self.show_picture(&path),
-            Action::Focus(field) => self.inspector.focus(field, &self.preferences.settings, self.current.as_ref()),
-            Action::Save(picture, options) => self.saving.save(&picture, &mut self.drafts, options),
+            Action::Focus(field) => self.inspector.focus(field, &self.settings, self.current.as_ref()),
+            Action::Save(picture, options) => self.save(&picture, options),
             Action::CancelSaving => self.saving.cancel(),
             Action::Resolve(picture, property, keep) => self.resolve(&picture, property, keep),
             Action::DismissFailure(picture) => drop(self.saving.failures.remove(&picture)),
@@ -114,27 +145,27 @@ impl App {
         let index = self.library.index();
         match command {
             Command::OpenFolder => {
-                self.dialogs.pick_folder(self.library.listing.as_ref().map(|open| open.folder.clone()))
+                self.dialogs.choose(Choice::Folder(self.library.listing.as_ref().map(|open| open.folder.clone())))
             }
             Command::OpenSamples => {
-                let folder = demo::usual_folder(&self.preferences.home);
+                let folder = demo::usual_folder(&self.home);
                 self.library.open(None, move || demo::create(&folder).map(|_| vec![folder]));
             }
             Command::Reload => self.open(self.library.listing.iter().map(|open| open.folder.clone()).collect()),
             Command::CloseFolder => {
                 self.library.listing = None;
-                self.preferences.settings.last_picture = None;
+                self.settings.last_picture = None;
             }
             Command::SaveAll => self.save_all(),
             Command::SaveAndNext => self.save_and_next(),
             Command::Quit => ctx.send_viewport_cmd(ViewportCommand::Close),
             Command::Undo | Command::Redo => self.travel(command == Command::Redo),
             Command::DiscardDraft => self.library.current().into_iter().for_each(|photo| self.drafts.revert(photo)),
-            Command::EditCaption => self.inspector.focus_caption(&self.preferences.settings),
+            Command::EditCaption => self.inspector.focus_caption(&self.settings),
             Command::FindField => self.inspector.focus_search(ctx),
             Command::ChooseLanguage => self.inspector.form.choose_language(),
             Command::ShowTab(tab) => self.inspector.show_tab(tab),
-            Command::ToggleFolders => self.preferences.settings.layout.folders_shown ^= true,
+            Command::ToggleFolders => self.settings.layout.folders_shown ^= true,
             Command::ToggleActualSize => self.viewer.toggle_actual_size(ctx),
             Command::ZoomIn => self.viewer.step_zoom(1.5),
             Command::ZoomOut => self.viewer.step_zoom(1.0 / 1.5),
@@ -148,6 +179,15 @@ impl App {
                 self.edit(edit, None);
             }
             Command::Region(command) => self.run_on_regions(ctx, command),
+            Command::Pick => self
+                .inspector
+                .form
+                .last_focused()
+                .cloned()
+                .into_iter()
+                .for_each(|field| self.act(ctx, Action::OpenPicker(field))),
+            Command::Vocabularies => self.open_about_vocabularies(ctx, Dialog::Vocabularies(Default::default())),
+            Command::ConvertSubjectCodes => self.convert_subject_codes(),
             Command::Preferences => self.dialogs.open(ctx, Dialog::Preferences),
             Command::Palette => self.dialogs.open(ctx, Dialog::Palette(Default::default())),
             Command::Shortcuts => self.dialogs.open(ctx, Dialog::Shortcuts),
@@ -156,7 +196,7 @@ impl App {
     }
 
     fn run_on_regions(&mut self, ctx: &Context, command: RegionCommand) {
-        let (Some(current), settings) = (&self.current, &mut self.preferences.settings) else { return };
+        let (Some(current), settings) = (&self.current, &mut *self.settings) else { return };
         match command {
             RegionCommand::ToggleOverlay => {
                 settings.regions_shown ^= true;
@@ -181,7 +221,7 @@ impl App {
         }
     }
 
-    fn edit(&mut self, mut edit: Edit, typed: Option<FieldPath>) {
+    pub(super) fn edit(&mut self, mut edit: Edit, typed: Option<FieldPath>) {
         if let Some(Current { photo, shown, frame, .. }) = &self.current {
             frame.iter().for_each(|frame| region::follow_through(&mut edit, shown, *frame));
             self.drafts.apply(photo, &edit, typed);
@@ -191,18 +231,18 @@ impl App {
     }
 
     pub fn open(&mut self, paths: Vec<PathBuf>) {
-        let resume = self.preferences.settings.last_picture.as_ref().map(|picture| picture.0.clone());
+        let resume = self.settings.last_picture.as_ref().map(|picture| picture.0.clone());
         self.library.open(resume, || Ok(paths));
     }
 
     pub fn folder_opened(&mut self) {
         self.images.clear();
-        self.library.listing.iter().for_each(|open| self.preferences.settings.remember_folder(&open.folder));
+        self.library.listing.iter().for_each(|open| self.settings.remember_folder(&open.folder));
         self.picture_changed();
     }
 
     fn picture_changed(&mut self) {
-        self.preferences.settings.last_picture = self.library.current_path().map(|path| StoredPath(path.to_owned()));
+        self.settings.last_picture = self.library.current_path().map(|path| StoredPath(path.to_owned()));
         self.library.read_current_again();
         self.inspector.carry_over();
         self.viewer.fit();
@@ -219,7 +259,7 @@ impl App {
     }
 
     fn move_on(&mut self, index: usize) {
-        if self.preferences.settings.save_on_moving_on && index != self.library.index() {
+        if self.settings.save_on_moving_on && index != self.library.index() {
             self.save_current();
         }
         self.select(index);
@@ -232,15 +272,27 @@ impl App {
         }
     }
 
+    fn save(&mut self, picture: &Path, options: SaveOptions) {
+        let change = self.drafts.get(picture).and_then(|draft| draft.changes.get(property("keywords")));
+        let [was, now] = change
+            .map(|change| [&change.was, &change.now].map(|side| side.as_ref().map_or(&[][..], Value::items)))
+            .unwrap_or_default();
+        now.iter()
+            .filter(|keyword| !was.contains(keyword))
+            .for_each(|keyword| self.usage.remember_keyword(keyword.text().to_owned()));
+        self.saving.vocabularies = Arc::clone(&self.shelf.loaded);
+        self.saving.save(picture, &mut self.drafts, options);
+    }
+
     fn save_current(&mut self) {
-        if let Some(path) = self.library.current_path() {
-            self.saving.save(path, &mut self.drafts, self.preferences.settings.save_options());
+        if let Some(path) = self.library.current_path().map(Path::to_owned) {
+            self.save(&path, self.settings.save_options());
         }
     }
 
     fn save_all(&mut self) {
         for picture in self.drafts.unsaved().clone() {
-            self.saving.save(&picture, &mut self.drafts, self.preferences.settings.save_options());
+            self.save(&picture, self.settings.save_options());
         }
     }
 
@@ -248,9 +300,7 @@ impl App {
         self.save_current();
         // A value that cannot be stored is best mended while its picture is still in view.
         match self.current.as_ref().and_then(|current| current.first_error()) {
-            Some(problem) => {
-                self.inspector.focus(problem.path.clone(), &self.preferences.settings, self.current.as_ref())
-            }
+            Some(problem) => self.inspector.focus(problem.path.clone(), &self.settings, self.current.as_ref()),
             None if self.can(Command::Next) => self.select(self.library.index() + 1),
             None => self.notices.flash(tr!("last-picture")),
         }
@@ -284,7 +334,7 @@ impl App {
         });
         self.inspector.regions.reset();
         if let Some(field) = step.field.filter(|_| self.inspector.form.has_focus() && self.inspector.tab != Tab::File) {
-            self.inspector.focus(field, &self.preferences.settings, self.current.as_ref());
+            self.inspector.focus(field, &self.settings, self.current.as_ref());
         }
     }
 
@@ -316,7 +366,7 @@ impl App {
         self.drafts.overrule(picture, property, clash.theirs);
         if clashes.is_empty() {
             self.saving.failures.remove(picture);
-            self.saving.save(picture, &mut self.drafts, self.preferences.settings.save_options());
+            self.save(picture, self.settings.save_options());
         }
     }
 

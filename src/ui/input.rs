@@ -25,7 +25,7 @@ fn moves_focus(event: &Event) -> bool {
 }
 
 fn works_while_typing(key: Key) -> bool {
-    matches!(key, Key::PageUp | Key::PageDown | Key::F1 | Key::F2 | Key::F5)
+    matches!(key, Key::PageUp | Key::PageDown | Key::F1 | Key::F2 | Key::F4 | Key::F5)
 }
 
 fn is_typing(event: &Event) -> bool {

@@ -13,6 +13,7 @@ mod state;
 #[cfg(test)]
 mod tests;
 mod views;
+mod vocab;
 
 use std::path::PathBuf;
 

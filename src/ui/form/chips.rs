@@ -2,19 +2,24 @@
 //!
 //! What is being typed is already an item of the draft, so saving, moving on or a crash cannot lose it.
 
+use std::collections::HashMap;
+
 use eframe::egui::{
     CursorIcon, DragAndDrop, Event, Frame, Id, Key, Margin, Modifiers, Rect, Response, Role, Sense, Stroke, TextEdit,
     TextStyle, TextWrapMode, Ui, UiBuilder, WidgetInfo, WidgetText, pos2, vec2,
 };
 
+use super::completion::Suggestion;
 use super::row::count;
 use super::{Form, id_of};
 use crate::i18n::tr;
 use crate::metadata::{FieldPath, Value};
 use crate::standard::Prop;
+use crate::ui::dispatch::Action;
 use crate::ui::look::icons::Icon;
 use crate::ui::look::theme::palette;
 use crate::ui::look::widgets::{self, ItemChange};
+use crate::vocab::picking;
 
 const HEIGHT: f32 = 20.0;
 const CLOSE_WIDTH: f32 = 18.0;
@@ -207,7 +212,23 @@ impl Form<'_> {
         let mut chips = Chips::new(path, stored, self.state.chip.take_if(|input| input.path == *path));
         // Undo may have changed the list under the input; that is no edit of the user's.
         let before = chips.listed();
-        let mut was_asked = self.state.take_request(path);
+        let (mut was_asked, mut picked, typed_before) = (self.state.take_request(path), None, chips.input.text.clone());
+        if let Some(suggestion) = self.accepted_suggestion(ui, path) {
+            chips.input.text.clear();
+            match suggestion {
+                Suggestion::Word(word) => chips.add(&word),
+                Suggestion::Term(term) => picked = Some(Action::Pick(path.clone(), term)),
+            }
+        }
+        let has_codes = self.scene.has_picker(path.property()) && !picking::takes_keywords(path.property());
+        let names: Vec<Option<String>> = chips
+            .items
+            .iter()
+            .filter(|_| has_codes)
+            .map(|item| self.term_name(path.property(), &Value::Text(item.clone())))
+            .collect();
+        let named: HashMap<String, String> =
+            chips.items.iter().cloned().zip(names).filter_map(|(item, name)| Some((item, name?))).collect();
         let had_focus = ui.memory(|memory| memory.has_focus(id));
         if had_focus {
             let mut events = ui.input_mut(|input| std::mem::take(&mut input.events));
@@ -231,7 +252,8 @@ impl Form<'_> {
                 (ui.spacing_mut().item_spacing, ui.spacing_mut().interact_size.y) = (vec2(3.0, 1.0), HEIGHT);
                 ui.horizontal_wrapped(|ui| {
                     let mut row = |ui: &mut Ui, chips: &Chips, range: std::ops::Range<usize>| {
-                        range.for_each(|index| asked = asked.or(chip(ui, chips, index)));
+                        range
+                            .for_each(|index| asked = asked.or(chip(ui, chips, index, named.get(&chips.items[index]))));
                     };
                     row(ui, &chips, 0..chips.input.at);
                     let response = input(ui, id, &mut chips, had_focus).labelled_by(label);
@@ -259,7 +281,11 @@ impl Form<'_> {
         let has_focus = ui.memory(|memory| memory.has_focus(id));
         self.outline(ui, path, area.response.rect, has_focus);
         let after = chips.listed();
-        if has_focus {
+        if chips.input.text != typed_before {
+            self.suggest(path, &chips.input.text);
+        }
+        self.show_suggestions(ui, path, area.response.rect, has_focus);
+        if has_focus || self.is_completing(path) || self.state.is_requested(path) {
             self.state.chip = Some(chips.input);
         }
         if after != before {
@@ -269,6 +295,7 @@ impl Form<'_> {
                 is_typed,
             );
         }
+        self.actions.extend(picked);
     }
 }
 
@@ -299,8 +326,8 @@ enum Asked {
     Change(usize, ItemChange),
 }
 
-fn chip(ui: &mut Ui, chips: &Chips, index: usize) -> Option<Asked> {
-    let (text, palette, path) = (&chips.items[index], palette(ui), &chips.input.path);
+fn chip(ui: &mut Ui, chips: &Chips, index: usize, name: Option<&String>) -> Option<Asked> {
+    let (text, palette, path) = (name.unwrap_or(&chips.items[index]), palette(ui), &chips.input.path);
     let room = ui.max_rect().width() - CLOSE_WIDTH - 10.0;
     let galley = WidgetText::from(text).into_galley(ui, Some(TextWrapMode::Truncate), room, TextStyle::Body);
     let (rect, _) = ui.allocate_exact_size(vec2(galley.size().x + 6.0 + CLOSE_WIDTH, HEIGHT), Sense::hover());
@@ -318,7 +345,7 @@ fn chip(ui: &mut Ui, chips: &Chips, index: usize) -> Option<Asked> {
         close.rect.center(),
         if close.hovered() || is_selected { colour } else { palette.subdued },
     );
-    let body = if galley.elided { body.on_hover_text(text) } else { body };
+    let body = if galley.elided || name.is_some() { body.on_hover_text(&chips.items[index]) } else { body };
     ui.painter().galley(pos2(rect.left() + 6.0, rect.center().y - galley.size().y / 2.0), galley, colour);
 
     body.dnd_set_drag_payload(Dragged(path.clone(), index));

@@ -15,7 +15,9 @@ impl Form<'_> {
         let (current, mut chosen) = (choices.code_of(stored), None);
         // A retired term is listed only where the picture has it.
         let listed = || choices.offered().chain(current.filter(|code| choices.retired.contains(code)));
-        let combo = widgets::combo("choice", display_text(property, stored)).width(ui.available_width());
+        let name = self.value(path).filter(|_| current.is_none()).and_then(|value| self.term_name(property, value));
+        let combo = widgets::combo("choice", name.unwrap_or_else(|| display_text(property, stored)))
+            .width(ui.available_width());
         let response = combo.truncate().show_ui(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
             let none = property.required.is_none().then(|| (None, tr!("choice-none")));

@@ -2,22 +2,26 @@
 
 mod chips;
 mod choice;
+mod completion;
 mod language;
 mod row;
 mod state;
 mod structure;
+mod terms;
 mod text;
 
-use eframe::egui::{Id, Response, Ui};
+use eframe::egui::{Align, Id, Layout, Response, Ui};
 pub use state::FormState;
 
 use super::dispatch::Action;
 use super::look::widgets;
 use super::state::current::Current;
+use super::views::Scene;
 use crate::metadata::{Edit, FieldPath, Step, Value};
 use crate::standard::{self, Editing, Kind, Prop};
 
 pub struct Form<'a> {
+    scene: &'a Scene<'a>,
     current: &'a Current,
     state: &'a mut FormState,
     /// In lower case. Inside a structure, only the members that match it are shown.
@@ -55,14 +59,15 @@ pub fn search(query: &str) -> Vec<Prop> {
 impl<'a> Form<'a> {
     pub fn show(
         ui: &mut Ui,
+        scene: &'a Scene<'a>,
         current: &'a Current,
         state: &'a mut FormState,
         query: &'a str,
         actions: &'a mut Vec<Action>,
         fields: impl FnOnce(&mut Self, &mut Ui),
     ) {
-        let before = state.begin_frame(&current.shown);
-        let mut form = Self { current, state, query, actions };
+        let before = state.begin_frame(&current.shown, |field| scene.has_picker(field.property()));
+        let mut form = Self { scene, current, state, query, actions };
         fields(&mut form, ui);
         // The status bar was drawn with the help of the field that had the focus before.
         if form.state.end_frame() != before.as_ref() {
@@ -75,12 +80,23 @@ impl<'a> Form<'a> {
         let property = path.property();
         ui.push_id(id_of(path).with("row"), |ui| match property.kind {
             Kind::Structure(_) => self.structure_field(ui, path),
-            _ if property.list.is_some() => self.row(ui, path, Self::chips),
-            _ if property.choices().is_some() => self.row(ui, path, Self::choice),
+            _ if property.list.is_some() => self.row(ui, path, Self::with_picker(Self::chips)),
+            _ if property.choices().is_some() => self.row(ui, path, Self::with_picker(Self::choice)),
             Kind::Rating => self.row(ui, path, Self::rating),
             kind if kind.is_long() => self.long_text(ui, path),
             _ => self.row(ui, path, Self::short_text),
         });
+    }
+
+    /// A control with the picker's button to its right, where the field has one.
+    fn with_picker(control: fn(&mut Self, &mut Ui, &FieldPath, Id)) -> impl FnOnce(&mut Self, &mut Ui, &FieldPath, Id) {
+        move |form, ui, path, label| {
+            ui.with_layout(Layout::right_to_left(Align::Min), |ui| {
+                ui.spacing_mut().item_spacing.x = 4.0;
+                form.picker_button(ui, path);
+                ui.with_layout(Layout::top_down(Align::Min), |ui| control(form, ui, path, label));
+            });
+        }
     }
 
     fn value(&self, path: &FieldPath) -> Option<&'a Value> {

@@ -79,6 +79,7 @@ impl Form<'_> {
 
     pub(super) fn notes(&mut self, ui: &mut Ui, path: &FieldPath) {
         self.problems(ui, path);
+        self.term_notes(ui, path);
         if !path.steps.is_empty() {
             return;
         }
@@ -97,19 +98,18 @@ impl Form<'_> {
                 self.offer(
                     ui,
                     &tr!("field-use-other", source = origin.name(), value = summary(path.root, value)),
-                    &edit,
+                    Action::Edit { edit, typed: None },
                 );
             }
         }
         for offer in current.offers.iter().filter(|offer| offer.beside == path.root) {
-            self.offer(ui, &offer.label, &offer.edit);
+            self.offer(ui, &offer.label, Action::Edit { edit: offer.edit.clone(), typed: None });
         }
     }
 
-    fn offer(&mut self, ui: &mut Ui, label: &str, edit: &Edit) {
-        if widgets::flat_button(ui, Icon::Fill, RichText::new(label).small(), palette(ui).link, false).clicked() {
-            self.actions.push(Action::Edit { edit: edit.clone(), typed: None });
-        }
+    pub(super) fn offer(&mut self, ui: &mut Ui, label: &str, action: Action) {
+        let button = widgets::flat_button(ui, Icon::Fill, RichText::new(label).small(), palette(ui).link, false);
+        self.actions.extend(button.clicked().then_some(action));
     }
 
     /// Asks before an identifier that is already set is changed. Returns true once the user agrees.

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use super::chips::ChipInput;
+use super::completion::Completion;
 use crate::metadata::{FieldPath, Metadata, Step};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -26,6 +27,7 @@ pub struct FormState {
     pub(super) typed_language: String,
     /// Names to put into the field that is about to get the focus.
     pub(super) names_to_insert: Option<(Vec<String>, InsertAt)>,
+    pub(super) completion: Option<Completion>,
     pub(super) chip: Option<ChipInput>,
     /// The identifier whose change is being asked about, and the one for which it was granted.
     pub(super) confirming: Option<FieldPath>,
@@ -39,6 +41,10 @@ pub struct FormState {
 impl FormState {
     pub fn focused(&self) -> Option<&FieldPath> {
         self.focused.as_ref()
+    }
+
+    pub fn last_focused(&self) -> Option<&FieldPath> {
+        self.last_focused.as_ref()
     }
 
     pub fn has_focus(&self) -> bool {
@@ -63,7 +69,7 @@ impl FormState {
 
     /// Keeps the focus in its field when another picture takes this one's place.
     pub fn carry_over(&mut self) {
-        self.request = self.request.take().or(self.focused.clone());
+        (self.request, self.completion) = (self.request.take().or(self.focused.clone()), None);
         (self.blank, self.chip, self.confirming, self.unlocked) = (None, None, None, None);
     }
 
@@ -76,10 +82,18 @@ impl FormState {
     }
 
     /// Returns the field that had the focus.
-    pub(super) fn begin_frame(&mut self, shown: &Metadata) -> Option<FieldPath> {
+    pub(super) fn begin_frame(
+        &mut self,
+        shown: &Metadata,
+        has_picker: impl Fn(&FieldPath) -> bool,
+    ) -> Option<FieldPath> {
         self.request_is_new = false;
         if let Some(request) = &mut self.request {
-            if request.is_list() && request.property().structure().is_some() && shown.at(request).is_some() {
+            if request.is_list()
+                && request.property().structure().is_some()
+                && shown.at(request).is_some()
+                && !has_picker(request)
+            {
                 *request = request.item(0);
             }
             // The third location of the last picture may be only the first of this one.
@@ -102,6 +116,10 @@ impl FormState {
             (self.request, self.names_to_insert) = (None, None);
         }
         self.focused.as_ref().or(self.request.as_ref())
+    }
+
+    pub(super) fn is_requested(&self, field: &FieldPath) -> bool {
+        self.request.as_ref() == Some(field)
     }
 
     pub(super) fn take_request(&mut self, field: &FieldPath) -> bool {

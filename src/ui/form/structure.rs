@@ -8,6 +8,7 @@ use crate::i18n::tr;
 use crate::metadata::validate::boundary_members;
 use crate::metadata::{FieldPath, Step, Value, summary};
 use crate::standard::{self, Prop, Rule};
+use crate::ui::dispatch::Action;
 use crate::ui::look::icons::Icon;
 use crate::ui::look::theme::{RADIUS, palette};
 use crate::ui::look::widgets::{self, ItemChange};
@@ -53,35 +54,28 @@ impl Form<'_> {
         self.state.blank.as_ref().is_some_and(|blank| blank.is_within(place))
     }
 
+    /// Where the field has a vocabulary, Add opens its picker.
     fn add_button(&mut self, ui: &mut Ui, path: &FieldPath, items: &[Value]) {
-        let property = path.property();
-        let button = widgets::flat_button(ui, Icon::Plus, tr!("list-add"), palette(ui).link, false);
-        let button = button.accessible_name(tr!("list-add-to", field = property.label()));
-        let was_asked =
-            items.is_empty() && !self.is_blank_place(&Self::item_path(path, 0)) && self.state.take_request(path);
+        let (field, has_picker) = (path.property(), self.scene.has_picker(path.property()));
+        let button = widgets::flat_button(
+            ui,
+            if has_picker { Icon::List } else { Icon::Plus },
+            tr!("list-add"),
+            palette(ui).link,
+            false,
+        );
+        let button = button.accessible_name(tr!("list-add-to", field = field.label()));
+        let is_first_stop = (has_picker || items.is_empty())
+            && !self.is_blank_place(&Self::item_path(path, 0))
+            && self.state.is_requested(path);
+        let was_asked = is_first_stop && self.state.take_request(path);
         self.track(ui, path, &button, was_asked);
-        let Some(choices) = property.choices() else {
-            if button.clicked() {
-                self.state.focus(Self::item_path(path, items.len()));
-            }
-            return;
-        };
-        Popup::menu(&button).show(|ui| {
-            ui.spacing_mut().item_spacing.y = 0.0;
-            for code in choices
-                .offered()
-                .filter(|code| !items.iter().any(|item| crate::metadata::has_term(item, choices, code)))
-            {
-                if ui.button(choices.label(code)).clicked() {
-                    let terms = items.iter().cloned().chain([crate::metadata::term(property, choices, code)]);
-                    self.put(path, Some(Value::List(terms.collect())), false);
-                }
-            }
-            ui.separator();
-            if ui.button(tr!("list-add-other")).clicked() {
-                self.state.focus(path.item(items.len()));
-            }
-        });
+        let types_one = has_picker && widgets::icon_button(ui, Icon::Plus, &tr!("list-add-other")).clicked();
+        if button.clicked() && has_picker {
+            self.actions.push(Action::OpenPicker(path.clone()));
+        } else if button.clicked() || types_one {
+            self.state.focus(Self::item_path(path, items.len()));
+        }
     }
 
     fn card(&mut self, ui: &mut Ui, list: &FieldPath, index: usize, count: usize) -> Option<ItemChange> {
@@ -123,7 +117,10 @@ impl Form<'_> {
         index: usize,
         count: usize,
     ) -> Option<ItemChange> {
-        let line = self.value(path).map(|item| summary(path.property(), item)).filter(|line| !line.is_empty());
+        let line = self
+            .value(path)
+            .map(|item| self.term_name(path.property(), item).unwrap_or_else(|| summary(path.property(), item)))
+            .filter(|line| !line.is_empty());
         let colour = if line.is_some() { palette(ui).text } else { palette(ui).subdued };
         let line = line.unwrap_or_else(|| tr!("list-new-item"));
         let name = if path.property().list.is_some() {

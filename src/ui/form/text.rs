@@ -5,6 +5,7 @@ use eframe::egui::{
     TextEdit, Ui,
 };
 
+use super::completion::Suggestion;
 use super::row::count;
 use super::state::InsertAt;
 use super::{Form, id_of, language};
@@ -46,6 +47,7 @@ impl Form<'_> {
             let label = self.label(ui, path);
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
                 self.language_button(ui, path);
+                self.picker_button(ui, path);
                 let (text, is_main) = self.text_at(path);
                 count(ui, path, text, true).filter(|_| is_main || path.root.iim.is_none()).map(|count| ui.label(count));
             });
@@ -64,6 +66,7 @@ impl Form<'_> {
                 self.state.confirming = Some(path.clone());
             }
             self.language_button(ui, path);
+            self.picker_button(ui, path);
             ui.with_layout(Layout::top_down(Align::Min), |ui| self.text_box(ui, path, label)).inner
         });
         if let Some(words) = echo(path.property().kind, self.text_at(path).0).filter(|_| row.inner.has_focus()) {
@@ -109,6 +112,10 @@ impl Form<'_> {
         if kind == Kind::Latitude && ui.memory(|memory| memory.has_focus(id)) {
             self.paste_position(ui, path);
         }
+        if let Some(Suggestion::Term(term)) = self.accepted_suggestion(ui, path) {
+            self.actions.push(Action::Pick(path.clone(), term));
+        }
+        let name = self.value(path).and_then(|value| self.term_name(path.property(), value));
         let names = self.state.names_to_insert.take_if(|_| was_asked);
         let (shown, is_main) = self.text_at(path);
         let (mut text, mut fixed) = (shown.to_owned(), shown);
@@ -129,7 +136,10 @@ impl Form<'_> {
         edit = match (kind.is_long(), path.root.iim.is_some_and(|iim| iim.bytes > 1000)) {
             (true, true) => edit.font(theme::proofreading()).desired_rows(5),
             (true, false) => edit.desired_rows(2),
-            (false, _) => match count(ui, path, shown, false).filter(|_| has_focus && is_main) {
+            (false, _) => match name
+                .map(|name| RichText::new(name).weak())
+                .or(count(ui, path, shown, false).filter(|_| has_focus && is_main))
+            {
                 Some(count) => edit.return_key(None).suffix(count),
                 None => edit.return_key(None),
             },
@@ -140,6 +150,10 @@ impl Form<'_> {
         let changed = text != shown;
         self.track(ui, path, &response, was_asked);
         self.outline(ui, path, response.rect, response.has_focus());
+        if changed && !kind.is_long() {
+            self.suggest(path, &text);
+        }
+        self.show_suggestions(ui, path, response.rect, ui.memory(|memory| memory.has_focus(id)));
         if changed {
             let value = if kind.has_languages() {
                 self.with_text(path, &text)

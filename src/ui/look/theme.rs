@@ -5,9 +5,11 @@ use std::sync::{Arc, LazyLock};
 use eframe::egui::epaint::text::VariationCoords;
 use eframe::egui::{
     Color32, Context, CornerRadius, FontData, FontDefinitions, FontFamily, FontId, FontTweak, Margin, Shadow, Stroke,
-    Style, TextStyle, Theme, Ui, style::ScrollStyle, vec2,
+    Style, TextStyle, Theme, ThemePreference, Ui, style::ScrollStyle, vec2,
 };
 use serde::{Deserialize, Deserializer};
+
+use crate::store::settings::{Settings, ThemeChoice};
 
 pub const ROW_HEIGHT: f32 = 24.0;
 pub const RADIUS: u8 = 4;
@@ -65,6 +67,16 @@ pub fn install(ctx: &Context) {
     ctx.set_fonts(fonts);
     ctx.style_mut_of(Theme::Dark, |style| apply(style, &PALETTES.dark));
     ctx.style_mut_of(Theme::Light, |style| apply(style, &PALETTES.light));
+}
+
+/// Puts the chosen theme and scale into effect.
+pub fn follow(ctx: &Context, settings: &Settings) {
+    ctx.set_theme(match settings.theme {
+        ThemeChoice::Dark => ThemePreference::Dark,
+        ThemeChoice::Light => ThemePreference::Light,
+        ThemeChoice::System => ThemePreference::System,
+    });
+    ctx.set_zoom_factor(settings.scale.clamp(0.5, 3.0));
 }
 
 fn apply(style: &mut Style, palette: &Palette) {

@@ -41,7 +41,7 @@ impl Naming {
 /// This picture's names first, then those typed lately, then those in the folder's other pictures.
 fn known_names(scene: &Scene, current: &Current) -> Vec<String> {
     let unplaced = people::all_names(&current.shown).filter(|name| !current.people.iter().any(|placed| placed == name));
-    let recent = scene.settings.recent_names.iter().map(String::as_str);
+    let recent = scene.usage.names.iter().map(String::as_str);
     let in_folder = scene.library.read_so_far().flat_map(|photo| people::all_names(&photo.metadata));
     let mut seen = std::collections::HashSet::new();
     unplaced.chain(recent).chain(in_folder).filter(|name| seen.insert(*name)).map(str::to_owned).collect()

@@ -186,7 +186,7 @@ impl RegionEditor {
                 )
             });
         }
-        Form::show(ui, current, form, "", actions, |form, ui| {
+        Form::show(ui, scene, current, form, "", actions, |form, ui| {
             let boundary = region::member_path(index, "regionBoundary");
             form.members(ui, &region::path(index), &[boundary.property()]);
             widgets::section(ui, &boundary.property().label());

@@ -11,7 +11,9 @@ use super::drafts::Drafts;
 use super::library::Library;
 use super::workers::Queue;
 use crate::photo::{self, Error, Photo, SaveOptions};
+use crate::standard::property;
 use crate::store::drafts::Draft;
+use crate::vocab::Vocabularies;
 
 enum Outcome {
     Saved(Photo),
@@ -28,6 +30,8 @@ pub struct Saving {
     pub failures: BTreeMap<PathBuf, Error>,
     /// Since the queue was last empty.
     pub saved: usize,
+    /// The keyword lists say where a new keyword stands in a picture's hierarchy.
+    pub vocabularies: Arc<Vocabularies>,
 }
 
 impl Saving {
@@ -38,6 +42,7 @@ impl Saving {
             cancelled: Arc::default(),
             failures: BTreeMap::new(),
             saved: 0,
+            vocabularies: Arc::default(),
         }
     }
 
@@ -66,13 +71,17 @@ impl Saving {
         let (path, cancelled) = (picture.to_owned(), Arc::clone(&self.cancelled));
         self.failures.remove(picture);
         self.under_way.insert(path.clone(), None);
+        let vocabularies = Arc::clone(&self.vocabularies);
         self.queue.submit(move || {
-            let outcome =
-                match (!cancelled.load(Ordering::Relaxed)).then(|| photo::update(&path, &draft.to_edit(), options)) {
-                    Some(Ok(saved)) => Outcome::Saved(saved.photo),
-                    Some(Err(error)) => Outcome::Failed(error, Photo::open(&path).ok()),
-                    None => Outcome::Cancelled,
-                };
+            let mut edit = draft.to_edit();
+            let keywords = draft.changes.get(property("keywords")).and_then(|change| change.now.as_ref());
+            edit.keyword_paths =
+                keywords.map(|keywords| vocabularies.keyword_paths(keywords.items())).unwrap_or_default();
+            let outcome = match (!cancelled.load(Ordering::Relaxed)).then(|| photo::update(&path, &edit, options)) {
+                Some(Ok(saved)) => Outcome::Saved(saved.photo),
+                Some(Err(error)) => Outcome::Failed(error, Photo::open(&path).ok()),
+                None => Outcome::Cancelled,
+            };
             (path, draft, outcome)
         });
     }

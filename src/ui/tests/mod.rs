@@ -3,6 +3,7 @@
 mod drafts;
 mod forms;
 mod regions;
+mod vocabularies;
 
 use std::path::PathBuf;
 use std::time::{Duration, Instant};

@@ -1,10 +1,8 @@
 //! The windows that open over the main one, one at a time.
 
-use std::path::PathBuf;
-use std::time::{Duration, Instant};
+use eframe::egui::{Align, Align2, Context, Frame, Grid, Id, Layout, Modal, ScrollArea, Ui, vec2};
 
-use eframe::egui::{Align, Align2, Context, Frame, Grid, Id, Key, Layout, Modal, ScrollArea, Ui, vec2};
-
+use super::choosing::{Answer, Choice};
 use super::palette::Palette;
 use super::{Scene, preferences};
 use crate::i18n::tr;
@@ -14,9 +12,8 @@ use crate::ui::dispatch::{Action, Quitting};
 use crate::ui::look::icons::Icon;
 use crate::ui::look::widgets;
 use crate::ui::state::workers::Queue;
-
-/// Nobody cancels a dialog this fast: an answer so soon means that the system has none to show.
-const NO_DIALOG: Duration = Duration::from_millis(500);
+use crate::ui::vocab::manager::Manager;
+use crate::ui::vocab::picker::Picker;
 
 pub enum Dialog {
     Palette(Palette),
@@ -24,13 +21,9 @@ pub enum Dialog {
     Shortcuts,
     About,
     Quit,
-    TypeFolder(String),
-}
-
-enum Picked {
-    Folder(PathBuf),
-    Cancelled,
-    Unavailable,
+    TypePath(Choice, String),
+    Picker(Box<Picker>),
+    Vocabularies(Manager),
 }
 
 pub struct Dialogs {
@@ -38,16 +31,20 @@ pub struct Dialogs {
     /// The field that gets the keyboard back.
     interrupted: Option<Id>,
     page: preferences::Page,
-    picker: Queue<Picked>,
+    chooser: Queue<(Choice, Answer)>,
 }
 
 impl Dialogs {
     pub fn new(ctx: &Context) -> Self {
-        Self { open: None, interrupted: None, page: Default::default(), picker: Queue::detached(ctx) }
+        Self { open: None, interrupted: None, page: Default::default(), chooser: Queue::detached(ctx) }
     }
 
     pub fn is_open(&self) -> bool {
         self.open.is_some()
+    }
+
+    pub fn shows_vocabularies(&self) -> bool {
+        matches!(self.open, Some(Dialog::Picker(_) | Dialog::Vocabularies(_)))
     }
 
     pub fn open(&mut self, ctx: &Context, dialog: Dialog) {
@@ -56,38 +53,31 @@ impl Dialogs {
         self.open = Some(dialog);
     }
 
-    pub fn pick_folder(&mut self, start: Option<PathBuf>) {
-        if self.picker.is_busy() {
-            return;
+    pub fn choose(&mut self, choice: Choice) {
+        if !self.chooser.is_busy() {
+            self.chooser.submit(move || (choice.clone(), choice.ask()));
         }
-        self.picker.submit(move || {
-            let (began, dialog) = (Instant::now(), rfd::FileDialog::new().set_title(tr!("open-folder-title")));
-            match start.into_iter().fold(dialog, rfd::FileDialog::set_directory).pick_folder() {
-                Some(folder) => Picked::Folder(folder),
-                None if began.elapsed() < NO_DIALOG => Picked::Unavailable,
-                None => Picked::Cancelled,
-            }
-        });
     }
 
     pub fn show(&mut self, ctx: &Context, scene: &Scene, settings: &mut Settings, actions: &mut Vec<Action>) {
-        match self.picker.finished().pop() {
-            Some(Picked::Folder(folder)) => actions.push(Action::Open(vec![folder])),
-            Some(Picked::Unavailable) => self.open(ctx, Dialog::TypeFolder(String::new())),
-            Some(Picked::Cancelled) | None => {}
+        match self.chooser.finished().pop() {
+            Some((choice, Answer::Paths(paths))) => actions.extend(choice.action(paths, true)),
+            Some((choice, Answer::NoDialog)) => self.open(ctx, Dialog::TypePath(choice, String::new())),
+            Some((_, Answer::Cancelled)) | None => {}
         }
         let Some(dialog) = &mut self.open else { return };
-        let id = Id::unique(("dialog", std::mem::discriminant(dialog)));
-        let mut modal = Modal::new(id).frame(Frame::window(&ctx.global_style()));
-        if let Dialog::Palette(_) = dialog {
-            let area = Modal::default_area(id).anchor(Align2::CENTER_TOP, vec2(0.0, 64.0));
-            modal = modal.area(area).frame(Frame::window(&ctx.global_style()).inner_margin(8));
-        }
-        let asked_before = actions.len();
+        let (id, frame) = (Id::unique(("dialog", std::mem::discriminant(dialog))), Frame::window(&ctx.global_style()));
+        // These change their height, so they hang from the top rather than jump about the centre.
+        let hung = |drop: f32| Modal::new(id).area(Modal::default_area(id).anchor(Align2::CENTER_TOP, vec2(0.0, drop)));
+        let (modal, width) = match dialog {
+            Dialog::Palette(_) => (hung(64.0).frame(frame.inner_margin(8)), 480.0),
+            Dialog::Picker(_) | Dialog::Vocabularies(_) => (hung(36.0).frame(frame), 620.0),
+            _ => (Modal::new(id).frame(frame), 480.0),
+        };
         let shown = modal.show(ctx, |ui| {
-            ui.set_width(480.0);
+            ui.set_width(width);
             match dialog {
-                Dialog::Palette(palette) => actions.extend(palette.show(ui, scene)),
+                Dialog::Palette(palette) => actions.extend(palette.show(ui, scene).inspect(|_| ui.close())),
                 Dialog::Preferences => {
                     titled(ui, &tr!("preferences-title"), |ui| preferences::show(ui, &mut self.page, settings))
                 }
@@ -96,12 +86,28 @@ impl Dialogs {
                 Dialog::Quit => {
                     titled(ui, &tr!("quit-title", count = scene.drafts.unsaved().len()), |ui| quit(ui, scene, actions))
                 }
-                Dialog::TypeFolder(text) => titled(ui, &tr!("open-folder-title"), |ui| type_folder(ui, text, actions)),
+                Dialog::TypePath(choice, text) => titled(ui, &choice.title(), |ui| choice.type_path(ui, text, actions)),
+                Dialog::Picker(picker) => {
+                    titled(ui, &picker.field.label(), |ui| picker.show(ui, scene, &mut settings.picking, actions))
+                }
+                Dialog::Vocabularies(manager) => {
+                    titled(ui, &tr!("vocabularies-title"), |ui| manager.show(ui, scene, &mut settings.picking, actions))
+                }
             }
         });
-        if shown.should_close() || actions.len() > asked_before {
-            self.open = None;
-            self.interrupted.take().into_iter().for_each(|field| ctx.memory_mut(|memory| memory.request_focus(field)));
+        if shown.should_close() {
+            let interrupted = self.interrupted.take();
+            match self.open.take() {
+                Some(Dialog::TypePath(Choice::Import | Choice::Export(..), _)) => {
+                    self.open = Some(Dialog::Vocabularies(Manager::default()))
+                }
+                Some(Dialog::Picker(picker))
+                    if interrupted.is_none() && picker.field.property().structure().is_none() =>
+                {
+                    actions.push(Action::Focus(picker.field))
+                }
+                _ => interrupted.into_iter().for_each(|field| ctx.memory_mut(|memory| memory.request_focus(field))),
+            }
             ctx.request_repaint();
         }
     }
@@ -168,25 +174,10 @@ fn quit(ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
             (ui.button(tr!("quit-keep")), Quitting::KeepDrafts),
             (ui.button(tr!("quit-discard")), Quitting::Discard),
         ];
-        actions.extend(answers.into_iter().filter(|(button, _)| button.clicked()).map(|(_, how)| Action::Quit(how)));
-        if ui.button(tr!("cancel")).clicked() {
+        let answer = answers.into_iter().find(|(button, _)| button.clicked()).map(|(_, how)| how);
+        actions.extend(answer.map(Action::Quit));
+        if ui.button(tr!("cancel")).clicked() || answer.is_some() {
             ui.close();
         }
     });
-}
-
-fn type_folder(ui: &mut Ui, text: &mut String, actions: &mut Vec<Action>) {
-    ui.label(tr!("open-folder-no-dialog"));
-    let input = widgets::text_input(ui, Id::unique("typed folder"), text, &tr!("open-folder-path"), Some(Icon::Folder));
-    let entered = input.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
-    if ui.memory(|memory| memory.focused().is_none()) {
-        input.request_focus();
-    }
-    let path = text.trim().trim_matches(['"', '\'']);
-    if (ui.add_enabled_ui(!path.is_empty(), |ui| widgets::primary_button(ui, &tr!("open"))).inner.clicked() || entered)
-        && !path.is_empty()
-    {
-        let in_home = path.strip_prefix("~/").zip(std::env::home_dir()).map(|(rest, home)| home.join(rest));
-        actions.push(Action::Open(vec![in_home.unwrap_or_else(|| path.into())]));
-    }
 }

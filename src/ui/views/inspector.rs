@@ -157,7 +157,7 @@ impl Inspector {
                 for caution in super::cautions(&current.photo) {
                     widgets::note(ui, Icon::Warning, palette(ui).warning, &caution);
                 }
-                Form::show(ui, current, &mut self.form, &query, actions, |form, ui| {
+                Form::show(ui, scene, current, &mut self.form, &query, actions, |form, ui| {
                     for group in properties.chunk_by(|a, b| a.topic == b.topic) {
                         if let Some(topic) = group[0].topic.filter(|_| self.tab != Tab::Caption && query.is_empty()) {
                             widgets::section(ui, &topic.label());

@@ -1,5 +1,6 @@
 //! The parts of the window. A view owns only its own small state, reads the [`Scene`] and returns actions.
 
+pub mod choosing;
 pub mod dialogs;
 mod file_tab;
 pub mod filmstrip;
@@ -14,6 +15,7 @@ pub mod top_bar;
 pub mod viewer;
 
 use std::path::Path;
+use std::sync::Arc;
 
 use eframe::egui::Ui;
 
@@ -26,11 +28,14 @@ use super::state::drafts::Drafts;
 use super::state::images::Images;
 use super::state::library::Library;
 use super::state::saving::Saving;
+use super::state::vocabularies::VocabularyShelf;
 use crate::i18n::tr;
 use crate::metadata::number;
 use crate::photo::Photo;
-use crate::standard::property;
+use crate::standard::{Prop, property};
 use crate::store::settings::Settings;
+use crate::store::usage::Usage;
+use crate::vocab::Vocabulary;
 
 pub struct Scene<'a> {
     pub library: &'a Library,
@@ -39,11 +44,21 @@ pub struct Scene<'a> {
     pub images: &'a Images,
     pub current: Option<&'a Current>,
     pub settings: &'a Settings,
+    pub usage: &'a Usage,
+    pub shelf: &'a VocabularyShelf,
     /// The commands that can be run now.
     pub available: &'a [Command],
 }
 
-impl Scene<'_> {
+impl<'a> Scene<'a> {
+    pub fn vocabularies_for(&self, field: Prop) -> Vec<&'a Arc<Vocabulary>> {
+        self.shelf.loaded.for_field(field, &self.settings.picking)
+    }
+
+    pub fn has_picker(&self, field: Prop) -> bool {
+        self.shelf.loaded.has_picker(field, &self.settings.picking)
+    }
+
     fn rating(&self, photo: &Photo) -> f64 {
         self.drafts
             .shown_value(photo, property("imageRating"))

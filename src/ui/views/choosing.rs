@@ -1,0 +1,91 @@
+//! Asking for a file or folder: by the system's dialog, or by typing where the desktop has none.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use eframe::egui::{Id, Key, Ui};
+use rfd::FileDialog;
+
+use crate::i18n::tr;
+use crate::ui::dispatch::Action;
+use crate::ui::look::icons::Icon;
+use crate::ui::look::widgets;
+use crate::ui::state::vocabularies::Job;
+use crate::vocab::Vocabulary;
+
+/// Nobody cancels a dialog this fast: an answer so soon means that the system has none to show.
+const NO_DIALOG: Duration = Duration::from_millis(500);
+
+#[derive(Clone)]
+pub enum Choice {
+    /// With the folder to start in.
+    Folder(Option<PathBuf>),
+    Import,
+    /// With the language of the names.
+    Export(Arc<Vocabulary>, String),
+}
+
+pub enum Answer {
+    Paths(Vec<PathBuf>),
+    Cancelled,
+    NoDialog,
+}
+
+impl Choice {
+    pub fn title(&self) -> String {
+        match self {
+            Self::Folder(_) => tr!("open-folder-title"),
+            Self::Import => tr!("vocabularies-import-title"),
+            Self::Export(..) => tr!("vocabularies-export-title"),
+        }
+    }
+
+    /// Waits for the user, so it is never called on the drawing thread.
+    pub fn ask(&self) -> Answer {
+        let (began, dialog) = (Instant::now(), FileDialog::new().set_title(self.title()));
+        let paths = match self {
+            Self::Folder(start) => {
+                start.iter().fold(dialog, FileDialog::set_directory).pick_folder().map(|folder| vec![folder])
+            }
+            Self::Import => dialog.pick_files(),
+            Self::Export(vocabulary, _) => dialog
+                .set_file_name(format!("{}.txt", vocabulary.scheme.short_name()))
+                .save_file()
+                .map(|file| vec![file]),
+        };
+        paths.map_or(if began.elapsed() < NO_DIALOG { Answer::NoDialog } else { Answer::Cancelled }, Answer::Paths)
+    }
+
+    /// `may_replace` is whether a dialog has asked about an existing file.
+    pub fn action(&self, mut paths: Vec<PathBuf>, may_replace: bool) -> Option<Action> {
+        Some(match self {
+            Self::Folder(_) => Action::Open(paths),
+            Self::Import => Action::Vocabulary(Job::Import(paths)),
+            Self::Export(vocabulary, language) => Action::Vocabulary(Job::Export {
+                vocabulary: Arc::clone(vocabulary),
+                language: language.clone(),
+                file: paths.pop()?,
+                may_replace,
+            }),
+        })
+    }
+
+    pub fn type_path(&self, ui: &mut Ui, text: &mut String, actions: &mut Vec<Action>) {
+        ui.label(tr!("path-no-dialog"));
+        let input = widgets::text_input(ui, Id::unique("typed path"), text, &tr!("path-hint"), Some(Icon::Folder));
+        let entered = input.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
+        if ui.memory(|memory| memory.focused().is_none()) {
+            input.request_focus();
+        }
+        let path = text.trim().trim_matches(['"', '\'']);
+        if (ui.add_enabled_ui(!path.is_empty(), |ui| widgets::primary_button(ui, &tr!("path-ok"))).inner.clicked()
+            || entered)
+            && !path.is_empty()
+        {
+            let in_home = path.strip_prefix("~/").zip(std::env::home_dir()).map(|(rest, home)| home.join(rest));
+            actions.extend(self.action(vec![in_home.unwrap_or_else(|| path.into())], false));
+            ui.close();
+        }
+    }
+}

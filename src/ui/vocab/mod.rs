@@ -1,0 +1,98 @@
+//! The picker and the Vocabularies window.
+
+mod actions;
+pub mod manager;
+pub mod picker;
+mod rows;
+
+use std::sync::Arc;
+use std::sync::atomic::Ordering;
+use std::time::Duration;
+
+use eframe::egui::{Label, ProgressBar, RichText, Ui};
+
+use super::dispatch::Action;
+use super::look::icons::Icon;
+use super::look::theme::palette;
+use super::look::widgets;
+use super::views::Scene;
+use crate::i18n::tr;
+use crate::standard::Prop;
+use crate::vocab::{Concept, Query, Vocabulary};
+
+/// One concept of one vocabulary.
+#[derive(Clone)]
+pub struct Term {
+    pub vocabulary: Arc<Vocabulary>,
+    pub at: usize,
+}
+
+impl PartialEq for Term {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.vocabulary, &other.vocabulary) && self.at == other.at
+    }
+}
+
+impl Term {
+    pub fn concept(&self) -> &Concept {
+        self.vocabulary.concept(self.at)
+    }
+
+    pub fn uri(&self) -> String {
+        self.vocabulary.uri(self.at)
+    }
+
+    pub fn path(&self, language: &str) -> String {
+        self.vocabulary.path_names(self.at, language).join(" › ")
+    }
+}
+
+/// Those of `uris` that the vocabulary has and still offers.
+fn among<'a>(vocabulary: &'a Vocabulary, uris: impl IntoIterator<Item = &'a String>) -> impl Iterator<Item = usize> {
+    uris.into_iter().filter_map(|uri| vocabulary.find(uri)).filter(|at| !vocabulary.concept(*at).retired)
+}
+
+/// The best matches in all of a field's vocabularies, with favourite and recent terms first.
+pub fn search(scene: &Scene, field: Prop, text: &str, limit: usize) -> Vec<Term> {
+    let (language, mut found) = (scene.settings.picking.language(), Vec::new());
+    for vocabulary in scene.vocabularies_for(field) {
+        let pinned: Vec<usize> =
+            among(vocabulary, scene.usage.favourite_terms.iter().chain(&scene.usage.recent_terms)).collect();
+        let hits = vocabulary.search(&Query { text, language: &language, with_retired: false, pinned: &pinned, limit });
+        found.extend(hits.into_iter().map(|hit| (hit, Term { vocabulary: Arc::clone(vocabulary), at: hit.concept })));
+    }
+    found.sort_by_key(|(hit, _)| *hit);
+    found.into_iter().map(|(_, term)| term).take(limit).collect()
+}
+
+/// The download under way, or what the last job had to say.
+fn activity(ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
+    if let Some(progress) = &scene.shelf.download {
+        let [received, total] = [&progress.received, &progress.total].map(|bytes| bytes.load(Ordering::Relaxed));
+        ui.horizontal(|ui| {
+            actions.extend(ui.button(tr!("cancel")).clicked().then_some(Action::CancelDownload));
+            ui.label(tr!("vocabularies-downloading", size = indicatif::DecimalBytes(received).to_string()));
+            if total > 0 {
+                ui.add(ProgressBar::new(received as f32 / total as f32).desired_height(6.0).fill(palette(ui).focus));
+            }
+        });
+        ui.ctx().request_repaint_after(Duration::from_millis(100));
+    } else if scene.shelf.is_busy() {
+        ui.weak(if scene.shelf.loaded.all.is_empty() {
+            tr!("vocabularies-loading")
+        } else {
+            tr!("vocabularies-working")
+        });
+    }
+    let report = &scene.shelf.report;
+    if !report.done.results.is_empty() {
+        ui.add(Label::new(RichText::new(report.done.results.join("  ·  ")).color(palette(ui).link)).truncate());
+    }
+    report
+        .done
+        .warnings
+        .iter()
+        .take(3)
+        .for_each(|warning| widgets::note(ui, Icon::Warning, palette(ui).warning, warning));
+    report.errors.iter().take(3).for_each(|error| widgets::note(ui, Icon::Error, palette(ui).error, error));
+}

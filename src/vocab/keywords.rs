@@ -1,0 +1,105 @@
+//! Keyword lists as Lightroom, Bridge and Photo Mechanic exchange them: a term on each line, a tab for each
+//! level, `{synonyms}` below their term, and `[categories]` that only organise.
+
+use std::collections::HashMap;
+
+use super::scheme::Link;
+use super::{Concept, Nature, Reason, Scheme, Vocabulary};
+use crate::codec::markup::MAX_DEPTH;
+use crate::metadata::validate::{is_storable, unify_line_ends};
+
+/// A spreadsheet that saves the list as CSV puts its separator where the tabs were.
+fn separator(text: &str) -> char {
+    let indents = |mark: &char| {
+        text.lines().any(|line| line.starts_with(*mark) && line.contains(|c: char| c != *mark && !c.is_whitespace()))
+    };
+    ['\t', ';', ','].into_iter().find(indents).unwrap_or('\t')
+}
+
+/// A line's cells, without the quotation marks that a spreadsheet adds.
+fn cells(line: &str, separator: char) -> Vec<String> {
+    let (mut cells, mut rest) = (Vec::new(), Some(line));
+    while let Some(text) = rest {
+        let closes = |(at, _): &(usize, &str)| {
+            text[..=*at].matches('"').count() % 2 == 0
+                && text[at + 1..].chars().next().is_none_or(|next| next == separator)
+        };
+        let cell;
+        (cell, rest) = match text.starts_with('"').then(|| text.match_indices('"').take(64).find(closes)).flatten() {
+            Some((end, _)) => (text[1..end].replace("\"\"", "\""), text[end + 1..].strip_prefix(separator)),
+            None => {
+                text.split_once(separator).map_or((text.to_owned(), None), |(cell, rest)| (cell.to_owned(), Some(rest)))
+            }
+        };
+        cells.push(cell);
+    }
+    cells
+}
+
+fn within(term: &str, [open, close]: [char; 2]) -> Option<&str> {
+    term.strip_prefix(open)?.strip_suffix(close).map(str::trim)
+}
+
+pub fn parse(text: &str, name: &str) -> Result<Scheme, Reason> {
+    let text = unify_line_ends(text.trim_end_matches(['\0', '\x1a']));
+    if !text.chars().all(is_storable) || text.starts_with("@prefix") {
+        return Err(Reason::UnknownForm);
+    }
+    let (uri, separator) = (format!("keywords:{name}/"), separator(&text));
+    let mut list = Scheme { uri, names: vec![(String::new(), name.to_owned())], ..Scheme::default() };
+    // The terms above the current line, each with how far it is indented.
+    let (mut above, mut seen) = (Vec::<((usize, usize), usize)>::new(), HashMap::new());
+    for (line, content) in (1..)
+        .zip(text.lines())
+        .filter(|(line, content)| !(*line == 1 && content.len() == 5 && content.starts_with("sep=")))
+    {
+        for (column, cell) in cells(content, separator).iter().enumerate().filter(|(_, cell)| !cell.trim().is_empty()) {
+            // Some editors turn tabs into spaces; a single space is a slip.
+            let (term, indent) = (cell.trim(), (column, (cell.len() - cell.trim_start_matches(' ').len()) / 2));
+            if let Some(synonym) = within(term, ['{', '}']) {
+                let owner = above
+                    .iter()
+                    .rfind(|(level, _)| *level < indent)
+                    .or(above.last())
+                    .ok_or(Reason::StraySynonym { line })?;
+                list.concepts[owner.1].synonyms.push(synonym.to_owned());
+                continue;
+            }
+            above.retain(|(level, _)| *level < indent);
+            if above.len() > MAX_DEPTH {
+                return Err(Reason::TooDeep);
+            }
+            let (parent, category) = (above.last().map(|(_, at)| &list.concepts[*at].code), within(term, ['[', ']']));
+            let name = category.unwrap_or(term);
+            let concept = Concept {
+                code: parent.map_or_else(|| name.to_owned(), |parent| format!("{parent}|{name}")),
+                names: vec![(String::new(), name.to_owned())],
+                links: parent.map(|parent| (Link::Broader, format!("{}{parent}", list.uri))).into_iter().collect(),
+                nature: if category.is_some() { Nature::Category } else { Nature::Keyword },
+                ..Concept::default()
+            };
+            let at = *seen.entry(concept.code.clone()).or_insert(list.concepts.len());
+            list.concepts.extend((at == list.concepts.len()).then_some(concept));
+            above.push((indent, at));
+        }
+    }
+    Ok(list)
+}
+
+/// Any vocabulary as a keyword list, without its retired concepts.
+pub fn export(vocabulary: &Vocabulary, language: &str) -> String {
+    let (mut text, mut waiting) =
+        (String::new(), vocabulary.below(None).iter().rev().map(|at| (0, *at)).collect::<Vec<_>>());
+    while let Some((level, at)) = waiting.pop() {
+        let (concept, indent) = (vocabulary.concept(at), "\t".repeat(level));
+        let name = concept.name(language);
+        text += &if concept.nature == Nature::Category {
+            format!("{indent}[{name}]\n")
+        } else {
+            format!("{indent}{name}\n")
+        };
+        text.extend(concept.synonyms.iter().map(|synonym| format!("{indent}\t{{{synonym}}}\n")));
+        waiting.extend(vocabulary.below(Some(at)).iter().rev().map(|child| (level + 1, *child)));
+    }
+    text
+}

@@ -1,0 +1,346 @@
+//! Which vocabularies a field offers, and what a pick fills in, from `assets/pickers.ron`.
+
+use std::collections::BTreeMap;
+use std::sync::{Arc, LazyLock};
+
+use serde::Deserialize;
+
+use super::scheme::in_language;
+use super::{MEDIA_TOPICS, Nature, SUBJECT_CODES, Vocabularies, Vocabulary};
+use crate::metadata::validate::is_language_tag;
+use crate::metadata::{DEFAULT_LANGUAGE, Edit, FieldPath, Fields, Metadata, Value, number};
+use crate::standard::{self, Editing, Kind, Prop, property};
+use crate::store::settings::Picking;
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Row {
+    within: Option<&'static str>,
+    at: Vec<&'static str>,
+    scheme: Option<&'static str>,
+    nature: Option<Nature>,
+    #[serde(default)]
+    adds_keyword: bool,
+    fills: Vec<(&'static str, Part<'static>)>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Deserialize)]
+enum Part<'a> {
+    Name,
+    Code,
+    Uri,
+    /// A CV-Term structure: scheme, id and name.
+    Term,
+    /// A structure of name and identifiers.
+    Entity,
+    Location,
+    /// One member of the concept's location.
+    Of(&'a str),
+    /// The name, with its parents and synonyms if the user wants them.
+    Keywords,
+}
+
+static ROWS: LazyLock<Vec<Row>> =
+    LazyLock::new(|| ron::from_str(include_str!("../../assets/pickers.ron")).expect("the built-in pickers parse"));
+
+impl Row {
+    fn field(&self, name: &str) -> Option<Prop> {
+        match self.within {
+            Some(within) => standard::structures().iter().find(|structure| structure.name == within)?.find(name),
+            None => standard::find(name),
+        }
+    }
+
+    fn of(field: Prop) -> Option<&'static Self> {
+        ROWS.iter().find(|row| row.at.contains(&field.name) && row.field(field.name) == Some(field))
+    }
+}
+
+fn own_part(field: Prop) -> Option<Part<'static>> {
+    match field.kind {
+        Kind::Uri | Kind::Choice => Some(Part::Uri),
+        Kind::Digits(_) | Kind::CountryCode => Some(Part::Code),
+        Kind::Text | Kind::LangText | Kind::LongText | Kind::LongLangText => Some(Part::Name),
+        _ => None,
+    }
+}
+
+/// The scheme that the standard or the table gives the field.
+fn usual_scheme(field: Prop) -> Option<&'static str> {
+    let is_plain_list = field.choices().is_some_and(|choices| choices.base.is_empty());
+    Row::of(field).and_then(|row| row.scheme).or(field.vocabulary).filter(|_| !is_plain_list)
+}
+
+/// The fields that a scheme can be bound to; of several that one pick fills, the first.
+pub fn bindable() -> Vec<Prop> {
+    let fits = |field: &Prop| match Row::of(field) {
+        Some(row) => row.at[0] == field.name,
+        None => own_part(field).is_some() && field.kind != Kind::Choice && field.editing != Some(Editing::Confirmed),
+    };
+    standard::properties().iter().filter(fits).collect()
+}
+
+/// The fields that a scheme feeds: the user's choice, or else those that suit its nature.
+pub fn bound_fields(vocabulary: &Vocabulary, picking: &Picking) -> Vec<Prop> {
+    match picking.bindings.get(&vocabulary.scheme.uri) {
+        Some(names) => names.iter().filter_map(|name| standard::find(name)).collect(),
+        None => ROWS
+            .iter()
+            .filter(|row| row.nature == Some(vocabulary.nature))
+            .filter_map(|row| row.field(row.at[0]))
+            .collect(),
+    }
+}
+
+/// Whether some field has this vocabulary without being bound to it.
+pub fn is_usual(all: &Vocabularies, vocabulary: &Arc<Vocabulary>) -> bool {
+    standard::all_rows().filter_map(|row| all.get(usual_scheme(row)?)).any(|usual| Arc::ptr_eq(usual, vocabulary))
+}
+
+pub fn takes_keywords(field: Prop) -> bool {
+    Row::of(field).is_some_and(|row| row.nature == Some(Nature::Keyword))
+}
+
+pub fn adds_keyword(field: Prop) -> bool {
+    Row::of(field).is_some_and(|row| row.adds_keyword)
+}
+
+impl Vocabularies {
+    /// The field's usual vocabulary, then those bound to it.
+    pub fn for_field(&self, field: Prop, picking: &Picking) -> Vec<&Arc<Vocabulary>> {
+        let usual = usual_scheme(field).and_then(|name| self.get(name));
+        let first = Row::of(field).and_then(|row| row.field(row.at[0])).unwrap_or(field);
+        let is_other = |one: &&Arc<Vocabulary>| usual.is_none_or(|usual| !Arc::ptr_eq(usual, one));
+        usual
+            .into_iter()
+            .chain(self.all.iter().filter(is_other).filter(|one| bound_fields(one, picking).contains(&first)))
+            .collect()
+    }
+
+    /// A field with a usual vocabulary has its picker even before that is loaded.
+    pub fn has_picker(&self, field: Prop, picking: &Picking) -> bool {
+        usual_scheme(field).is_some() || !self.for_field(field, picking).is_empty()
+    }
+
+    /// The concept that a stored item of the field stands for, where the item holds a code or URI.
+    pub fn concept_of(&self, field: Prop, item: &Value, picking: &Picking) -> Option<(&Arc<Vocabulary>, usize)> {
+        let part = Row::of(field)
+            .and_then(|row| row.fills.iter().find(|(name, _)| *name == field.name))
+            .map(|(_, part)| *part);
+        let id = match part.or(own_part(field))? {
+            Part::Code | Part::Uri => item.text(),
+            Part::Term | Part::Entity => identifier(item)?,
+            _ => return None,
+        };
+        self.for_field(field, picking)
+            .into_iter()
+            .find_map(|vocabulary| Some((vocabulary, vocabulary.find(id).or_else(|| by_short_code(vocabulary, id))?)))
+    }
+
+    /// The Media Topics for a picture's subject codes that it lacks. A code without a match takes its parent's.
+    pub fn topics_for_subject_codes(&self, metadata: &Metadata) -> Vec<usize> {
+        let Some(topics) = self.get(MEDIA_TOPICS) else { return Vec::new() };
+        let topic = |code: &str| {
+            [8, 5, 2].into_iter().find_map(|kept| topics.match_of(&format!("{SUBJECT_CODES}{:0<8}", code.get(..kept)?)))
+        };
+        let held: Vec<usize> =
+            metadata.items(property("aboutCvTerms")).iter().filter_map(|term| topics.find(identifier(term)?)).collect();
+        let codes = metadata
+            .items(property("subjectCodes"))
+            .iter()
+            .map(|code| code.text().trim())
+            .filter(|code| code.len() == 8);
+        codes.filter_map(topic).fold(Vec::new(), |mut found, topic| {
+            found.extend((!found.contains(&topic) && !held.contains(&topic)).then_some(topic));
+            found
+        })
+    }
+
+    /// Where each keyword stands in the keyword lists, from the root down.
+    pub fn keyword_paths(&self, keywords: &[Value]) -> Vec<Vec<String>> {
+        let lists = self.all.iter().filter(|list| list.nature == Nature::Keyword);
+        let paths = lists.flat_map(|list| {
+            let named = list
+                .scheme
+                .concepts
+                .iter()
+                .enumerate()
+                .filter(|(_, concept)| keywords.iter().any(|keyword| keyword.text() == concept.name("")));
+            named.map(|(at, concept)| {
+                list.path_names(at, "").into_iter().chain([concept.name("")]).map(str::to_owned).collect()
+            })
+        });
+        paths.collect()
+    }
+}
+
+/// Countries are listed by three letters, and pictures often have two.
+fn by_short_code(vocabulary: &Vocabulary, code: &str) -> Option<usize> {
+    let is_short = code.len() == 2 && vocabulary.scheme.uri.contains("iso3166");
+    is_short
+        .then(|| {
+            vocabulary.scheme.concepts.iter().position(|concept| concept.synonyms.iter().any(|synonym| synonym == code))
+        })
+        .flatten()
+}
+
+fn identifier(item: &Value) -> Option<&str> {
+    item.member("cvTermId").or(item.member("identifiers"))?.items().first().map(Value::text)
+}
+
+/// One concept, chosen for one field.
+pub struct Pick<'a> {
+    pub vocabularies: &'a Vocabularies,
+    pub vocabulary: &'a Vocabulary,
+    pub concept: usize,
+    pub picking: &'a Picking,
+}
+
+impl Pick<'_> {
+    /// Adds what the pick fills to `edit`. Lists gain an item unless they have the concept; single values are replaced.
+    pub fn fill(&self, field: &FieldPath, metadata: &Metadata, edit: &mut Edit) {
+        let (row, beside) = (Row::of(field.property()), |other: Prop| {
+            field.parent().map_or(other.into(), |parent| parent.member(other))
+        });
+        let mut fills: Vec<(Prop, Part)> = match row {
+            Some(row) => row.fills.iter().filter_map(|(name, part)| Some((row.field(name)?, *part))).collect(),
+            None => own_part(field.property()).map(|part| (field.property(), part)).into_iter().collect(),
+        };
+        fills.extend(
+            (adds_keyword(field.property()) && self.picking.topics_as_keywords)
+                .then_some((property("keywords"), Part::Name)),
+        );
+        for (target, part) in fills {
+            let (path, items) = (beside(target), self.items(target, part));
+            let held = metadata.at(&path).map_or(&[][..], Value::items);
+            match (target.list, target.max) {
+                // A whole place replaces the last one whole, so that no old city stays beside a new country.
+                (None, _) => edit.put(path, items.into_iter().next()),
+                (Some(_), Some(1)) => edit.put(path, Some(Value::List(items))),
+                (Some(_), _) => {
+                    let is_new = |item: &Value| {
+                        identifier(item).is_none_or(|id| !held.iter().any(|old| identifier(old) == Some(id)))
+                    };
+                    items.into_iter().filter(is_new).for_each(|item| edit.add_item(path.clone(), item));
+                }
+            }
+        }
+    }
+
+    /// A name in the user's language, which is also marked as that language where the field can say so.
+    fn name(&self, target: Prop) -> Value {
+        let (concept, language) = (self.vocabulary.concept(self.concept), self.picking.language());
+        let tagged = in_language(&concept.names, &language).filter(|(tag, _)| {
+            target.kind.has_languages() && concept.nature == Nature::Abstract && is_language_tag(tag)
+        });
+        match tagged {
+            Some((tag, name)) => Value::Languages([(DEFAULT_LANGUAGE, name), (tag, name)].into_iter().collect()),
+            None => Value::item(target, concept.name(&language)),
+        }
+    }
+
+    fn items(&self, target: Prop, part: Part) -> Vec<Value> {
+        let (concept, uri) = (self.vocabulary.concept(self.concept), self.vocabulary.uri(self.concept));
+        let structure = |texts: Vec<(&str, String)>, name: Option<&'static str>| {
+            let member = |(name, text): (&str, String)| {
+                target.structure()?.find(name).and_then(|member| Some((member, Value::from_texts(member, [text])?)))
+            };
+            let named = name.map(|name| (target.member(name), self.name(target.member(name))));
+            Value::Structure(texts.into_iter().filter_map(member).chain(named).collect::<Fields>())
+                .pruned()
+                .into_iter()
+                .collect()
+        };
+        match part {
+            Part::Name => vec![self.name(target)],
+            Part::Code => vec![Value::Text(concept.code.clone())],
+            Part::Uri => vec![Value::Text(uri)],
+            Part::Term => {
+                structure(vec![("cvId", self.vocabulary.scheme.uri.clone()), ("cvTermId", uri)], Some("cvTermName"))
+            }
+            Part::Entity => structure(vec![("identifiers", uri)], Some("name")),
+            Part::Location => structure(self.place().into_iter().collect(), None),
+            Part::Of(member) => self.place().remove(member).map(Value::Text).into_iter().collect(),
+            Part::Keywords => self.keywords().into_iter().map(Value::Text).collect(),
+        }
+    }
+
+    /// The concept's location, with what the areas above it and the list of countries add.
+    fn place(&self) -> BTreeMap<&str, String> {
+        let (concept, language) = (self.vocabulary.concept(self.concept), self.picking.language());
+        let mut place: BTreeMap<&str, String> =
+            concept.place.iter().map(|(member, text)| (member.as_str(), text.clone())).collect();
+        if concept.nature != Nature::Event {
+            place.extend([
+                ("name", concept.name(&language).to_owned()),
+                ("identifiers", self.vocabulary.uri(self.concept)),
+            ]);
+            let areas = self
+                .vocabulary
+                .ancestors(self.concept)
+                .into_iter()
+                .rev()
+                .flat_map(|above| &self.vocabulary.concept(above).place);
+            for (member, text) in areas.filter(|(member, _)| !member.starts_with("gps")) {
+                place.entry(member).or_insert_with(|| text.clone());
+            }
+            if !["sublocation", "city", "provinceState", "countryName", "worldRegion"]
+                .iter()
+                .any(|member| place.get(member) == place.get("name"))
+            {
+                let member = if place.contains_key("city") { "sublocation" } else { "city" };
+                place.entry(member).or_insert_with(|| concept.name(&language).to_owned());
+            }
+        }
+        let countries = self.vocabularies.get("country").zip(place.get("countryCode"));
+        if let Some(country) =
+            countries.and_then(|(all, code)| Some(all.concept(all.find(code).or_else(|| by_short_code(all, code))?)))
+        {
+            place.insert("countryCode", country.code.clone());
+            place.entry("countryName").or_insert_with(|| country.name(&language).to_owned());
+        }
+        // A coordinate that is none would stop the save, for a fault that is not the user's.
+        place.retain(|member, text| {
+            !member.starts_with("gps")
+                || number::canonical(
+                    property("locationsShown")
+                        .structure()
+                        .and_then(|location| location.find(member))
+                        .map_or(Kind::Number, |row| row.kind),
+                    text,
+                )
+                .is_some()
+        });
+        place
+    }
+
+    /// The term first, since agencies weigh the first keywords most; then its parents, nearest first.
+    fn keywords(&self) -> Vec<String> {
+        let parents =
+            self.vocabulary.ancestors(self.concept).into_iter().rev().filter(|_| self.picking.keyword_parents);
+        let terms = [self.concept]
+            .into_iter()
+            .chain(parents)
+            .map(|at| self.vocabulary.concept(at))
+            .filter(|term| term.nature != Nature::Category);
+        let language = self.picking.language();
+        let words = terms.flat_map(|term| {
+            [term.name(&language)]
+                .into_iter()
+                .chain(term.synonyms.iter().filter(|_| self.picking.keyword_synonyms).map(String::as_str))
+        });
+        words.map(str::to_owned).collect()
+    }
+}
+
+#[cfg(test)]
+#[test]
+fn every_field_that_the_table_names_exists() {
+    for row in ROWS.iter() {
+        assert!(
+            row.at.iter().chain(row.fills.iter().map(|(name, _)| name)).all(|name| row.field(name).is_some()),
+            "{:?}",
+            row.at
+        );
+    }
+}
