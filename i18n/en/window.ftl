@@ -115,8 +115,16 @@ field-required = { $label } *
 field-in-language = { $label } ({ $language })
 caution-read-only = The file is read-only. Drafts are kept, and can be saved once it is made writable.
 caution-signed = The file is signed (C2PA). Saving asks first, since it breaks the signature.
-field-conflict = The file holds another value too. { $reason }.
-field-use-other = Use the { $source } value: { $value }
+conflict-use = Use { $source }
+conflict-use-for = Use { $source } for { $field }
+conflict-go-to = Go to { $field }
+conflicts-of-picture = { $count ->
+    [one] One field has values that disagree.
+   *[other] { $count } fields have values that disagree.
+}
+conflicts-keep-shown = Keep all as shown
+conflicts-use = Use { $source } for all
+folder-unreachable = { $error }. Drafts are kept, and the folder is shown again when it is back.
 field-change = Change…
 field-confirm = Others rely on this id to find the picture. It should never change once it is set.
 field-confirm-change = Change it

@@ -1,7 +1,7 @@
 //! Text whose encoding nobody has stated.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, MACINTOSH, SHIFT_JIS, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252};
+use encoding_rs::{Encoding, MACINTOSH, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252};
 
 pub fn decoded(encoding: &'static Encoding, bytes: &[u8]) -> String {
     encoding.decode_without_bom_handling(bytes).0.into_owned()
@@ -22,11 +22,26 @@ pub fn decode_file(bytes: &[u8]) -> (String, Option<&'static str>) {
     match (marked_encoding(bytes), str::from_utf8(bytes)) {
         (Some(encoding), _) => (encoding.decode_with_bom_removal(bytes).0.into_owned(), None),
         (None, Ok(text)) => (text.to_owned(), None),
+        (None, Err(_)) if is_mostly_utf8(bytes) => {
+            let pieces =
+                bytes.utf8_chunks().map(|piece| piece.valid().to_owned() + &decoded(WINDOWS_1252, piece.invalid()));
+            (pieces.collect(), Some(UTF_8.name()))
+        }
         (None, Err(_)) => {
             let encoding = guess(bytes);
             (decoded(encoding, bytes), Some(encoding.name()))
         }
     }
+}
+
+/// As when a line from an older program was pasted in. Legacy text seldom forms a UTF-8 character by chance.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let (mut characters, mut strays) = (0, 0);
+    for piece in bytes.utf8_chunks() {
+        characters += piece.valid().chars().filter(|c| !c.is_ascii()).count();
+        strays += piece.invalid().len();
+    }
+    characters >= strays * 2
 }
 
 /// How many places in the text no language would write.
@@ -67,4 +82,16 @@ pub fn guess(bytes: &[u8]) -> &'static Encoding {
     let (second, third) = if is_latin { (MACINTOSH, detected) } else { (detected, MACINTOSH) };
     let by_preference = [WINDOWS_1252, second, third, WINDOWS_1251, SHIFT_JIS];
     by_preference.into_iter().min_by_key(|encoding| oddities(&decoded(encoding, bytes))).unwrap_or(WINDOWS_1252)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_stray_legacy_byte_does_not_spoil_a_utf8_file() {
+        let bytes = ["Tromsø\nKraków\n".as_bytes(), b"Caf\xe9"].concat();
+        assert_eq!(decode_file(&bytes).0, "Tromsø\nKraków\nCafé");
+        assert_eq!(decode_file(&SHIFT_JIS.encode("東京都の港と渡し船、横浜").0).0, "東京都の港と渡し船、横浜");
+    }
 }

@@ -19,7 +19,7 @@ use std::path::{Path, PathBuf};
 use document::Document;
 pub use error::{Cause, Clash, Error};
 pub use inspect::{Inspection, inspect};
-pub use reconcile::Conflict;
+pub use reconcile::{Conflict, Origin};
 pub use save::{SaveOptions, Saved, update};
 
 use crate::codec::Warning;

@@ -24,6 +24,8 @@ pub struct Change {
     pub was: Option<Value>,
     /// As typed: it may be invalid, or have empty rows.
     pub now: Option<Value>,
+    /// The user chose this side of a conflict, so it is written even though it is the value already shown.
+    pub settles: bool,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -36,12 +38,14 @@ struct DraftFile {
 struct StoredChange {
     was: Json,
     now: Json,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    settles: bool,
 }
 
 impl Change {
     /// An empty row that was added and not filled in is no change.
     pub fn is_real(&self) -> bool {
-        self.now.clone().and_then(Value::pruned) != self.was
+        self.settles || self.now.clone().and_then(Value::pruned) != self.was
     }
 }
 
@@ -82,7 +86,10 @@ pub fn store(home: &Home, picture: &Path, draft: &Draft) -> Result<(), StoreErro
     }
     let changes = draft.changes.iter().filter(|(_, change)| change.is_real()).map(|(property, change)| {
         let stored = |value: &Option<Value>| value.as_ref().map_or(Json::Null, |value| json::to_json(property, value));
-        (property.name.to_owned(), StoredChange { was: stored(&change.was), now: stored(&change.now) })
+        (
+            property.name.to_owned(),
+            StoredChange { was: stored(&change.was), now: stored(&change.now), settles: change.settles },
+        )
     });
     super::write_json(
         &file,
@@ -94,7 +101,8 @@ pub fn store(home: &Home, picture: &Path, draft: &Draft) -> Result<(), StoreErro
 fn accept(file: DraftFile) -> Result<(PathBuf, Draft), String> {
     let change = |(name, stored): (&String, &StoredChange)| {
         let path = FieldPath::parse(name)?;
-        Ok((path.root, Change { was: json::from_json(&path, &stored.was)?, now: json::from_json(&path, &stored.now)? }))
+        let (was, now) = (json::from_json(&path, &stored.was)?, json::from_json(&path, &stored.now)?);
+        Ok((path.root, Change { was, now, settles: stored.settles }))
     };
     let changes: Result<_, crate::metadata::InputError> = file.changes.iter().map(change).collect();
     Ok((file.picture.0, Draft { changes: changes.map_err(|error| error.to_string())? }))

@@ -118,6 +118,7 @@ impl App {
             },
             None => {}
         }
+        self.follow_folder(ctx);
         self.library.take_read(|path| self.saving.is_saving(path)).iter().for_each(|photo| self.drafts.settle(photo));
         if ctx.input(|input| input.events.contains(&Event::WindowFocused(true))) {
             self.library.read_current_again();
@@ -138,6 +139,22 @@ impl App {
         }
         self.resume_pending(ctx);
         self.keep_on_disk(ctx);
+    }
+
+    fn follow_folder(&mut self, ctx: &Context) {
+        let news = self.library.take_news(|path| self.drafts.unsaved().contains(path));
+        for error in news.errors {
+            self.notices.error(tr!("folder-unreachable", error = error.to_string()));
+        }
+        // Our own saves leave the pixels as they are.
+        let by_others = news.changed.iter().filter(|path| !self.saving.take_own_change(path));
+        by_others.for_each(|path| self.images.decode_again(path));
+        if news.current_is_gone {
+            // The next keys were meant for the picture that went, not for its neighbour.
+            ctx.memory_mut(|memory| memory.stop_text_input());
+            self.inspector.form.lose_focus();
+            self.picture_changed();
+        }
     }
 
     fn keep_on_disk(&mut self, ctx: &Context) {
@@ -284,7 +301,7 @@ impl eframe::App for App {
         self.library.read_ahead(visible.clone());
         let nearby: Vec<_> = self.library.nearby().collect();
         self.images.decode_ahead(&nearby, self.library.pictures().get(visible).unwrap_or_default(), demand);
-        let is_loading = self.library.is_loading();
+        let is_loading = self.library.is_loading() || self.dialogs.is_handing_back();
         if ctx.with_plugin(|queue: &mut KeyQueue| std::mem::replace(&mut queue.is_loading, is_loading))
             != Some(is_loading)
         {

@@ -1,5 +1,6 @@
 //! Carries out what the views and the keys ask for.
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -32,6 +33,8 @@ pub enum Action {
         edit: Edit,
         typed: Option<FieldPath>,
     },
+    /// The chosen side of each of these conflicts in the current picture.
+    Settle(Vec<(Prop, Value)>),
     Open(Vec<PathBuf>),
     Select(usize),
     ShowPicture(PathBuf),
@@ -115,6 +118,11 @@ impl App {
             Action::Run(command) if self.can(command) => self.run(ctx, command),
             Action::Run(_) => {}
             Action::Edit { edit, typed } => self.edit(edit, typed),
+            Action::Settle(choices) => {
+                if let Some(current) = &self.current {
+                    self.drafts.choose_sides(&current.photo, choices);
+                }
+            }
             Action::RememberName(name) => self.usage.remember_name(name),
             Action::OpenPicker(field) => {
                 self.open_about_vocabularies(ctx, Dialog::Picker(Box::new(Picker::new(field))))
@@ -153,7 +161,7 @@ impl App {
             }
             Command::Reload => self.open(self.library.listing.iter().map(|open| open.folder.clone()).collect()),
             Command::CloseFolder => {
-                self.library.listing = None;
+                self.library.close();
                 self.settings.last_picture = None;
             }
             Command::SaveAll => self.save_all(),
@@ -241,7 +249,7 @@ impl App {
         self.picture_changed();
     }
 
-    fn picture_changed(&mut self) {
+    pub fn picture_changed(&mut self) {
         self.settings.last_picture = self.library.current_path().map(|path| StoredPath(path.to_owned()));
         self.library.read_current_again();
         self.inspector.carry_over();
@@ -325,7 +333,9 @@ impl App {
             return self.drafts.skip_step(redo);
         };
         let Some(step) = self.drafts.travel(photo, redo) else { return };
-        let fields = step.values.iter().map(|(property, _)| property.label()).collect::<Vec<_>>().join(", ");
+        let changed = step.values.iter().map(|(property, _)| *property);
+        let touched: BTreeSet<Prop> = changed.chain(step.settles.iter().map(|(property, _)| *property)).collect();
+        let fields = touched.iter().map(|property| property.label()).collect::<Vec<_>>().join(", ");
         let name = views::file_name(&step.picture);
         self.notices.flash(if redo {
             tr!("redone", fields = fields, name = name)

@@ -3,6 +3,7 @@
 mod chips;
 mod choice;
 mod completion;
+mod conflict;
 mod language;
 mod row;
 mod state;

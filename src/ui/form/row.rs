@@ -4,7 +4,7 @@ use eframe::egui::{Align, Id, Label, Layout, Response, RichText, Ui, pos2, vec2}
 
 use super::Form;
 use crate::i18n::tr;
-use crate::metadata::{DEFAULT_LANGUAGE, Edit, FieldPath, Issue, Severity, Value, summary};
+use crate::metadata::{DEFAULT_LANGUAGE, FieldPath, Issue, Severity, Value};
 use crate::standard::Required;
 use crate::ui::dispatch::Action;
 use crate::ui::look::icons::Icon;
@@ -38,8 +38,8 @@ impl Form<'_> {
         let (property, palette) = (path.property(), palette(ui));
         let is_blank = |value: Option<&Value>| value.is_none_or(Value::is_blank);
         let (stored, shown) = (self.current.photo.metadata.at(path), self.value(path));
-        let is_edited =
-            self.current.edited.contains(&path.root) && stored != shown && !(is_blank(stored) && is_blank(shown));
+        let differs = stored != shown && !(is_blank(stored) && is_blank(shown));
+        let is_edited = self.current.edited.contains(&path.root) && (differs || path.steps.is_empty());
         let colour = if is_edited { palette.strong } else { palette.subdued };
         let text = match property.required {
             Some(Required::Always) => tr!("field-required", label = property.label()),
@@ -84,23 +84,8 @@ impl Form<'_> {
             return;
         }
         let current = self.current;
-        let conflict = current.photo.conflicts.iter().find(|conflict| conflict.property == path.root);
-        if let Some(conflict) = conflict.filter(|_| !current.edited.contains(&path.root)) {
-            widgets::note(
-                ui,
-                Icon::Warning,
-                palette(ui).warning,
-                &tr!("field-conflict", reason = conflict.explanation()),
-            );
-            for (origin, value) in conflict.values.iter().skip(1) {
-                let mut edit = Edit::new();
-                edit.put(path.root, Some(value.clone()));
-                self.offer(
-                    ui,
-                    &tr!("field-use-other", source = origin.name(), value = summary(path.root, value)),
-                    Action::Edit { edit, typed: None },
-                );
-            }
+        if let Some(conflict) = current.open_conflicts().find(|conflict| conflict.property == path.root) {
+            self.conflict(ui, conflict);
         }
         for offer in current.offers.iter().filter(|offer| offer.beside == path.root) {
             self.offer(ui, &offer.label, Action::Edit { edit: offer.edit.clone(), typed: None });

@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use super::drafts::Drafts;
 use crate::metadata::offers::{Offer, offers};
 use crate::metadata::{Metadata, Problem, Severity, validate};
-use crate::photo::Photo;
+use crate::photo::{Conflict, Photo};
 use crate::region::foreign::{self, Import};
 use crate::region::{Frame, Region, people};
 use crate::standard::Prop;
@@ -50,6 +50,11 @@ impl Current {
                 shown,
             }
         })
+    }
+
+    /// Editing a field settles its conflict.
+    pub fn open_conflicts(&self) -> impl Iterator<Item = &Conflict> {
+        self.photo.conflicts.iter().filter(|conflict| !self.edited.contains(&conflict.property))
     }
 
     /// The first problem that would make a save fail.

@@ -62,7 +62,7 @@ impl Drafts {
     fn change(&mut self, picture: &Path, change: impl FnOnce(&mut Draft)) {
         let draft = self.by_picture.entry(picture.to_owned()).or_default();
         change(draft);
-        draft.changes.retain(|_, change| change.now != change.was);
+        draft.changes.retain(|_, change| change.settles || change.now != change.was);
         if draft.is_unsaved() {
             self.unsaved.insert(picture.to_owned())
         } else {
@@ -80,33 +80,60 @@ impl Drafts {
         self.change(&photo.path, |draft| {
             for (property, now) in values {
                 let stored = photo.metadata.get(property).cloned();
-                let begun = draft.changes.remove(property).filter(|change| change.is_real() && now != stored);
-                draft.changes.insert(property, Change { was: begun.map_or(stored, |change| change.was), now });
+                let earlier = draft.changes.remove(property);
+                let settles = earlier.as_ref().is_some_and(|change| change.settles);
+                let begun = earlier.filter(|change| change.is_real() && now != stored);
+                draft.changes.insert(property, Change { was: begun.map_or(stored, |change| change.was), now, settles });
             }
         });
     }
 
-    /// Edits that are `typed` into one field in quick succession make one undo step.
-    pub fn apply(&mut self, photo: &Photo, edit: &Edit, typed: Option<FieldPath>) {
+    /// Carries out a step, or takes it back.
+    fn perform(&mut self, photo: &Photo, step: &Step, forward: bool) {
+        self.put(photo, step.values.iter().map(|(property, sides)| (*property, sides[usize::from(forward)].clone())));
+        self.change(&photo.path, |draft| {
+            for (property, settled) in &step.settles {
+                let stored = photo.metadata.get(property).cloned();
+                let unchanged = Change { was: stored.clone(), now: stored, settles: false };
+                draft.changes.entry(property).or_insert(unchanged).settles = *settled == forward;
+            }
+        });
+    }
+
+    fn record(&mut self, photo: &Photo, edit: &Edit, field: Option<FieldPath>, settles: Vec<(Prop, bool)>) {
         let before = self.shown(photo);
         let mut after = before.clone();
         edit.apply(&mut after);
         let changed = edit.properties().into_iter().filter(|property| before.get(property) != after.get(property));
         let values: Vec<_> =
             changed.map(|property| (property, [&before, &after].map(|side| side.get(property).cloned()))).collect();
-        if !values.is_empty() {
-            self.put(photo, values.iter().map(|(property, [_, after])| (*property, after.clone())));
-            self.history.record(Step { picture: photo.path.clone(), values, field: typed });
+        if !(values.is_empty() && settles.is_empty()) {
+            let step = Step { picture: photo.path.clone(), values, settles, field };
+            self.perform(photo, &step, true);
+            self.history.record(step);
         }
+    }
+
+    /// Edits that are `typed` into one field in quick succession make one undo step.
+    pub fn apply(&mut self, photo: &Photo, edit: &Edit, typed: Option<FieldPath>) {
+        self.record(photo, edit, typed, Vec::new());
+    }
+
+    /// Takes one side of each of these conflicts.
+    pub fn choose_sides(&mut self, photo: &Photo, choices: Vec<(Prop, Value)>) {
+        let (mut edit, settles) = (Edit::new(), choices.iter().map(|(property, _)| (*property, true)).collect());
+        choices.into_iter().for_each(|(property, value)| edit.put(property, Some(value)));
+        self.record(photo, &edit, None, settles);
     }
 
     /// Puts every property back to what the file holds, as a step that can be undone.
     pub fn revert(&mut self, photo: &Photo) {
-        let mut edit = Edit::new();
-        for property in self.get(&photo.path).into_iter().flat_map(|draft| draft.changes.keys()) {
+        let (mut edit, mut reopened) = (Edit::new(), Vec::new());
+        for (property, change) in self.get(&photo.path).into_iter().flat_map(|draft| &draft.changes) {
             edit.put(*property, photo.metadata.get(property).cloned());
+            reopened.extend(change.settles.then_some((*property, false)));
         }
-        self.apply(photo, &edit, None);
+        self.record(photo, &edit, None, reopened);
     }
 
     /// Forgets a draft for good.
@@ -128,7 +155,7 @@ impl Drafts {
     /// Undoes or redoes the next step, which must be this picture's.
     pub fn travel(&mut self, photo: &Photo, redo: bool) -> Option<Step> {
         let step = self.history.travel(redo)?;
-        self.put(photo, step.values.iter().map(|(property, sides)| (*property, sides[usize::from(redo)].clone())));
+        self.perform(photo, &step, redo);
         Some(step)
     }
 
@@ -149,7 +176,8 @@ impl Drafts {
             for (property, sent) in submitted.changes.iter().filter(|(_, sent)| sent.is_real()) {
                 let now = draft.changes.remove(property).map_or_else(|| sent.was.clone(), |change| change.now);
                 if now != sent.now {
-                    draft.changes.insert(property, Change { was: photo.metadata.get(property).cloned(), now });
+                    let was = photo.metadata.get(property).cloned();
+                    draft.changes.insert(property, Change { was, now, settles: false });
                 }
             }
         });
@@ -160,9 +188,12 @@ impl Drafts {
         let Some(draft) = self.get(&photo.path) else { return };
         let tidy =
             validate::check(&photo.metadata, &draft.over(&photo.metadata), draft.changes.keys().copied()).metadata;
-        let is_open = |property: &Prop| tidy.get(property) != photo.metadata.get(property);
-        if !draft.changes.keys().all(is_open) {
-            self.change(&photo.path, |draft| draft.changes.retain(|property, _| is_open(property)));
+        let is_open = |property: &Prop, change: &Change| {
+            tidy.get(property) != photo.metadata.get(property)
+                || (change.settles && photo.conflicts.iter().any(|conflict| conflict.property == *property))
+        };
+        if !draft.changes.iter().all(|(property, change)| is_open(property, change)) {
+            self.change(&photo.path, |draft| draft.changes.retain(|property, change| is_open(property, change)));
         }
     }
 

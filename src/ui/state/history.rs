@@ -16,6 +16,8 @@ pub struct Step {
     pub picture: PathBuf,
     /// Each property before and after.
     pub values: Vec<(Prop, [Option<Value>; 2])>,
+    /// The conflicts that it settles (true) or opens again (false).
+    pub settles: Vec<(Prop, bool)>,
     /// The field that was typed in.
     pub field: Option<FieldPath>,
 }

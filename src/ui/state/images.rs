@@ -34,6 +34,8 @@ struct Entry {
     thumbnail: Option<Picture>,
     large: Option<Picture>,
     error: Option<PreviewError>,
+    /// The file has changed. The old pixels show until the new ones are there.
+    is_outdated: bool,
 }
 
 pub struct Images {
@@ -81,6 +83,9 @@ impl Images {
     pub fn collect(&mut self) {
         for ((path, _), result) in self.decoder.finished() {
             let entry = self.entries.entry(path).or_default();
+            if entry.is_outdated {
+                *entry = Entry::default();
+            }
             for picture in result.map_err(|error| entry.error = Some(error)).unwrap_or_default() {
                 let slot = if picture.detail == Detail::Thumbnail { &mut entry.thumbnail } else { &mut entry.large };
                 if slot.as_ref().is_none_or(|held| held.detail < picture.detail) {
@@ -88,6 +93,10 @@ impl Images {
                 }
             }
         }
+    }
+
+    pub fn decode_again(&mut self, path: &Path) {
+        self.entries.get_mut(path).into_iter().for_each(|entry| entry.is_outdated = true);
     }
 
     pub fn clear(&mut self) {
@@ -122,7 +131,8 @@ impl Images {
         let wishes = current.into_iter().chain(nearby.iter().skip(1).map(|path| (*path, screen)));
         let thumbnails = visible.iter().filter(|path| !nearby.contains(path)).map(|path| (path, Detail::Thumbnail));
         let lacks = |(path, detail): &(&PathBuf, Detail)| {
-            self.error(path).is_none() && self.best(path).is_none_or(|held| held.detail < *detail)
+            self.entries.get(*path).is_some_and(|entry| entry.is_outdated)
+                || (self.error(path).is_none() && self.best(path).is_none_or(|held| held.detail < *detail))
         };
         self.decoder
             .want(wishes.chain(thumbnails).filter(lacks).map(|(path, detail)| (path.clone(), detail)).collect());

@@ -1,12 +1,13 @@
 //! The open folder: its pictures, which is current, and their metadata as read from disk.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use eframe::egui::Context;
 
+use super::watching::{Watcher, family};
 use super::workers::{Loader, Queue};
 use crate::photo::{Error, Photo, folder};
 
@@ -17,7 +18,11 @@ pub type Opened = Result<Arc<Photo>, Error>;
 
 #[derive(Default)]
 pub struct Listing {
+    /// The first of `folders`, which names the list.
     pub folder: PathBuf,
+    folders: Vec<PathBuf>,
+    /// Files that were asked for by name, and are listed whatever their extension.
+    named: Vec<PathBuf>,
     pub pictures: Vec<PathBuf>,
     pub subfolders: Vec<PathBuf>,
     pub current: usize,
@@ -31,11 +36,22 @@ pub struct Library {
     requests: u64,
     reader: Loader<(PathBuf, u64), Opened>,
     lister: Queue<Result<Listing, Error>>,
+    watcher: Option<Watcher<Listing>>,
+    ctx: Context,
+}
+
+/// What others have done to the open folders.
+#[derive(Default)]
+pub struct News {
+    /// The pictures whose own files changed.
+    pub changed: Vec<PathBuf>,
+    pub current_is_gone: bool,
+    pub errors: Vec<Error>,
 }
 
 /// The folders of all `paths` as one list, at the first path that is a picture, or else at `resume`.
 fn list(paths: &[PathBuf], resume: Option<&Path>) -> Result<Listing, Error> {
-    let (mut listing, mut listed, mut start) = (Listing::default(), Vec::new(), None);
+    let (mut listing, mut start) = (Listing::default(), None);
     for path in paths {
         let failed = |error: std::io::Error| Error::opening(path, error.into());
         let whole = std::path::absolute(path).map_err(failed)?;
@@ -43,17 +59,18 @@ fn list(paths: &[PathBuf], resume: Option<&Path>) -> Result<Listing, Error> {
         whole.metadata().map_err(failed)?;
         // Drafts are filed by path, so a folder must have one spelling however it is reached.
         let folder = dunce::canonicalize(name.and(whole.parent()).unwrap_or(&whole)).map_err(failed)?;
-        if !listed.contains(&folder) {
+        if !listing.folders.contains(&folder) {
             let (pictures, subfolders) = folder::list(&folder)?;
             listing.pictures.extend(pictures);
-            if listed.is_empty() {
+            if listing.folders.is_empty() {
                 (listing.folder, listing.subfolders) = (folder.clone(), subfolders);
             }
-            listed.push(folder.clone());
+            listing.folders.push(folder.clone());
         }
         if let Some(picture) = name.map(|name| folder.join(name)) {
             if !listing.pictures.contains(&picture) {
                 listing.pictures.push(picture.clone());
+                listing.named.push(picture.clone());
             }
             start.get_or_insert(picture);
         }
@@ -73,6 +90,8 @@ impl Library {
             requests: 0,
             reader,
             lister: Queue::detached(ctx),
+            watcher: None,
+            ctx: ctx.clone(),
         }
     }
 
@@ -94,8 +113,48 @@ impl Library {
         let result = self.lister.finished().pop()?;
         Some(result.map(|listing| {
             self.photos.clear();
+            let (folders, named) = (listing.folders.clone(), listing.named.clone());
+            self.watcher = Some(Watcher::start(&self.ctx, folders.clone(), move || {
+                let named = named.iter().filter(|path| path.exists());
+                list(&folders.iter().chain(named).cloned().collect::<Vec<_>>(), None)
+            }));
             self.listing = Some(listing);
         }))
+    }
+
+    pub fn close(&mut self) {
+        (self.listing, self.watcher) = (None, None);
+    }
+
+    /// Follows the folder. A picture that is gone stays listed while it has a draft, so that the text can be seen.
+    pub fn take_news(&mut self, has_draft: impl Fn(&Path) -> bool) -> News {
+        let (mut news, shown) = (News::default(), self.current_path().map(Path::to_owned));
+        for report in self.watcher.as_ref().map(Watcher::reports).unwrap_or_default() {
+            let Ok((changed, mut new)) = report.map_err(|error| news.errors.push(error)) else { continue };
+            let old = self.listing.take().unwrap_or_default();
+            let present: HashSet<PathBuf> = new.pictures.iter().cloned().collect();
+            for (index, path) in old.pictures.iter().enumerate().filter(|(_, path)| !present.contains(*path)) {
+                if has_draft(path) {
+                    new.pictures.insert(index.min(new.pictures.len()), path.clone());
+                } else {
+                    self.photos.remove(path);
+                }
+            }
+            let same = new.pictures.iter().position(|path| Some(path) == old.pictures.get(old.current));
+            new.current = same.unwrap_or(old.current.min(new.pictures.len().saturating_sub(1)));
+            let families: HashSet<_> = changed.iter().map(|path| family(path)).collect();
+            let related: Vec<_> = self.photos.keys().filter(|path| families.contains(&family(path))).cloned().collect();
+            related.into_iter().for_each(|path| self.read_again(path));
+            news.changed.extend(changed.into_iter().filter(|path| present.contains(path)));
+            self.listing = Some(new);
+        }
+        news.current_is_gone = shown.as_deref() != self.current_path();
+        news
+    }
+
+    fn read_again(&mut self, path: PathBuf) {
+        self.requests += 1;
+        self.outdated.insert(path, self.requests);
     }
 
     /// The pictures that have been read since the last call. A save's result is newer than any read beside it.
@@ -120,8 +179,7 @@ impl Library {
     /// It was read ahead, and a colleague may have captioned it since. The old reading shows meanwhile.
     pub fn read_current_again(&mut self) {
         if let Some(path) = self.current_path().filter(|path| self.photos.contains_key(*path)) {
-            self.outdated.insert(path.to_owned(), self.requests + 1);
-            self.requests += 1;
+            self.read_again(path.to_owned());
         }
     }
 

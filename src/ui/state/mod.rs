@@ -9,4 +9,5 @@ pub mod library;
 pub mod notices;
 pub mod saving;
 pub mod vocabularies;
+mod watching;
 pub mod workers;

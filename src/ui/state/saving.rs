@@ -1,6 +1,6 @@
 //! Saves drafts in the background, and remembers which could not be saved.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -26,6 +26,8 @@ pub struct Saving {
     queue: Queue<(PathBuf, Draft, Outcome)>,
     /// The pictures under way, each with the options of a further save that waits for it.
     under_way: HashMap<PathBuf, Option<SaveOptions>>,
+    /// The pictures that were saved here since the folder was last looked at.
+    written: HashSet<PathBuf>,
     cancelled: Arc<AtomicBool>,
     pub failures: BTreeMap<PathBuf, Error>,
     /// Since the queue was last empty.
@@ -39,6 +41,7 @@ impl Saving {
         Self {
             queue: Queue::new(ctx),
             under_way: HashMap::new(),
+            written: HashSet::new(),
             cancelled: Arc::default(),
             failures: BTreeMap::new(),
             saved: 0,
@@ -52,6 +55,11 @@ impl Saving {
 
     pub fn is_saving(&self, picture: &Path) -> bool {
         self.under_way.contains_key(picture)
+    }
+
+    /// Whether a save of ours explains a change to this file. It explains only one.
+    pub fn take_own_change(&mut self, picture: &Path) -> bool {
+        self.written.remove(picture)
     }
 
     pub fn save(&mut self, picture: &Path, drafts: &mut Drafts, options: SaveOptions) {
@@ -101,6 +109,7 @@ impl Saving {
                 Outcome::Saved(photo) => {
                     drafts.saved(&photo, &submitted);
                     library.replace(Arc::new(photo));
+                    self.written.insert(path.clone());
                     self.saved += 1;
                 }
                 Outcome::Failed(error, photo) => {

@@ -1,8 +1,10 @@
 //! The whole window without a display: find a field by its label, type, save, and look at the file.
 
+mod conflicts;
 mod drafts;
 mod forms;
 mod regions;
+mod shared_folders;
 mod vocabularies;
 
 use std::path::PathBuf;

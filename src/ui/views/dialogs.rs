@@ -1,11 +1,12 @@
 //! The windows that open over the main one, one at a time.
 
-use eframe::egui::{Align, Align2, Context, Frame, Grid, Id, Layout, Modal, ScrollArea, Ui, vec2};
+use eframe::egui::{Align, Align2, Color32, Context, Frame, Grid, Id, Layout, Modal, ScrollArea, Ui, vec2};
 
 use super::choosing::{Answer, Choice};
 use super::palette::Palette;
 use super::{Scene, preferences};
 use crate::i18n::tr;
+use crate::metadata::FieldPath;
 use crate::store::settings::Settings;
 use crate::ui::command::Command;
 use crate::ui::dispatch::{Action, Quitting};
@@ -26,17 +27,30 @@ pub enum Dialog {
     Vocabularies(Manager),
 }
 
+enum HandBack {
+    Widget(Id),
+    Field(FieldPath),
+}
+
 pub struct Dialogs {
     open: Option<Dialog>,
     /// The field that gets the keyboard back.
     interrupted: Option<Id>,
+    /// egui keeps the keyboard from what lies behind a dialog until a frame after it has closed.
+    handing_back: Option<HandBack>,
     page: preferences::Page,
     chooser: Queue<(Choice, Answer)>,
 }
 
 impl Dialogs {
     pub fn new(ctx: &Context) -> Self {
-        Self { open: None, interrupted: None, page: Default::default(), chooser: Queue::detached(ctx) }
+        Self {
+            open: None,
+            interrupted: None,
+            handing_back: None,
+            page: Default::default(),
+            chooser: Queue::detached(ctx),
+        }
     }
 
     pub fn is_open(&self) -> bool {
@@ -65,13 +79,18 @@ impl Dialogs {
             Some((choice, Answer::NoDialog)) => self.open(ctx, Dialog::TypePath(choice, String::new())),
             Some((_, Answer::Cancelled)) | None => {}
         }
-        let Some(dialog) = &mut self.open else { return };
+        let Some(dialog) = &mut self.open else { return self.hand_back(ctx, actions) };
         let (id, frame) = (Id::unique(("dialog", std::mem::discriminant(dialog))), Frame::window(&ctx.global_style()));
         // These change their height, so they hang from the top rather than jump about the centre.
         let hung = |drop: f32| Modal::new(id).area(Modal::default_area(id).anchor(Align2::CENTER_TOP, vec2(0.0, drop)));
         let (modal, width) = match dialog {
             Dialog::Palette(_) => (hung(64.0).frame(frame.inner_margin(8)), 480.0),
-            Dialog::Picker(_) | Dialog::Vocabularies(_) => (hung(36.0).frame(frame), 620.0),
+            // Over the form, so that the picture stays in view.
+            Dialog::Picker(_) => {
+                let area = Modal::default_area(id).anchor(Align2::RIGHT_TOP, vec2(-8.0, 36.0));
+                (Modal::new(id).area(area).backdrop_color(Color32::TRANSPARENT).frame(frame), 620.0)
+            }
+            Dialog::Vocabularies(_) => (hung(36.0).frame(frame), 620.0),
             _ => (Modal::new(id).frame(frame), 480.0),
         };
         let shown = modal.show(ctx, |ui| {
@@ -101,15 +120,32 @@ impl Dialogs {
                 Some(Dialog::TypePath(Choice::Import | Choice::Export(..), _)) => {
                     self.open = Some(Dialog::Vocabularies(Manager::default()))
                 }
-                Some(Dialog::Picker(picker))
-                    if interrupted.is_none() && picker.field.property().structure().is_none() =>
-                {
-                    actions.push(Action::Focus(picker.field))
+                Some(Dialog::Picker(picker)) if picker.field.property().structure().is_none() => {
+                    self.handing_back = Some(HandBack::Field(picker.field))
                 }
-                _ => interrupted.into_iter().for_each(|field| ctx.memory_mut(|memory| memory.request_focus(field))),
+                _ => self.handing_back = interrupted.map(HandBack::Widget),
             }
             ctx.request_repaint();
         }
+    }
+
+    fn hand_back(&mut self, ctx: &Context, actions: &mut Vec<Action>) {
+        if self.handing_back.is_some() {
+            ctx.request_repaint();
+        }
+        let is_free = ctx.memory(|memory| memory.top_modal_layer().is_none());
+        match self.handing_back.take_if(|_| is_free) {
+            // A command from the palette may have given the keyboard to another field.
+            Some(_) if ctx.memory(|memory| memory.focused().is_some()) => {}
+            Some(HandBack::Widget(id)) => ctx.memory_mut(|memory| memory.request_focus(id)),
+            Some(HandBack::Field(field)) => actions.push(Action::Focus(field)),
+            None => {}
+        }
+    }
+
+    /// Typing waits until the field has the keyboard again.
+    pub fn is_handing_back(&self) -> bool {
+        self.open.is_none() && self.handing_back.is_some()
     }
 }
 

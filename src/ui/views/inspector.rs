@@ -158,6 +158,7 @@ impl Inspector {
                     widgets::note(ui, Icon::Warning, palette(ui).warning, &caution);
                 }
                 Form::show(ui, scene, current, &mut self.form, &query, actions, |form, ui| {
+                    form.conflicts_of_picture(ui);
                     for group in properties.chunk_by(|a, b| a.topic == b.topic) {
                         if let Some(topic) = group[0].topic.filter(|_| self.tab != Tab::Caption && query.is_empty()) {
                             widgets::section(ui, &topic.label());
