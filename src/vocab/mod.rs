@@ -8,6 +8,7 @@ mod error;
 mod fold;
 pub mod keywords;
 pub mod picking;
+mod place;
 mod read;
 mod scheme;
 mod search;

@@ -1,14 +1,14 @@
 //! Which vocabularies a field offers, and what a pick fills in, from `assets/pickers.ron`.
 
-use std::collections::BTreeMap;
 use std::sync::{Arc, LazyLock};
 
 use serde::Deserialize;
 
+use super::place::{self, Place, by_short_code};
 use super::scheme::in_language;
 use super::{MEDIA_TOPICS, Nature, SUBJECT_CODES, Vocabularies, Vocabulary};
 use crate::metadata::validate::is_language_tag;
-use crate::metadata::{DEFAULT_LANGUAGE, Edit, FieldPath, Fields, Metadata, Value, number};
+use crate::metadata::{DEFAULT_LANGUAGE, Edit, FieldPath, Fields, Metadata, Value};
 use crate::standard::{self, Editing, Kind, Prop, property};
 use crate::store::settings::Picking;
 
@@ -137,6 +137,24 @@ impl Vocabularies {
             .find_map(|vocabulary| Some((vocabulary, vocabulary.find(id).or_else(|| by_short_code(vocabulary, id))?)))
     }
 
+    /// The ids that a pick put beside this field's name, where the name has since been changed or removed.
+    pub fn leftovers(&self, field: Prop, metadata: &Metadata, picking: &Picking) -> Vec<(FieldPath, &str)> {
+        let fills = Row::of(field).filter(|row| row.nature.is_some()).map_or(&[][..], |row| &row.fills);
+        let Some((_, beside)) = fills.split_first().filter(|(first, _)| **first == (field.name, Part::Name)) else {
+            return Vec::new();
+        };
+        let is_named = |name: &str| metadata.items(field).iter().any(|held| held.text() == name);
+        let mut found = Vec::new();
+        for other in beside.iter().filter_map(|(name, _)| standard::find(name)) {
+            for (index, item) in metadata.items(other).iter().enumerate() {
+                let concept = self.concept_of(other, item, picking).map(|(vocabulary, at)| vocabulary.concept(at));
+                let lost = concept.filter(|concept| !concept.names.iter().any(|(_, name)| is_named(name)));
+                found.extend(lost.map(|lost| (FieldPath::from(other).item(index), lost.name(&picking.language()))));
+            }
+        }
+        found
+    }
+
     /// The Media Topics for a picture's subject codes that it lacks. A code without a match takes its parent's.
     pub fn topics_for_subject_codes(&self, metadata: &Metadata) -> Vec<usize> {
         let Some(topics) = self.get(MEDIA_TOPICS) else { return Vec::new() };
@@ -174,16 +192,6 @@ impl Vocabularies {
     }
 }
 
-/// Countries are listed by three letters, and pictures often have two.
-fn by_short_code(vocabulary: &Vocabulary, code: &str) -> Option<usize> {
-    let is_short = code.len() == 2 && vocabulary.scheme.uri.contains("iso3166");
-    is_short
-        .then(|| {
-            vocabulary.scheme.concepts.iter().position(|concept| concept.synonyms.iter().any(|synonym| synonym == code))
-        })
-        .flatten()
-}
-
 fn identifier(item: &Value) -> Option<&str> {
     item.member("cvTermId").or(item.member("identifiers"))?.items().first().map(Value::text)
 }
@@ -214,7 +222,8 @@ impl Pick<'_> {
             let (path, items) = (beside(target), self.items(target, part));
             let held = metadata.at(&path).map_or(&[][..], Value::items);
             match (target.list, target.max) {
-                // A whole place replaces the last one whole, so that no old city stays beside a new country.
+                // What the concept says nothing about stays as the user typed it.
+                (None, _) if items.is_empty() => {}
                 (None, _) => edit.put(path, items.into_iter().next()),
                 (Some(_), Some(1)) => edit.put(path, Some(Value::List(items))),
                 (Some(_), _) => {
@@ -259,59 +268,16 @@ impl Pick<'_> {
                 structure(vec![("cvId", self.vocabulary.scheme.uri.clone()), ("cvTermId", uri)], Some("cvTermName"))
             }
             Part::Entity => structure(vec![("identifiers", uri)], Some("name")),
-            Part::Location => structure(self.place().into_iter().collect(), None),
+            Part::Location => {
+                structure(self.place().iter().map(|(member, text)| (member.as_str(), text.clone())).collect(), None)
+            }
             Part::Of(member) => self.place().remove(member).map(Value::Text).into_iter().collect(),
             Part::Keywords => self.keywords().into_iter().map(Value::Text).collect(),
         }
     }
 
-    /// The concept's location, with what the areas above it and the list of countries add.
-    fn place(&self) -> BTreeMap<&str, String> {
-        let (concept, language) = (self.vocabulary.concept(self.concept), self.picking.language());
-        let mut place: BTreeMap<&str, String> =
-            concept.place.iter().map(|(member, text)| (member.as_str(), text.clone())).collect();
-        if concept.nature != Nature::Event {
-            place.extend([
-                ("name", concept.name(&language).to_owned()),
-                ("identifiers", self.vocabulary.uri(self.concept)),
-            ]);
-            let areas = self
-                .vocabulary
-                .ancestors(self.concept)
-                .into_iter()
-                .rev()
-                .flat_map(|above| &self.vocabulary.concept(above).place);
-            for (member, text) in areas.filter(|(member, _)| !member.starts_with("gps")) {
-                place.entry(member).or_insert_with(|| text.clone());
-            }
-            if !["sublocation", "city", "provinceState", "countryName", "worldRegion"]
-                .iter()
-                .any(|member| place.get(member) == place.get("name"))
-            {
-                let member = if place.contains_key("city") { "sublocation" } else { "city" };
-                place.entry(member).or_insert_with(|| concept.name(&language).to_owned());
-            }
-        }
-        let countries = self.vocabularies.get("country").zip(place.get("countryCode"));
-        if let Some(country) =
-            countries.and_then(|(all, code)| Some(all.concept(all.find(code).or_else(|| by_short_code(all, code))?)))
-        {
-            place.insert("countryCode", country.code.clone());
-            place.entry("countryName").or_insert_with(|| country.name(&language).to_owned());
-        }
-        // A coordinate that is none would stop the save, for a fault that is not the user's.
-        place.retain(|member, text| {
-            !member.starts_with("gps")
-                || number::canonical(
-                    property("locationsShown")
-                        .structure()
-                        .and_then(|location| location.find(member))
-                        .map_or(Kind::Number, |row| row.kind),
-                    text,
-                )
-                .is_some()
-        });
-        place
+    fn place(&self) -> Place {
+        place::of(self.vocabularies, self.vocabulary, self.concept, &self.picking.language())
     }
 
     /// The term first, since agencies weigh the first keywords most; then its parents, nearest first.

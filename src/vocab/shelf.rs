@@ -129,6 +129,7 @@ impl Shelf {
         for part in parsed.schemes {
             let earlier = shelved.extract_if(.., |scheme| scheme.uri == part.scheme.uri).next();
             let brought = part.scheme.concepts.len();
+            let newer = earlier.as_ref().and_then(|earlier| earlier.date.get(..10)).map(str::to_owned);
             let scheme = Scheme {
                 source: source.to_owned(),
                 stored: jiff::Timestamp::now().to_string(),
@@ -138,6 +139,11 @@ impl Shelf {
                 store::write_json(&self.file(origin, SCHEMES, &scheme.uri), VERSION, &scheme)?;
             }
             let (name, count) = (scheme.name("en"), scheme.concepts.len());
+            if let Some((date, newer)) =
+                scheme.date.get(..10).zip(newer.as_deref()).filter(|(date, newer)| date < newer)
+            {
+                stocked.warnings.push(tr!("vocab-older", name = name, date = date, newer = newer));
+            }
             let words = if brought == count {
                 tr!("vocab-stocked", name = name, count = count)
             } else {

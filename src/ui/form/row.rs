@@ -4,7 +4,7 @@ use eframe::egui::{Align, Id, Label, Layout, Response, RichText, Ui, pos2, vec2}
 
 use super::Form;
 use crate::i18n::tr;
-use crate::metadata::{DEFAULT_LANGUAGE, FieldPath, Issue, Severity, Value};
+use crate::metadata::{DEFAULT_LANGUAGE, Edit, FieldPath, Issue, Severity, Value};
 use crate::standard::Required;
 use crate::ui::dispatch::Action;
 use crate::ui::look::icons::Icon;
@@ -84,6 +84,11 @@ impl Form<'_> {
             return;
         }
         let current = self.current;
+        for (id, name) in self.scene.shelf.loaded.leftovers(path.root, &current.shown, &self.scene.settings.picking) {
+            let (words, mut edit) = (tr!("picker-leftover", name = name, field = id.root.label()), Edit::new());
+            edit.put(id, None);
+            self.offer(ui, &words, Action::Edit { edit, typed: None });
+        }
         if let Some(conflict) = current.open_conflicts().find(|conflict| conflict.property == path.root) {
             self.conflict(ui, conflict);
         }

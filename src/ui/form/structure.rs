@@ -60,7 +60,7 @@ impl Form<'_> {
         let button = widgets::flat_button(
             ui,
             if has_picker { Icon::List } else { Icon::Plus },
-            tr!("list-add"),
+            if has_picker { tr!("list-pick") } else { tr!("list-add") },
             palette(ui).link,
             false,
         );

@@ -214,6 +214,9 @@ impl Form<'_> {
 
 /// Leaves the caret after the names.
 fn insert_names(ui: &Ui, id: Id, text: &mut String, names: &[String], at: InsertAt) {
+    if [true, false].iter().any(|starts| text.trim_end().ends_with(&people::caption_phrase(names, *starts))) {
+        return widgets::caret_to_end(ui.ctx(), id, text);
+    }
     let caret = TextEdit::load_state(ui.ctx(), id)
         .and_then(|state| state.cursor.char_range())
         .filter(|_| at == InsertAt::Caret);

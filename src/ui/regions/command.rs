@@ -154,11 +154,16 @@ impl RegionEditor {
             RegionCommand::Add => {
                 let visible = self.visible(frame);
                 let side = visible.size().x.min(visible.size().y) / 4.0;
-                return Some(self.add_shape(
-                    current,
-                    &self.tool.shape_in(Bounds::around(visible.centre(), Point::new(side, side))),
-                    frame,
-                ));
+                let is_free = |centre: &Point| {
+                    let mut taken =
+                        current.regions.iter().filter_map(|region| Some(region.shape.as_ref()?.bounds().centre()));
+                    !taken.any(|other| (other.x - centre.x).abs() + (other.y - centre.y).abs() < side / 16.0)
+                };
+                let mut places = (0..8).map(|step| visible.centre() + Point::new(side, side) * (f64::from(step) / 6.0));
+                let place = Bounds::around(places.find(is_free).unwrap_or(visible.centre()), Point::new(side, side));
+                let action = self.add_shape(current, &self.tool.shape_in(place), frame);
+                self.naming.iter_mut().for_each(|naming| naming.stays_selected = true);
+                return Some(action);
             }
             RegionCommand::AddCrop(crop) => {
                 let centre = self.selected_shape(current).map_or(frame.size() * 0.5, |shape| shape.bounds().centre());

@@ -9,6 +9,7 @@ use super::{RegionEditor, View};
 use crate::i18n::tr;
 use crate::metadata::Value;
 use crate::region::{self, people};
+use crate::standard::property;
 use crate::ui::dispatch::Action;
 use crate::ui::look::widgets;
 use crate::ui::state::current::Current;
@@ -19,6 +20,8 @@ const MOST_SUGGESTIONS: usize = 6;
 
 pub struct Naming {
     index: usize,
+    /// A region that was added from the keyboard has yet to be moved into place.
+    pub stays_selected: bool,
     /// Filled in when the box is first shown, since a new region exists only from the next frame.
     begun: Option<Begun>,
 }
@@ -34,15 +37,20 @@ struct Begun {
 
 impl Naming {
     pub fn new(index: usize) -> Self {
-        Self { index, begun: None }
+        Self { index, stays_selected: false, begun: None }
     }
 }
 
-/// This picture's names first, then those typed lately, then those in the folder's other pictures.
+/// This picture's names first, then those typed lately, then those in the folder's other pictures and in
+/// the imported lists of people.
 fn known_names(scene: &Scene, current: &Current) -> Vec<String> {
     let unplaced = people::all_names(&current.shown).filter(|name| !current.people.iter().any(|placed| placed == name));
     let recent = scene.usage.names.iter().map(String::as_str);
     let in_folder = scene.library.read_so_far().flat_map(|photo| people::all_names(&photo.metadata));
+    let rosters = scene.vocabularies_for(property("personInImageNames")).into_iter();
+    let language = scene.settings.picking.language();
+    let imported = rosters.flat_map(|roster| &roster.scheme.concepts).filter(|person| !person.retired);
+    let in_folder = in_folder.chain(imported.map(|person| person.name(&language)));
     let mut seen = std::collections::HashSet::new();
     unplaced.chain(recent).chain(in_folder).filter(|name| seen.insert(*name)).map(str::to_owned).collect()
 }
@@ -179,7 +187,7 @@ impl RegionEditor {
             let was_unnamed = people::is_person(&begun.original).is_none();
             self.names_things = if was_unnamed { !begun.is_person } else { self.names_things };
             // In a tight row the next face starts inside this one, where a selection would be moved instead.
-            self.selected.take_if(|_| shown.inner && was_unnamed && !begun.text.is_empty());
+            self.selected.take_if(|_| shown.inner && was_unnamed && !begun.text.is_empty() && !naming.stays_selected);
             self.naming = None;
             ctx.memory_mut(|memory| memory.surrender_focus(id));
             ctx.request_repaint();

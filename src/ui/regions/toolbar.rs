@@ -37,7 +37,10 @@ impl RegionEditor {
         Popup::menu(&crop.inner).show(|ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
             for command in Crop::ALL.map(|crop| Command::Region(RegionCommand::AddCrop(crop))) {
-                actions.extend(ui.button(command.label()).clicked().then_some(Action::Run(command)));
+                if ui.button(command.label()).clicked() {
+                    actions.push(Action::Run(command));
+                    ui.close();
+                }
             }
         });
     }

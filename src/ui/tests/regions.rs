@@ -212,7 +212,7 @@ fn an_invalid_region_is_listed_with_its_problem_and_saved_as_it_was() {
         r#"<ext:ImageRegion><rdf:Bag><rdf:li rdf:parseType="Resource">{boundary}</rdf:li></rdf:Bag></ext:ImageRegion>"#
     );
     let mut desk = Desk::with_regions(&[xmp(&body)], json!({}));
-    assert!(desk.shows("Radius — The standard requires this"));
+    assert!(desk.shows("Radius — This is missing"));
     desk.drag((0.1, 0.1), (0.2, 0.2));
     assert_eq!(desk.saved_numbers().len(), 2);
     assert!(find(&std::fs::read(&desk.pictures[0]).unwrap(), boundary).is_some());

@@ -128,3 +128,15 @@ fn the_window_binds_a_scheme_to_a_field_and_removes_it() {
     desk.click("Remove it");
     assert!(desk.loaded().window.state().shelf.loaded.get("ex").is_none());
 }
+
+#[test]
+fn typing_goes_on_in_the_field_after_its_picker_or_the_palette_closes() {
+    let mut desk = Desk::with(&[json!({})]);
+    desk.fill("Country", "No");
+    for (modifiers, key, text) in [(Modifiers::NONE, Key::F4, "r"), (Modifiers::COMMAND, Key::K, "way")] {
+        desk.press(modifiers, key);
+        desk.key(Key::Escape);
+        desk.type_text(text);
+    }
+    assert_eq!(desk.saved(), json!({"countryName": "Norway"}));
+}

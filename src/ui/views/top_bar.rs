@@ -27,6 +27,7 @@ pub fn show(ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
                         let button = Button::new(command.label()).shortcut_text(command.shortcut_text(ui.ctx()));
                         if ui.add_enabled(scene.available.contains(command), button).clicked() {
                             actions.push(Action::Run(*command));
+                            ui.close();
                         }
                     }
                 }

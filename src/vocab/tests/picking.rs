@@ -96,3 +96,36 @@ fn a_subject_code_becomes_its_media_topic_or_its_parent_s() {
         assert_eq!(topics.collect::<Vec<_>>(), wanted);
     }
 }
+
+fn opera_in_oslo() -> Desk {
+    let area = |code, name, above: &str| concept(code, name, &format!(r#"<type qcode="cpnat:geoArea"/>{above}"#));
+    let opera = concept("ex:3", "Opera", r#"<broader qcode="ex:2"/><POIDetails/>"#);
+    let areas = area("ex:1", "Norway", "") + &area("ex:2", "Oslo", r#"<broader qcode="ex:1"/>"#);
+    Desk::with("places.xml", knowledge_item("g", &(areas + &opera)))
+}
+
+#[test]
+fn the_areas_above_a_place_become_its_city_and_country() {
+    let wanted = json!({"sublocationName": "Opera", "cityName": "Oslo", "countryName": "Norway", "countryCode": "NOR"});
+    assert_eq!(picked(&opera_in_oslo(), "cityName", "3", &Picking::default()), wanted);
+}
+
+#[test]
+fn a_place_leaves_the_fields_that_it_says_nothing_about() {
+    let (all, picking, mut edit) = (opera_in_oslo().all(), Picking::default(), Edit::new());
+    let (vocabulary, mut values) = (all.get(EXAMPLE).unwrap(), metadata(json!({"provinceState": "Viken"})));
+    let pick = Pick { vocabularies: &all, vocabulary, concept: vocabulary.find("2").unwrap(), picking: &picking };
+    pick.fill(&FieldPath::parse("cityName").unwrap(), &values, &mut edit);
+    edit.apply(&mut values);
+    assert_eq!([&as_json(&values)["cityName"], &as_json(&values)["provinceState"]], ["Oslo", "Viken"]);
+}
+
+#[test]
+fn an_id_whose_name_was_taken_away_is_pointed_out() {
+    let (all, field) = (agency("<personDetails/>").all(), crate::standard::property("personInImageNames"));
+    let details = json!([{"name": "Seven", "identifiers": [format!("{EXAMPLE}7")]}]);
+    for (names, count) in [(json!(["Seven"]), 0), (json!(["Eight"]), 1)] {
+        let values = metadata(json!({"personInImageNames": names, "personsShown": details}));
+        assert_eq!(all.leftovers(field, &values, &Picking::default()).len(), count);
+    }
+}
