@@ -14,6 +14,8 @@ mod cli;
 mod codec;
 mod container;
 mod demo;
+#[cfg(fuzzing)]
+pub mod fuzzing;
 mod i18n;
 mod metadata;
 mod photo;

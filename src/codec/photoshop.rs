@@ -3,6 +3,10 @@
 use md5::{Digest, Md5};
 
 pub const IIM: u16 = 0x0404;
+pub const THUMBNAIL: u16 = 0x040C;
+pub const PROFILE: u16 = 0x040F;
+pub const EXIF: u16 = 0x0422;
+pub const XMP: u16 = 0x0424;
 pub const IIM_DIGEST: u16 = 0x0425;
 
 const SIGNATURE: &[u8; 4] = b"8BIM";
@@ -99,6 +103,13 @@ impl Resources {
         } else {
             self.entries.iter_mut().filter(|entry| entry.is(number)).for_each(|entry| entry.data.clone_from(&data));
         }
+    }
+
+    /// Gives each resource with this number the next block, and adds the blocks that are left over.
+    pub fn set_each(&mut self, number: u16, mut blocks: impl Iterator<Item = Vec<u8>>) {
+        let found = self.entries.iter_mut().filter(|entry| entry.is(number));
+        found.zip(&mut blocks).for_each(|(entry, data)| entry.data = data);
+        self.entries.extend(blocks.map(|data| Resource::new(number, data)));
     }
 
     pub fn to_bytes(&self) -> Vec<u8> {

@@ -1,13 +1,30 @@
 //! Finding and replacing the metadata blocks of a file. A container never knows what a block means.
 
+mod boxes;
+mod cr3;
+mod embedded;
+mod gif;
+mod heif;
 mod jpeg;
+mod jxl;
+mod kinds;
+mod png;
+pub mod psd;
+mod raf;
 mod source;
 mod splice;
+mod tiff;
+mod webp;
+mod xmp_file;
 
 use std::io;
+use std::ops::Range;
 
+pub use embedded::largest_first;
+pub use kinds::{FileKind, sidecar_extensions};
 pub use source::Source;
 pub use splice::Splices;
+pub use xmp_file::XmpFile;
 
 use crate::codec::{Warning, xmp};
 
@@ -15,6 +32,8 @@ use crate::codec::{Warning, xmp};
 pub const MAX_METADATA_BYTES: u64 = 128 << 20;
 /// The most segments, chunks, boxes or directories that are walked in one file.
 pub const MAX_PARTS: usize = 100_000;
+/// The most copies of XMP, IIM and Exif in one file. Each is compared with the others.
+pub const MAX_BLOCKS: usize = 1000;
 
 /// The blocks of a file, each kind in the order found.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -29,14 +48,68 @@ pub struct Blocks {
 }
 
 /// What a file holds, and what it has room for.
+#[derive(Clone)]
 pub struct Contents {
     pub format: &'static str,
     pub blocks: Blocks,
     /// The stored width and height in pixels.
     pub size: Option<[u32; 2]>,
+    /// In Exif's numbers, where the container's own word overrules Exif's.
+    pub orientation: Option<u8>,
+    pub pixels: Pixels,
     pub is_signed: bool,
+    /// The file is never rewritten.
+    pub takes_sidecar: bool,
+    /// Whether IIM is added to a file that has none.
+    pub wants_iim: bool,
+    /// Whether the main IIM block lies outside the Photoshop resources, as in TIFF.
+    pub iim_is_bare: bool,
     pub max_packet_bytes: usize,
     pub max_exif_bytes: usize,
+}
+
+/// Which decoder shows the picture.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pixels {
+    Jpeg,
+    Png,
+    WebP,
+    Gif,
+    Tiff,
+    Psd,
+    Heif,
+    JpegXl,
+    /// Sensor data, for which an embedded preview stands in.
+    Raw,
+    Absent,
+}
+
+impl Contents {
+    fn new(format: &'static str, pixels: Pixels) -> Self {
+        Self {
+            format,
+            blocks: Blocks::default(),
+            size: None,
+            orientation: None,
+            pixels,
+            is_signed: false,
+            takes_sidecar: false,
+            wants_iim: false,
+            iim_is_bare: false,
+            max_packet_bytes: MAX_METADATA_BYTES as usize,
+            max_exif_bytes: MAX_METADATA_BYTES as usize,
+        }
+    }
+
+    fn set_size(&mut self, size: [u32; 2]) {
+        self.size = (!size.contains(&0)).then_some(size);
+    }
+}
+
+impl Blocks {
+    fn push_xmp(&mut self, packet: Vec<u8>) {
+        self.xmp.push(xmp::Stored { packet, extension: None });
+    }
 }
 
 pub trait Container {
@@ -44,6 +117,37 @@ pub trait Container {
 
     /// The changes to the file that store `new`: the blocks of `contents` in their order, and any added after them.
     fn replace(&self, source: &mut Source, new: &Blocks) -> Result<Splices, ContainerError>;
+
+    /// Where the file says that it has JPEG previews.
+    fn previews(&self) -> &[Range<u64>] {
+        &[]
+    }
+}
+
+/// A file of a kind that Cutline reads but never writes.
+struct Unwritten {
+    contents: Contents,
+    previews: Vec<Range<u64>>,
+}
+
+impl Unwritten {
+    fn new(contents: Contents, previews: Vec<Range<u64>>) -> Self {
+        Self { contents: Contents { takes_sidecar: true, ..contents }, previews }
+    }
+}
+
+impl Container for Unwritten {
+    fn contents(&self) -> &Contents {
+        &self.contents
+    }
+
+    fn replace(&self, _: &mut Source, _: &Blocks) -> Result<Splices, ContainerError> {
+        Err(ContainerError::Io(io::ErrorKind::Unsupported.into()))
+    }
+
+    fn previews(&self) -> &[Range<u64>] {
+        &self.previews
+    }
 }
 
 #[derive(Debug)]
@@ -55,6 +159,9 @@ pub enum ContainerError {
     Damaged,
     TooMuchMetadata,
     TooManyParts,
+    TooManyBlocks,
+    /// The new file would be longer than its format's offsets can count.
+    TooLong,
 }
 
 impl From<io::Error> for ContainerError {
@@ -63,13 +170,65 @@ impl From<io::Error> for ContainerError {
     }
 }
 
-/// The extensions by which pictures are found in a folder. A file itself is known by its content.
-pub const EXTENSIONS: [&str; 4] = ["jpg", "jpeg", "jpe", "jfif"];
-
-pub fn open(source: &mut Source, warnings: &mut Vec<Warning>) -> Result<Box<dyn Container>, ContainerError> {
-    match source.read_up_to(0, 16)?[..] {
-        [] => Err(ContainerError::Empty),
-        [0xFF, 0xD8, ..] => Ok(Box::new(jpeg::Jpeg::open(source, warnings)?)),
-        _ => Err(ContainerError::UnknownFormat),
+/// A file is known by its content. What its name says, `named`, only marks a raw or a sidecar.
+pub fn open(
+    source: &mut Source,
+    named: Option<FileKind>,
+    warnings: &mut Vec<Warning>,
+) -> Result<Box<dyn Container>, ContainerError> {
+    let start = source.read_up_to(0, 512)?;
+    let is_raw = named == Some(FileKind::Raw);
+    let has = |at: usize, magic: &[u8]| start.get(at..).is_some_and(|rest| rest.starts_with(magic));
+    let container: Box<dyn Container> = match start[..] {
+        [] => return Err(ContainerError::Empty),
+        [0xFF, 0xD8, ..] => Box::new(jpeg::Jpeg::open(source, warnings)?),
+        _ if tiff::is_tiff(&start) => Box::new(tiff::Tiff::open(source, is_raw, warnings)?),
+        _ if has(0, png::SIGNATURE) => Box::new(png::Png::open(source, warnings)?),
+        _ if has(0, b"RIFF") && has(8, b"WEBP") => Box::new(webp::WebP::open(source, warnings)?),
+        _ if has(0, b"8BPS") => Box::new(psd::Psd::open(source)?),
+        _ if has(4, b"ftypcrx ") => Box::new(cr3::open(source, warnings)?),
+        _ if heif::is_heif(&start) => Box::new(heif::Heif::open(source, warnings)?),
+        _ if has(0, b"\xFF\x0A") || has(4, b"JXL \r\n\x87\n") => Box::new(jxl::open(source, warnings)?),
+        _ if has(0, b"GIF87a") || has(0, b"GIF89a") => Box::new(gif::open(source, warnings)?),
+        _ if has(0, b"FUJIFILM") => Box::new(raf::open(source, warnings)?),
+        // Canon's CRW, Minolta's MRW and Sigma's X3F can be captioned, though their own metadata is not read.
+        _ if has(6, b"HEAPCCDR") || has(0, b"\0MRM") || has(0, b"FOVb") => {
+            Box::new(Unwritten::new(Contents::new("Raw", Pixels::Raw), Vec::new()))
+        }
+        _ if named == Some(FileKind::Sidecar) || xmp_file::is_xmp(&start) => Box::new(XmpFile::open(source)?),
+        _ => return Err(ContainerError::UnknownFormat),
+    };
+    let contents = container.contents();
+    let Blocks { xmp, resources, iim, exif } = &contents.blocks;
+    if xmp.len() + resources.len() + iim.len() + exif.len() > MAX_BLOCKS {
+        return Err(ContainerError::TooManyBlocks);
     }
+    if is_raw && !contents.takes_sidecar {
+        return Ok(Box::new(Unwritten::new(contents.clone(), container.previews().to_vec())));
+    }
+    Ok(container)
+}
+
+/// The number that up to eight bytes spell, most significant first.
+fn big_endian(bytes: &[u8]) -> u64 {
+    bytes.iter().fold(0, |number, byte| number << 8 | u64::from(*byte))
+}
+
+fn little_endian(bytes: &[u8]) -> u64 {
+    bytes.iter().rfold(0, |number, byte| number << 8 | u64::from(*byte))
+}
+
+fn overlap(one: &Range<u64>, other: &Range<u64>) -> bool {
+    one.start < other.end && other.start < one.end
+}
+
+/// A length or an offset for a field of four bytes.
+fn narrow(number: u64) -> Result<u32, ContainerError> {
+    u32::try_from(number).map_err(|_| ContainerError::TooLong)
+}
+
+/// Splits what some writers put before Exif's TIFF header from the block itself.
+fn split_exif(bytes: &[u8]) -> (&[u8], &[u8]) {
+    let header = bytes.windows(4).take(64).position(|four| matches!(four, b"II*\0" | b"MM\0*"));
+    bytes.split_at(header.unwrap_or(0))
 }

@@ -19,6 +19,11 @@ impl Splices {
         self.replace(at..at + bytes.len() as u64, bytes.to_vec());
     }
 
+    /// Overwrites a range with zeros, so that the text in it is gone.
+    pub fn erase(&mut self, range: Range<u64>) {
+        self.patch(range.start, &vec![0; (range.end - range.start) as usize]);
+    }
+
     /// Gives a range that was replaced other bytes of the same length, or replaces it now.
     pub fn revise(&mut self, range: Range<u64>, bytes: Vec<u8>) {
         match self.0.iter_mut().find(|(other, _)| *other == range) {
@@ -31,7 +36,7 @@ impl Splices {
     pub fn moved(&self, offset: u64) -> u64 {
         let before = self.0.iter().take_while(|(range, _)| range.end <= offset);
         before
-            .fold(offset, |moved, (range, bytes)| (moved + bytes.len() as u64).saturating_sub(range.end - range.start))
+            .fold(offset, |moved, (range, bytes)| moved.saturating_add(bytes.len() as u64).saturating_sub(range.end - range.start))
     }
 
     pub fn write(&self, mut old: &File, mut new: &File) -> io::Result<()> {

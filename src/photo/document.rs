@@ -1,28 +1,36 @@
 //! A file's blocks, parsed.
 
 use std::fs::File;
-use std::path::Path;
+use std::io::Cursor;
+use std::path::{Path, PathBuf};
+
+use encoding_rs::Encoding;
 
 use super::reconcile::{self, Copies, Reconciled};
 use super::{Cause, Facts, Photo};
 use crate::codec::exif::{self, Exif};
-use crate::codec::iim::IimBlock;
+use crate::codec::iim::{IimBlock, Reading};
 use crate::codec::photoshop::{self, IIM, IIM_DIGEST, Resources};
 use crate::codec::xmp::{XmpDocument, XmpError};
 use crate::codec::{Block, Warning};
-use crate::container::{self, Container, Source};
+use crate::container::{self, Container, ContainerError, FileKind, MAX_BLOCKS, Source, XmpFile};
+use crate::standard::{self, Prop};
 
 pub struct Document {
     pub container: Box<dyn Container>,
     pub xmp: Vec<Result<XmpDocument, XmpError>>,
     pub resources: Vec<Resources>,
-    /// Converted to UTF-8; those in resources come first.
+    /// Converted to UTF-8; the main block comes first.
     pub iim: Vec<(IimPlace, IimBlock)>,
     pub exif: Exif,
     pub copies: Copies,
     pub reconciled: Reconciled,
     pub warnings: Vec<Warning>,
-    is_read_only: bool,
+    /// How the IIM could be read, if its character set had to be guessed.
+    pub readings: Vec<Reading>,
+    /// Where a sidecar is or will be, and the document that it stands over.
+    pub sidecar: Option<(PathBuf, Box<Document>)>,
+    pub is_read_only: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -32,9 +40,10 @@ pub enum IimPlace {
 }
 
 /// Whether a program changed the first IIM block without renewing its digest, and so without knowing of the XMP.
-fn digest_is_stale(resources: &[Resources]) -> bool {
-    let Some((holder, iim)) = resources.iter().find_map(|block| Some((block, block.get(IIM)?))) else { return false };
-    let recorded = holder.get(IIM_DIGEST).or_else(|| resources.iter().find_map(|block| block.get(IIM_DIGEST)));
+fn digest_is_stale(resources: &[Resources], bare_main: Option<&Vec<u8>>) -> bool {
+    let holder = resources.iter().find(|block| block.get(IIM).is_some());
+    let Some(iim) = bare_main.map(Vec::as_slice).or_else(|| holder?.get(IIM)) else { return false };
+    let recorded = holder.into_iter().chain(resources).find_map(|block| block.get(IIM_DIGEST));
     // A digest of zeros is a placeholder, and some writers leave the block's padding out of theirs.
     let padding = iim.iter().rev().take(3).take_while(|byte| **byte == 0).count();
     recorded
@@ -43,10 +52,26 @@ fn digest_is_stale(resources: &[Resources]) -> bool {
 }
 
 impl Document {
-    pub fn read(file: &File) -> Result<Self, Cause> {
+    /// Reads one file, without regard to sidecars. `path` is the name that it has or will have.
+    pub fn read(file: &File, path: &Path, charset: Option<&'static Encoding>) -> Result<Self, Cause> {
         let mut warnings = Vec::new();
-        let container = container::open(&mut Source::new(file)?, &mut warnings)?;
-        let blocks = &container.contents().blocks;
+        let container = container::open(&mut Source::new(file)?, FileKind::of(path), &mut warnings)?;
+        Ok(Self { is_read_only: file.metadata()?.permissions().readonly(), ..Self::parse(container, charset, warnings)? })
+    }
+
+    /// Reads a sidecar, or makes an empty one.
+    pub fn read_sidecar(file: Option<&File>) -> Result<Self, Cause> {
+        let mut source = file.map_or_else(|| Source::new(Cursor::new([])), Source::new)?;
+        let is_read_only = file.map(File::metadata).transpose()?.is_some_and(|found| found.permissions().readonly());
+        Ok(Self { is_read_only, ..Self::parse(Box::new(XmpFile::open(&mut source)?), None, Vec::new())? })
+    }
+
+    pub fn parse(
+        container: Box<dyn Container>,
+        charset: Option<&'static Encoding>,
+        mut warnings: Vec<Warning>,
+    ) -> Result<Self, Cause> {
+        let (blocks, iim_is_bare) = (&container.contents().blocks, container.contents().iim_is_bare);
 
         let xmp: Vec<_> = blocks.xmp.iter().map(|stored| XmpDocument::parse(stored, &mut warnings)).collect();
         warnings.extend(xmp.iter().filter_map(|parsed| parsed.as_ref().err().cloned().map(Warning::UnreadableXmp)));
@@ -62,10 +87,18 @@ impl Document {
             found.map(move |(entry, resource)| (IimPlace::Resource { block, entry }, &resource.data))
         });
         let bare = blocks.iim.iter().enumerate().map(|(index, bytes)| (IimPlace::Bare(index), bytes));
-        let mut iim = Vec::new();
-        for (place, bytes) in wrapped.chain(bare) {
+        let mut stored: Vec<_> = wrapped.chain(bare).collect();
+        if stored.len() > MAX_BLOCKS {
+            return Err(ContainerError::TooManyBlocks.into());
+        }
+        stored.sort_by_key(|(place, _)| !(iim_is_bare && matches!(place, IimPlace::Bare(0))));
+        let (mut iim, mut readings) = (Vec::new(), Vec::new());
+        for (place, bytes) in stored {
             let mut block = IimBlock::parse(bytes, &mut warnings);
-            block.convert_to_utf8(xmp_values.first().unwrap_or(&Default::default()), &mut warnings);
+            let possible = block.convert_from(charset, xmp_values.first().unwrap_or(&Default::default()));
+            let guess = possible.first().filter(|_| charset.is_none());
+            warnings.extend(guess.map(|(guess, _)| Warning::GuessedCharset(guess.name())));
+            readings = if readings.is_empty() { possible } else { readings };
             iim.push((place, block));
         }
 
@@ -74,7 +107,8 @@ impl Document {
             xmp: xmp_values,
             iim: iim.iter().map(|(_, block)| block.values()).collect(),
             exif: exif.values.clone(),
-            digest_is_stale: digest_is_stale(&resources),
+            digest_is_stale: digest_is_stale(&resources, blocks.iim.first().filter(|_| iim_is_bare)),
+            camera: exif.camera.clone(),
         };
         let reconciled = reconcile::reconcile(&copies);
         warnings.dedup();
@@ -87,27 +121,48 @@ impl Document {
             copies,
             reconciled,
             warnings,
-            is_read_only: file.metadata()?.permissions().readonly(),
+            readings,
+            sidecar: None,
+            is_read_only: false,
         })
     }
 
-    pub fn photo(self, path: &Path) -> Photo {
-        let contents = self.container.contents();
-        let foreign_regions = self.xmp.iter().flatten().flat_map(XmpDocument::foreign_regions).collect();
-        let Exif { orientation, captured, .. } = self.exif;
-        Photo {
-            path: path.to_owned(),
-            metadata: self.reconciled.metadata,
-            conflicts: self.reconciled.conflicts,
-            warnings: self.warnings,
-            facts: Facts {
-                size: contents.size,
-                orientation,
-                captured,
-                is_signed: contents.is_signed,
-                is_read_only: self.is_read_only,
-                foreign_regions,
-            },
+    /// Makes this the sidecar at `path`. What it does not mention shows through from `beneath`.
+    pub fn over(mut self, path: PathBuf, beneath: Self) -> Self {
+        let shows_through = |property: Prop| !self.xmp.iter().flatten().any(|packet| packet.mentions(property));
+        let properties: Vec<_> = standard::properties().iter().filter(|property| shows_through(property)).collect();
+        for property in properties {
+            self.reconciled.metadata.put(property, beneath.reconciled.metadata.get(property).cloned());
+            let conflict = beneath.reconciled.conflicts.iter().find(|conflict| conflict.property == property);
+            self.reconciled.conflicts.extend(conflict.cloned());
         }
+        self.warnings.extend(beneath.warnings.iter().cloned());
+        Self { readings: beneath.readings.clone(), sidecar: Some((path, Box::new(beneath))), ..self }
+    }
+
+    /// This document and those beneath it, the picture's own last.
+    pub fn layers(&self) -> impl Iterator<Item = &Self> {
+        std::iter::successors(Some(self), |layer| layer.sidecar.as_ref().map(|(_, beneath)| &**beneath))
+    }
+
+    pub fn picture(&self) -> &Self {
+        self.layers().last().unwrap_or(self)
+    }
+
+    pub fn photo(self, path: &Path) -> Photo {
+        let (picture, contents) = (self.picture(), self.picture().container.contents());
+        let regions = |layer: &Self| layer.xmp.iter().flatten().flat_map(XmpDocument::foreign_regions).collect();
+        let facts = Facts {
+            size: contents.size,
+            orientation: contents.orientation.or(picture.exif.orientation),
+            captured: picture.exif.captured.clone(),
+            is_signed: contents.is_signed,
+            is_read_only: self.is_read_only,
+            foreign_regions: self.layers().map(regions).find(|found: &Vec<_>| !found.is_empty()).unwrap_or_default(),
+            sidecar: self.sidecar.as_ref().map(|(path, _)| path.clone()),
+            charset_alternatives: self.readings.clone(),
+        };
+        let Reconciled { metadata, conflicts } = self.reconciled;
+        Photo { path: path.to_owned(), metadata, conflicts, warnings: self.warnings, facts }
     }
 }

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::{fmt, io};
 
 use crate::codec::xmp::XmpError;
-use crate::container::{ContainerError, MAX_METADATA_BYTES, MAX_PARTS};
+use crate::container::{ContainerError, MAX_BLOCKS, MAX_METADATA_BYTES, MAX_PARTS};
 use crate::i18n::tr;
 use crate::metadata::{InputError, Problem, Value, summary};
 use crate::standard::Prop;
@@ -27,6 +27,8 @@ enum Doing {
 pub enum Cause {
     Io(io::Error),
     Container(ContainerError),
+    /// The trouble is with this sidecar, not with the picture.
+    Sidecar(PathBuf, Box<Cause>),
     NotAFile,
     ReadOnly,
     /// Another program holds the file, or keeps changing it.
@@ -80,12 +82,23 @@ impl From<ContainerError> for Cause {
     }
 }
 
+/// The codes for a drive that was pulled or a share that dropped, for which `io::ErrorKind` has no name:
+/// on Windows "not ready" and the network errors, elsewhere EIO, ENXIO and ENODEV.
+const DRIVE_FAILURES: &[i32] = if cfg!(windows) { &[21, 53, 55, 59, 64, 1167] } else { &[5, 6, 19] };
+
 fn io_text(error: &io::Error) -> String {
     match error.kind() {
         io::ErrorKind::NotFound => tr!("cause-not-found"),
         io::ErrorKind::PermissionDenied => tr!("cause-permission"),
         io::ErrorKind::StorageFull | io::ErrorKind::QuotaExceeded | io::ErrorKind::FileTooLarge => tr!("cause-full"),
         io::ErrorKind::ReadOnlyFilesystem => tr!("cause-read-only-drive"),
+        io::ErrorKind::StaleNetworkFileHandle
+        | io::ErrorKind::NotConnected
+        | io::ErrorKind::HostUnreachable
+        | io::ErrorKind::NetworkUnreachable
+        | io::ErrorKind::NetworkDown
+        | io::ErrorKind::TimedOut => tr!("cause-drive-gone"),
+        _ if error.raw_os_error().is_some_and(|code| DRIVE_FAILURES.contains(&code)) => tr!("cause-drive-gone"),
         _ => error.to_string(),
     }
 }
@@ -114,6 +127,12 @@ impl fmt::Display for Cause {
                 tr!("cause-too-much", megabytes = MAX_METADATA_BYTES >> 20)
             }
             Self::Container(ContainerError::TooManyParts) => tr!("cause-too-many-parts", limit = MAX_PARTS),
+            Self::Container(ContainerError::TooManyBlocks) => tr!("cause-too-many-blocks", limit = MAX_BLOCKS),
+            Self::Container(ContainerError::TooLong) => tr!("cause-too-long"),
+            Self::Sidecar(path, cause) => {
+                let name = path.file_name().unwrap_or_default().display().to_string();
+                tr!("cause-in-sidecar", cause = cause.to_string(), name = name)
+            }
             Self::NotAFile => tr!("cause-not-a-file"),
             Self::ReadOnly => tr!("cause-read-only"),
             Self::Busy => tr!("cause-busy"),

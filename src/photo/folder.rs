@@ -1,18 +1,35 @@
 //! Finding the pictures in a folder.
 
 use std::cmp::Ordering;
+use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 
 use super::Error;
-use crate::container::EXTENSIONS;
+use crate::container::FileKind;
 
 /// Hidden files are left out: macOS puts a `._NAME.jpg` that is no picture beside each one on a shared drive.
 fn is_hidden(path: &Path) -> bool {
     path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))
 }
 
-fn has_picture_extension(path: &Path) -> bool {
-    path.extension().is_some_and(|found| EXTENSIONS.iter().any(|known| found.eq_ignore_ascii_case(known)))
+/// An `.xmp` named after a picture that is saved through a sidecar is part of that picture.
+fn drop_sidecars(files: &mut Vec<PathBuf>) {
+    let owners = files.iter().filter(|path| FileKind::of(path).is_some_and(FileKind::takes_sidecar));
+    let taken: HashSet<PathBuf> = owners.flat_map(|path| [path.clone(), path.with_extension("")]).collect();
+    files.retain(|path| FileKind::of(path) != Some(FileKind::Sidecar) || !taken.contains(&path.with_extension("")));
+}
+
+/// Each JPEG or HEIC with the raw that has its name and folder, in the order given. No file is in two pairs.
+#[cfg_attr(not(test), expect(dead_code))]
+pub fn pairs(pictures: &[PathBuf]) -> Vec<(PathBuf, PathBuf)> {
+    let of_kind = |kind| pictures.iter().filter(move |path| FileKind::of(path) == Some(kind));
+    let mut raws = HashMap::new();
+    // A DNG beside a camera's own raw was converted from it.
+    for raw in of_kind(FileKind::Raw).chain(of_kind(FileKind::Dng)) {
+        raws.entry(raw.with_extension("")).or_insert(raw);
+    }
+    let pair = |developed: &PathBuf| Some((developed.clone(), raws.remove(&developed.with_extension(""))?.clone()));
+    of_kind(FileKind::Developed).filter_map(pair).collect()
 }
 
 /// A folder's pictures, then its subfolders, each in natural order. Links to folders are not followed.
@@ -24,10 +41,11 @@ pub fn list(folder: &Path) -> Result<(Vec<PathBuf>, Vec<PathBuf>), Error> {
         match entry.path() {
             path if is_hidden(&path) => {}
             path if entry.file_type().is_ok_and(|kind| kind.is_dir()) => folders.push(path),
-            path if has_picture_extension(&path) => pictures.push(path),
+            path if FileKind::of(&path).is_some() => pictures.push(path),
             _ => {}
         }
     }
+    drop_sidecars(&mut pictures);
     pictures.sort_by(|a, b| natural_order(a, b));
     folders.sort_by(|a, b| natural_order(a, b));
     Ok((pictures, folders))

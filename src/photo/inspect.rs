@@ -2,8 +2,7 @@
 
 use std::path::Path;
 
-use super::document::Document;
-use super::{Cause, Error, open_file};
+use super::{Cause, Error, sidecar};
 use crate::codec::exif;
 use crate::standard;
 
@@ -23,10 +22,11 @@ pub fn inspect(path: &Path) -> Result<Inspection, Error> {
 }
 
 fn read(path: &Path) -> Result<Inspection, Cause> {
-    let file = open_file(path)?;
-    let (document, on_disk) = (Document::read(&file)?, file.metadata()?);
+    let (top, on_disk) = (sidecar::read_picture(path, None)?, path.metadata()?);
+    let document = top.picture();
     let contents = document.container.contents();
-    let packets = document.xmp.iter().zip(&contents.blocks.xmp).map(|(parsed, stored)| {
+    let packets = top.layers().flat_map(|layer| layer.xmp.iter().zip(&layer.container.contents().blocks.xmp));
+    let packets = packets.map(|(parsed, stored)| {
         let whole = [&stored.packet].into_iter().chain(stored.extension.iter().map(|extension| &extension.bytes));
         match parsed {
             // Laid out anew, since many writers put a whole packet on one line.

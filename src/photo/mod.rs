@@ -8,6 +8,7 @@ mod locked;
 mod reconcile;
 mod rewrite;
 mod save;
+mod sidecar;
 #[cfg(test)]
 pub mod testing;
 #[cfg(test)]
@@ -16,13 +17,17 @@ mod tests;
 use std::fs::File;
 use std::path::{Path, PathBuf};
 
-use document::Document;
+use encoding_rs::Encoding;
 pub use error::{Cause, Clash, Error};
 pub use inspect::{Inspection, inspect};
-pub use reconcile::Conflict;
+#[cfg_attr(not(test), expect(unused_imports))]
+pub use reconcile::Reason;
+pub use reconcile::{Conflict, Origin};
 pub use save::{SaveOptions, Saved, update};
+pub use sidecar::SidecarName;
 
 use crate::codec::Warning;
+use crate::codec::iim::Reading;
 use crate::codec::xmp::faces::ForeignRegion;
 use crate::metadata::{Edit, Metadata};
 
@@ -47,6 +52,12 @@ pub struct Facts {
     pub is_signed: bool,
     pub is_read_only: bool,
     pub foreign_regions: Vec<ForeignRegion>,
+    /// Where a save goes, if not into the file. One that does not exist yet has the default name.
+    #[cfg_attr(not(test), expect(dead_code))]
+    pub sidecar: Option<PathBuf>,
+    /// Where IIM's character set was guessed, how its text could be read. The reading that is shown comes first.
+    #[cfg_attr(not(test), expect(dead_code))]
+    pub charset_alternatives: Vec<Reading>,
 }
 
 /// Opens a regular file. Opening a pipe or a device could wait for ever.
@@ -60,8 +71,13 @@ pub fn open_file(path: &Path) -> Result<File, Cause> {
 impl Photo {
     /// Reads a picture's XMP, IIM and Exif, and reconciles them into one set of properties.
     pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
+        Self::open_as(path, None)
+    }
+
+    /// Opens with this character set for IIM text whose own would have to be guessed.
+    pub(crate) fn open_as(path: impl AsRef<Path>, iim_charset: Option<&'static Encoding>) -> Result<Self, Error> {
         let path = path.as_ref();
-        let document = open_file(path).and_then(|file| Document::read(&file));
+        let document = sidecar::read_picture(path, iim_charset);
         Ok(document.map_err(|cause| Error::opening(path, cause))?.photo(path))
     }
 

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use crate::codec::iim;
+use crate::codec::{exif, iim};
 use crate::i18n::tr;
 use crate::metadata::{DEFAULT_LANGUAGE, Fields, Metadata, Value};
 use crate::standard::{self, ListKind, Prop};
@@ -12,6 +12,8 @@ pub struct Copies {
     pub xmp: Vec<Fields>,
     pub iim: Vec<Fields>,
     pub exif: Fields,
+    /// The make and model in Exif, which cameras also use as a filler.
+    pub camera: Vec<String>,
     pub digest_is_stale: bool,
 }
 
@@ -33,6 +35,7 @@ pub struct Conflict {
 pub enum Origin {
     Xmp,
     Iim,
+    Exif,
 }
 
 /// Why the first value of a conflict was chosen.
@@ -41,6 +44,8 @@ pub enum Reason {
     XmpPreferred,
     IimChangedLater,
     FirstBlock,
+    /// Only Exif differs, and it never wins.
+    ExifIsLast,
 }
 
 impl Origin {
@@ -48,6 +53,7 @@ impl Origin {
         match self {
             Self::Xmp => "XMP",
             Self::Iim => "IIM",
+            Self::Exif => "Exif",
         }
     }
 }
@@ -58,7 +64,14 @@ impl Conflict {
             Reason::XmpPreferred => tr!("conflict-xmp-preferred"),
             Reason::IimChangedLater => tr!("conflict-iim-later"),
             Reason::FirstBlock => tr!("conflict-first-block"),
+            Reason::ExifIsLast => tr!("conflict-exif-last"),
         }
+    }
+
+    /// The value that settles the conflict for one side. IIM and Exif leave XMP's other languages as they are.
+    pub fn value_from(&self, origin: Origin) -> Option<Value> {
+        let (_, value) = self.values.iter().find(|(from, _)| *from == origin)?;
+        Some(if origin == Origin::Xmp { value.clone() } else { iim_over_xmp(self.property, &self.values[0].1, value) })
     }
 }
 
@@ -128,6 +141,13 @@ pub fn reconcile(copies: &Copies) -> Reconciled {
             if !values.iter().any(|(_, listed)| iim::is_copy_of(property, listed, later)) {
                 values.push((Origin::Iim, later.clone()));
             }
+        }
+        if let Some(((_, shown), in_exif)) = values.first().zip(copies.exif.get(property))
+            && !exif::is_filler(in_exif, &copies.camera)
+            && !exif::is_copy_of(shown, in_exif)
+        {
+            reason = if values.len() == 1 { Reason::ExifIsLast } else { reason };
+            values.push((Origin::Exif, in_exif.clone()));
         }
         let shown = values.first().map(|(_, value)| value).or_else(|| copies.exif.get(property));
         reconciled.metadata.put(property, shown.cloned());

@@ -7,7 +7,7 @@ use crate::codec::exif;
 use crate::codec::iim::{self, IimBlock};
 use crate::codec::photoshop::{self, IIM, IIM_DIGEST, Resources};
 use crate::codec::xmp::{KeywordChange, XmpDocument};
-use crate::container::Blocks;
+use crate::container::{Blocks, Contents};
 use crate::metadata::{Metadata, Value};
 use crate::standard::Prop;
 
@@ -16,6 +16,8 @@ pub struct Target<'a> {
     pub metadata: &'a Metadata,
     pub edited: &'a [Prop],
     pub keyword_paths: &'a [Vec<String>],
+    /// The picture's extension, by which a sidecar says whose it is.
+    pub extension: Option<&'a str>,
 }
 
 impl Document {
@@ -25,15 +27,17 @@ impl Document {
         for block in &mut blocks.exif {
             *block = exif::follow_edits(block, target.metadata, target.edited, contents.max_exif_bytes);
         }
-        self.rewrite_iim(target, &mut blocks);
+        self.rewrite_iim(target, options.iim_charset.is_some(), &mut blocks);
         self.rewrite_xmp(target, options, &mut blocks)?;
         Ok(blocks)
     }
 
     /// The unedited values that XMP and IIM may give each other: not those in dispute, and not Exif's.
     fn shared_values<'a>(&self, target: &Target<'a>) -> Vec<(Prop, &'a Value)> {
-        let is_held = |property| self.copies.xmp.iter().chain(&self.copies.iim).any(|copy| copy.contains_key(property));
-        let in_dispute = |property| self.reconciled.conflicts.iter().any(|conflict| conflict.property == property);
+        let copies = || self.layers().flat_map(|layer| layer.copies.xmp.iter().chain(&layer.copies.iim));
+        let is_held = |property| copies().any(|copy| copy.contains_key(property));
+        let disputes = || self.reconciled.conflicts.iter().filter(|conflict| conflict.reason != Reason::ExifIsLast);
+        let in_dispute = |property| disputes().any(|conflict| conflict.property == property);
         let values = target.metadata.fields.iter().map(|(property, value)| (*property, value));
         values
             .filter(|(property, _)| !target.edited.contains(property) && is_held(*property) && !in_dispute(*property))
@@ -56,6 +60,14 @@ impl Document {
                 Err(error) => return Err(Cause::UnreadableXmp(error)),
             };
             target.edited.iter().for_each(|property| packet.set(property, target.metadata.get(property)));
+            if let Some((_, beneath)) = &self.sidecar {
+                let cleared = target.edited.iter().filter(|property| target.metadata.get(property).is_none());
+                let would_return = cleared.filter(|property| beneath.reconciled.metadata.get(property).is_some());
+                would_return.for_each(|property| packet.set_empty(property));
+                if let Some(extension) = target.extension.filter(|_| packet.sidecar_owner().is_none()) {
+                    packet.set_sidecar_owner(extension);
+                }
+            }
             let keywords = crate::standard::property("keywords");
             if target.edited.contains(&keywords) {
                 let [before, after] = [&self.reconciled.metadata, target.metadata]
@@ -64,7 +76,7 @@ impl Document {
             }
             if index == 0 {
                 gaps.iter().for_each(|(property, value)| packet.set(property, Some(value)));
-                if let Some((find, size)) = options.mirror_faces.zip(self.container.contents().size) {
+                if let Some((find, size)) = options.mirror_faces.zip(self.picture().container.contents().size) {
                     let [before, after] =
                         [&self.reconciled.metadata, target.metadata].map(|metadata| find(metadata, size));
                     if !(before.is_empty() && after.is_empty()) {
@@ -80,10 +92,23 @@ impl Document {
         Ok(())
     }
 
-    fn rewrite_iim(&self, target: &Target, blocks: &mut Blocks) {
+    /// Whether a chosen character set has anything to change.
+    pub fn has_legacy_iim(&self) -> bool {
+        !self.readings.is_empty() || self.iim.iter().any(|(_, block)| !block.is_marked_utf8())
+    }
+
+    fn rewrite_iim(&self, target: &Target, recodes: bool, blocks: &mut Blocks) {
         let (mut resources, mut copies) = (self.resources.clone(), self.iim.clone());
-        let has_main_block = matches!(copies.first(), Some((IimPlace::Resource { .. }, _)));
-        if !has_main_block {
+        let Contents { wants_iim, iim_is_bare, .. } = *self.container.contents();
+        let has_main_block = match copies.first() {
+            None if !wants_iim => return,
+            None => false,
+            Some((place, _)) => !wants_iim || matches!(place, IimPlace::Bare(_)) == iim_is_bare,
+        };
+        if !has_main_block && iim_is_bare {
+            // A TIFF that has IIM only among its resources gets the same in its tag, where readers look.
+            copies.insert(0, (IimPlace::Bare(0), copies.first().map(|(_, block)| block.clone()).unwrap_or_default()));
+        } else if !has_main_block {
             if resources.is_empty() {
                 resources.push(Resources::default());
             }
@@ -103,8 +128,14 @@ impl Document {
             match *place {
                 _ if block == *old && index == 0 && !has_main_block => resources.clone_from(&self.resources),
                 // A block that the edit does not reach keeps its bytes, legacy encoding and all.
-                _ if block == *old => {}
-                IimPlace::Bare(at) => blocks.iim[at] = block.into_marked_bytes(),
+                _ if block == *old && !(recodes && self.has_legacy_iim()) => {}
+                IimPlace::Bare(at) => {
+                    let mut bytes = block.into_marked_bytes();
+                    // TIFF's tag counts in units of four bytes, and the digest covers the padding.
+                    bytes.resize(bytes.len().next_multiple_of(if iim_is_bare { 4 } else { 1 }), 0);
+                    blocks.iim.resize(blocks.iim.len().max(at + 1), Vec::new());
+                    blocks.iim[at] = bytes;
+                }
                 IimPlace::Resource { block: at, entry } => {
                     resources[at].entries[entry].data = block.into_marked_bytes();
                     changed[at] = true;
@@ -116,11 +147,16 @@ impl Document {
             self.reconciled.conflicts.iter().any(|conflict| {
                 conflict.reason == Reason::IimChangedLater && !target.edited.contains(&conflict.property)
             });
+        let bare_digest = blocks.iim.first().filter(|_| iim_is_bare).map(|block| photoshop::digest(block));
+        if bare_digest.is_some() && wants_iim && resources.is_empty() {
+            resources.push(Resources::default());
+            changed.push(false);
+        }
         let main_digest = resources.iter().find_map(|block| block.get(IIM)).map(photoshop::digest);
         blocks.resources.resize(resources.len(), Vec::new());
         for ((block, bytes), mut changed) in resources.iter_mut().zip(&mut blocks.resources).zip(changed) {
-            let digest =
-                block.get(IIM).map(photoshop::digest).or_else(|| block.get(IIM_DIGEST).and(main_digest.clone()));
+            let own = || block.get(IIM).map(photoshop::digest).or_else(|| block.get(IIM_DIGEST).and(main_digest.clone()));
+            let digest = bare_digest.clone().or_else(own);
             if let Some(digest) = digest.filter(|digest| !keeps_digest && block.get(IIM_DIGEST) != Some(digest)) {
                 block.set(IIM_DIGEST, digest);
                 changed = true;

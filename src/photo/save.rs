@@ -1,15 +1,18 @@
 //! The one save path: lock, read again, check, write beside, read back, and only then replace.
 
+use std::io::Write;
 use std::path::Path;
 
+use encoding_rs::Encoding;
+
 use super::document::Document;
-use super::locked::LockedFile;
+use super::locked::{LockedFile, Step, reach};
 use super::rewrite::Target;
-use super::{Cause, Clash, Error, Photo};
+use super::{Cause, Clash, Error, Origin, Photo, SidecarName, open_file, sidecar};
 use crate::codec::Warning;
 use crate::codec::xmp::faces::Face;
-use crate::container::Source;
-use crate::metadata::{Edit, InputError, Metadata, Problem, Severity, validate};
+use crate::container::{self, FileKind, Source};
+use crate::metadata::{Edit, InputError, Metadata, Problem, Severity, Value, validate};
 use crate::standard::{self, Prop};
 
 /// How often a save starts again because a program that takes no lock wrote at the same moment.
@@ -26,6 +29,12 @@ pub struct SaveOptions {
     pub dry_run: bool,
     /// If given, these faces are also written as MWG regions.
     pub mirror_faces: Option<FindFaces>,
+    /// What a new sidecar is called.
+    pub sidecar_name: SidecarName,
+    /// Settles every conflict that has a value from here, apart from what the edit itself says.
+    pub prefer: Option<Origin>,
+    /// Stands in for the guess at IIM's character set, and has legacy IIM rewritten as UTF-8.
+    pub iim_charset: Option<&'static Encoding>,
 }
 
 pub struct Saved {
@@ -46,32 +55,83 @@ pub fn update(path: &Path, edit: &Edit, options: SaveOptions) -> Result<Saved, E
     done.unwrap_or(Err(Cause::Busy)).map_err(|cause| Error::saving(path, cause))
 }
 
+/// What a save holds against other Cutline processes.
+struct Locks {
+    picture: LockedFile,
+    /// Only one that exists; the picture's lock guards the making of a new one.
+    sidecar: Option<LockedFile>,
+}
+
+/// Nothing, if a sidecar changed while it was being found.
+fn lock_and_read(path: &Path, options: SaveOptions) -> Result<Option<(Locks, Document)>, Cause> {
+    // A raw is never opened for writing, and may be read-only, so its kind must be known before it is locked.
+    let glance = container::open(&mut Source::new(open_file(path)?)?, FileKind::of(path), &mut Vec::new())?;
+    let takes_sidecar = glance.contents().takes_sidecar;
+    drop(glance);
+    let picture = if takes_sidecar { LockedFile::open_unwritten(path) } else { LockedFile::open(path) }?;
+    let document = Document::read(picture.file(), path, options.iim_charset)?;
+    if document.container.contents().takes_sidecar != takes_sidecar {
+        return Ok(None);
+    }
+    if !takes_sidecar {
+        return Ok(Some((Locks { picture, sidecar: None }, document)));
+    }
+    let (target, beneath) = sidecar::locate(path, document, options.sidecar_name)?;
+    picture.clear_leftover_beside(&target);
+    let sidecar = target.symlink_metadata().is_ok().then(|| LockedFile::open(&target)).transpose();
+    let sidecar = sidecar.map_err(sidecar::failure(&target))?;
+    let top = Document::read_sidecar(sidecar.as_ref().map(LockedFile::file)).map_err(sidecar::failure(&target))?;
+    let is_ours = sidecar::may_belong_to(path, &target, &top);
+    Ok(is_ours.then(|| (Locks { picture, sidecar }, top.over(target, beneath))))
+}
+
 /// Nothing, if the file changed under the save.
 fn attempt(path: &Path, edit: &Edit, options: SaveOptions) -> Result<Option<Saved>, Cause> {
-    let locked = LockedFile::open(path)?;
-    let mut document = Document::read(locked.file())?;
+    reach(Step::Lock)?;
+    let Some((locks, mut document)) = lock_and_read(path, options)? else { return Ok(None) };
     let before = document.reconciled.metadata.clone();
-    let (after, warnings) = edited(&before, edit)?;
-    let edited: Vec<Prop> =
-        edit.properties().into_iter().filter(|property| document.needs_writing(property, &after)).collect();
+    let conflicts = document.reconciled.conflicts.iter();
+    let settled: Vec<_> =
+        conflicts.filter_map(|conflict| Some((conflict.property, conflict.value_from(options.prefer?)?))).collect();
+    let mut touched = edit.properties();
+    touched.extend(settled.iter().map(|(property, _)| *property));
+    let (after, warnings) = edited(&before, settled, edit)?;
+    let edited: Vec<Prop> = touched.into_iter().filter(|property| document.needs_writing(property, &after)).collect();
     let file_warnings = document.warnings.clone();
     let saved = |photo, changed| Ok(Some(Saved { before: before.clone(), photo, warnings, file_warnings, changed }));
-    if edited.is_empty() {
+    if edited.is_empty() && !(options.iim_charset.is_some() && document.has_legacy_iim()) {
         return saved(document.photo(path), false);
     }
     if document.container.contents().is_signed && !options.allow_signed {
         return Err(Cause::Signed);
     }
-    let blocks =
-        document.rewrite(&Target { metadata: &after, edited: &edited, keyword_paths: &edit.keyword_paths }, options)?;
+    let extension = path.extension().and_then(|extension| extension.to_str()).map(str::to_uppercase);
+    let target =
+        Target { metadata: &after, edited: &edited, keyword_paths: &edit.keyword_paths, extension: extension.as_deref() };
+    let blocks = document.rewrite(&target, options)?;
+    let locked = locks.sidecar.as_ref().unwrap_or(&locks.picture);
     let splices = document.container.replace(&mut Source::new(locked.file())?, &blocks)?;
     if options.dry_run {
-        return saved(Photo { metadata: after, ..document.photo(path) }, true);
+        let mut photo = Photo { metadata: after, ..document.photo(path) };
+        photo.conflicts.retain(|conflict| !edited.contains(&conflict.property));
+        return saved(photo, true);
     }
 
-    let replacement = locked.begin_replacement()?;
-    splices.write(locked.file(), replacement.file())?;
-    let written = Document::read(replacement.file())?;
+    let new_sidecar = document.sidecar.as_ref().filter(|_| locks.sidecar.is_none());
+    let replacement = match new_sidecar {
+        Some((target, _)) => locked.begin_creation(target)?,
+        None => locked.begin_replacement()?,
+    };
+    match new_sidecar {
+        Some(_) => blocks.xmp.iter().try_for_each(|stored| replacement.file().write_all(&stored.packet))?,
+        None => splices.write(locked.file(), replacement.file())?,
+    }
+    reach(Step::Write)?;
+    let written = match document.sidecar.take() {
+        Some((target, beneath)) => Document::read_sidecar(Some(replacement.file()))?.over(target, *beneath),
+        None => Document::read(replacement.file(), path, options.iim_charset)?,
+    };
+    reach(Step::ReadBack)?;
     let is_wrong = |property: &Prop| written.reconciled.metadata.get(property) != after.get(property);
     if let Some(property) = standard::properties().iter().find(is_wrong) {
         return Err(Cause::ReadBack(property));
@@ -79,13 +139,15 @@ fn attempt(path: &Path, edit: &Edit, options: SaveOptions) -> Result<Option<Save
     if replacement.commit()? { saved(written.photo(path), true) } else { Ok(None) }
 }
 
-/// The metadata after the edit, in its stored spelling, with the warnings about it.
-fn edited(before: &Metadata, edit: &Edit) -> Result<(Metadata, Vec<Problem>), Cause> {
-    let mut typed = before.clone();
+/// The metadata after the settled conflicts and the edit, in its stored spelling, with the warnings about it.
+fn edited(before: &Metadata, settled: Vec<(Prop, Value)>, edit: &Edit) -> Result<(Metadata, Vec<Problem>), Cause> {
+    let mut chosen = before.clone();
+    settled.into_iter().for_each(|(property, value)| chosen.put(property, Some(value)));
+    let mut typed = chosen.clone();
     if let Some(path) = edit.apply(&mut typed) {
         return Err(Cause::Input(InputError::NoSuchItem(path)));
     }
-    let checked = validate::check(before, &typed, edit.properties());
+    let checked = validate::check(&chosen, &typed, edit.properties());
     let clashes: Vec<Clash> = edit
         .expected()
         .filter(|(property, seen)| ![*seen, checked.metadata.get(property)].contains(&before.get(property)))

@@ -1,46 +1,123 @@
 //! Decodes a picture for the screen. Nothing here reads or writes metadata.
 
-use std::io::BufReader;
+mod colour;
+mod common;
+mod heif;
+mod jpeg;
+pub mod psd;
+#[cfg(test)]
+mod tests;
+mod tiff;
+
+use std::fs::File;
+use std::io::{self, BufReader, Read, Seek};
 use std::path::Path;
 use std::{fmt, panic};
 
+use colour::Raster;
 use fast_image_resize::images::{Image, ImageRef};
 use fast_image_resize::{FilterType, PixelType, ResizeAlg, ResizeOptions, Resizer};
 use image::metadata::Orientation;
-use image::{DynamicImage, ImageDecoder, ImageReader, RgbImage};
+use image::{DynamicImage, ImageFormat, RgbImage};
 
+use crate::codec::photoshop::{Resources, THUMBNAIL};
+use crate::container::{self, Container, ContainerError, FileKind, Pixels, Source};
 use crate::i18n::tr;
 use crate::photo::{self, Cause};
 
 /// Twice the largest medium-format sensor.
 const MAX_MEGAPIXELS: u64 = 400;
+/// What stands before the JPEG in Photoshop's thumbnail resource.
+const THUMBNAIL_HEADER: usize = 28;
 
 #[derive(Debug)]
 pub enum PreviewError {
     File(Cause),
     TooManyPixels,
     Undecodable,
+    NoPicture,
+    NoPreview,
+    NeedsLibheif,
+    Libheif(String),
 }
 
-/// The picture at its full size, as it is stored.
+impl From<io::Error> for PreviewError {
+    fn from(error: io::Error) -> Self {
+        ContainerError::from(error).into()
+    }
+}
+
+impl From<ContainerError> for PreviewError {
+    fn from(error: ContainerError) -> Self {
+        if matches!(error, ContainerError::Damaged) { Self::Undecodable } else { Self::File(error.into()) }
+    }
+}
+
+/// The picture in sRGB, as it is stored: at its full size, or at that of the preview which stands in for it.
 pub struct Decoded(RgbImage);
+
+fn check_size([width, height]: [u32; 2]) -> Result<(), PreviewError> {
+    match u64::from(width) * u64::from(height) {
+        0 => Err(PreviewError::Undecodable),
+        pixels if pixels > MAX_MEGAPIXELS * 1_000_000 => Err(PreviewError::TooManyPixels),
+        _ => Ok(()),
+    }
+}
+
+/// A fault in a decoder must not take the window and its drafts with it.
+fn guarded<T>(decode: impl FnOnce() -> Result<T, PreviewError>) -> Result<T, PreviewError> {
+    panic::catch_unwind(panic::AssertUnwindSafe(decode)).unwrap_or(Err(PreviewError::Undecodable))
+}
 
 pub fn decode(path: &Path) -> Result<Decoded, PreviewError> {
     let file = photo::open_file(path).map_err(PreviewError::File)?;
-    let undecodable = |_: image::ImageError| PreviewError::Undecodable;
-    let decoding = || {
-        let reader = ImageReader::new(BufReader::new(&file)).with_guessed_format();
-        let mut reader = reader.map_err(|error| PreviewError::File(error.into()))?;
-        reader.no_limits();
-        let decoder = reader.into_decoder().map_err(undecodable)?;
-        let (width, height) = decoder.dimensions();
-        if u64::from(width) * u64::from(height) > MAX_MEGAPIXELS * 1_000_000 {
-            return Err(PreviewError::TooManyPixels);
+    guarded(|| {
+        let container = container::open(&mut Source::new(&file)?, FileKind::of(path), &mut Vec::new())?;
+        let raster = guarded(|| picture(&file, &*container)).or_else(|error| stand_in(&file, &*container)?.ok_or(error));
+        raster?.into_srgb().map(Decoded).ok_or(PreviewError::Undecodable)
+    })
+}
+
+fn whole(mut file: &File) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    file.read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+fn picture(mut file: &File, container: &dyn Container) -> Result<Raster, PreviewError> {
+    let contents = container.contents();
+    contents.size.filter(|_| contents.pixels != Pixels::Raw).map(check_size).transpose()?;
+    file.rewind()?;
+    match contents.pixels {
+        Pixels::Jpeg => jpeg::decode(&whole(file)?),
+        Pixels::Png => common::decode(BufReader::new(file), ImageFormat::Png),
+        Pixels::WebP => common::decode(BufReader::new(file), ImageFormat::WebP),
+        Pixels::Gif => common::decode(BufReader::new(file), ImageFormat::Gif),
+        Pixels::JpegXl => common::decode_jxl(BufReader::new(file), contents.orientation.unwrap_or(1)),
+        Pixels::Tiff => tiff::decode(file),
+        Pixels::Psd => psd::decode(&mut Source::new(file)?),
+        Pixels::Heif => heif::decode(&whole(file)?),
+        Pixels::Raw => Err(PreviewError::NoPreview),
+        Pixels::Absent => Err(PreviewError::NoPicture),
+    }
+}
+
+/// The largest embedded preview that decodes.
+fn stand_in(file: &File, container: &dyn Container) -> Result<Option<Raster>, PreviewError> {
+    let (contents, mut source) = (container.contents(), Source::new(file)?);
+    for range in container::largest_first(container, &mut source)? {
+        if let Ok(raster) = guarded(|| jpeg::decode(&source.read(range)?)) {
+            return Ok(Some(raster));
         }
-        Ok(Decoded(DynamicImage::from_decoder(decoder).map_err(undecodable)?.into_rgb8()))
-    };
-    // A fault in a decoder must not take the window and its drafts with it.
-    panic::catch_unwind(decoding).unwrap_or(Err(PreviewError::Undecodable))
+    }
+    Ok(match contents.pixels {
+        // The first directory of many raws is a plain thumbnail.
+        Pixels::Raw => guarded(|| tiff::decode(file)).ok(),
+        Pixels::Psd | Pixels::Tiff => contents.blocks.resources.iter().find_map(|block| {
+            jpeg::decode(Resources::parse(block).get(THUMBNAIL)?.get(THUMBNAIL_HEADER..)?).ok()
+        }),
+        _ => None,
+    })
 }
 
 impl Decoded {
@@ -73,22 +150,10 @@ impl fmt::Display for PreviewError {
             Self::File(cause) => cause.to_string(),
             Self::TooManyPixels => tr!("preview-too-many-pixels", megapixels = MAX_MEGAPIXELS),
             Self::Undecodable => tr!("preview-undecodable"),
+            Self::NoPicture => tr!("preview-no-picture"),
+            Self::NoPreview => tr!("preview-no-preview"),
+            Self::NeedsLibheif => tr!("preview-needs-libheif"),
+            Self::Libheif(reason) => tr!("preview-libheif-failed", reason = reason.as_str()),
         })
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_stored_top_left_corner_lands_where_each_orientation_says() {
-        let stored = Decoded(RgbImage::from_fn(40, 20, |x, y| image::Rgb([if x < 10 && y < 10 { 255 } else { 0 }; 3])));
-        let corners = [(0, 0), (19, 0), (19, 9), (0, 9), (0, 0), (9, 0), (9, 19), (0, 19)];
-        for (orientation, (x, y)) in (1..).zip(corners) {
-            let upright = stored.upright(orientation, 20);
-            assert_eq!(upright.dimensions(), if orientation < 5 { (20, 10) } else { (10, 20) });
-            assert_eq!(upright.get_pixel(x, y).0, [255; 3], "orientation {orientation}");
-        }
     }
 }

@@ -1,5 +1,6 @@
 //! Exif: the three text fields that mirror IPTC properties, and the facts that the window needs.
 
+mod dissent;
 mod listing;
 pub mod tiff;
 mod write;
@@ -7,6 +8,7 @@ mod write;
 use std::ops::Range;
 
 use encoding_rs::WINDOWS_1252;
+pub use dissent::{is_copy_of, is_filler};
 pub use listing::listing;
 use tiff::{Entry, Tiff};
 pub use write::follow_edits;
@@ -16,6 +18,7 @@ use crate::metadata::date::Date;
 use crate::metadata::{Fields, Value};
 use crate::standard;
 
+const MAKE_AND_MODEL: [u16; 2] = [0x010F, 0x0110];
 const ORIENTATION: u16 = 0x0112;
 const EXIF_DIRECTORY: u16 = 0x8769;
 const DATE_TIME_ORIGINAL: u16 = 0x9003;
@@ -31,6 +34,8 @@ pub struct Exif {
     pub orientation: Option<u8>,
     /// When the shutter fired, in ISO 8601.
     pub captured: Option<String>,
+    /// Make and model.
+    pub camera: Vec<String>,
 }
 
 fn text(tiff: &Tiff, entries: &[Entry], tag: u16) -> Option<String> {
@@ -68,6 +73,7 @@ pub fn read(bytes: &[u8], warnings: &mut Vec<Warning>) -> Exif {
     Exif {
         values: values.collect(),
         orientation: orientation.filter(|number| (1..=8).contains(number)).map(|number| number as u8),
+        camera: MAKE_AND_MODEL.iter().filter_map(|tag| text(&tiff, &first, *tag)).collect(),
         captured: captured.map(|date| date.to_string()),
     }
 }

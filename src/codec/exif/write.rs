@@ -7,6 +7,9 @@ use super::{NAME_SEPARATOR, exif_directory};
 use crate::metadata::{Metadata, Value};
 use crate::standard::{self, Prop};
 
+/// A tag should be there once. Each copy is compared with all other entries, so only so many are followed.
+const MAX_COPIES: usize = 16;
+
 /// A text field's bytes, if they are its alone. Some cameras point several tags at one string.
 fn own_space(tiff: &Tiff, entries: &[Entry], entry: &Entry) -> Option<Range<usize>> {
     let range =
@@ -26,7 +29,7 @@ pub fn follow_edits(bytes: &[u8], metadata: &Metadata, edited: &[Prop], limit: u
     let entries = [first.clone(), exif_directory(&tiff, &first)].concat();
     let mut fields: Vec<(Entry, Option<Range<usize>>, Option<String>)> = Vec::new();
     for property in standard::properties() {
-        for entry in first.iter().filter(|entry| Some(entry.tag) == property.exif && entry.is_text()) {
+        for entry in first.iter().filter(|entry| Some(entry.tag) == property.exif && entry.is_text()).take(MAX_COPIES) {
             let texts = || metadata.items(property).iter().map(Value::text).collect::<Vec<_>>().join(NAME_SEPARATOR);
             fields.push((*entry, own_space(&tiff, &entries, entry), edited.contains(&property).then(texts)));
         }

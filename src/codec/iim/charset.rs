@@ -13,6 +13,9 @@ const UTF8_MARK: &[u8] = b"\x1b%G";
 /// Record version, rasterized caption and the preview datasets.
 const BINARY: [u8; 5] = [0, 125, 200, 201, 202];
 
+const COMPARED_BYTES: usize = 16 << 10;
+const SAMPLE_LENGTH: usize = 120;
+
 /// What can be tried against the XMP's copy of a text, the most common first.
 const CANDIDATES: [&Encoding; 17] = [
     WINDOWS_1252,
@@ -101,18 +104,50 @@ fn guess(texts: &[&[u8]], xmp: &Fields) -> &'static Encoding {
         .unwrap_or_else(|| text::guess(&texts.join(&b' ')))
 }
 
+/// An encoding, and a sample of a text as it reads in it.
+pub type Reading = (&'static Encoding, String);
+
+/// The distinct readings of a text, that in `first` first. Each sample starts near what sets it apart.
+fn readings(bytes: &[u8], first: &'static Encoding) -> Vec<Reading> {
+    let read = |encoding| printable(decoded(encoding, &bytes[..bytes.len().min(COMPARED_BYTES)]).trim_end_matches('\u{fffd}'));
+    let mut found = vec![(first, read(first))];
+    for (encoding, text) in CANDIDATES.map(|encoding| (encoding, read(encoding))) {
+        if !text.contains(char::REPLACEMENT_CHARACTER) && found.iter().all(|(_, earlier)| *earlier != text) {
+            found.push((encoding, text));
+        }
+    }
+    let sample = |(encoding, text): &Reading| {
+        let differs = text.chars().zip(found[0].1.chars()).position(|(one, other)| one != other);
+        let at = differs.or_else(|| text.chars().position(|c| !c.is_ascii())).unwrap_or(0);
+        (*encoding, text.chars().skip(at.saturating_sub(SAMPLE_LENGTH / 2)).take(SAMPLE_LENGTH).collect())
+    };
+    found.iter().map(sample).collect()
+}
+
 impl IimBlock {
+    pub fn is_marked_utf8(&self) -> bool {
+        self.all(1, 90).next().and_then(declared) == Some(UTF_8)
+    }
+
     /// Converts the text of record 2 to UTF-8. `xmp` helps to recognise a legacy encoding.
+    #[cfg_attr(not(test), allow(dead_code))]
     pub fn convert_to_utf8(&mut self, xmp: &Fields, warnings: &mut Vec<Warning>) {
+        let readings = self.convert_from(None, xmp);
+        warnings.extend(readings.first().map(|(guess, _)| Warning::GuessedCharset(guess.name())));
+    }
+
+    /// Converts with `chosen` in the place of a guess. Where one was needed, gives the possible readings,
+    /// the one that was used first.
+    pub fn convert_from(&mut self, chosen: Option<&'static Encoding>, xmp: &Fields) -> Vec<Reading> {
         let declared = self.all(1, 90).next().and_then(declared);
-        let is_marked = declared == Some(UTF_8);
+        let (is_marked, mut possible) = (declared == Some(UTF_8), Vec::new());
         let legacy = declared.filter(|_| !is_marked).or_else(|| {
             // A block may be mixed, where one program added to another's.
             let unreadable = self.datasets.iter().filter(|set| is_text(set) && as_utf8(set, is_marked).is_none());
             let unreadable: Vec<&[u8]> = unreadable.map(|set| set.data.as_slice()).collect();
-            let guessed = (!unreadable.is_empty()).then(|| guess(&unreadable, xmp))?;
-            warnings.push(Warning::GuessedCharset(guessed.name()));
-            Some(guessed)
+            let used = (!unreadable.is_empty()).then(|| chosen.unwrap_or_else(|| guess(&unreadable, xmp)))?;
+            possible = readings(&unreadable.join(&b' '), used);
+            Some(used)
         });
         for dataset in self.datasets.iter_mut().filter(|set| is_text(set)) {
             let shifts_to_kanji = dataset.data.windows(3).any(|three| matches!(three, b"\x1b$B" | b"\x1b$@"));
@@ -123,6 +158,7 @@ impl IimBlock {
             };
             dataset.data = text.into_bytes();
         }
+        possible
     }
 
     /// The bytes of a converted block, marked as UTF-8.

@@ -1,6 +1,6 @@
 //! Between datasets and the properties that the tables pair them with. The block must be in UTF-8.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use super::datasets::{APPLICATION, IimBlock};
 use crate::codec::printable;
@@ -50,7 +50,7 @@ impl IimBlock {
         let written: Vec<String> = match iim.form {
             IimForm::Text => texts.map(|text| cut(text, iim.bytes).to_owned()).collect(),
             IimForm::Attribute => texts.map(|text| format!("000:{}", cut(text, iim.bytes))).collect(),
-            IimForm::Subject => texts.map(|code| self.subject_reference(iim, code)).collect(),
+            IimForm::Subject => self.subject_references(iim, texts),
             IimForm::DateAndTime => {
                 let date = value.and_then(|value| Date::parse(value.text()).ok());
                 let time = date.as_ref().and_then(|date| date.time.as_ref()).map(|time| {
@@ -68,10 +68,40 @@ impl IimBlock {
     }
 
     /// A code that stays keeps the provider and names that it had.
-    fn subject_reference(&self, iim: Iim, code: &str) -> String {
-        let had = self.texts(iim.dataset).find(|reference| reference.split(':').nth(1) == Some(code));
-        let prefix = if code.contains(':') { "" } else { SUBJECT_PREFIX };
-        had.unwrap_or_else(|| cut(&format!("{prefix}{code}"), iim.bytes).to_owned())
+    fn subject_references<'a>(&self, iim: Iim, codes: impl Iterator<Item = &'a str>) -> Vec<String> {
+        let mut had = HashMap::new();
+        for reference in self.texts(iim.dataset) {
+            if let Some(code) = reference.split(':').nth(1) {
+                had.entry(code.to_owned()).or_insert(reference);
+            }
+        }
+        let reference = |code: &str| {
+            let prefix = if code.contains(':') { "" } else { SUBJECT_PREFIX };
+            had.get(code).cloned().unwrap_or_else(|| cut(&format!("{prefix}{code}"), iim.bytes).to_owned())
+        };
+        codes.map(reference).collect()
+    }
+}
+
+/// Texts in order, so that those which a copy was made from are found without comparing each with each.
+struct Originals<'a>(Iim, Vec<(&'a str, &'a str)>);
+
+impl<'a> Originals<'a> {
+    fn new(iim: Iim, wholes: impl Iterator<Item = &'a str>) -> Self {
+        let keys = |whole: &'a str| {
+            let code = whole.trim().split(':').nth(1).filter(|_| matches!(iim.form, IimForm::Subject));
+            [whole.trim()].into_iter().chain(code).map(move |key| (key, whole))
+        };
+        let mut keyed: Vec<_> = wholes.flat_map(keys).collect();
+        keyed.sort_unstable();
+        keyed.dedup();
+        Self(iim, keyed)
+    }
+
+    fn of(&self, copy: &str) -> impl Iterator<Item = &'a str> {
+        let from = self.1.partition_point(|(key, _)| *key < copy);
+        let candidates = self.1[from..].iter().take_while(move |(key, _)| key.starts_with(copy));
+        candidates.map(|(_, whole)| *whole).filter(move |whole| is_text_copy(self.0, whole, copy))
     }
 }
 
@@ -131,10 +161,15 @@ pub fn is_copy_of(property: Prop, whole: &Value, copy: &Value) -> bool {
                 || ["; ", ", "].iter().any(|glue| same(&wholes.join(glue), only))
         }
         (Some(ListKind::Bag), _) => {
-            let (whole_set, copy_set): (HashSet<&str>, HashSet<&str>) =
-                (wholes.iter().copied().collect(), copies.iter().copied().collect());
-            whole_set.difference(&copy_set).all(|whole| copies.iter().any(|copy| same(whole, copy)))
-                && copy_set.difference(&whole_set).all(|copy| wholes.iter().any(|whole| same(whole, copy)))
+            let originals = Originals::new(iim, wholes.iter().copied());
+            let mut missing: HashSet<&str> = wholes.iter().copied().collect();
+            let all_have_one = copies.iter().collect::<HashSet<_>>().into_iter().all(|copy| {
+                originals.of(copy).fold(false, |_, whole| {
+                    missing.remove(whole);
+                    true
+                })
+            });
+            all_have_one && missing.is_empty()
         }
         _ => false,
     }
@@ -143,9 +178,11 @@ pub fn is_copy_of(property: Prop, whole: &Value, copy: &Value) -> bool {
 /// The IIM list `copy`, with each item that is a cut form of one in `whole` at its full length.
 pub fn restore_cut_items(property: Prop, whole: &Value, copy: &Value) -> Value {
     let (Some(iim), Value::List(items)) = (property.iim, copy) else { return copy.clone() };
-    let long: Vec<&Value> = whole.items().iter().filter(|item| item.text().len() > iim.bytes).collect();
+    let long = Originals::new(iim, whole.items().iter().map(Value::text).filter(|text| text.len() > iim.bytes));
+    let mut known = HashMap::new();
     let restored = |item: &Value| {
-        long.iter().copied().find(|full| is_text_copy(iim, full.text(), item.text())).unwrap_or(item).clone()
+        let full = known.entry(item.text().to_owned()).or_insert_with(|| long.of(item.text()).next());
+        full.map_or_else(|| item.clone(), |full| Value::item(property, full))
     };
     Value::List(items.iter().map(restored).collect())
 }

@@ -6,5 +6,6 @@ mod mapping;
 #[cfg(test)]
 mod tests;
 
+pub use charset::Reading;
 pub use datasets::IimBlock;
 pub use mapping::{fits, is_copy_of, restore_cut_items};

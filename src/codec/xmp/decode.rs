@@ -35,9 +35,10 @@ pub fn value(property: Prop, copies: &[Field]) -> Option<Value> {
     if property.list.is_none() {
         return copies.iter().find_map(|copy| single(property, *copy));
     }
-    let mut items = Vec::new();
+    let (mut items, mut earlier, mut counted) = (Vec::new(), HashSet::<Value>::new(), 0);
     for copy in copies {
-        let earlier: HashSet<&Value> = items.iter().collect();
+        earlier.extend(items[counted..].iter().cloned());
+        counted = items.len();
         let found = copy.items().into_iter().filter_map(|found| item(property, found));
         let new: Vec<Value> = found.filter(|found| !earlier.contains(found)).collect();
         items.extend(new);
@@ -48,14 +49,17 @@ pub fn value(property: Prop, copies: &[Field]) -> Option<Value> {
 fn single(property: Prop, field: Field) -> Option<Value> {
     let items = field.items();
     if property.kind.has_languages() {
-        let mut languages = Languages::default();
+        let mut texts: Vec<(&str, String)> = Vec::new();
         for found in items.into_iter().filter(|found| !found.text().trim().is_empty()) {
             let (language, text) = (found.language().unwrap_or(DEFAULT_LANGUAGE), unify_line_ends(found.text()));
-            match languages.get(language) {
-                Some(first) if first != text => languages.insert(language, format!("{first}, {text}")),
-                _ => languages.insert(language, text),
+            match texts.iter_mut().find(|(known, _)| known.eq_ignore_ascii_case(language)) {
+                Some((_, first)) if *first != text => first.extend([", ", &text]),
+                Some(_) => {}
+                None => texts.push((language, text)),
             }
         }
+        let mut languages = Languages::default();
+        texts.into_iter().for_each(|(language, text)| languages.insert(language, text));
         return Value::Languages(languages).pruned();
     }
     let mut values = items.iter().filter_map(|found| item(property, *found));

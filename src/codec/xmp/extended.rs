@@ -2,13 +2,14 @@
 
 use super::faces::{self, Face, ForeignRegion, MWG_REGIONS};
 use super::hierarchy::{self, KeywordChange};
-use super::xml::Element;
+use super::xml::{Element, Name};
 use super::{Packet, XmpError, decode};
 use crate::codec::{Block, Warning};
 use crate::metadata::{Fields, Value};
-use crate::standard::{self, Prop};
+use crate::standard::{self, ListKind, Prop};
 
 const LINK: &str = "xmpNote:HasExtendedXMP";
+const SIDECAR_OWNER: &str = "photoshop:SidecarForExtension";
 /// The PLUS release that has all the properties which the standard borrows.
 const PLUS_VERSION: &str = "2.0.1";
 
@@ -104,6 +105,32 @@ impl XmpDocument {
         {
             self.main.set_text("plus:Version", PLUS_VERSION);
         }
+    }
+
+    /// Whether the packet has the property, if only as an empty one.
+    pub fn mentions(&self, property: Prop) -> bool {
+        self.main.fields().any(|field| field.name().is(property.xmp_name()))
+    }
+
+    /// Writes the property without a value, which is how a sidecar says that it was cleared.
+    pub fn set_empty(&mut self, property: Prop) {
+        let array = match property.list {
+            Some(ListKind::Seq) => Some("rdf:Seq"),
+            Some(ListKind::Bag) => Some("rdf:Bag"),
+            None => property.kind.has_languages().then_some("rdf:Alt"),
+        };
+        let children = array.map(|array| Element::new(Name::known(array))).into_iter().collect();
+        self.main.replace(property.xmp_name(), Some(Element::with_children(Name::known(property.xmp), children)));
+    }
+
+    /// The extension of the picture that a sidecar says it belongs to.
+    pub fn sidecar_owner(&self) -> Option<&str> {
+        let owner = self.main.copies(standard::expand(SIDECAR_OWNER)).first()?.text();
+        Some(owner.trim().trim_start_matches('.')).filter(|owner| !owner.is_empty())
+    }
+
+    pub fn set_sidecar_owner(&mut self, extension: &str) {
+        self.main.set_text(SIDECAR_OWNER, extension);
     }
 
     /// Catalogues compare this date to notice that a file's metadata has changed.

@@ -1,6 +1,7 @@
 //! XMP packets. A packet is kept as the XML that it came as, so whatever an edit does not touch is
 //! written back in its own RDF form, known to Cutline or not.
 
+mod bounds;
 mod decode;
 mod encode;
 mod extended;
@@ -27,6 +28,7 @@ pub enum XmpError {
     TooDeep,
     /// XMP has no use for a DOCTYPE, and its entities can expand without bound.
     HasDoctype,
+    TooMany(bounds::Counted),
     NoRdf,
     /// Not even the frame of the packet fits the container's segment.
     TooLarge,
@@ -44,6 +46,7 @@ impl fmt::Display for XmpError {
             Self::Malformed(reason) => reason.clone(),
             Self::TooDeep => tr!("xmp-too-deep", limit = MAX_DEPTH),
             Self::HasDoctype => tr!("xmp-doctype"),
+            Self::TooMany(counted) => counted.refusal(),
             Self::NoRdf => tr!("xmp-no-rdf"),
             Self::TooLarge => tr!("xmp-too-large"),
         })

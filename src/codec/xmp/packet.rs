@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::rdf::{self, Field, RDF};
 use super::xml::{Attribute, Element, Interner, Name};
-use super::{XmpError, encode};
+use super::{XmpError, bounds, encode};
 use crate::codec::Warning;
 use crate::codec::markup::{self, MAX_DEPTH};
 use crate::metadata::Value;
@@ -22,6 +22,9 @@ impl Packet {
     pub fn parse(bytes: &[u8], warnings: &mut Vec<Warning>) -> Result<Self, XmpError> {
         let text = markup::decode(bytes);
         let markup = markup::markup(&text);
+        if markup.is_empty() && text.contains(char::is_alphanumeric) {
+            return Err(XmpError::NoRdf);
+        }
         Self::parse_markup(markup).or_else(|error| {
             let first = markup::first_packet(markup).filter(|_| matches!(error, XmpError::Malformed(_)));
             let first = first.ok_or_else(|| error.clone())?;
@@ -35,6 +38,7 @@ impl Packet {
 
     fn parse_markup(markup: &str) -> Result<Self, XmpError> {
         markup::check_bounds(markup)?;
+        bounds::check(markup).map_err(XmpError::TooMany)?;
         // One root around everything lets a block hold several packets.
         let wrapped = format!("<block>{markup}</block>");
         let document = roxmltree::Document::parse(&wrapped).map_err(|error| XmpError::Malformed(error.to_string()))?;
@@ -91,18 +95,27 @@ impl Packet {
 
     /// Adds a property, beside others of its namespace where a writer keeps a description for each.
     pub(super) fn push(&mut self, element: Element) {
-        let is_kin = |field: Field| field.name().namespace.uri == element.name.namespace.uri;
+        let at = self.home_of(&element.name.namespace.uri);
+        self.descriptions[at].children.push(element);
+    }
+
+    fn home_of(&mut self, namespace: &str) -> usize {
+        let is_kin = |field: Field| field.name().namespace.uri == namespace;
         let kin = self.descriptions.iter().position(|node| is_about_picture(node) && rdf::fields(node).any(is_kin));
-        let at = kin.or_else(|| self.descriptions.iter().position(is_about_picture)).unwrap_or_else(|| {
+        kin.or_else(|| self.descriptions.iter().position(is_about_picture)).unwrap_or_else(|| {
             self.descriptions.push(Element::new(Name::known("rdf:Description")).and_attribute("rdf:about", ""));
             self.descriptions.len() - 1
-        });
-        self.descriptions[at].children.push(element);
+        })
     }
 
     pub(super) fn move_to(&mut self, other: &mut Self, is_moved: impl Fn(&Name) -> bool) {
         let moved = self.fields().filter(|field| is_moved(field.name()));
-        moved.for_each(|field| other.push(field.to_element().into_owned()));
+        let mut homes = HashMap::new();
+        for field in moved {
+            let namespace = field.name().namespace.uri.as_str();
+            let at = *homes.entry(namespace).or_insert_with(|| other.home_of(namespace));
+            other.descriptions[at].children.push(field.to_element().into_owned());
+        }
         for description in self.descriptions.iter_mut().filter(|node| is_about_picture(node)) {
             description.attributes.retain(|attribute| !is_moved(&attribute.name));
             description.children.retain(|child| !is_moved(&child.name));

@@ -2,7 +2,7 @@
 
 mod pointers;
 mod segments;
-mod trailers;
+pub(super) mod trailers;
 mod write;
 
 use std::collections::BTreeMap;
@@ -10,7 +10,7 @@ use std::ops::Range;
 
 use segments::{Kind, MAX_PAYLOAD, Segment};
 
-use super::{Blocks, Container, ContainerError, Contents, Source, Splices};
+use super::{Blocks, Container, ContainerError, Contents, Pixels, Source, Splices};
 use crate::codec::xmp::{Extension, Stored};
 use crate::codec::{Block, Warning, photoshop};
 
@@ -81,12 +81,13 @@ impl Jpeg {
             }
         };
         let contents = Contents {
-            format: "JPEG",
             blocks,
             size: header.size,
             is_signed,
             max_packet_bytes: MAX_PAYLOAD - segments::XMP.len(),
             max_exif_bytes: MAX_PAYLOAD - segments::EXIF.len(),
+            wants_iim: true,
+            ..Contents::new("JPEG", Pixels::Jpeg)
         };
         Ok(Self { contents, layout, trailers })
     }

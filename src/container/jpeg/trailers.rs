@@ -79,8 +79,8 @@ impl Trailer {
     }
 }
 
-/// The trailers in the order of the file. Their IIM blocks are added to `iim`.
-pub fn find(source: &mut Source, scan: u64, iim: &mut Vec<Vec<u8>>) -> Result<Vec<Trailer>, ContainerError> {
+/// The trailers after `scan` in the order of the file, and where the first starts.
+pub fn chain(source: &mut Source, scan: u64) -> Result<(Vec<Trailer>, u64), ContainerError> {
     let (mut trailers, mut end) = (Vec::new(), source.length());
     for _ in 0..MAX_PARTS {
         let last = source.read(end.saturating_sub(CANON_FOOTER as u64).max(scan)..end)?;
@@ -110,6 +110,12 @@ pub fn find(source: &mut Source, scan: u64, iim: &mut Vec<Vec<u8>>) -> Result<Ve
         end -= length;
     }
     trailers.reverse();
+    Ok((trailers, end))
+}
+
+/// The trailers in the order of the file. Their IIM blocks are added to `iim`.
+pub fn find(source: &mut Source, scan: u64, iim: &mut Vec<Vec<u8>>) -> Result<Vec<Trailer>, ContainerError> {
+    let (trailers, _) = chain(source, scan)?;
     let ranges: Vec<Range<u64>> = trailers.iter().flat_map(Trailer::iim_ranges).collect();
     if ranges.iter().map(|range| range.end - range.start).sum::<u64>() > MAX_METADATA_BYTES {
         return Err(ContainerError::TooMuchMetadata);

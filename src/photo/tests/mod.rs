@@ -1,6 +1,12 @@
+mod containers;
+pub mod faults;
+mod files;
 mod jpeg;
+mod limits;
 mod reconciling;
 mod saving;
+mod settling;
+mod sidecars;
 
 use std::path::PathBuf;
 

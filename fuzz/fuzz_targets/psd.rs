@@ -1,0 +1,6 @@
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    cutline::fuzzing::file(bytes, "psd");
+    cutline::fuzzing::psd_pixels(bytes);
+});

@@ -1,0 +1,151 @@
+//! TIFF, BigTIFF, DNG and the raws that are built like them. The blocks are tags of the first directory.
+
+mod directory;
+mod exif;
+mod raw;
+mod write;
+
+use std::collections::{HashSet, VecDeque};
+use std::ops::Range;
+
+use directory::{Directory, Form};
+
+use super::jpeg::trailers::{self, Trailer};
+use super::{Blocks, Container, ContainerError, Contents, Pixels, Source, Splices};
+use crate::codec::{Block, Warning};
+
+const HEADER: u64 = 8;
+const WIDTH: u16 = 256;
+const HEIGHT: u16 = 257;
+const SUB_DIRECTORIES: u16 = 330;
+const XMP: u16 = 700;
+const IIM: u16 = 33723;
+const RESOURCES: u16 = 34377;
+const EXIF_DIRECTORY: u16 = 34665;
+const GPS_DIRECTORY: u16 = 34853;
+const DNG_VERSION: u16 = 50706;
+const C2PA: u16 = 52545;
+const BLOCK_TAGS: [u16; 3] = [XMP, IIM, RESOURCES];
+/// Description, artist and copyright.
+const TEXT_TAGS: [u16; 3] = [270, 315, 33432];
+/// The tags that give the offsets and the lengths of strips, of tiles and of a JPEG.
+const DATA_TAGS: [(u16, u16); 3] = [(273, 279), (324, 325), (513, 514)];
+
+pub struct Tiff {
+    contents: Contents,
+    form: Form,
+    /// The first directory, and then all that can be reached from it.
+    directories: Vec<Directory>,
+    previews: Vec<Range<u64>>,
+    trailers: Vec<Trailer>,
+    /// A block lies outside the file, and a save would put a new one in its place.
+    has_lost_block: bool,
+}
+
+/// Olympus and Panasonic put numbers of their own in the place of 42.
+pub fn is_tiff(start: &[u8]) -> bool {
+    matches!(start.first_chunk(), Some(b"II*\0" | b"MM\0*" | b"II+\0" | b"MM\0+" | b"IIRO" | b"IIRS" | b"MMOR" | b"IIU\0"))
+}
+
+fn size(form: Form, directory: &Directory, tags: [u16; 2]) -> Option<[u32; 2]> {
+    let side = |tag| u32::try_from(form.number(directory, tag)?).ok().filter(|side| *side > 0);
+    Some([side(tags[0])?, side(tags[1])?])
+}
+
+/// Reads a first and an Exif directory that each have a TIFF header of their own.
+pub fn read_split(
+    source: &mut Source,
+    first: u64,
+    camera: Option<u64>,
+    contents: &mut Contents,
+) -> Result<(), ContainerError> {
+    let (form, first) = Form::open(source, first)?;
+    let camera = match camera.map(|at| Form::open(source, at)).transpose()? {
+        Some((own, camera)) if own.is_big_endian == form.is_big_endian => exif::fields(source, own, &camera)?,
+        _ => Vec::new(),
+    };
+    contents.size = size(form, &first, [WIDTH, HEIGHT]);
+    contents.blocks.exif.push(exif::block(form, exif::fields(source, form, &first)?, camera));
+    Ok(())
+}
+
+fn walk(source: &mut Source, form: Form, first: Directory) -> Result<Vec<Directory>, ContainerError> {
+    let (mut seen, mut waiting) = (HashSet::from([0, first.place.start]), VecDeque::from([first]));
+    let mut directories = Vec::new();
+    while let Some(directory) = waiting.pop_front() {
+        let mut offsets = vec![directory.next];
+        for tag in [SUB_DIRECTORIES, EXIF_DIRECTORY, GPS_DIRECTORY] {
+            offsets.extend(form.numbers(source, &directory, tag)?);
+        }
+        for offset in offsets.into_iter().filter(|offset| seen.insert(*offset)) {
+            match form.directory(source, offset) {
+                // Whatever is there is not ours to mend, and a save moves none of it.
+                Err(ContainerError::Damaged) => {}
+                found => waiting.push_back(found?),
+            }
+        }
+        directories.push(directory);
+    }
+    Ok(directories)
+}
+
+impl Tiff {
+    pub fn open(source: &mut Source, is_named_raw: bool, warnings: &mut Vec<Warning>) -> Result<Self, ContainerError> {
+        let (form, first) = Form::open(source, 0)?;
+        let directories = walk(source, form, first)?;
+        let first = &directories[0];
+        let is_dng = first.get(DNG_VERSION).is_some();
+        let raw = raw::format(&source.read_up_to(0, 10)?, form, &directories).filter(|_| !is_dng);
+        let mut contents = match raw.or(is_named_raw.then_some("Raw")) {
+            Some(format) => Contents { takes_sidecar: true, ..Contents::new(format, Pixels::Raw) },
+            None if is_dng => Contents::new("DNG", Pixels::Raw),
+            None => {
+                let format = if form.width == 8 { "BigTIFF" } else { "TIFF" };
+                Contents { wants_iim: true, ..Contents::new(format, Pixels::Tiff) }
+            }
+        };
+        contents.iim_is_bare = true;
+        contents.is_signed = directories.iter().any(|directory| directory.get(C2PA).is_some());
+
+        let mut has_lost_block = false;
+        for entry in BLOCK_TAGS.iter().filter_map(|tag| first.get(*tag)) {
+            match (entry.tag, form.value(source, entry)?) {
+                (_, None) => has_lost_block = true,
+                (XMP, Some(packet)) => contents.blocks.push_xmp(packet),
+                (IIM, Some(block)) => contents.blocks.iim.push(block),
+                (_, Some(block)) => contents.blocks.resources.push(block),
+            }
+        }
+        if has_lost_block {
+            warnings.push(Warning::Damaged(Block::File));
+        }
+        let camera = form.number(first, EXIF_DIRECTORY);
+        let camera = directories.iter().find(|directory| Some(directory.place.start) == camera);
+        let camera_fields = camera.map(|camera| exif::fields(source, form, camera)).transpose()?.unwrap_or_default();
+        contents.blocks.exif.push(exif::block(form, exif::fields(source, form, first)?, camera_fields));
+
+        let mut previews = Vec::new();
+        if contents.pixels == Pixels::Raw {
+            contents.size = raw::picture_size(source, form, &directories, camera)?;
+            previews = directories.iter().flat_map(|directory| raw::previews(form, directory)).collect();
+        } else {
+            contents.size = size(form, first, [WIDTH, HEIGHT]);
+        }
+        let trailers = trailers::find(source, HEADER, &mut contents.blocks.iim)?;
+        Ok(Self { contents, form, directories, previews, trailers, has_lost_block })
+    }
+}
+
+impl Container for Tiff {
+    fn contents(&self) -> &Contents {
+        &self.contents
+    }
+
+    fn replace(&self, source: &mut Source, new: &Blocks) -> Result<Splices, ContainerError> {
+        if self.has_lost_block { Err(ContainerError::Damaged) } else { self.splices(source, new) }
+    }
+
+    fn previews(&self) -> &[Range<u64>] {
+        &self.previews
+    }
+}
