@@ -16,6 +16,10 @@ help-set-add = Add an item to a list, unless it is there
 help-set-remove = Remove an item from a list
 help-set-clear = Empty a property
 help-set-patch = Apply JSON like the “metadata” of show --json, where null clears; - reads standard input
+help-set-prefer = Settle every conflict for this side
+help-iim-charset = The character set of IIM text that does not state its own; set rewrites that text as UTF-8
+cli-unknown-charset = Name a character set such as windows-1252, mac-roman, windows-1251 or shift-jis
+cli-same-values = The values shown stay; the file's other copies of them would be rewritten
 help-set-after =
     P is a name that show --json prints, a language of one, or a path into a structure:
       cutline set pier.jpg --set "headline=Fog delays ferries" --add keywords=fog
@@ -28,7 +32,7 @@ cli-no-window = The window could not be opened ({ $reason }). The commands still
 cli-no-such-path = There is no file, folder or command { $path }
 cli-no-such-command = There is no command { $name }. Did you mean { $suggestion }?
 cli-no-pictures = There are no pictures in { $path }
-cli-nothing-to-set = Say what to change with --set, --add, --remove, --clear or --patch
+cli-nothing-to-set = Say what to change with --set, --add, --remove, --clear, --patch, --prefer or --iim-charset
 cli-needs-equals = “{ $text }” needs a name, = and a text, as in headline=Fog
 cli-bad-patch = { $cause } — in the patch { $path }
 cli-patch-too-large = A patch may have { $megabytes } MB at most

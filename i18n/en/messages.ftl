@@ -102,6 +102,7 @@ offer-from-location = Copy from Location shown: { $value }
 
 conflict-xmp-preferred = XMP is shown, since nothing says that the IIM is newer
 conflict-iim-later = IIM is shown, since a program changed it after the XMP was written
+conflict-pair = The JPEG and its raw differ, and the JPEG is shown
 conflict-first-block = The file holds this more than once, and the first is shown
 conflict-exif-last = Exif is shown only where XMP and IIM have nothing
 warning-damaged-exif = The Exif block is damaged and was not read

@@ -55,7 +55,7 @@ palette-nothing = Nothing has that name
 ## Starting
 
 start-tagline = Captions, keywords and rights for your pictures
-start-no-pictures = There are no JPEG pictures in this folder
+start-no-pictures = There are no pictures in this folder
 start-drop = You can also drop a folder or a picture on this window
 start-drafts = Unsaved drafts
 start-drafts-in = { $count ->
@@ -115,6 +115,17 @@ field-required = { $label } *
 field-in-language = { $label } ({ $language })
 caution-read-only = The file is read-only. Drafts are kept, and can be saved once it is made writable.
 caution-signed = The file is signed (C2PA). Saving asks first, since it breaks the signature.
+note-pair = RAW+JPEG: saving also captions { $raw }, through its sidecar.
+note-sidecar = Edits go to a sidecar. This file itself is never changed.
+caution-only-in-raw = Only the raw holds { $fields } so far. The next save copies that to the JPEG.
+charset-others = If the text looks wrong, choose another reading
+charset-use = Use { $charset }
+charset-use-hint = Saves the text at once as it reads here, in UTF-8
+preferences-raws = Raw files
+preferences-pair-raws = Show a raw and its JPEG as one picture, and caption both
+preferences-sidecar-name = Name of a new sidecar
+preferences-sidecar-stem = NAME.xmp
+preferences-sidecar-full = NAME.EXT.xmp
 conflict-use = Use { $source }
 conflict-use-for = Use { $source } for { $field }
 conflict-go-to = Go to { $field }

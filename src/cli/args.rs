@@ -2,8 +2,10 @@
 
 use std::path::PathBuf;
 
-use clap::{Args, Parser, Subcommand};
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use encoding_rs::Encoding;
 
+use crate::codec::text;
 use crate::i18n::tr;
 
 #[derive(Parser)]
@@ -116,6 +118,8 @@ pub struct Writing {
 pub struct Show {
     #[command(flatten)]
     pub files: Files,
+    #[command(flatten)]
+    pub legacy: Legacy,
     #[arg(long, help = tr!("help-json"))]
     pub json: bool,
 }
@@ -132,8 +136,29 @@ pub struct Set {
     pub clear: Vec<String>,
     #[arg(long, value_name = "FILE", help = tr!("help-set-patch"))]
     pub patch: Vec<PathBuf>,
+    #[arg(long, value_name = "SIDE", ignore_case = true, help = tr!("help-set-prefer"))]
+    pub prefer: Option<Side>,
+    #[command(flatten)]
+    pub legacy: Legacy,
     #[command(flatten)]
     pub files: Files,
     #[command(flatten)]
     pub writing: Writing,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Side {
+    Xmp,
+    Iim,
+    Exif,
+}
+
+#[derive(Args)]
+pub struct Legacy {
+    #[arg(long, value_name = "NAME", value_parser = charset, help = tr!("help-iim-charset"))]
+    pub iim_charset: Option<&'static Encoding>,
+}
+
+fn charset(name: &str) -> Result<&'static Encoding, String> {
+    text::charset_named(name).ok_or_else(|| tr!("cli-unknown-charset"))
 }

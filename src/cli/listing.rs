@@ -126,7 +126,7 @@ pub fn changes(path: &Path, saved: &Saved) -> String {
         }
     }
     if saved.before == saved.photo.metadata {
-        out += &format!("  {}\n", tr!("cli-no-change"));
+        out += &format!("  {}\n", if saved.changed { tr!("cli-same-values") } else { tr!("cli-no-change") });
     }
     harmless(&out)
 }

@@ -6,13 +6,13 @@ use std::path::Path;
 
 use clap::ArgMatches;
 
-use super::args::Set;
+use super::args::{Set, Side};
 use super::batch::Batch;
 use super::{Exit, report};
 use crate::codec::{Warning, text};
 use crate::i18n::tr;
 use crate::metadata::{Edit, FieldPath, json};
-use crate::photo::{self, Cause};
+use crate::photo::{self, Cause, Origin, SaveOptions};
 
 const MAX_PATCH_BYTES: u64 = 64 << 20;
 
@@ -25,10 +25,16 @@ enum Flag<'a> {
 }
 
 pub fn run(options: &Set, matches: &ArgMatches) -> Exit {
-    match edit_from(flags_in_order(options, matches)) {
-        Ok(edit) => {
-            Batch::gather(&options.files).write(&options.writing, |path, save| photo::update(path, &edit, save))
-        }
+    let (flags, iim_charset) = (flags_in_order(options, matches), options.legacy.iim_charset);
+    let prefer = options.prefer.map(|side| match side {
+        Side::Xmp => Origin::Xmp,
+        Side::Iim => Origin::Iim,
+        Side::Exif => Origin::Exif,
+    });
+    let asks_nothing = flags.is_empty() && prefer.is_none() && iim_charset.is_none();
+    match if asks_nothing { Err(tr!("cli-nothing-to-set")) } else { edit_from(flags) } {
+        Ok(edit) => Batch::gather(&options.files)
+            .write(&options.writing, |path, save| photo::update(path, &edit, SaveOptions { prefer, iim_charset, ..save })),
         Err(message) => {
             report(message);
             Exit::WrongCall
@@ -53,9 +59,6 @@ fn assignment(argument: &str) -> Result<(&str, &str), String> {
 }
 
 fn edit_from(flags: Vec<Flag>) -> Result<Edit, String> {
-    if flags.is_empty() {
-        return Err(tr!("cli-nothing-to-set"));
-    }
     let (mut edit, mut lists_begun) = (Edit::new(), HashSet::new());
     for flag in flags {
         let done = match flag {

@@ -37,7 +37,7 @@ fn element(entry: &Json) -> String {
 pub fn run(options: &Show) -> Exit {
     let (mut batch, style) = (Batch::gather(&options.files), listing::Style::of_stdout());
     let render = |path: &Path| {
-        let photo = Photo::open(path)?;
+        let photo = Photo::open_as(path, options.legacy.iim_charset)?;
         Ok(if options.json { element(&entry(&photo)) } else { listing::photo(&photo, style) })
     };
     let (start, between, end) = if options.json { ("[", ",", "\n]\n") } else { ("", "\n", "") };

@@ -7,6 +7,14 @@ pub fn decoded(encoding: &'static Encoding, bytes: &[u8]) -> String {
     encoding.decode_without_bom_handling(bytes).0.into_owned()
 }
 
+/// A byte encoding by any of its usual names, however they are spaced or hyphenated.
+pub fn charset_named(name: &str) -> Option<&'static Encoding> {
+    let bare = name.replace([' ', '-', '_'], "").to_lowercase();
+    let spellings = [name.to_owned(), bare.replace("windows", "cp"), bare.replace("macroman", "mac"), bare.replace("shiftjis", "sjis").replace("cp932", "sjis")];
+    let found = spellings.iter().find_map(|label| Encoding::for_label_no_replacement(label.as_bytes()));
+    found.filter(|encoding| encoding.is_ascii_compatible())
+}
+
 /// The Unicode encoding that a byte-order mark shows, or the zero bytes of UTF-16 without one.
 pub fn marked_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
     match (Encoding::for_bom(bytes), bytes) {
@@ -87,6 +95,13 @@ pub fn guess(bytes: &[u8]) -> &'static Encoding {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn character_sets_are_known_by_their_usual_names() {
+        let names = ["Mac Roman", "mac-roman", "Windows 1251", "Shift-JIS", "cp932", "latin1", "utf-16", "morse"];
+        let wanted = [MACINTOSH, MACINTOSH, WINDOWS_1251, SHIFT_JIS, SHIFT_JIS, WINDOWS_1252].map(Some);
+        assert_eq!(names.map(charset_named)[..], [&wanted[..], &[None, None]].concat());
+    }
 
     #[test]
     fn a_stray_legacy_byte_does_not_spoil_a_utf8_file() {

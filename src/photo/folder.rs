@@ -20,7 +20,6 @@ fn drop_sidecars(files: &mut Vec<PathBuf>) {
 }
 
 /// Each JPEG or HEIC with the raw that has its name and folder, in the order given. No file is in two pairs.
-#[cfg_attr(not(test), expect(dead_code))]
 pub fn pairs(pictures: &[PathBuf]) -> Vec<(PathBuf, PathBuf)> {
     let of_kind = |kind| pictures.iter().filter(move |path| FileKind::of(path) == Some(kind));
     let mut raws = HashMap::new();

@@ -5,6 +5,7 @@ mod error;
 pub mod folder;
 mod inspect;
 mod locked;
+pub mod pair;
 mod reconcile;
 mod rewrite;
 mod save;
@@ -20,7 +21,7 @@ use std::path::{Path, PathBuf};
 use encoding_rs::Encoding;
 pub use error::{Cause, Clash, Error};
 pub use inspect::{Inspection, inspect};
-#[cfg_attr(not(test), expect(unused_imports))]
+#[cfg(test)]
 pub use reconcile::Reason;
 pub use reconcile::{Conflict, Origin};
 pub use save::{SaveOptions, Saved, update};
@@ -30,6 +31,7 @@ use crate::codec::Warning;
 use crate::codec::iim::Reading;
 use crate::codec::xmp::faces::ForeignRegion;
 use crate::metadata::{Edit, Metadata};
+use crate::standard::Prop;
 
 /// A picture file's metadata, as it was when the file was last opened or saved.
 #[derive(Clone, Debug)]
@@ -53,11 +55,12 @@ pub struct Facts {
     pub is_read_only: bool,
     pub foreign_regions: Vec<ForeignRegion>,
     /// Where a save goes, if not into the file. One that does not exist yet has the default name.
-    #[cfg_attr(not(test), expect(dead_code))]
     pub sidecar: Option<PathBuf>,
     /// Where IIM's character set was guessed, how its text could be read. The reading that is shown comes first.
-    #[cfg_attr(not(test), expect(dead_code))]
     pub charset_alternatives: Vec<Reading>,
+    /// Of a RAW+JPEG pair, the raw, and the properties that are shown from it because the JPEG lacks them.
+    pub raw: Option<PathBuf>,
+    pub only_in_raw: Vec<Prop>,
 }
 
 /// Opens a regular file. Opening a pipe or a device could wait for ever.

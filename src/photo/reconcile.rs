@@ -36,6 +36,9 @@ pub enum Origin {
     Xmp,
     Iim,
     Exif,
+    /// The two files of a RAW+JPEG pair.
+    Developed,
+    Raw,
 }
 
 /// Why the first value of a conflict was chosen.
@@ -46,6 +49,7 @@ pub enum Reason {
     FirstBlock,
     /// Only Exif differs, and it never wins.
     ExifIsLast,
+    PairDiffers,
 }
 
 impl Origin {
@@ -54,6 +58,8 @@ impl Origin {
             Self::Xmp => "XMP",
             Self::Iim => "IIM",
             Self::Exif => "Exif",
+ Self::Developed => "JPEG",
+ Self::Raw => "RAW",
         }
     }
 }
@@ -65,13 +71,20 @@ impl Conflict {
             Reason::IimChangedLater => tr!("conflict-iim-later"),
             Reason::FirstBlock => tr!("conflict-first-block"),
             Reason::ExifIsLast => tr!("conflict-exif-last"),
+ Reason::PairDiffers => tr!("conflict-pair"),
         }
     }
 
     /// The value that settles the conflict for one side. IIM and Exif leave XMP's other languages as they are.
     pub fn value_from(&self, origin: Origin) -> Option<Value> {
-        let (_, value) = self.values.iter().find(|(from, _)| *from == origin)?;
-        Some(if origin == Origin::Xmp { value.clone() } else { iim_over_xmp(self.property, &self.values[0].1, value) })
+        self.values.iter().position(|(from, _)| *from == origin).map(|index| self.settled_by(index))
+    }
+
+    pub fn settled_by(&self, index: usize) -> Value {
+        match &self.values[index] {
+            (Origin::Iim | Origin::Exif, value) => iim_over_xmp(self.property, &self.values[0].1, value),
+            (_, value) => value.clone(),
+        }
     }
 }
 

@@ -8,7 +8,8 @@ use super::document::Document;
 use super::{Cause, open_file};
 use crate::container::{self, FileKind};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(rename_all = "camelCase")]
 pub enum SidecarName {
     /// `NAME.xmp`, as Adobe's programs and Photo Mechanic expect.
     #[default]

@@ -16,6 +16,8 @@ const VERSION: u32 = 1;
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Draft {
     pub changes: BTreeMap<Prop, Change>,
+    /// The raw that was paired with the picture while it was edited.
+    pub raw: Option<PathBuf>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -31,6 +33,8 @@ pub struct Change {
 #[derive(Serialize, Deserialize)]
 struct DraftFile {
     picture: StoredPath,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    raw: Option<StoredPath>,
     changes: BTreeMap<String, StoredChange>,
 }
 
@@ -94,7 +98,7 @@ pub fn store(home: &Home, picture: &Path, draft: &Draft) -> Result<(), StoreErro
     super::write_json(
         &file,
         VERSION,
-        &DraftFile { picture: StoredPath(picture.to_owned()), changes: changes.collect() },
+        &DraftFile { picture: StoredPath(picture.to_owned()), raw: draft.raw.clone().map(StoredPath), changes: changes.collect() },
     )
 }
 
@@ -105,7 +109,7 @@ fn accept(file: DraftFile) -> Result<(PathBuf, Draft), String> {
         Ok((path.root, Change { was, now, settles: stored.settles }))
     };
     let changes: Result<_, crate::metadata::InputError> = file.changes.iter().map(change).collect();
-    Ok((file.picture.0, Draft { changes: changes.map_err(|error| error.to_string())? }))
+    Ok((file.picture.0, Draft { changes: changes.map_err(|error| error.to_string())?, raw: file.raw.map(|raw| raw.0) }))
 }
 
 pub fn load_all(home: &Home, errors: &mut Vec<StoreError>) -> BTreeMap<PathBuf, Draft> {

@@ -7,7 +7,7 @@ use std::sync::LazyLock;
 use serde::{Deserialize, Serialize};
 
 use super::{Home, Kept, StoredPath, put_first};
-use crate::photo::SaveOptions;
+use crate::photo::{SaveOptions, SidecarName};
 use crate::region::foreign;
 use crate::standard::{self, Prop};
 
@@ -23,6 +23,8 @@ pub struct Settings {
     pub reopen_last_folder: bool,
     pub regions_shown: bool,
     pub write_mwg_faces: bool,
+    pub pair_raws: bool,
+    pub sidecar_name: SidecarName,
     pub picking: Picking,
     pub caption_fields: Vec<String>,
     /// The latest first.
@@ -59,6 +61,8 @@ impl Default for Settings {
             reopen_last_folder: true,
             regions_shown: true,
             write_mwg_faces: false,
+ pair_raws: true,
+ sidecar_name: SidecarName::default(),
             picking: Picking::default(),
             caption_fields: standard::panels().caption.iter().map(|name| (*name).to_owned()).collect(),
             recent_folders: Vec::new(),
@@ -116,7 +120,7 @@ impl Settings {
 
     /// How the preferences want a picture saved.
     pub fn save_options(&self) -> SaveOptions {
-        SaveOptions { mirror_faces: self.write_mwg_faces.then_some(foreign::named_faces), ..SaveOptions::default() }
+        SaveOptions { mirror_faces: self.write_mwg_faces.then_some(foreign::named_faces), sidecar_name: self.sidecar_name, ..SaveOptions::default() }
     }
 
     pub fn remember_folder(&mut self, folder: &Path) {

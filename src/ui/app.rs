@@ -127,6 +127,7 @@ impl App {
         if self.saving.collect(&mut self.drafts, &mut self.library) && self.saving.saved > 0 {
             self.notices.flash(tr!("saved-count", count = self.saving.saved));
         }
+        self.saving.errors.drain(..).for_each(|error| self.notices.error(error));
         // The first picture comes first.
         let is_waiting = |path| self.images.best(path).is_none() && self.images.error(path).is_none();
         if self.dialogs.shows_vocabularies() || self.library.current_path().is_some_and(|path| !is_waiting(path)) {
@@ -247,6 +248,7 @@ impl App {
         views::start::drop_target(ui, actions);
         let mut settings = Settings { layout, ..settings.clone() };
         self.dialogs.show(ui.ctx(), &scene, &mut settings, actions);
+        actions.extend((settings.pair_raws != self.settings.pair_raws).then_some(Action::Run(Command::Reload)));
         *self.settings = settings;
         demand
     }

@@ -5,11 +5,13 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use eframe::egui::{Context, ViewportCommand};
+use encoding_rs::Encoding;
 
 use super::app::App;
 use super::command::Command;
 use super::regions::RegionCommand;
 use super::state::current::Current;
+use super::state::library::Pairing;
 use super::state::vocabularies::Job;
 use super::views;
 use super::views::choosing::Choice;
@@ -35,6 +37,8 @@ pub enum Action {
     },
     /// The chosen side of each of these conflicts in the current picture.
     Settle(Vec<(Prop, Value)>),
+    /// Rewrites the current picture's legacy text as it reads in this character set.
+    ConvertFrom(&'static Encoding),
     Open(Vec<PathBuf>),
     Select(usize),
     ShowPicture(PathBuf),
@@ -123,6 +127,10 @@ impl App {
                     self.drafts.choose_sides(&current.photo, choices);
                 }
             }
+            Action::ConvertFrom(charset) => {
+                let options = SaveOptions { iim_charset: Some(charset), ..self.settings.save_options() };
+                self.library.current_path().into_iter().for_each(|path| self.saving.rewrite(path, &self.library, options));
+            }
             Action::RememberName(name) => self.usage.remember_name(name),
             Action::OpenPicker(field) => {
                 self.open_about_vocabularies(ctx, Dialog::Picker(Box::new(Picker::new(field))))
@@ -157,7 +165,7 @@ impl App {
             }
             Command::OpenSamples => {
                 let folder = demo::usual_folder(&self.home);
-                self.library.open(None, move || demo::create(&folder).map(|_| vec![folder]));
+                self.library.open(None, self.pairing(), move || demo::create(&folder).map(|_| vec![folder]));
             }
             Command::Reload => self.open(self.library.listing.iter().map(|open| open.folder.clone()).collect()),
             Command::CloseFolder => {
@@ -240,7 +248,11 @@ impl App {
 
     pub fn open(&mut self, paths: Vec<PathBuf>) {
         let resume = self.settings.last_picture.as_ref().map(|picture| picture.0.clone());
-        self.library.open(resume, || Ok(paths));
+        self.library.open(resume, self.pairing(), || Ok(paths));
+    }
+
+    fn pairing(&self) -> Pairing {
+        Pairing { is_on: self.settings.pair_raws, except: self.drafts.unsaved().clone() }
     }
 
     pub fn folder_opened(&mut self) {
@@ -289,7 +301,7 @@ impl App {
             .filter(|keyword| !was.contains(keyword))
             .for_each(|keyword| self.usage.remember_keyword(keyword.text().to_owned()));
         self.saving.vocabularies = Arc::clone(&self.shelf.loaded);
-        self.saving.save(picture, &mut self.drafts, options);
+        self.saving.save(picture, &mut self.drafts, &self.library, options);
     }
 
     fn save_current(&mut self) {

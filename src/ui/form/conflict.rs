@@ -71,11 +71,11 @@ impl Form<'_> {
                     }
                 });
                 ui.columns(2, |columns| {
-                    for (ui, (origin, value)) in columns.iter_mut().zip(pair) {
+                    for (index, (ui, (origin, _))) in (row * 2..).zip(columns.iter_mut().zip(pair)) {
                         let name = tr!("conflict-use-for", source = origin.name(), field = property.label());
                         let button = Button::new(tr!("conflict-use", source = origin.name()));
                         if ui.vertical(|ui| ui.add(button)).inner.accessible_name(name).clicked() {
-                            self.actions.push(Action::Settle(vec![(property, value.clone())]));
+                            self.actions.push(Action::Settle(vec![(property, conflict.settled_by(index))]));
                         }
                     }
                 });
@@ -111,10 +111,7 @@ impl Form<'_> {
                         .map_or_else(|| tr!("conflicts-keep-shown"), |side| tr!("conflicts-use", source = side.name()));
                     if ui.button(words).clicked() {
                         let choose = |conflict: &&Conflict| {
-                            let mut values = conflict.values.iter();
-                            let (_, value) =
-                                values.find(|(origin, _)| wanted.is_none_or(|wanted| wanted == *origin))?;
-                            Some((conflict.property, value.clone()))
+                            Some((conflict.property, conflict.value_from(wanted.unwrap_or(conflict.values[0].0))?))
                         };
                         self.actions.push(Action::Settle(open.iter().filter_map(choose).collect()));
                     }

@@ -78,6 +78,7 @@ impl Drafts {
 
     fn put(&mut self, photo: &Photo, values: impl IntoIterator<Item = (Prop, Option<Value>)>) {
         self.change(&photo.path, |draft| {
+            draft.raw.clone_from(&photo.facts.raw);
             for (property, now) in values {
                 let stored = photo.metadata.get(property).cloned();
                 let earlier = draft.changes.remove(property);

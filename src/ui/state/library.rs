@@ -1,6 +1,6 @@
 //! The open folder: its pictures, which is current, and their metadata as read from disk.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -9,7 +9,7 @@ use eframe::egui::Context;
 
 use super::watching::{Watcher, family};
 use super::workers::{Loader, Queue};
-use crate::photo::{Error, Photo, folder};
+use crate::photo::{Error, Photo, folder, pair};
 
 /// Metadata is kept for about this many pictures around the current one.
 const KEPT: usize = 2000;
@@ -24,9 +24,22 @@ pub struct Listing {
     /// Files that were asked for by name, and are listed whatever their extension.
     named: Vec<PathBuf>,
     pub pictures: Vec<PathBuf>,
+    /// The raw of each RAW+JPEG pair, by its JPEG. Such a raw is not among the pictures.
+    raws: HashMap<PathBuf, PathBuf>,
+    pairing: Pairing,
     pub subfolders: Vec<PathBuf>,
     pub current: usize,
 }
+
+#[derive(Clone, Default)]
+pub struct Pairing {
+    pub is_on: bool,
+    /// Raws that have drafts of their own, and so must stay in view.
+    pub except: BTreeSet<PathBuf>,
+}
+
+/// A picture to read, with its raw and the number of the request.
+type Request = (PathBuf, Option<PathBuf>, u64);
 
 pub struct Library {
     pub listing: Option<Listing>,
@@ -34,7 +47,7 @@ pub struct Library {
     /// The pictures to read again, each with the number of the request; a first read has 0.
     outdated: HashMap<PathBuf, u64>,
     requests: u64,
-    reader: Loader<(PathBuf, u64), Opened>,
+    reader: Loader<Request, Opened>,
     lister: Queue<Result<Listing, Error>>,
     watcher: Option<Watcher<Listing>>,
     ctx: Context,
@@ -50,7 +63,7 @@ pub struct News {
 }
 
 /// The folders of all `paths` as one list, at the first path that is a picture, or else at `resume`.
-fn list(paths: &[PathBuf], resume: Option<&Path>) -> Result<Listing, Error> {
+fn list(paths: &[PathBuf], resume: Option<&Path>, pairing: Pairing) -> Result<Listing, Error> {
     let (mut listing, mut start) = (Listing::default(), None);
     for path in paths {
         let failed = |error: std::io::Error| Error::opening(path, error.into());
@@ -75,14 +88,19 @@ fn list(paths: &[PathBuf], resume: Option<&Path>) -> Result<Listing, Error> {
             start.get_or_insert(picture);
         }
     }
-    let start = start.as_deref().or(resume);
+    let pairs = if pairing.is_on { folder::pairs(&listing.pictures) } else { Vec::new() };
+    listing.raws = pairs.into_iter().filter(|(_, raw)| !pairing.except.contains(raw)).collect();
+    listing.pairing = pairing;
+    let developed: HashMap<&Path, &Path> = listing.raws.iter().map(|(one, raw)| (raw.as_path(), one.as_path())).collect();
+    listing.pictures.retain(|picture| !developed.contains_key(picture.as_path()));
+    let start = start.as_deref().or(resume).map(|start| developed.get(start).copied().unwrap_or(start));
     listing.current = listing.pictures.iter().position(|picture| Some(picture.as_path()) == start).unwrap_or(0);
     Ok(listing)
 }
 
 impl Library {
     pub fn new(ctx: &Context) -> Self {
-        let reader = Loader::new(ctx, 2, |(path, _): &(PathBuf, u64)| Photo::open(path).map(Arc::new));
+        let reader = Loader::new(ctx, 2, |(path, raw, _): &Request| pair::open(path, raw.as_deref()).map(Arc::new));
         Self {
             listing: None,
             photos: HashMap::new(),
@@ -99,9 +117,10 @@ impl Library {
     pub fn open(
         &mut self,
         resume: Option<PathBuf>,
+        pairing: Pairing,
         find: impl FnOnce() -> Result<Vec<PathBuf>, Error> + Send + 'static,
     ) {
-        self.lister.submit(move || list(&find()?, resume.as_deref()));
+        self.lister.submit(move || list(&find()?, resume.as_deref(), pairing));
     }
 
     pub fn is_opening(&self) -> bool {
@@ -113,10 +132,10 @@ impl Library {
         let result = self.lister.finished().pop()?;
         Some(result.map(|listing| {
             self.photos.clear();
-            let (folders, named) = (listing.folders.clone(), listing.named.clone());
+            let (folders, named, pairing) = (listing.folders.clone(), listing.named.clone(), listing.pairing.clone());
             self.watcher = Some(Watcher::start(&self.ctx, folders.clone(), move || {
                 let named = named.iter().filter(|path| path.exists());
-                list(&folders.iter().chain(named).cloned().collect::<Vec<_>>(), None)
+                list(&folders.iter().chain(named).cloned().collect::<Vec<_>>(), None, pairing.clone())
             }));
             self.listing = Some(listing);
         }))
@@ -140,7 +159,9 @@ impl Library {
                     self.photos.remove(path);
                 }
             }
-            let same = new.pictures.iter().position(|path| Some(path) == old.pictures.get(old.current));
+            let is_shown = |path: &PathBuf| Some(path) == old.pictures.get(old.current);
+            let is_its_partner = |path: &PathBuf| new.raws.get(path).is_some_and(is_shown);
+            let same = new.pictures.iter().position(is_shown).or_else(|| new.pictures.iter().position(is_its_partner));
             new.current = same.unwrap_or(old.current.min(new.pictures.len().saturating_sub(1)));
             let families: HashSet<_> = changed.iter().map(|path| family(path)).collect();
             let related: Vec<_> = self.photos.keys().filter(|path| families.contains(&family(path))).cloned().collect();
@@ -160,7 +181,7 @@ impl Library {
     /// The pictures that have been read since the last call. A save's result is newer than any read beside it.
     pub fn take_read(&mut self, is_saving: impl Fn(&Path) -> bool) -> Vec<Arc<Photo>> {
         let mut photos = Vec::new();
-        for ((path, request), opened) in self.reader.finished() {
+        for ((path, _, request), opened) in self.reader.finished() {
             let was_asked = self.outdated.get(&path) == Some(&request) && self.outdated.remove(&path).is_some();
             // A drive that is away for a moment must not take the form from under the typist.
             if !self.photos.contains_key(&path) || (was_asked && opened.is_ok() && !is_saving(&path)) {
@@ -185,6 +206,10 @@ impl Library {
 
     pub fn pictures(&self) -> &[PathBuf] {
         self.listing.as_ref().map_or(&[], |listing| &listing.pictures)
+    }
+
+    pub fn raw_of(&self, picture: &Path) -> Option<&PathBuf> {
+        self.listing.as_ref()?.raws.get(picture)
     }
 
     pub fn index(&self) -> usize {
@@ -225,7 +250,7 @@ impl Library {
         }
         let request = |path: PathBuf| {
             let number = self.outdated.get(&path).copied().or((!self.photos.contains_key(&path)).then_some(0))?;
-            Some((path, number))
+            Some((path.clone(), self.raw_of(&path).cloned(), number))
         };
         self.reader.want(wanted.into_iter().filter_map(request).collect());
     }

@@ -10,7 +10,7 @@ use eframe::egui::Context;
 use super::drafts::Drafts;
 use super::library::Library;
 use super::workers::Queue;
-use crate::photo::{self, Error, Photo, SaveOptions};
+use crate::photo::{Error, Photo, SaveOptions, pair};
 use crate::standard::property;
 use crate::store::drafts::Draft;
 use crate::vocab::Vocabularies;
@@ -30,6 +30,8 @@ pub struct Saving {
     written: HashSet<PathBuf>,
     cancelled: Arc<AtomicBool>,
     pub failures: BTreeMap<PathBuf, Error>,
+    /// Failures that concern no draft, until they are shown.
+    pub errors: Vec<Error>,
     /// Since the queue was last empty.
     pub saved: usize,
     /// The keyword lists say where a new keyword stands in a picture's hierarchy.
@@ -44,6 +46,7 @@ impl Saving {
             written: HashSet::new(),
             cancelled: Arc::default(),
             failures: BTreeMap::new(),
+            errors: Vec::new(),
             saved: 0,
             vocabularies: Arc::default(),
         }
@@ -62,20 +65,34 @@ impl Saving {
         self.written.remove(picture)
     }
 
-    pub fn save(&mut self, picture: &Path, drafts: &mut Drafts, options: SaveOptions) {
+    pub fn save(&mut self, picture: &Path, drafts: &mut Drafts, library: &Library, options: SaveOptions) {
         if self.under_way.is_empty() {
             self.saved = 0;
         }
-        self.submit(picture, drafts, options);
+        self.submit(picture, drafts, library, options);
     }
 
-    fn submit(&mut self, picture: &Path, drafts: &mut Drafts, options: SaveOptions) {
+    /// Saves no draft, only what the options themselves change.
+    pub fn rewrite(&mut self, picture: &Path, library: &Library, options: SaveOptions) {
+        if !self.is_saving(picture) {
+            self.start(picture, Draft::default(), library, options);
+        }
+    }
+
+    fn submit(&mut self, picture: &Path, drafts: &mut Drafts, library: &Library, options: SaveOptions) {
         // The next save must start from what this one writes, or it would clash with it.
         if let Some(next) = self.under_way.get_mut(picture) {
             *next = Some(options);
             return;
         }
-        let Some(draft) = drafts.submit(picture) else { return };
+        if let Some(draft) = drafts.submit(picture) {
+            self.start(picture, draft, library, options);
+        }
+    }
+
+    fn start(&mut self, picture: &Path, draft: Draft, library: &Library, options: SaveOptions) {
+        // A draft may be of a folder that is not open, and it knows its raw itself.
+        let raw = library.raw_of(picture).cloned().or_else(|| draft.raw.clone().filter(|_| !library.pictures().iter().any(|listed| listed == picture)));
         let (path, cancelled) = (picture.to_owned(), Arc::clone(&self.cancelled));
         self.failures.remove(picture);
         self.under_way.insert(path.clone(), None);
@@ -85,9 +102,9 @@ impl Saving {
             let keywords = draft.changes.get(property("keywords")).and_then(|change| change.now.as_ref());
             edit.keyword_paths =
                 keywords.map(|keywords| vocabularies.keyword_paths(keywords.items())).unwrap_or_default();
-            let outcome = match (!cancelled.load(Ordering::Relaxed)).then(|| photo::update(&path, &edit, options)) {
-                Some(Ok(saved)) => Outcome::Saved(saved.photo),
-                Some(Err(error)) => Outcome::Failed(error, Photo::open(&path).ok()),
+            let outcome = match (!cancelled.load(Ordering::Relaxed)).then(|| pair::update(&path, raw.as_deref(), &edit, options)) {
+                Some(Ok(photo)) => Outcome::Saved(photo),
+                Some(Err(error)) => Outcome::Failed(error, pair::open(&path, raw.as_deref()).ok()),
                 None => Outcome::Cancelled,
             };
             (path, draft, outcome)
@@ -114,12 +131,16 @@ impl Saving {
                 }
                 Outcome::Failed(error, photo) => {
                     photo.into_iter().for_each(|photo| library.replace(Arc::new(photo)));
-                    self.failures.insert(path.clone(), error);
+                    if submitted.changes.is_empty() {
+                        self.errors.push(error);
+                    } else {
+                        self.failures.insert(path.clone(), error);
+                    }
                 }
                 Outcome::Cancelled => {}
             }
             if let Some(options) = self.under_way.remove(&path).flatten() {
-                self.submit(&path, drafts, options);
+                self.submit(&path, drafts, library, options);
             }
         }
         self.failures.retain(|path, _| drafts.unsaved().contains(path));

@@ -154,9 +154,7 @@ impl Inspector {
         ui.ctx().allow_widget_id_changes_in(ui.max_rect());
         ScrollArea::vertical().id_salt((self.tab, &query)).auto_shrink(false).show(ui, |ui| {
             sides.show(ui, |ui| {
-                for caution in super::cautions(&current.photo) {
-                    widgets::note(ui, Icon::Warning, palette(ui).warning, &caution);
-                }
+                super::file_notes::show(ui, scene, &current.photo, actions);
                 Form::show(ui, scene, current, &mut self.form, &query, actions, |form, ui| {
                     form.conflicts_of_picture(ui);
                     for group in properties.chunk_by(|a, b| a.topic == b.topic) {

@@ -2,6 +2,7 @@
 
 pub mod choosing;
 pub mod dialogs;
+mod file_notes;
 mod file_tab;
 pub mod filmstrip;
 pub mod folders;
@@ -84,7 +85,9 @@ pub fn file_name(path: &Path) -> String {
 
 /// What the user should know about a file before typing into it.
 fn cautions(photo: &Photo) -> impl Iterator<Item = String> {
+    let only_in_raw: Vec<String> = photo.facts.only_in_raw.iter().map(|property| property.label()).collect();
     let states = [
+        (!only_in_raw.is_empty()).then(|| tr!("caution-only-in-raw", fields = only_in_raw.join(", "))),
         photo.facts.is_read_only.then(|| tr!("caution-read-only")),
         photo.facts.is_signed.then(|| tr!("caution-signed")),
     ];

@@ -3,6 +3,7 @@
 use eframe::egui::{Align, Grid, Layout, ScrollArea, Ui};
 
 use crate::i18n::tr;
+use crate::photo::SidecarName;
 use crate::standard::{self, Prop};
 use crate::store::settings::{Settings, ThemeChoice};
 use crate::ui::look::widgets;
@@ -56,6 +57,13 @@ fn general(ui: &mut Ui, settings: &mut Settings) {
     widgets::section(ui, &tr!("preferences-working"));
     ui.checkbox(&mut settings.save_on_moving_on, tr!("preferences-save-on-moving-on"));
     ui.checkbox(&mut settings.reopen_last_folder, tr!("preferences-reopen"));
+    widgets::section(ui, &tr!("preferences-raws"));
+    ui.checkbox(&mut settings.pair_raws, tr!("preferences-pair-raws"));
+    ui.horizontal(|ui| {
+        ui.label(tr!("preferences-sidecar-name"));
+        ui.radio_value(&mut settings.sidecar_name, SidecarName::Stem, tr!("preferences-sidecar-stem"));
+        ui.radio_value(&mut settings.sidecar_name, SidecarName::Full, tr!("preferences-sidecar-full"));
+    });
     widgets::section(ui, &tr!("tab-regions"));
     ui.checkbox(&mut settings.write_mwg_faces, tr!("preferences-mwg"));
 }

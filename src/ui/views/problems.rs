@@ -24,7 +24,8 @@ pub fn show(ui: &mut Ui, scene: &Scene, notices: &mut Notices, actions: &mut Vec
         ScrollArea::vertical().max_height(most).min_scrolled_height(most).auto_shrink([false, true]).show(ui, |ui| {
             notices.errors.retain(|error| !entry(ui, error, |_| {}));
             for (picture, error) in &scene.saving.failures {
-                let title = tr!("problem-not-saved", name = file_name(picture));
+                // Of a pair, it may be the raw that was refused.
+                let title = tr!("problem-not-saved", name = file_name(error.path().unwrap_or(picture)));
                 if entry(ui, &title, |ui| failure(ui, scene, picture, &error.cause, actions)) {
                     actions.push(Action::DismissFailure(picture.clone()));
                 }

@@ -147,7 +147,9 @@ impl Viewer {
                 }
                 ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
                     ui.add_space(6.0);
-                    ui.add(Label::new(file_name(path)).truncate());
+                    let raw = scene.library.raw_of(path).and_then(|raw| raw.extension());
+                    let raw = raw.map(|extension| format!(" + {}", extension.display())).unwrap_or_default();
+                    ui.add(Label::new(file_name(path) + &raw).truncate());
                     if let Some(picture) = scene.images.best(path).filter(|_| ui.available_width() > 100.0) {
                         ui.add_space(8.0);
                         ui.label(RichText::new(format!("{} × {}", picture.size.x, picture.size.y)).weak());

@@ -1,0 +1,71 @@
+//! A JPEG or HEIC and the raw of the same name, read and saved as one picture.
+
+use std::path::Path;
+
+use super::reconcile::Reason;
+use super::save::edited;
+use super::{Conflict, Error, Origin, Photo, SaveOptions};
+use crate::metadata::{Edit, Metadata, Severity, validate};
+use crate::standard::{self, Prop};
+
+/// The developed file's values, with the raw's where it has none. Where they differ, that is a conflict.
+fn merged(mut photo: Photo, raw: &Photo) -> Photo {
+    for (property, theirs) in &raw.metadata.fields {
+        let Some(own) = photo.metadata.get(property) else {
+            photo.metadata.put(property, Some(theirs.clone()));
+            photo.facts.only_in_raw.push(property);
+            continue;
+        };
+        match photo.conflicts.iter_mut().find(|conflict| conflict.property == *property) {
+            _ if own == theirs => {}
+            Some(conflict) => conflict.values.push((Origin::Raw, theirs.clone())),
+            None => {
+                let values = vec![(Origin::Developed, own.clone()), (Origin::Raw, theirs.clone())];
+                photo.conflicts.push(Conflict { property, values, reason: Reason::PairDiffers });
+            }
+        }
+    }
+    photo.facts.raw = Some(raw.path.clone());
+    photo
+}
+
+/// A raw that cannot be read does not keep its partner from being seen; a save names the trouble.
+pub fn open(path: &Path, raw: Option<&Path>) -> Result<Photo, Error> {
+    let photo = Photo::open(path)?;
+    Ok(match raw.map(Photo::open) {
+        Some(Ok(raw)) => merged(photo, &raw),
+        Some(Err(_)) | None => photo,
+    })
+}
+
+/// Brings one file to `wanted` in the edited properties, and in those that only its partner has.
+fn edit_for(file: &Photo, wanted: &Metadata, edit: &Edit) -> Edit {
+    let (mut own, touched) = (Edit::new(), edit.properties());
+    let is_gap = |property: Prop| {
+        let problems = || validate::check(&file.metadata, wanted, [property]).problems;
+        file.metadata.get(property).is_none()
+            && wanted.get(property).is_some()
+            && problems().iter().all(|problem| problem.severity != Severity::Error)
+    };
+    for property in standard::properties().iter().filter(|property| touched.contains(property) || is_gap(property)) {
+        own.put(property, wanted.get(property).cloned());
+        own.expect(property, file.metadata.get(property).cloned());
+    }
+    own.keyword_paths.clone_from(&edit.keyword_paths);
+    own
+}
+
+/// Both saves are rehearsed first, so that a refusal changes neither file. If the second fails even so, the
+/// same edit can be saved again.
+pub fn update(path: &Path, raw: Option<&Path>, edit: &Edit, options: SaveOptions) -> Result<Photo, Error> {
+    let Some(raw) = raw.filter(|raw| raw.exists()) else { return Ok(super::update(path, edit, options)?.photo) };
+    let (developed, raw) = (Photo::open_as(path, options.iim_charset)?, Photo::open(raw)?);
+    let shown = merged(developed.clone(), &raw).metadata;
+    let (wanted, _) = edited(&shown, Vec::new(), edit).map_err(|cause| Error::saving(path, cause))?;
+    let save = |file: &Photo, options| super::update(&file.path, &edit_for(file, &wanted, edit), options);
+    for file in [&developed, &raw] {
+        save(file, SaveOptions { dry_run: true, ..options })?;
+    }
+    let raw = save(&raw, options)?.photo;
+    Ok(merged(save(&developed, options)?.photo, &raw))
+}
