@@ -35,8 +35,9 @@ impl Splices {
     /// Where the byte at an offset of the old file is in the new one.
     pub fn moved(&self, offset: u64) -> u64 {
         let before = self.0.iter().take_while(|(range, _)| range.end <= offset);
-        before
-            .fold(offset, |moved, (range, bytes)| moved.saturating_add(bytes.len() as u64).saturating_sub(range.end - range.start))
+        before.fold(offset, |moved, (range, bytes)| {
+            moved.saturating_add(bytes.len() as u64).saturating_sub(range.end - range.start)
+        })
     }
 
     pub fn write(&self, mut old: &File, mut new: &File) -> io::Result<()> {

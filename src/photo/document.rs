@@ -56,7 +56,10 @@ impl Document {
     pub fn read(file: &File, path: &Path, charset: Option<&'static Encoding>) -> Result<Self, Cause> {
         let mut warnings = Vec::new();
         let container = container::open(&mut Source::new(file)?, FileKind::of(path), &mut warnings)?;
-        Ok(Self { is_read_only: file.metadata()?.permissions().readonly(), ..Self::parse(container, charset, warnings)? })
+        Ok(Self {
+            is_read_only: file.metadata()?.permissions().readonly(),
+            ..Self::parse(container, charset, warnings)?
+        })
     }
 
     /// Reads a sidecar, or makes an empty one.

@@ -155,7 +155,8 @@ impl Document {
         let main_digest = resources.iter().find_map(|block| block.get(IIM)).map(photoshop::digest);
         blocks.resources.resize(resources.len(), Vec::new());
         for ((block, bytes), mut changed) in resources.iter_mut().zip(&mut blocks.resources).zip(changed) {
-            let own = || block.get(IIM).map(photoshop::digest).or_else(|| block.get(IIM_DIGEST).and(main_digest.clone()));
+            let own =
+                || block.get(IIM).map(photoshop::digest).or_else(|| block.get(IIM_DIGEST).and(main_digest.clone()));
             let digest = bare_digest.clone().or_else(own);
             if let Some(digest) = digest.filter(|digest| !keeps_digest && block.get(IIM_DIGEST) != Some(digest)) {
                 block.set(IIM_DIGEST, digest);

@@ -106,8 +106,12 @@ fn attempt(path: &Path, edit: &Edit, options: SaveOptions) -> Result<Option<Save
         return Err(Cause::Signed);
     }
     let extension = path.extension().and_then(|extension| extension.to_str()).map(str::to_uppercase);
-    let target =
-        Target { metadata: &after, edited: &edited, keyword_paths: &edit.keyword_paths, extension: extension.as_deref() };
+    let target = Target {
+        metadata: &after,
+        edited: &edited,
+        keyword_paths: &edit.keyword_paths,
+        extension: extension.as_deref(),
+    };
     let blocks = document.rewrite(&target, options)?;
     let locked = locks.sidecar.as_ref().unwrap_or(&locks.picture);
     let splices = document.container.replace(&mut Source::new(locked.file())?, &blocks)?;

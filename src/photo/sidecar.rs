@@ -51,7 +51,8 @@ pub fn may_belong_to(picture: &Path, path: &Path, sidecar: &Document) -> bool {
 fn has_rival(picture: &Path) -> bool {
     let yields = FileKind::of(picture) == Some(FileKind::Unwritten);
     let extensions = container::sidecar_extensions().filter(|(kind, _)| yields || *kind == FileKind::Raw);
-    let names = extensions.flat_map(|(_, lower)| [picture.with_extension(lower), picture.with_extension(lower.to_uppercase())]);
+    let names =
+        extensions.flat_map(|(_, lower)| [picture.with_extension(lower), picture.with_extension(lower.to_uppercase())]);
     // The short name for `A.NEF.gif` is the long one for `A.NEF`.
     let mut others = names.chain([picture.with_extension("")]);
     others.any(|other| other.is_file() && !same_file::is_same_file(&other, picture).unwrap_or(false))

@@ -50,7 +50,8 @@ fn through_profile(profile: &[u8], model: Model, samples: &[u8]) -> Option<Vec<u
         (Model::Cmyk, DataColorSpace::Cmyk) => Layout::Rgba,
         _ => return None,
     };
-    let transform = profile.create_transform_8bit(layout, &ColorProfile::new_srgb(), Layout::Rgb, TransformOptions::default());
+    let transform =
+        profile.create_transform_8bit(layout, &ColorProfile::new_srgb(), Layout::Rgb, TransformOptions::default());
     let transform = transform.ok()?;
     let convert = |samples: &[u8]| {
         let mut rgb = vec![0; samples.len() / model.channels() * 3];

@@ -73,7 +73,8 @@ pub fn decode(path: &Path) -> Result<Decoded, PreviewError> {
     let file = photo::open_file(path).map_err(PreviewError::File)?;
     guarded(|| {
         let container = container::open(&mut Source::new(&file)?, FileKind::of(path), &mut Vec::new())?;
-        let raster = guarded(|| picture(&file, &*container)).or_else(|error| stand_in(&file, &*container)?.ok_or(error));
+        let raster =
+            guarded(|| picture(&file, &*container)).or_else(|error| stand_in(&file, &*container)?.ok_or(error));
         raster?.into_srgb().map(Decoded).ok_or(PreviewError::Undecodable)
     })
 }
@@ -113,9 +114,11 @@ fn stand_in(file: &File, container: &dyn Container) -> Result<Option<Raster>, Pr
     Ok(match contents.pixels {
         // The first directory of many raws is a plain thumbnail.
         Pixels::Raw => guarded(|| tiff::decode(file)).ok(),
-        Pixels::Psd | Pixels::Tiff => contents.blocks.resources.iter().find_map(|block| {
-            jpeg::decode(Resources::parse(block).get(THUMBNAIL)?.get(THUMBNAIL_HEADER..)?).ok()
-        }),
+        Pixels::Psd | Pixels::Tiff => contents
+            .blocks
+            .resources
+            .iter()
+            .find_map(|block| jpeg::decode(Resources::parse(block).get(THUMBNAIL)?.get(THUMBNAIL_HEADER..)?).ok()),
         _ => None,
     })
 }

@@ -61,10 +61,12 @@ pub fn decode(source: &mut Source) -> Result<Raster, PreviewError> {
     let mut at = start + 2 + (length_width * height * layout.channels) as u64;
     let mut samples = vec![0; width * height * channels];
     for index in 0..height * channels {
-        let packed = lengths[index * length_width..][..length_width].iter().fold(0, |sum, byte| sum << 8 | u64::from(*byte));
+        let packed =
+            lengths[index * length_width..][..length_width].iter().fold(0, |sum, byte| sum << 8 | u64::from(*byte));
         let stored = source.read(at..at + if length_width == 0 { row_length as u64 } else { packed })?;
         at += stored.len() as u64;
-        let row = if length_width == 0 { stored } else { unpack(&stored, row_length).ok_or(PreviewError::Undecodable)? };
+        let row =
+            if length_width == 0 { stored } else { unpack(&stored, row_length).ok_or(PreviewError::Undecodable)? };
         let targets = samples[index % height * width * channels + index / height..].iter_mut().step_by(channels);
         targets.take(width).enumerate().for_each(|(x, target)| *target = sample(&row, x, layout.depth));
     }

@@ -1,7 +1,7 @@
 //! The first page of a TIFF.
 
 use std::fs::File;
-use std::io::{BufReader, Seek};
+use std::io::{BufReader, Cursor, Read, Seek};
 
 use ::tiff::decoder::{Decoder, DecodingResult, Limits};
 use ::tiff::tags::Tag;
@@ -11,6 +11,8 @@ use image::ImageFormat;
 use super::colour::{Model, Raster, ycc_to_rgb};
 use super::{MAX_MEGAPIXELS, PreviewError, check_size, common};
 
+const INDEXED: u32 = 3;
+const YCC: u32 = 6;
 /// In `ExtraSamples`. Any other extra channel is a saved selection or a spot colour.
 const ALPHA: [u16; 2] = [1, 2];
 
@@ -20,16 +22,56 @@ impl From<TiffError> for PreviewError {
     }
 }
 
-pub fn decode(mut file: &File) -> Result<Raster, PreviewError> {
-    file.rewind()?;
+fn open<R: Read + Seek>(input: R) -> Result<Decoder<R>, PreviewError> {
     let mut limits = Limits::default();
     limits.decoding_buffer_size = (MAX_MEGAPIXELS * 8_000_000) as usize;
     limits.intermediate_buffer_size = limits.decoding_buffer_size;
-    let mut decoder = Decoder::new(BufReader::new(file))?.with_limits(limits);
+    Ok(Decoder::new(input)?.with_limits(limits))
+}
+
+/// The decoder refuses a palette, so it is given a copy that calls the indices grey.
+fn decode_indexed(mut file: &File, directory: u64, palette: &[u16]) -> Result<Raster, PreviewError> {
+    file.rewind()?;
+    let mut bytes = super::whole(file)?;
+    let entries: [&[u8]; 2] = [b"\x06\x01\x03\0\x01\0\0\0\x03\0", b"\x01\x06\0\x03\0\0\0\x01\0\x03"];
+    let rest = bytes.get_mut(directory as usize..).unwrap_or_default();
+    let at = rest.windows(10).position(|entry| entries.contains(&entry)).ok_or(PreviewError::Undecodable)?;
+    rest[at + 8..at + 10].iter_mut().for_each(|byte| *byte = (*byte).min(1));
+    let mut decoder = open(Cursor::new(bytes))?;
+    let size = <[u32; 2]>::from(decoder.dimensions()?);
+    check_size(size)?;
+    let (ColorType::Gray(bits @ (1 | 2 | 4 | 8)), DecodingResult::U8(packed)) =
+        (decoder.colortype()?, decoder.read_image()?)
+    else {
+        return Err(PreviewError::Undecodable);
+    };
+    let (bits, width) = (usize::from(bits), size[0] as usize);
+    let colour = |row: &[u8], x: usize| {
+        let index = usize::from(row[x * bits / 8] << (x * bits % 8) >> (8 - bits));
+        [0, 1, 2].map(|plane| palette.get((plane << bits) + index).map_or(0, |level| (level >> 8) as u8))
+    };
+    let rows = packed.chunks_exact((width * bits).div_ceil(8));
+    let samples = rows.flat_map(|row| (0..width).flat_map(move |x| colour(row, x))).collect();
+    Ok(Raster {
+        size,
+        model: Model::Rgb,
+        has_alpha: false,
+        samples,
+        profile: decoder.get_tag_u8_vec(Tag::IccProfile).ok(),
+    })
+}
+
+pub fn decode(mut file: &File) -> Result<Raster, PreviewError> {
+    file.rewind()?;
+    let mut decoder = open(BufReader::new(file))?;
+    let photometric = decoder.get_tag_u32(Tag::PhotometricInterpretation).unwrap_or(0);
+    if let Some(directory) = decoder.ifd_pointer().filter(|_| photometric == INDEXED) {
+        return decode_indexed(file, directory.0, &decoder.get_tag_u16_vec(Tag::ColorMap)?);
+    }
     let (size, colour) = (<[u32; 2]>::from(decoder.dimensions()?), decoder.colortype()?);
     check_size(size)?;
     // Makers' private ways of storing sensor data must not pass for a grey picture.
-    if decoder.get_tag_u32(Tag::PhotometricInterpretation).is_ok_and(|kind| kind > 6) {
+    if photometric > YCC {
         return Err(PreviewError::Undecodable);
     }
     let (model, channels) = match colour {

@@ -9,12 +9,33 @@ const SHORTEST_CUT: usize = 31;
 
 /// What cameras and phones write by themselves, as [`letters`] without digits.
 const FILLERS: [&str; 16] = [
-    "", "default", "unknown", "untitled", "none", "picture", "image", "photo", "copyright", "exifjpeg",
-    "exifjpegpicture", "jpeg", "hdr", "dav", "sdr", "cof",
+    "",
+    "default",
+    "unknown",
+    "untitled",
+    "none",
+    "picture",
+    "image",
+    "photo",
+    "copyright",
+    "exifjpeg",
+    "exifjpegpicture",
+    "jpeg",
+    "hdr",
+    "dav",
+    "sdr",
+    "cof",
 ];
 const FILLER_PARTS: [&str; 9] = [
-    "digitalcamera", "digitalstillcamera", "sonydsc", "digimax", "cameraowner", "dcimgopro", "dcimmedia",
-    "samsungcsc", "createdwithgimp",
+    "digitalcamera",
+    "digitalstillcamera",
+    "sonydsc",
+    "digimax",
+    "cameraowner",
+    "dcimgopro",
+    "dcimmedia",
+    "samsungcsc",
+    "createdwithgimp",
 ];
 /// Longer texts are someone's words, whatever they mention.
 const LONGEST_FILLER: usize = 48;

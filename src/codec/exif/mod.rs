@@ -7,8 +7,8 @@ mod write;
 
 use std::ops::Range;
 
-use encoding_rs::WINDOWS_1252;
 pub use dissent::{is_copy_of, is_filler};
+use encoding_rs::WINDOWS_1252;
 pub use listing::listing;
 use tiff::{Entry, Tiff};
 pub use write::follow_edits;

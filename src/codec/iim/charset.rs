@@ -109,7 +109,8 @@ pub type Reading = (&'static Encoding, String);
 
 /// The distinct readings of a text, that in `first` first. Each sample starts near what sets it apart.
 fn readings(bytes: &[u8], first: &'static Encoding) -> Vec<Reading> {
-    let read = |encoding| printable(decoded(encoding, &bytes[..bytes.len().min(COMPARED_BYTES)]).trim_end_matches('\u{fffd}'));
+    let read =
+        |encoding| printable(decoded(encoding, &bytes[..bytes.len().min(COMPARED_BYTES)]).trim_end_matches('\u{fffd}'));
     let mut found = vec![(first, read(first))];
     for (encoding, text) in CANDIDATES.map(|encoding| (encoding, read(encoding))) {
         if !text.contains(char::REPLACEMENT_CHARACTER) && found.iter().all(|(_, earlier)| *earlier != text) {

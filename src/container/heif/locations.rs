@@ -56,7 +56,8 @@ impl Locations {
     pub fn parse(source: &mut Source, bytes: &[u8]) -> Result<Self, ContainerError> {
         let mut reader = Reader(bytes);
         let (version, widths) = (reader.version()?, reader.number(2)?);
-        let [offset_width, length_width, base_width, index_width] = [12, 8, 4, 0].map(|at| (widths >> at & 15) as usize);
+        let [offset_width, length_width, base_width, index_width] =
+            [12, 8, 4, 0].map(|at| (widths >> at & 15) as usize);
         let index_width = if version == 0 { 0 } else { index_width };
         if version > 2 || [offset_width, length_width, base_width, index_width].iter().any(|width| *width > 8) {
             return Err(ContainerError::Damaged);

@@ -80,7 +80,8 @@ impl Heif {
         others.retain(|other| !other.is_empty());
         let first = item.ranges.iter().map(|range| range.start).min()?;
         let span = first..item.ranges.iter().map(|range| range.end).max()?;
-        let holds = |holder: &IsoBox, range: &Range<u64>| holder.data.start <= range.start && range.end <= holder.data.end;
+        let holds =
+            |holder: &IsoBox, range: &Range<u64>| holder.data.start <= range.start && range.end <= holder.data.end;
         let media = self.top.iter().position(|holder| holder.name == *b"mdat" && holds(holder, &span));
         let is_one_piece = item.ranges.iter().map(length).sum::<i64>() == length(&span) && !span.is_empty();
         let is_own = |range: &Range<u64>| !others.iter().any(|other| overlap(other, range));

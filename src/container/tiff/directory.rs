@@ -57,7 +57,8 @@ impl Form {
     }
 
     pub fn encode(self, number: u64, width: usize) -> Vec<u8> {
-        let bytes = if self.is_big_endian { &number.to_be_bytes()[8 - width..] } else { &number.to_le_bytes()[..width] };
+        let bytes =
+            if self.is_big_endian { &number.to_be_bytes()[8 - width..] } else { &number.to_le_bytes()[..width] };
         bytes.to_vec()
     }
 
@@ -89,7 +90,11 @@ impl Form {
             count: self.decode(&row[4..4 + self.width]),
             field: row[4 + self.width..].to_vec(),
         };
-        Ok(Directory { place, entries: rows.chunks_exact(4 + 2 * self.width).map(entry).collect(), next: self.decode(next) })
+        Ok(Directory {
+            place,
+            entries: rows.chunks_exact(4 + 2 * self.width).map(entry).collect(),
+            next: self.decode(next),
+        })
     }
 
     pub fn directory_bytes(self, entries: &[Entry], next: u64) -> Vec<u8> {

@@ -44,7 +44,10 @@ pub struct Tiff {
 
 /// Olympus and Panasonic put numbers of their own in the place of 42.
 pub fn is_tiff(start: &[u8]) -> bool {
-    matches!(start.first_chunk(), Some(b"II*\0" | b"MM\0*" | b"II+\0" | b"MM\0+" | b"IIRO" | b"IIRS" | b"MMOR" | b"IIU\0"))
+    matches!(
+        start.first_chunk(),
+        Some(b"II*\0" | b"MM\0*" | b"II+\0" | b"MM\0+" | b"IIRO" | b"IIRS" | b"MMOR" | b"IIU\0")
+    )
 }
 
 fn size(form: Form, directory: &Directory, tags: [u16; 2]) -> Option<[u32; 2]> {

@@ -1,0 +1,86 @@
+//! Pictures that are saved through a sidecar.
+
+use std::path::{Path, PathBuf};
+
+use serde_json::{Value as Json, json};
+
+use super::files::strip_tiff;
+use super::{Photo, SaveOptions, update};
+use crate::metadata::testing::patch;
+use crate::photo::testing::{packet, read, write};
+use crate::photo::{SidecarName, folder};
+
+fn raw() -> Vec<u8> {
+    let own = packet("<photoshop:Headline>In the raw</photoshop:Headline><dc:subject>own</dc:subject>");
+    strip_tiff(b"sensor", false, false, &[(315, 2, b"Tomas Reke\0"), (700, 1, own.as_bytes())])
+}
+
+fn set(path: &Path, values: Json) -> PathBuf {
+    update(path, &patch(values), SaveOptions::default()).unwrap().photo.facts.sidecar.unwrap()
+}
+
+#[test]
+fn what_is_cleared_in_a_sidecar_stays_cleared_and_the_raw_is_untouched() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = write(folder.path(), "a.NEF", &raw());
+    assert_eq!(
+        set(&path, json!({"headline": null, "keywords": null, "creatorNames": null})),
+        folder.path().join("a.xmp")
+    );
+    set(&path, json!({"jobid": "7"}));
+    assert_eq!((read(&path), std::fs::read(&path).unwrap()), (json!({"jobid": "7"}), raw()));
+    set(&path, json!({"keywords": ["back"]}));
+    assert_eq!(read(&path)["keywords"], json!(["back"]));
+}
+
+#[test]
+fn an_existing_sidecar_is_used_under_any_of_its_names() {
+    for name in ["a.xmp", "a.XMP", "a.NEF.xmp", "a.NEF.XMP"] {
+        let folder = tempfile::tempdir().unwrap();
+        let path = write(folder.path(), "a.NEF", &raw());
+        write(folder.path(), name, packet("<photoshop:Headline>Beside</photoshop:Headline>").as_bytes());
+        set(&path, json!({"jobid": "7"}));
+        assert_eq!((&read(&path)["headline"], folder.path().read_dir().unwrap().count()), (&json!("Beside"), 2));
+        assert_eq!(folder::list(folder.path()).unwrap().0, [path]);
+    }
+}
+
+#[test]
+fn a_new_sidecar_gets_the_preferred_name() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = write(folder.path(), "a.NEF", &raw());
+    let options = SaveOptions { sidecar_name: SidecarName::Full, ..Default::default() };
+    update(&path, &patch(json!({"jobid": "7"})), options).unwrap();
+    assert_eq!(Photo::open(&path).unwrap().facts.sidecar, Some(folder.path().join("a.NEF.xmp")));
+}
+
+#[test]
+fn pictures_of_one_name_never_share_a_sidecar() {
+    let folder = tempfile::tempdir().unwrap();
+    let first = write(folder.path(), "a.NEF", &raw());
+    set(&first, json!({"headline": "first"}));
+    let later = ["a.ARW", "a.pef"].map(|name| write(folder.path(), name, &raw()));
+    assert_eq!(read(&later[0])["headline"], "In the raw");
+    set(&later[0], json!({"headline": "second"}));
+    set(&later[1], json!({"headline": "third"}));
+    assert_eq!([&first, &later[0], &later[1]].map(|path| read(path)["headline"].clone()), ["first", "second", "third"]);
+}
+
+#[test]
+fn rival_saves_that_make_the_sidecar_lose_nothing() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = &write(folder.path(), "a.NEF", &raw());
+    std::thread::scope(|scope| {
+        for number in 0..6 {
+            let edit = crate::Edit::new().append("keywords", &format!("word {number}")).unwrap();
+            scope.spawn(move || update(path, &edit, SaveOptions::default()).unwrap().changed);
+        }
+    });
+    assert_eq!((read(path)["keywords"].as_array().unwrap().len(), folder.path().read_dir().unwrap().count()), (7, 2));
+}
+
+#[test]
+fn a_raw_pairs_with_the_jpeg_of_its_name_and_folder() {
+    let paths = ["a.dng", "a.JPG", "a.NEF", "a.heic", "b.jpg", "b.png", "other/b.cr3"].map(PathBuf::from);
+    assert_eq!(folder::pairs(&paths), [(paths[1].clone(), paths[2].clone())]);
+}
