@@ -25,12 +25,13 @@ fn associations(bytes: &[u8], item: u64) -> Result<Vec<usize>, ContainerError> {
 pub fn read(source: &mut Source, meta: &[IsoBox], item: u64, contents: &mut Contents) -> Result<(), ContainerError> {
     let parts = boxes::descend(source, meta, &[b"iprp"])?;
     let properties = boxes::descend(source, &parts, &[b"ipco"])?;
-    let (mut is_mirrored, mut turns) = (false, 0);
+    let (mut is_mirrored, mut turns, mut is_stated) = (false, 0, false);
     for table in parts.iter().filter(|part| part.name == *b"ipma") {
         let places = associations(&source.block(table.data.clone())?, item)?;
         for property in places.into_iter().filter_map(|place| properties.get(place.checked_sub(1)?)) {
             let bytes = source.read(property.data.start..property.data.end.min(property.data.start + 12))?;
             let mut reader = Reader(&bytes);
+            is_stated |= matches!(&property.name, b"irot" | b"imir");
             match &property.name {
                 b"ispe" => {
                     reader.version()?;
@@ -46,6 +47,7 @@ pub fn read(source: &mut Source, meta: &[IsoBox], item: u64, contents: &mut Cont
             }
         }
     }
-    contents.orientation = Some(ORIENTATIONS[usize::from(is_mirrored)][turns as usize]);
+    // Converters that write neither property leave the turn to Exif.
+    contents.orientation = is_stated.then_some(ORIENTATIONS[usize::from(is_mirrored)][turns as usize]);
     Ok(())
 }

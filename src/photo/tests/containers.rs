@@ -107,7 +107,7 @@ proptest! {
 fn heif_turns_and_mirrors_in_the_order_given() {
     let (turn, mirror) = (|by: u8| iso_box(b"irot", &[&[by]]), |mode: u8| iso_box(b"imir", &[&[mode]]));
     let cases = [
-        (vec![], 1),
+        (vec![turn(0)], 1),
         (vec![turn(3)], 6),
         (vec![turn(1)], 8),
         (vec![mirror(1)], 2),
