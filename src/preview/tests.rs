@@ -1,4 +1,3 @@
-
 use std::io::Cursor;
 
 use ::tiff::encoder::{TiffEncoder, colortype};
