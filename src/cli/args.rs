@@ -153,7 +153,7 @@ pub enum Side {
     Exif,
 }
 
-#[derive(Args)]
+#[derive(Args, Default)]
 pub struct Legacy {
     #[arg(long, value_name = "NAME", value_parser = charset, help = tr!("help-iim-charset"))]
     pub iim_charset: Option<&'static Encoding>,

@@ -94,7 +94,7 @@ impl Batch {
                 for warning in about_the_file.chain(saved.warnings.iter().map(ToString::to_string)) {
                     report(tr!("cli-warning", warning = warning, path = &name));
                 }
-                if saved.changed && saved.photo.facts.is_signed {
+                if saved.changed && saved.photo.facts.is_signed && saved.photo.facts.sidecar.is_none() {
                     report(tr!("cli-warning", warning = tr!("cli-signature-broken"), path = &name));
                 }
                 *(if saved.changed { &mut changed } else { &mut unchanged }) += 1;

@@ -82,9 +82,11 @@ fn run_demo(folder: Option<PathBuf>) -> Exit {
     let folder = folder.unwrap_or_else(|| demo::usual_folder(&Home::locate()));
     match demo::create(&folder) {
         Ok(_) if has_display() => run_window(vec![folder]),
-        Ok(pictures) => {
-            show::run(&args::Show { files: args::Files { paths: pictures, recursive: false }, json: false })
-        }
+        Ok(pictures) => show::run(&args::Show {
+            files: args::Files { paths: pictures, recursive: false },
+            legacy: Default::default(),
+            json: false,
+        }),
         Err(error) => {
             report(error);
             Exit::Failed

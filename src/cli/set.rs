@@ -33,8 +33,9 @@ pub fn run(options: &Set, matches: &ArgMatches) -> Exit {
     });
     let asks_nothing = flags.is_empty() && prefer.is_none() && iim_charset.is_none();
     match if asks_nothing { Err(tr!("cli-nothing-to-set")) } else { edit_from(flags) } {
-        Ok(edit) => Batch::gather(&options.files)
-            .write(&options.writing, |path, save| photo::update(path, &edit, SaveOptions { prefer, iim_charset, ..save })),
+        Ok(edit) => Batch::gather(&options.files).write(&options.writing, |path, save| {
+            photo::update(path, &edit, SaveOptions { prefer, iim_charset, ..save })
+        }),
         Err(message) => {
             report(message);
             Exit::WrongCall

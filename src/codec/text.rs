@@ -10,7 +10,12 @@ pub fn decoded(encoding: &'static Encoding, bytes: &[u8]) -> String {
 /// A byte encoding by any of its usual names, however they are spaced or hyphenated.
 pub fn charset_named(name: &str) -> Option<&'static Encoding> {
     let bare = name.replace([' ', '-', '_'], "").to_lowercase();
-    let spellings = [name.to_owned(), bare.replace("windows", "cp"), bare.replace("macroman", "mac"), bare.replace("shiftjis", "sjis").replace("cp932", "sjis")];
+    let spellings = [
+        name.to_owned(),
+        bare.replace("windows", "cp"),
+        bare.replace("macroman", "mac"),
+        bare.replace("shiftjis", "sjis").replace("cp932", "sjis"),
+    ];
     let found = spellings.iter().find_map(|label| Encoding::for_label_no_replacement(label.as_bytes()));
     found.filter(|encoding| encoding.is_ascii_compatible())
 }

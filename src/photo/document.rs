@@ -156,6 +156,8 @@ impl Document {
         let (picture, contents) = (self.picture(), self.picture().container.contents());
         let regions = |layer: &Self| layer.xmp.iter().flatten().flat_map(XmpDocument::foreign_regions).collect();
         let facts = Facts {
+            raw: None,
+            only_in_raw: Vec::new(),
             size: contents.size,
             orientation: contents.orientation.or(picture.exif.orientation),
             captured: picture.exif.captured.clone(),

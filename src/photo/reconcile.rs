@@ -58,8 +58,8 @@ impl Origin {
             Self::Xmp => "XMP",
             Self::Iim => "IIM",
             Self::Exif => "Exif",
- Self::Developed => "JPEG",
- Self::Raw => "RAW",
+            Self::Developed => "JPEG",
+            Self::Raw => "RAW",
         }
     }
 }
@@ -71,7 +71,7 @@ impl Conflict {
             Reason::IimChangedLater => tr!("conflict-iim-later"),
             Reason::FirstBlock => tr!("conflict-first-block"),
             Reason::ExifIsLast => tr!("conflict-exif-last"),
- Reason::PairDiffers => tr!("conflict-pair"),
+            Reason::PairDiffers => tr!("conflict-pair"),
         }
     }
 

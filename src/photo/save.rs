@@ -144,7 +144,11 @@ fn attempt(path: &Path, edit: &Edit, options: SaveOptions) -> Result<Option<Save
 }
 
 /// The metadata after the settled conflicts and the edit, in its stored spelling, with the warnings about it.
-pub(super) fn edited(before: &Metadata, settled: Vec<(Prop, Value)>, edit: &Edit) -> Result<(Metadata, Vec<Problem>), Cause> {
+pub(super) fn edited(
+    before: &Metadata,
+    settled: Vec<(Prop, Value)>,
+    edit: &Edit,
+) -> Result<(Metadata, Vec<Problem>), Cause> {
     let mut chosen = before.clone();
     settled.into_iter().for_each(|(property, value)| chosen.put(property, Some(value)));
     let mut typed = chosen.clone();

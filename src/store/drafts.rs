@@ -98,7 +98,11 @@ pub fn store(home: &Home, picture: &Path, draft: &Draft) -> Result<(), StoreErro
     super::write_json(
         &file,
         VERSION,
-        &DraftFile { picture: StoredPath(picture.to_owned()), raw: draft.raw.clone().map(StoredPath), changes: changes.collect() },
+        &DraftFile {
+            picture: StoredPath(picture.to_owned()),
+            raw: draft.raw.clone().map(StoredPath),
+            changes: changes.collect(),
+        },
     )
 }
 

@@ -61,8 +61,8 @@ impl Default for Settings {
             reopen_last_folder: true,
             regions_shown: true,
             write_mwg_faces: false,
- pair_raws: true,
- sidecar_name: SidecarName::default(),
+            pair_raws: true,
+            sidecar_name: SidecarName::default(),
             picking: Picking::default(),
             caption_fields: standard::panels().caption.iter().map(|name| (*name).to_owned()).collect(),
             recent_folders: Vec::new(),
@@ -120,7 +120,11 @@ impl Settings {
 
     /// How the preferences want a picture saved.
     pub fn save_options(&self) -> SaveOptions {
-        SaveOptions { mirror_faces: self.write_mwg_faces.then_some(foreign::named_faces), sidecar_name: self.sidecar_name, ..SaveOptions::default() }
+        SaveOptions {
+            mirror_faces: self.write_mwg_faces.then_some(foreign::named_faces),
+            sidecar_name: self.sidecar_name,
+            ..SaveOptions::default()
+        }
     }
 
     pub fn remember_folder(&mut self, folder: &Path) {

@@ -129,7 +129,10 @@ impl App {
             }
             Action::ConvertFrom(charset) => {
                 let options = SaveOptions { iim_charset: Some(charset), ..self.settings.save_options() };
-                self.library.current_path().into_iter().for_each(|path| self.saving.rewrite(path, &self.library, options));
+                self.library
+                    .current_path()
+                    .into_iter()
+                    .for_each(|path| self.saving.rewrite(path, &self.library, options));
             }
             Action::RememberName(name) => self.usage.remember_name(name),
             Action::OpenPicker(field) => {

@@ -130,15 +130,8 @@ impl IimBlock {
         self.all(1, 90).next().and_then(declared) == Some(UTF_8)
     }
 
-    /// Converts the text of record 2 to UTF-8. `xmp` helps to recognise a legacy encoding.
-    #[cfg_attr(not(test), allow(dead_code))]
-    pub fn convert_to_utf8(&mut self, xmp: &Fields, warnings: &mut Vec<Warning>) {
-        let readings = self.convert_from(None, xmp);
-        warnings.extend(readings.first().map(|(guess, _)| Warning::GuessedCharset(guess.name())));
-    }
-
-    /// Converts with `chosen` in the place of a guess. Where one was needed, gives the possible readings,
-    /// the one that was used first.
+    /// Converts the text of record 2 to UTF-8, with `chosen` in the place of a guess, which `xmp` helps to make.
+    /// Where one was needed, gives the possible readings, the one that was used first.
     pub fn convert_from(&mut self, chosen: Option<&'static Encoding>, xmp: &Fields) -> Vec<Reading> {
         let declared = self.all(1, 90).next().and_then(declared);
         let (is_marked, mut possible) = (declared == Some(UTF_8), Vec::new());

@@ -13,7 +13,7 @@ use crate::standard::{self, Kind, property};
 fn read(bytes: &[u8], xmp: &Fields) -> (IimBlock, Vec<Warning>) {
     let mut warnings = Vec::new();
     let mut block = IimBlock::parse(bytes, &mut warnings);
-    block.convert_to_utf8(xmp, &mut warnings);
+    warnings.extend(block.convert_from(None, xmp).first().map(|(guess, _)| Warning::GuessedCharset(guess.name())));
     (block, warnings)
 }
 

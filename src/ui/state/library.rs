@@ -91,7 +91,8 @@ fn list(paths: &[PathBuf], resume: Option<&Path>, pairing: Pairing) -> Result<Li
     let pairs = if pairing.is_on { folder::pairs(&listing.pictures) } else { Vec::new() };
     listing.raws = pairs.into_iter().filter(|(_, raw)| !pairing.except.contains(raw)).collect();
     listing.pairing = pairing;
-    let developed: HashMap<&Path, &Path> = listing.raws.iter().map(|(one, raw)| (raw.as_path(), one.as_path())).collect();
+    let developed: HashMap<&Path, &Path> =
+        listing.raws.iter().map(|(one, raw)| (raw.as_path(), one.as_path())).collect();
     listing.pictures.retain(|picture| !developed.contains_key(picture.as_path()));
     let start = start.as_deref().or(resume).map(|start| developed.get(start).copied().unwrap_or(start));
     listing.current = listing.pictures.iter().position(|picture| Some(picture.as_path()) == start).unwrap_or(0);

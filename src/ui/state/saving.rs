@@ -92,7 +92,10 @@ impl Saving {
 
     fn start(&mut self, picture: &Path, draft: Draft, library: &Library, options: SaveOptions) {
         // A draft may be of a folder that is not open, and it knows its raw itself.
-        let raw = library.raw_of(picture).cloned().or_else(|| draft.raw.clone().filter(|_| !library.pictures().iter().any(|listed| listed == picture)));
+        let raw = library
+            .raw_of(picture)
+            .cloned()
+            .or_else(|| draft.raw.clone().filter(|_| !library.pictures().iter().any(|listed| listed == picture)));
         let (path, cancelled) = (picture.to_owned(), Arc::clone(&self.cancelled));
         self.failures.remove(picture);
         self.under_way.insert(path.clone(), None);
@@ -102,7 +105,9 @@ impl Saving {
             let keywords = draft.changes.get(property("keywords")).and_then(|change| change.now.as_ref());
             edit.keyword_paths =
                 keywords.map(|keywords| vocabularies.keyword_paths(keywords.items())).unwrap_or_default();
-            let outcome = match (!cancelled.load(Ordering::Relaxed)).then(|| pair::update(&path, raw.as_deref(), &edit, options)) {
+            let outcome = match (!cancelled.load(Ordering::Relaxed))
+                .then(|| pair::update(&path, raw.as_deref(), &edit, options))
+            {
                 Some(Ok(photo)) => Outcome::Saved(photo),
                 Some(Err(error)) => Outcome::Failed(error, pair::open(&path, raw.as_deref()).ok()),
                 None => Outcome::Cancelled,

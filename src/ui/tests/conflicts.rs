@@ -37,3 +37,13 @@ fn keeping_what_is_shown_is_a_draft_that_can_be_undone_and_outlives_a_restart() 
     assert_eq!(desk.saved(), json!({"headline": "Ferry leaves", "creditLine": "Coast"}));
     assert!(disputed(&desk).is_empty() && desk.window.state().drafts.unsaved().is_empty());
 }
+
+#[test]
+fn another_reading_of_legacy_text_is_shown_and_saved() {
+    let mut desk = Desk::with_segments(&[iim(&[(2, 90, b"Troms\xf8")], Digest::Absent)], &[json!({})]);
+    desk.click("If the text looks wrong, choose another reading");
+    desk.wait_to_see("Tromsш");
+    desk.click("Use windows-1251");
+    assert_eq!(desk.file(0), json!({"cityName": "Tromsш"}));
+    assert!(!desk.shows("another reading"));
+}

@@ -3,6 +3,7 @@
 mod conflicts;
 mod drafts;
 mod forms;
+mod pairs;
 mod regions;
 mod shared_folders;
 mod vocabularies;

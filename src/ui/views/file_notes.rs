@@ -32,7 +32,9 @@ pub fn show(ui: &mut Ui, scene: &Scene, photo: &Photo, actions: &mut Vec<Action>
                         if ui.add_sized([170.0, 24.0], button).on_hover_text(tr!("charset-use-hint")).clicked() {
                             actions.push(Action::ConvertFrom(encoding));
                         }
-                        ui.with_layout(Layout::left_to_right(Align::Center), |ui| ui.add(Label::new(sample).truncate()));
+                        ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                            ui.add(Label::new(sample).truncate())
+                        });
                     });
                 });
             }

@@ -89,7 +89,7 @@ fn cautions(photo: &Photo) -> impl Iterator<Item = String> {
     let states = [
         (!only_in_raw.is_empty()).then(|| tr!("caution-only-in-raw", fields = only_in_raw.join(", "))),
         photo.facts.is_read_only.then(|| tr!("caution-read-only")),
-        photo.facts.is_signed.then(|| tr!("caution-signed")),
+        (photo.facts.is_signed && photo.facts.sidecar.is_none()).then(|| tr!("caution-signed")),
     ];
     states.into_iter().flatten().chain(photo.warnings.iter().map(ToString::to_string))
 }
