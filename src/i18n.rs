@@ -5,13 +5,14 @@ use std::sync::LazyLock;
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource};
 
-const ENGLISH: [&str; 6] = [
+const ENGLISH: [&str; 7] = [
     include_str!("../i18n/en/properties.ftl"),
     include_str!("../i18n/en/choices.ftl"),
     include_str!("../i18n/en/messages.ftl"),
     include_str!("../i18n/en/commands.ftl"),
     include_str!("../i18n/en/window.ftl"),
     include_str!("../i18n/en/vocabularies.ftl"),
+    include_str!("../i18n/en/desk.ftl"),
 ];
 
 static BUNDLE: LazyLock<FluentBundle<FluentResource>> = LazyLock::new(|| {

@@ -14,6 +14,7 @@ mod cli;
 mod codec;
 mod container;
 mod demo;
+mod desk;
 #[cfg(fuzzing)]
 pub mod fuzzing;
 mod i18n;

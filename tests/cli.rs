@@ -156,3 +156,38 @@ fn a_keyword_list_is_imported_listed_searched_exported_and_removed() {
     shell.run(0, &["vocab", "remove", "birds"]);
     shell.run(2, &["vocab", "export", "birds"]);
 }
+
+#[test]
+fn undo_goes_back_batch_by_batch_and_spares_what_was_changed_since() {
+    let shell = Shell::with_pictures(&["a.jpg", "b.png"]);
+    shell.run(0, &["set", ".", "--set", "headline=Old pier", "--set", "creditLine=Old agency"]);
+    shell.run(0, &["replace", "Old", "New", "."]);
+    shell.run(0, &["set", "a.jpg", "--set", "headline=By hand"]);
+    assert!(shell.run(0, &["undo", "2"]).1.contains("headline has been changed since"));
+    assert_eq!(shell.metadata("a.jpg"), json!({"headline": "By hand", "creditLine": "Old agency"}));
+    assert_eq!(shell.metadata("b.png")["headline"], "Old pier");
+    assert_eq!(shell.json(0, &["history"])[2]["undone"], true);
+    shell.run(0, &["undo"]);
+    shell.run(0, &["undo"]);
+    assert_eq!((shell.metadata("a.jpg"), shell.metadata("b.png")), (json!({"headline": "New pier"}), json!({})));
+    shell.run(1, &["undo"]);
+}
+
+#[test]
+fn a_version_1_journal_is_undone() {
+    let shell = Shell::with_pictures(&["a.jpg"]);
+    shell.run(0, &["set", "a.jpg", "--set", "headline=After", "--set", "keywords=fog"]);
+    shell.write(".home/data/journal/1.jsonl", include_str!("stored/journal-1.jsonl").replace("PICTURE", "a.jpg"));
+    shell.run(0, &["undo"]);
+    assert_eq!(shell.metadata("a.jpg"), json!({"headline": "Before"}));
+}
+
+#[test]
+fn a_picture_is_not_saved_without_its_journal_or_with_an_unknown_variable() {
+    let shell = Shell::with_pictures(&["a.jpg"]);
+    shell.write("t.json", r#"{"version": 1, "fields": {"headline": {"value": "{ctiy}"}}}"#);
+    assert!(shell.run(2, &["apply", "t.json", "a.jpg"]).1.contains("ctiy"));
+    shell.write(".home", "a file in the folder's place");
+    assert!(shell.run(1, &["set", "a.jpg", "--set", "headline=New"]).1.contains("journal"));
+    assert_eq!(shell.metadata("a.jpg"), json!({}));
+}

@@ -132,6 +132,7 @@ preview-too-many-pixels = It has more than { $megapixels } megapixels
 
 error-opening = { $cause } — could not open { $path }
 error-saving = { $cause } — could not save { $path }
+cause-wrong-charset = The IIM text is not valid { $charset }, and letters would be lost
 cause-not-found = There is no such file or folder
 cause-permission = You have no permission for the file or its folder
 cause-full = There is no room on the disk

@@ -119,8 +119,7 @@ note-pair = RAW+JPEG: saving also captions { $raw }, through its sidecar.
 note-sidecar = Edits go to a sidecar. This file itself is never changed.
 caution-only-in-raw = Only the raw holds { $fields } so far. The next save copies that to the JPEG.
 charset-others = If the text looks wrong, choose another reading
-charset-use = Use { $charset }
-charset-use-hint = Saves the text at once as it reads here, in UTF-8
+charset-save = Save the file with this reading
 preferences-raws = Raw files
 preferences-pair-raws = Show a raw and its JPEG as one picture, and caption both
 preferences-sidecar-name = Name of a new sidecar
@@ -133,8 +132,8 @@ conflicts-of-picture = { $count ->
     [one] One field has values that disagree.
    *[other] { $count } fields have values that disagree.
 }
-conflicts-keep-shown = Keep all as shown
-conflicts-use = Use { $source } for all
+conflicts-keep-shown = Keep as shown
+conflicts-use = Prefer { $source }
 folder-unreachable = { $error }. Drafts are kept, and the folder is shown again when it is back.
 field-change = Change…
 field-confirm = Others rely on this id to find the picture. It should never change once it is set.

@@ -24,6 +24,22 @@ pub enum Command {
     Show(Show),
     #[command(about = tr!("help-set"), after_help = tr!("help-set-after"))]
     Set(Set),
+    #[command(about = tr!("help-apply"))]
+    Apply(Apply),
+    #[command(about = tr!("help-replace"))]
+    Replace(Replace),
+    #[command(about = tr!("help-history"))]
+    History {
+        #[arg(long, help = tr!("help-history-json"))]
+        json: bool,
+    },
+    #[command(about = tr!("help-undo"))]
+    Undo {
+        #[arg(help = tr!("help-undo-id"))]
+        id: Option<u64>,
+        #[command(flatten)]
+        writing: Writing,
+    },
     #[command(about = tr!("help-regions"), subcommand)]
     Regions(Regions),
     #[command(about = tr!("help-vocab"), subcommand)]
@@ -142,6 +158,44 @@ pub struct Set {
     pub legacy: Legacy,
     #[command(flatten)]
     pub files: Files,
+    #[command(flatten)]
+    pub writing: Writing,
+}
+
+#[derive(Args)]
+pub struct Apply {
+    #[arg(help = tr!("help-apply-template"))]
+    pub template: PathBuf,
+    #[command(flatten)]
+    pub files: Files,
+    #[arg(long, value_name = "FILE", help = tr!("help-apply-codes"))]
+    pub codes: Vec<PathBuf>,
+    #[arg(long, value_name = "C", default_value_t = '=', help = tr!("help-apply-delimiter"))]
+    pub delimiter: char,
+    #[arg(long, help = tr!("help-apply-append"))]
+    pub append: bool,
+    #[arg(long, value_name = "FIRST", default_value = "0001", help = tr!("help-apply-sequence"))]
+    pub sequence: String,
+    #[command(flatten)]
+    pub writing: Writing,
+}
+
+#[derive(Args)]
+pub struct Replace {
+    #[arg(help = tr!("help-replace-find"))]
+    pub find: String,
+    #[arg(help = tr!("help-replace-new"))]
+    pub new: String,
+    #[command(flatten)]
+    pub files: Files,
+    #[arg(long = "in", value_name = "P", help = tr!("help-replace-in"))]
+    pub fields: Vec<String>,
+    #[arg(long, help = tr!("help-replace-regex"))]
+    pub regex: bool,
+    #[arg(long, help = tr!("help-replace-ignore-case"))]
+    pub ignore_case: bool,
+    #[arg(long, help = tr!("help-replace-whole-words"))]
+    pub whole_words: bool,
     #[command(flatten)]
     pub writing: Writing,
 }

@@ -9,7 +9,9 @@ use rayon::prelude::*;
 use super::args::{Files, Writing};
 use super::{Exit, listing, report};
 use crate::i18n::tr;
-use crate::photo::{Cause, Error, SaveOptions, Saved, folder};
+use crate::metadata::Edit;
+use crate::photo::journal::Journal;
+use crate::photo::{self, Cause, Error, Photo, SaveOptions, Saved, folder};
 use crate::store::settings::Settings;
 use crate::store::{Home, Kept};
 
@@ -21,9 +23,44 @@ pub struct Batch {
     pub exit: Exit,
 }
 
+pub struct Saver<'a> {
+    pub options: SaveOptions,
+    journal: &'a Journal,
+}
+
+impl Saver<'_> {
+    pub fn save(&self, path: &Path, edit: &Edit) -> Result<Saved, Error> {
+        photo::update_recorded(path, edit, self.options, Some(self.journal))
+    }
+
+    /// For an edit that was worked out from `photo`. An empty one leaves even a read-only file in peace.
+    pub fn save_seen(&self, photo: &Photo, mut edit: Edit) -> Result<Saved, Error> {
+        if edit.properties().is_empty() {
+            let before = photo.metadata.clone();
+            return Ok(Saved {
+                before,
+                photo: photo.clone(),
+                warnings: Vec::new(),
+                file_warnings: Vec::new(),
+                changed: false,
+            });
+        }
+        edit.expect_as_in(&photo.metadata);
+        self.save(&photo.path, &edit)
+    }
+}
+
 impl Batch {
+    pub fn of(pictures: Vec<PathBuf>) -> Self {
+        Self { pictures, exit: Exit::Done }
+    }
+
+    pub fn pictures(&self) -> &[PathBuf] {
+        &self.pictures
+    }
+
     pub fn gather(files: &Files) -> Self {
-        let mut batch = Self { pictures: Vec::new(), exit: Exit::Done };
+        let mut batch = Self::of(Vec::new());
         for path in &files.paths {
             let before = batch.pictures.len();
             if !path.is_dir() {
@@ -75,18 +112,31 @@ impl Batch {
         bar.finish_and_clear();
     }
 
-    /// Runs a writing command. A dry run prints the old and new values instead.
+    /// Runs a writing command, as one batch in the journal. A dry run prints the old and new values instead.
     pub fn write(
-        mut self,
+        self,
         writing: &Writing,
-        save: impl Fn(&Path, SaveOptions) -> Result<Saved, Error> + Sync,
+        what: String,
+        save: impl Fn(&Path, Saver) -> Result<Saved, Error> + Sync,
     ) -> Exit {
+        self.write_in(&Journal::new(&Home::locate().journal(), what, None), writing, save)
+    }
+
+    pub fn write_in(
+        mut self,
+        journal: &Journal,
+        writing: &Writing,
+        save: impl Fn(&Path, Saver) -> Result<Saved, Error> + Sync,
+    ) -> Exit {
+        // A picture that is named twice must not be appended to twice.
+        let mut seen = std::collections::HashSet::new();
+        self.pictures.retain(|path| seen.insert(path.canonicalize().unwrap_or_else(|_| path.clone())));
         let Writing { dry_run, allow_signed, replace_damaged_xmp } = *writing;
         let settings = Settings::load(&Home::locate()).map_err(report).unwrap_or_default();
         let options = SaveOptions { allow_signed, replace_damaged_xmp, dry_run, ..settings.save_options() };
         let (mut changed, mut unchanged, mut failed) = (0, 0, 0);
         self.each(
-            |path| save(path, options),
+            |path| save(path, Saver { options, journal }),
             |path, result| {
                 let Ok(saved) = result else { return failed += 1 };
                 let name = path.display().to_string();

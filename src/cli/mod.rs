@@ -2,6 +2,8 @@
 
 mod args;
 mod batch;
+mod desk;
+mod history;
 mod listing;
 mod regions;
 mod set;
@@ -34,6 +36,10 @@ pub fn run() -> ExitCode {
         (Some(Command::Show(options)), _) => show::run(&options),
         (Some(Command::Set(options)), Some((_, matches))) => set::run(&options, matches),
         (Some(Command::Regions(args::Regions::Import { files, writing })), _) => regions::import(&files, &writing),
+        (Some(Command::Apply(options)), _) => desk::apply(&options),
+        (Some(Command::Replace(options)), _) => desk::replace(&options),
+        (Some(Command::History { json }), _) => history::list(json),
+        (Some(Command::Undo { id, writing }), _) => history::undo(id, &writing),
         (Some(Command::Vocab(command)), _) => vocab::run(&command),
         (Some(Command::Demo { folder }), _) => run_demo(folder),
         _ => run_window(arguments.paths),

@@ -3,17 +3,18 @@
 use std::path::Path;
 
 use super::args::{Files, Writing};
-use super::batch::Batch;
+use super::batch::{Batch, Saver};
 use super::{Exit, report};
 use crate::i18n::tr;
-use crate::photo::{self, Error, Photo, SaveOptions, Saved};
+use crate::metadata::Edit;
+use crate::photo::{Error, Photo, Saved};
 use crate::region::{self, Frame, foreign};
 
 pub fn import(files: &Files, writing: &Writing) -> Exit {
-    Batch::gather(files).write(writing, import_one)
+    Batch::gather(files).write(writing, tr!("journal-regions"), import_one)
 }
 
-fn import_one(path: &Path, options: SaveOptions) -> Result<Saved, Error> {
+fn import_one(path: &Path, saver: Saver) -> Result<Saved, Error> {
     let photo = Photo::open(path)?;
     let imports = foreign::importable(&photo.facts, &photo.metadata);
     let warn = |warning: String| report(tr!("cli-warning", warning = warning, path = path.display().to_string()));
@@ -22,16 +23,6 @@ fn import_one(path: &Path, options: SaveOptions) -> Result<Saved, Error> {
     } else if Frame::of(&photo.facts).is_none() && !photo.facts.foreign_regions.is_empty() {
         warn(tr!("regions-no-size"));
     }
-    if imports.is_empty() {
-        return Ok(Saved {
-            before: photo.metadata.clone(),
-            photo,
-            warnings: Vec::new(),
-            file_warnings: Vec::new(),
-            changed: false,
-        });
-    }
-    let mut edit = region::add(&photo.metadata, imports.into_iter().map(|import| import.region));
-    edit.expect(region::list(), photo.metadata.get(region::list()).cloned());
-    photo::update(path, &edit, options)
+    let regions = imports.iter().map(|import| import.region.clone());
+    saver.save_seen(&photo, if imports.is_empty() { Edit::new() } else { region::add(&photo.metadata, regions) })
 }

@@ -12,7 +12,7 @@ use super::{Exit, report};
 use crate::codec::{Warning, text};
 use crate::i18n::tr;
 use crate::metadata::{Edit, FieldPath, json};
-use crate::photo::{self, Cause, Origin, SaveOptions};
+use crate::photo::{Cause, Origin, SaveOptions};
 
 const MAX_PATCH_BYTES: u64 = 64 << 20;
 
@@ -33,8 +33,9 @@ pub fn run(options: &Set, matches: &ArgMatches) -> Exit {
     });
     let asks_nothing = flags.is_empty() && prefer.is_none() && iim_charset.is_none();
     match if asks_nothing { Err(tr!("cli-nothing-to-set")) } else { edit_from(flags) } {
-        Ok(edit) => Batch::gather(&options.files).write(&options.writing, |path, save| {
-            photo::update(path, &edit, SaveOptions { prefer, iim_charset, ..save })
+        Ok(edit) => Batch::gather(&options.files).write(&options.writing, tr!("journal-set"), |path, mut saver| {
+            saver.options = SaveOptions { prefer, iim_charset, ..saver.options };
+            saver.save(path, &edit)
         }),
         Err(message) => {
             report(message);

@@ -1,5 +1,6 @@
 //! One block of bytes to values and back. Codecs see bytes, never containers or paths.
 
+pub mod cells;
 pub mod exif;
 pub mod iim;
 pub mod markup;

@@ -11,6 +11,10 @@ pub struct Edit {
     changes: Vec<(FieldPath, Change)>,
     /// What the author saw. A save stops if someone else has changed one of these since.
     expected: BTreeMap<Prop, Option<Value>>,
+    /// The same for the raw of a RAW+JPEG pair.
+    pub(crate) expected_in_raw: BTreeMap<Prop, Option<Value>>,
+    /// Values that the file once held, and so may hold again even if they are invalid.
+    pub(crate) restored: BTreeSet<Prop>,
     /// Where new keywords stand in the user's lists, for a picture that has a keyword hierarchy.
     pub(crate) keyword_paths: Vec<Vec<String>>,
 }
@@ -56,6 +60,11 @@ impl Edit {
         self.changes.push((path.into(), Change::Put(value)));
     }
 
+    pub(crate) fn restore(&mut self, property: Prop, value: Option<Value>) {
+        self.put(property, value);
+        self.restored.insert(property);
+    }
+
     /// Sets or removes one language and leaves the others.
     pub(crate) fn put_language(&mut self, path: impl Into<FieldPath>, language: &str, text: Option<&str>) {
         let change = Change::Language { language: language.to_owned(), text: text.map(str::to_owned) };
@@ -69,6 +78,11 @@ impl Edit {
 
     pub(crate) fn expect(&mut self, property: Prop, value: Option<Value>) {
         self.expected.insert(property, value);
+    }
+
+    /// Says that the edit was worked out from these values.
+    pub(crate) fn expect_as_in(&mut self, seen: &Metadata) {
+        self.properties().into_iter().for_each(|property| self.expect(property, seen.get(property).cloned()));
     }
 
     pub(crate) fn set_text(&mut self, target: &str, text: &str) -> Result<(), InputError> {

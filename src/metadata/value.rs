@@ -121,6 +121,29 @@ impl Value {
         self.member(name).map_or("", Self::text)
     }
 
+    /// Every text in it, at any depth and in any language.
+    pub fn texts(&self) -> Vec<&str> {
+        match self {
+            Self::Text(text) => vec![text],
+            Self::Languages(texts) => texts.iter().map(|(_, text)| text).collect(),
+            Self::List(items) => items.iter().flat_map(Self::texts).collect(),
+            Self::Structure(fields) => fields.values().flat_map(Self::texts).collect(),
+        }
+    }
+
+    pub fn map_texts(&self, change: &impl Fn(&str) -> String) -> Self {
+        match self {
+            Self::Text(text) => Self::Text(change(text)),
+            Self::Languages(texts) => {
+                Self::Languages(texts.iter().map(|(language, text)| (language, change(text))).collect())
+            }
+            Self::List(items) => Self::List(items.iter().map(|item| item.map_texts(change)).collect()),
+            Self::Structure(fields) => {
+                Self::Structure(fields.iter().map(|(member, value)| (*member, value.map_texts(change))).collect())
+            }
+        }
+    }
+
     pub fn is_blank(&self) -> bool {
         match self {
             Self::Text(text) => text.trim().is_empty(),

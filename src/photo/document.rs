@@ -148,6 +148,13 @@ impl Document {
         std::iter::successors(Some(self), |layer| layer.sidecar.as_ref().map(|(_, beneath)| &**beneath))
     }
 
+    /// The IIM as it is stored, if its character set had to be guessed.
+    pub fn guessed_iim(&self) -> Vec<&[u8]> {
+        let bare = self.container.contents().blocks.iim.iter().map(Vec::as_slice);
+        let all = self.resources.iter().filter_map(|block| block.get(IIM)).chain(bare);
+        all.filter(|_| !self.readings.is_empty()).collect()
+    }
+
     pub fn picture(&self) -> &Self {
         self.layers().last().unwrap_or(self)
     }
@@ -157,6 +164,7 @@ impl Document {
         let regions = |layer: &Self| layer.xmp.iter().flatten().flat_map(XmpDocument::foreign_regions).collect();
         let facts = Facts {
             raw: None,
+            in_raw: Default::default(),
             only_in_raw: Vec::new(),
             size: contents.size,
             orientation: contents.orientation.or(picture.exif.orientation),

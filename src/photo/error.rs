@@ -29,6 +29,10 @@ pub enum Cause {
     Container(ContainerError),
     /// The trouble is with this sidecar, not with the picture.
     Sidecar(PathBuf, Box<Cause>),
+    /// The journal in this folder could not be written.
+    Journal(PathBuf, io::Error),
+    /// The IIM text is not valid in the character set that the user named.
+    WrongCharset(&'static str),
     NotAFile,
     ReadOnly,
     /// Another program holds the file, or keeps changing it.
@@ -133,6 +137,10 @@ impl fmt::Display for Cause {
                 let name = path.file_name().unwrap_or_default().display().to_string();
                 tr!("cause-in-sidecar", cause = cause.to_string(), name = name)
             }
+            Self::Journal(folder, error) => {
+                tr!("cause-journal", folder = folder.display().to_string(), cause = io_text(error))
+            }
+            Self::WrongCharset(charset) => tr!("cause-wrong-charset", charset = *charset),
             Self::NotAFile => tr!("cause-not-a-file"),
             Self::ReadOnly => tr!("cause-read-only"),
             Self::Busy => tr!("cause-busy"),

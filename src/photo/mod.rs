@@ -4,6 +4,7 @@ mod document;
 mod error;
 pub mod folder;
 mod inspect;
+pub mod journal;
 mod locked;
 pub mod pair;
 mod reconcile;
@@ -24,7 +25,7 @@ pub use inspect::{Inspection, inspect};
 #[cfg(test)]
 pub use reconcile::Reason;
 pub use reconcile::{Conflict, Origin};
-pub use save::{SaveOptions, Saved, update};
+pub use save::{SaveOptions, Saved, update, update_recorded};
 pub use sidecar::SidecarName;
 
 use crate::codec::Warning;
@@ -58,8 +59,9 @@ pub struct Facts {
     pub sidecar: Option<PathBuf>,
     /// Where IIM's character set was guessed, how its text could be read. The reading that is shown comes first.
     pub charset_alternatives: Vec<Reading>,
-    /// Of a RAW+JPEG pair, the raw, and the properties that are shown from it because the JPEG lacks them.
+    /// Of a RAW+JPEG pair, the raw, its values, and those that are shown from it because the JPEG lacks them.
     pub raw: Option<PathBuf>,
+    pub in_raw: Metadata,
     pub only_in_raw: Vec<Prop>,
 }
 
@@ -95,7 +97,7 @@ impl Photo {
     /// changed a property that the edit changes too, or if it would break a C2PA signature.
     pub fn save(&mut self, edit: &Edit) -> Result<(), Error> {
         let mut edit = edit.clone();
-        edit.properties().into_iter().for_each(|property| edit.expect(property, self.metadata.get(property).cloned()));
+        edit.expect_as_in(&self.metadata);
         *self = update(&self.path, &edit, SaveOptions::default())?.photo;
         Ok(())
     }

@@ -2,10 +2,11 @@
 
 use std::path::Path;
 
+use super::journal::Journal;
 use super::reconcile::Reason;
 use super::save::edited;
-use super::{Conflict, Error, Origin, Photo, SaveOptions};
-use crate::metadata::{Edit, Metadata, Severity, validate};
+use super::{Cause, Clash, Conflict, Error, Origin, Photo, SaveOptions};
+use crate::metadata::{Edit, Metadata, Severity, Value, validate};
 use crate::standard::{self, Prop};
 
 /// The developed file's values, with the raw's where it has none. Where they differ, that is a conflict.
@@ -25,6 +26,7 @@ fn merged(mut photo: Photo, raw: &Photo) -> Photo {
             }
         }
     }
+    photo.facts.in_raw = raw.metadata.clone();
     photo.facts.raw = Some(raw.path.clone());
     photo
 }
@@ -57,12 +59,32 @@ fn edit_for(file: &Photo, wanted: &Metadata, edit: &Edit) -> Edit {
 
 /// Both saves are rehearsed first, so that a refusal changes neither file. If the second fails even so, the
 /// same edit can be saved again.
-pub fn update(path: &Path, raw: Option<&Path>, edit: &Edit, options: SaveOptions) -> Result<Photo, Error> {
-    let Some(raw) = raw.filter(|raw| raw.exists()) else { return Ok(super::update(path, edit, options)?.photo) };
+pub fn update(
+    path: &Path,
+    raw: Option<&Path>,
+    edit: &Edit,
+    options: SaveOptions,
+    journal: &Journal,
+) -> Result<Photo, Error> {
+    let Some(raw) = raw.filter(|raw| raw.exists()) else {
+        return Ok(super::update_recorded(path, edit, options, Some(journal))?.photo);
+    };
     let (developed, raw) = (Photo::open_as(path, options.iim_charset)?, Photo::open(raw)?);
     let shown = merged(developed.clone(), &raw).metadata;
     let (wanted, _) = edited(&shown, Vec::new(), edit).map_err(|cause| Error::saving(path, cause))?;
-    let save = |file: &Photo, options| super::update(&file.path, &edit_for(file, &wanted, edit), options);
+    // The JPEG's value hides the raw's, so a colleague's change there needs a check of its own.
+    let clash = |(property, seen): (&Prop, &Option<Value>)| {
+        let (theirs, ours) = (raw.metadata.get(property), wanted.get(property));
+        let is_news = ![seen.as_ref(), ours, developed.metadata.get(property)].contains(&theirs);
+        is_news.then(|| Clash { property, theirs: theirs.cloned(), ours: ours.cloned() })
+    };
+    let clashes: Vec<Clash> = edit.expected_in_raw.iter().filter_map(clash).collect();
+    if !clashes.is_empty() {
+        return Err(Error::saving(path, Cause::Clashes(clashes)));
+    }
+    let save = |file: &Photo, options| {
+        super::update_recorded(&file.path, &edit_for(file, &wanted, edit), options, Some(journal))
+    };
     for file in [&developed, &raw] {
         save(file, SaveOptions { dry_run: true, ..options })?;
     }

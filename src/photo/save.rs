@@ -6,10 +6,12 @@ use std::path::Path;
 use encoding_rs::Encoding;
 
 use super::document::Document;
+use super::journal::Journal;
 use super::locked::{LockedFile, Step, reach};
 use super::rewrite::Target;
 use super::{Cause, Clash, Error, Origin, Photo, SidecarName, open_file, sidecar};
 use crate::codec::Warning;
+use crate::codec::iim::IimBlock;
 use crate::codec::xmp::faces::Face;
 use crate::container::{self, FileKind, Source};
 use crate::metadata::{Edit, InputError, Metadata, Problem, Severity, Value, validate};
@@ -51,7 +53,17 @@ pub struct Saved {
 
 /// Applies an edit to the file as it is now.
 pub fn update(path: &Path, edit: &Edit, options: SaveOptions) -> Result<Saved, Error> {
-    let done = (0..ATTEMPTS).find_map(|_| attempt(path, edit, options).transpose());
+    update_recorded(path, edit, options, None)
+}
+
+/// As [`update`], with an entry in the journal before the file is replaced.
+pub fn update_recorded(
+    path: &Path,
+    edit: &Edit,
+    options: SaveOptions,
+    journal: Option<&Journal>,
+) -> Result<Saved, Error> {
+    let done = (0..ATTEMPTS).find_map(|_| attempt(path, edit, options, journal).transpose());
     done.unwrap_or(Err(Cause::Busy)).map_err(|cause| Error::saving(path, cause))
 }
 
@@ -85,11 +97,32 @@ fn lock_and_read(path: &Path, options: SaveOptions) -> Result<Option<(Locks, Doc
     Ok(is_ours.then(|| (Locks { picture, sidecar }, top.over(target, beneath))))
 }
 
+/// Where a chosen character set replaces a guess, the values that the guess gave. One that would lose text is refused.
+fn as_guessed(
+    document: &Document,
+    locks: &Locks,
+    path: &Path,
+    options: SaveOptions,
+) -> Result<Option<Metadata>, Cause> {
+    let Some(charset) = options.iim_charset.filter(|_| document.sidecar.is_none() && !document.readings.is_empty())
+    else {
+        return Ok(None);
+    };
+    let lost = char::REPLACEMENT_CHARACTER.to_string();
+    let has_losses =
+        |block: &IimBlock| block.clone().into_marked_bytes().windows(lost.len()).any(|bytes| bytes == lost.as_bytes());
+    if document.iim.iter().any(|(_, block)| has_losses(block)) {
+        return Err(Cause::WrongCharset(charset.name()));
+    }
+    Ok(Some(Document::read(locks.picture.file(), path, None)?.reconciled.metadata))
+}
+
 /// Nothing, if the file changed under the save.
-fn attempt(path: &Path, edit: &Edit, options: SaveOptions) -> Result<Option<Saved>, Cause> {
+fn attempt(path: &Path, edit: &Edit, options: SaveOptions, journal: Option<&Journal>) -> Result<Option<Saved>, Cause> {
     reach(Step::Lock)?;
     let Some((locks, mut document)) = lock_and_read(path, options)? else { return Ok(None) };
     let before = document.reconciled.metadata.clone();
+    let shown = as_guessed(&document, &locks, path, options)?.unwrap_or_else(|| before.clone());
     let conflicts = document.reconciled.conflicts.iter();
     let settled: Vec<_> =
         conflicts.filter_map(|conflict| Some((conflict.property, conflict.value_from(options.prefer?)?))).collect();
@@ -98,7 +131,7 @@ fn attempt(path: &Path, edit: &Edit, options: SaveOptions) -> Result<Option<Save
     let (after, warnings) = edited(&before, settled, edit)?;
     let edited: Vec<Prop> = touched.into_iter().filter(|property| document.needs_writing(property, &after)).collect();
     let file_warnings = document.warnings.clone();
-    let saved = |photo, changed| Ok(Some(Saved { before: before.clone(), photo, warnings, file_warnings, changed }));
+    let saved = |photo, changed| Ok(Some(Saved { before: shown.clone(), photo, warnings, file_warnings, changed }));
     if edited.is_empty() && !(options.iim_charset.is_some() && document.has_legacy_iim()) {
         return saved(document.photo(path), false);
     }
@@ -140,6 +173,11 @@ fn attempt(path: &Path, edit: &Edit, options: SaveOptions) -> Result<Option<Save
     if let Some(property) = standard::properties().iter().find(is_wrong) {
         return Err(Cause::ReadBack(property));
     }
+    if let Some(journal) = journal {
+        let is_changed = |property: &Prop| edited.contains(property) || shown.get(property) != after.get(property);
+        let changed: Vec<Prop> = standard::properties().iter().filter(is_changed).collect();
+        journal.record(path, &changed, [&shown, &after], &document.guessed_iim())?;
+    }
     if replacement.commit()? { saved(written.photo(path), true) } else { Ok(None) }
 }
 
@@ -155,6 +193,7 @@ pub(super) fn edited(
     if let Some(path) = edit.apply(&mut typed) {
         return Err(Cause::Input(InputError::NoSuchItem(path)));
     }
+    edit.restored.iter().for_each(|property| chosen.put(property, typed.get(property).cloned()));
     let checked = validate::check(&chosen, &typed, edit.properties());
     let clashes: Vec<Clash> = edit
         .expected()

@@ -230,6 +230,10 @@ impl Kind<'_> {
         matches!(self, Self::LangText | Self::LongLangText)
     }
 
+    pub fn is_prose(self) -> bool {
+        self == Self::Text || self.is_long() || self.has_languages()
+    }
+
     pub fn is_long(self) -> bool {
         matches!(self, Self::LongText | Self::LongLangText)
     }

@@ -24,6 +24,8 @@ pub struct Draft {
 pub struct Change {
     /// What the file held when the typing began.
     pub was: Option<Value>,
+    /// What the raw of a pair held then.
+    pub raw_was: Option<Value>,
     /// As typed: it may be invalid, or have empty rows.
     pub now: Option<Value>,
     /// The user chose this side of a conflict, so it is written even though it is the value already shown.
@@ -41,6 +43,8 @@ struct DraftFile {
 #[derive(Serialize, Deserialize)]
 struct StoredChange {
     was: Json,
+    #[serde(default, rename = "rawWas", skip_serializing_if = "Json::is_null")]
+    raw_was: Json,
     now: Json,
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     settles: bool,
@@ -70,6 +74,7 @@ impl Draft {
         for (property, change) in self.changes.iter().filter(|(_, change)| change.is_real()) {
             edit.put(*property, change.now.clone());
             edit.expect(property, change.was.clone());
+            edit.expected_in_raw.insert(property, change.raw_was.clone());
         }
         edit
     }
@@ -92,7 +97,12 @@ pub fn store(home: &Home, picture: &Path, draft: &Draft) -> Result<(), StoreErro
         let stored = |value: &Option<Value>| value.as_ref().map_or(Json::Null, |value| json::to_json(property, value));
         (
             property.name.to_owned(),
-            StoredChange { was: stored(&change.was), now: stored(&change.now), settles: change.settles },
+            StoredChange {
+                was: stored(&change.was),
+                raw_was: stored(&change.raw_was),
+                now: stored(&change.now),
+                settles: change.settles,
+            },
         )
     });
     super::write_json(
@@ -110,7 +120,7 @@ fn accept(file: DraftFile) -> Result<(PathBuf, Draft), String> {
     let change = |(name, stored): (&String, &StoredChange)| {
         let path = FieldPath::parse(name)?;
         let (was, now) = (json::from_json(&path, &stored.was)?, json::from_json(&path, &stored.now)?);
-        Ok((path.root, Change { was, now, settles: stored.settles }))
+        Ok((path.root, Change { was, raw_was: json::from_json(&path, &stored.raw_was)?, now, settles: stored.settles }))
     };
     let changes: Result<_, crate::metadata::InputError> = file.changes.iter().map(change).collect();
     Ok((file.picture.0, Draft { changes: changes.map_err(|error| error.to_string())?, raw: file.raw.map(|raw| raw.0) }))

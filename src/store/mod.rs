@@ -36,6 +36,14 @@ pub enum StoreError {
 }
 
 impl Home {
+    pub fn journal(&self) -> PathBuf {
+        self.data.join("journal")
+    }
+
+    pub fn templates(&self) -> PathBuf {
+        self.settings.join("templates")
+    }
+
     pub fn locate() -> Self {
         let chosen = std::env::var_os("CUTLINE_HOME").filter(|folder| !folder.is_empty());
         match (chosen, directories::ProjectDirs::from("", "", "Cutline")) {
@@ -84,6 +92,13 @@ pub fn write_json(path: &Path, version: u32, content: &impl Serialize) -> Result
     write_atomically(path, &bytes.map_err(|error| StoreError::Writing(path.to_owned(), error.into()))?)
 }
 
+pub fn parse_json<S: DeserializeOwned>(text: &str, newest: u32) -> Result<S, String> {
+    match serde_json::from_str(text).map_err(|error| error.to_string())? {
+        Version { version } if version > newest => Err(tr!("store-newer", version = version)),
+        _ => serde_json::from_str(text).map_err(|error| error.to_string()),
+    }
+}
+
 /// Nothing if there is no such file. `accept` turns the stored form into the one in use.
 pub fn read_json<S: DeserializeOwned, T>(
     path: &Path,
@@ -94,13 +109,7 @@ pub fn read_json<S: DeserializeOwned, T>(
         Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(None),
         read => read.map_err(|error| error.to_string()),
     };
-    let parsed = read.and_then(|bytes| {
-        let text = text::decode_file(&bytes).0;
-        match serde_json::from_str(&text).map_err(|error| error.to_string())? {
-            Version { version } if version > newest => Err(tr!("store-newer", version = version)),
-            _ => accept(serde_json::from_str(&text).map_err(|error| error.to_string())?),
-        }
-    });
+    let parsed = read.and_then(|bytes| accept(parse_json(&text::decode_file(&bytes).0, newest)?));
     parsed.map(Some).map_err(|reason| set_aside(path, reason))
 }
 

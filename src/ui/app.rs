@@ -82,7 +82,7 @@ impl App {
         let mut app = Self {
             library: Library::new(ctx),
             drafts: Drafts::new(ctx, home.clone(), drafts),
-            saving: Saving::new(ctx),
+            saving: Saving::new(ctx, home.journal()),
             images: Images::new(ctx),
             settings: OnDisk::new(ctx, home.clone(), settings),
             usage: OnDisk::new(ctx, home.clone(), usage),
@@ -144,8 +144,8 @@ impl App {
 
     fn follow_folder(&mut self, ctx: &Context) {
         let news = self.library.take_news(|path| self.drafts.unsaved().contains(path));
-        for error in news.errors {
-            self.notices.error(tr!("folder-unreachable", error = error.to_string()));
+        if let Some(reached) = news.reached {
+            self.notices.about_folder(reached.err().map(|error| tr!("folder-unreachable", error = error.to_string())));
         }
         // Our own saves leave the pixels as they are.
         let by_others = news.changed.iter().filter(|path| !self.saving.take_own_change(path));

@@ -388,7 +388,7 @@ impl App {
             }
         }
         self.drafts.apply(photo, &edit, None);
-        self.drafts.overrule(picture, property, clash.theirs);
+        self.drafts.overrule(photo, property, clash.theirs);
         if clashes.is_empty() {
             self.saving.failures.remove(picture);
             self.save(picture, self.settings.save_options());

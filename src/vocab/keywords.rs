@@ -5,6 +5,7 @@ use std::collections::HashMap;
 
 use super::scheme::Link;
 use super::{Concept, Nature, Reason, Scheme, Vocabulary};
+use crate::codec::cells;
 use crate::codec::markup::MAX_DEPTH;
 use crate::metadata::validate::{is_storable, unify_line_ends};
 
@@ -14,26 +15,6 @@ fn separator(text: &str) -> char {
         text.lines().any(|line| line.starts_with(*mark) && line.contains(|c: char| c != *mark && !c.is_whitespace()))
     };
     ['\t', ';', ','].into_iter().find(indents).unwrap_or('\t')
-}
-
-/// A line's cells, without the quotation marks that a spreadsheet adds.
-fn cells(line: &str, separator: char) -> Vec<String> {
-    let (mut cells, mut rest) = (Vec::new(), Some(line));
-    while let Some(text) = rest {
-        let closes = |(at, _): &(usize, &str)| {
-            text[..=*at].matches('"').count() % 2 == 0
-                && text[at + 1..].chars().next().is_none_or(|next| next == separator)
-        };
-        let cell;
-        (cell, rest) = match text.starts_with('"').then(|| text.match_indices('"').take(64).find(closes)).flatten() {
-            Some((end, _)) => (text[1..end].replace("\"\"", "\""), text[end + 1..].strip_prefix(separator)),
-            None => {
-                text.split_once(separator).map_or((text.to_owned(), None), |(cell, rest)| (cell.to_owned(), Some(rest)))
-            }
-        };
-        cells.push(cell);
-    }
-    cells
 }
 
 fn within(term: &str, [open, close]: [char; 2]) -> Option<&str> {
@@ -49,11 +30,8 @@ pub fn parse(text: &str, name: &str) -> Result<Scheme, Reason> {
     let mut list = Scheme { uri, names: vec![(String::new(), name.to_owned())], ..Scheme::default() };
     // The terms above the current line, each with how far it is indented.
     let (mut above, mut seen) = (Vec::<((usize, usize), usize)>::new(), HashMap::new());
-    for (line, content) in (1..)
-        .zip(text.lines())
-        .filter(|(line, content)| !(*line == 1 && content.len() == 5 && content.starts_with("sep=")))
-    {
-        for (column, cell) in cells(content, separator).iter().enumerate().filter(|(_, cell)| !cell.trim().is_empty()) {
+    for (line, row) in cells::rows(&text, separator) {
+        for (column, cell) in row.iter().enumerate().filter(|(_, cell)| !cell.trim().is_empty()) {
             // Some editors turn tabs into spaces; a single space is a slip.
             let (term, indent) = (cell.trim(), (column, (cell.len() - cell.trim_start_matches(' ').len()) / 2));
             if let Some(synonym) = within(term, ['{', '}']) {

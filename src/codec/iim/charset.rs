@@ -3,8 +3,8 @@
 use encoding_rs::{self as encodings, Encoding, ISO_2022_JP, MACINTOSH, SHIFT_JIS, UTF_8, WINDOWS_1251, WINDOWS_1252};
 
 use super::datasets::{APPLICATION, Dataset, IimBlock};
+use crate::codec::printable;
 use crate::codec::text::{self, decoded};
-use crate::codec::{Warning, printable};
 use crate::metadata::{Fields, Value};
 use crate::standard;
 

@@ -60,6 +60,11 @@ impl XmpDocument {
         decode::fields(self.main.fields().chain(self.overflow.fields()), None)
     }
 
+    /// The text or the items of a property that is not in the tables, by namespace and name.
+    pub fn texts(&self, name: (&str, &str)) -> Vec<&str> {
+        self.main.copies(name).into_iter().flat_map(|field| field.items()).map(|item| item.text()).collect()
+    }
+
     pub fn to_xml(&self) -> String {
         let parts = [&self.main, &self.overflow].into_iter().filter(|packet| packet.fields().next().is_some());
         parts.map(Packet::to_xml).collect::<Vec<_>>().join("\n")

@@ -58,3 +58,19 @@ fn a_guessed_character_set_can_be_overruled_for_good() {
     assert_eq!((sample.values(), sample.count(text), sample.count("\x1b%G")), (json!({"headline": text}), 2, 1));
     assert!(!update(&sample.path, &Edit::new(), options).unwrap().changed);
 }
+
+#[test]
+fn a_character_set_that_would_lose_letters_is_refused_and_a_dry_run_shows_both_readings() {
+    use crate::photo::testing::{Digest, iim, jpeg, write};
+    let (folder, bytes) = (tempfile::tempdir().unwrap(), jpeg(&[iim(&[(2, 90, b"Troms\xf8")], Digest::Absent)]));
+    let path = write(folder.path(), "a.jpg", &bytes);
+    let save = |charset, dry_run| {
+        let options = SaveOptions { iim_charset: Some(charset), dry_run, ..SaveOptions::default() };
+        update(&path, &crate::Edit::new(), options)
+    };
+    assert!(save(encoding_rs::UTF_8, false).is_err_and(|error| error.to_string().contains("not valid UTF-8")));
+    let rehearsed = save(encoding_rs::WINDOWS_1251, true).unwrap();
+    let city = |side: &crate::Metadata| side.items(crate::standard::property("cityName"))[0].text().to_owned();
+    assert_eq!([city(&rehearsed.before), city(&rehearsed.photo.metadata)], ["Tromsø", "Tromsш"]);
+    assert_eq!(std::fs::read(&path).unwrap(), bytes);
+}

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use eframe::egui::text::LayoutJob;
-use eframe::egui::{Button, Frame, Label, RichText, Stroke, TextFormat, TextStyle, Ui};
+use eframe::egui::{Frame, Label, Stroke, TextFormat, TextStyle, Ui};
 use similar::{ChangeTag, TextDiff};
 
 use super::Form;
@@ -20,14 +20,37 @@ use crate::ui::look::widgets;
 const DIFF_TIME: Duration = Duration::from_millis(4);
 
 /// The words and spaces of `text`, each with whether `other` lacks it there.
-pub fn differing_words(text: &str, other: &str) -> Vec<(String, bool)> {
+fn differing_words(text: &str, other: &str) -> Vec<(String, bool)> {
     let diff = TextDiff::configure().timeout(DIFF_TIME).diff_words(other, text);
     let own = diff.iter_all_changes().filter(|change| change.tag() != ChangeTag::Delete);
     own.map(|change| (change.value().to_owned(), change.tag() == ChangeTag::Insert)).collect()
 }
 
+/// Long stretches that both sides share give way to an ellipsis, so that a caption's differences fit in view.
+fn abridged(words: &[(String, bool)]) -> Vec<(String, bool)> {
+    // Spaces count too, so this is four words.
+    const CONTEXT: usize = 8;
+    let shorten = |run: &[(String, bool)]| match run {
+        [(_, false), ..] if run.len() > 4 * CONTEXT => {
+            [&run[..CONTEXT], &[(" … ".to_owned(), false)], &run[run.len() - CONTEXT..]].concat()
+        }
+        _ => run.to_vec(),
+    };
+    words.chunk_by(|a, b| a.1 == b.1).flat_map(shorten).collect()
+}
+
+/// Its origin, with a number where the file has several of that kind.
+fn source(conflict: &Conflict, index: usize) -> String {
+    let origin = conflict.values[index].0;
+    let count = |values: &[(Origin, Value)]| values.iter().filter(|(other, _)| *other == origin).count();
+    match count(&conflict.values) {
+        1 => origin.name().to_owned(),
+        _ => format!("{} {}", origin.name(), count(&conflict.values[..=index])),
+    }
+}
+
 /// Differences are underlined as well as tinted, so that colour is never the only sign.
-pub fn marked(ui: &Ui, text: &str, other: &str) -> LayoutJob {
+fn marked(ui: &Ui, text: &str, other: &str) -> LayoutJob {
     let (palette, mut job) = (palette(ui), LayoutJob::default());
     let plain = TextFormat::simple(TextStyle::Body.resolve(ui.style()), palette.text);
     let different = TextFormat {
@@ -36,7 +59,7 @@ pub fn marked(ui: &Ui, text: &str, other: &str) -> LayoutJob {
         underline: Stroke::new(1.0, palette.warning),
         ..plain.clone()
     };
-    for (word, differs) in differing_words(text, other) {
+    for (word, differs) in abridged(&differing_words(text, other)) {
         job.append(&word, 0.0, if differs { &different } else { &plain }.clone());
     }
     job
@@ -62,21 +85,18 @@ impl Form<'_> {
         let texts: Vec<String> = conflict.values.iter().map(|(_, value)| whole_text(property, value)).collect();
         card(ui).show(ui, |ui| {
             widgets::note(ui, Icon::Warning, palette(ui).warning, &format!("{}.", conflict.explanation()));
-            for (row, pair) in conflict.values.chunks(2).enumerate() {
+            for row in (0..texts.len()).step_by(2) {
                 ui.columns(2, |columns| {
-                    for (index, (ui, (origin, _))) in (row * 2..).zip(columns.iter_mut().zip(pair)) {
-                        ui.label(RichText::new(origin.name()).small().weak());
-                        let words = marked(ui, &texts[index], &texts[usize::from(index == 0)]);
-                        ui.vertical(|ui| ui.add(Label::new(words).wrap().selectable(true)));
-                    }
-                });
-                ui.columns(2, |columns| {
-                    for (index, (ui, (origin, _))) in (row * 2..).zip(columns.iter_mut().zip(pair)) {
-                        let name = tr!("conflict-use-for", source = origin.name(), field = property.label());
-                        let button = Button::new(tr!("conflict-use", source = origin.name()));
-                        if ui.vertical(|ui| ui.add(button)).inner.accessible_name(name).clicked() {
-                            self.actions.push(Action::Settle(vec![(property, conflict.settled_by(index))]));
-                        }
+                    for (index, ui) in (row..texts.len()).zip(columns) {
+                        let (source, words) =
+                            (source(conflict, index), marked(ui, &texts[index], &texts[usize::from(index == 0)]));
+                        ui.vertical(|ui| {
+                            let name = tr!("conflict-use-for", source = &source, field = property.label());
+                            if ui.button(tr!("conflict-use", source = source)).accessible_name(name).clicked() {
+                                self.actions.push(Action::Settle(vec![(property, conflict.settled_by(index))]));
+                            }
+                            ui.add(Label::new(words).wrap().selectable(true));
+                        });
                     }
                 });
             }
@@ -93,6 +113,9 @@ impl Form<'_> {
         for (origin, _) in open.iter().flat_map(|conflict| &conflict.values) {
             origins.extend((!origins.contains(origin)).then_some(*origin));
         }
+        if origins.len() == 1 {
+            origins.clear();
+        }
         card(ui).show(ui, |ui| {
             ui.set_width(ui.available_width());
             widgets::note(ui, Icon::Warning, palette(ui).warning, &tr!("conflicts-of-picture", count = open.len()));
@@ -100,8 +123,9 @@ impl Form<'_> {
                 ui.spacing_mut().item_spacing = [10.0, 0.0].into();
                 ui.spacing_mut().interact_size.y = 18.0;
                 for property in open.iter().map(|conflict| conflict.property) {
-                    let link =
-                        ui.link(property.label()).accessible_name(tr!("conflict-go-to", field = property.label()));
+                    let link = ui
+                        .link(property.label().replace(' ', "\u{a0}"))
+                        .accessible_name(tr!("conflict-go-to", field = property.label()));
                     self.actions.extend(link.clicked().then(|| Action::Focus(property.into())));
                 }
             });

@@ -28,6 +28,12 @@ pub struct Drafts {
     writer: Queue<Result<(), StoreError>>,
 }
 
+/// The start of a change: what the picture holds now.
+fn unchanged(photo: &Photo, property: Prop) -> Change {
+    let (stored, raw_was) = (photo.metadata.get(property).cloned(), photo.facts.in_raw.get(property).cloned());
+    Change { was: stored.clone(), raw_was, now: stored, settles: false }
+}
+
 impl Drafts {
     pub fn new(ctx: &Context, home: Home, restored: BTreeMap<PathBuf, Draft>) -> Self {
         Self {
@@ -84,7 +90,9 @@ impl Drafts {
                 let earlier = draft.changes.remove(property);
                 let settles = earlier.as_ref().is_some_and(|change| change.settles);
                 let begun = earlier.filter(|change| change.is_real() && now != stored);
-                draft.changes.insert(property, Change { was: begun.map_or(stored, |change| change.was), now, settles });
+                draft
+                    .changes
+                    .insert(property, Change { now, settles, ..begun.unwrap_or_else(|| unchanged(photo, property)) });
             }
         });
     }
@@ -94,9 +102,8 @@ impl Drafts {
         self.put(photo, step.values.iter().map(|(property, sides)| (*property, sides[usize::from(forward)].clone())));
         self.change(&photo.path, |draft| {
             for (property, settled) in &step.settles {
-                let stored = photo.metadata.get(property).cloned();
-                let unchanged = Change { was: stored.clone(), now: stored, settles: false };
-                draft.changes.entry(property).or_insert(unchanged).settles = *settled == forward;
+                draft.changes.entry(property).or_insert_with(|| unchanged(photo, property)).settles =
+                    *settled == forward;
             }
         });
     }
@@ -143,9 +150,16 @@ impl Drafts {
     }
 
     /// Accepts that the draft will replace what someone else wrote.
-    pub fn overrule(&mut self, picture: &Path, property: Prop, theirs: Option<Value>) {
-        self.change(picture, |draft| {
-            draft.changes.get_mut(property).into_iter().for_each(|change| change.was.clone_from(&theirs))
+    pub fn overrule(&mut self, photo: &Photo, property: Prop, theirs: Option<Value>) {
+        self.change(&photo.path, |draft| {
+            let Some(change) = draft.changes.get_mut(property) else { return };
+            let is_in_raw = photo.facts.raw.is_some() && photo.facts.in_raw.get(property) == theirs.as_ref();
+            if is_in_raw {
+                change.raw_was.clone_from(&theirs);
+            }
+            if !is_in_raw || photo.metadata.get(property) == theirs.as_ref() {
+                change.was = theirs;
+            }
         });
     }
 
@@ -177,8 +191,7 @@ impl Drafts {
             for (property, sent) in submitted.changes.iter().filter(|(_, sent)| sent.is_real()) {
                 let now = draft.changes.remove(property).map_or_else(|| sent.was.clone(), |change| change.now);
                 if now != sent.now {
-                    let was = photo.metadata.get(property).cloned();
-                    draft.changes.insert(property, Change { was, now, settles: false });
+                    draft.changes.insert(property, Change { now, ..unchanged(photo, property) });
                 }
             }
         });

@@ -59,7 +59,8 @@ pub struct News {
     /// The pictures whose own files changed.
     pub changed: Vec<PathBuf>,
     pub current_is_gone: bool,
-    pub errors: Vec<Error>,
+    /// If there was a look at the folders, how the last one went.
+    pub reached: Option<Result<(), Error>>,
 }
 
 /// The folders of all `paths` as one list, at the first path that is a picture, or else at `resume`.
@@ -150,12 +151,14 @@ impl Library {
     pub fn take_news(&mut self, has_draft: impl Fn(&Path) -> bool) -> News {
         let (mut news, shown) = (News::default(), self.current_path().map(Path::to_owned));
         for report in self.watcher.as_ref().map(Watcher::reports).unwrap_or_default() {
-            let Ok((changed, mut new)) = report.map_err(|error| news.errors.push(error)) else { continue };
+            news.reached = Some(Ok(()));
+            let Ok((changed, mut new)) = report.map_err(|error| news.reached = Some(Err(error))) else { continue };
             let old = self.listing.take().unwrap_or_default();
             let present: HashSet<PathBuf> = new.pictures.iter().cloned().collect();
-            for (index, path) in old.pictures.iter().enumerate().filter(|(_, path)| !present.contains(*path)) {
+            for path in old.pictures.iter().filter(|path| !present.contains(*path)) {
                 if has_draft(path) {
-                    new.pictures.insert(index.min(new.pictures.len()), path.clone());
+                    let place = new.pictures.partition_point(|other| folder::natural_order(other, path).is_lt());
+                    new.pictures.insert(place, path.clone());
                 } else {
                     self.photos.remove(path);
                 }

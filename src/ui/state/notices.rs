@@ -10,6 +10,8 @@ const FLASH_TIME: Duration = Duration::from_secs(5);
 pub struct Notices {
     /// These stay until they are dismissed.
     pub errors: Vec<String>,
+    /// The one among them that lasts only while the folder is away.
+    about_folder: Option<String>,
     flash: Option<(String, Instant)>,
 }
 
@@ -19,6 +21,12 @@ impl Notices {
         if !self.errors.contains(&text) {
             self.errors.push(text);
         }
+    }
+
+    pub fn about_folder(&mut self, text: Option<String>) {
+        self.errors.retain(|error| Some(error) != self.about_folder.as_ref());
+        self.errors.extend(text.clone());
+        self.about_folder = text;
     }
 
     /// A few words in the status bar that go away by themselves.

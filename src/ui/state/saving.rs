@@ -2,14 +2,16 @@
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Weak};
 
 use eframe::egui::Context;
 
 use super::drafts::Drafts;
 use super::library::Library;
 use super::workers::Queue;
+use crate::i18n::tr;
+use crate::photo::journal::Journal;
 use crate::photo::{Error, Photo, SaveOptions, pair};
 use crate::standard::property;
 use crate::store::drafts::Draft;
@@ -29,6 +31,9 @@ pub struct Saving {
     /// The pictures that were saved here since the folder was last looked at.
     written: HashSet<PathBuf>,
     cancelled: Arc<AtomicBool>,
+    journal_folder: PathBuf,
+    /// Saves that overlap are one batch in the history.
+    journal: Weak<Journal>,
     pub failures: BTreeMap<PathBuf, Error>,
     /// Failures that concern no draft, until they are shown.
     pub errors: Vec<Error>,
@@ -39,8 +44,10 @@ pub struct Saving {
 }
 
 impl Saving {
-    pub fn new(ctx: &Context) -> Self {
+    pub fn new(ctx: &Context, journal_folder: PathBuf) -> Self {
         Self {
+            journal_folder,
+            journal: Weak::new(),
             queue: Queue::new(ctx),
             under_way: HashMap::new(),
             written: HashSet::new(),
@@ -100,13 +107,16 @@ impl Saving {
         self.failures.remove(picture);
         self.under_way.insert(path.clone(), None);
         let vocabularies = Arc::clone(&self.vocabularies);
+        let begin = || Arc::new(Journal::new(&self.journal_folder, tr!("journal-window"), None));
+        let journal = self.journal.upgrade().unwrap_or_else(begin);
+        self.journal = Arc::downgrade(&journal);
         self.queue.submit(move || {
             let mut edit = draft.to_edit();
             let keywords = draft.changes.get(property("keywords")).and_then(|change| change.now.as_ref());
             edit.keyword_paths =
                 keywords.map(|keywords| vocabularies.keyword_paths(keywords.items())).unwrap_or_default();
             let outcome = match (!cancelled.load(Ordering::Relaxed))
-                .then(|| pair::update(&path, raw.as_deref(), &edit, options))
+                .then(|| pair::update(&path, raw.as_deref(), &edit, options, &journal))
             {
                 Some(Ok(photo)) => Outcome::Saved(photo),
                 Some(Err(error)) => Outcome::Failed(error, pair::open(&path, raw.as_deref()).ok()),

@@ -73,7 +73,7 @@ impl<T: Send + 'static> Watcher<T> {
             loop {
                 let began = Instant::now();
                 let report = Snapshot::take(&folders).and_then(|now| {
-                    if known.as_ref() == Some(&now) {
+                    if was_reachable && known.as_ref() == Some(&now) {
                         return Ok(None);
                     }
                     let changed = known.as_ref().map(|known| known.differences(&now)).unwrap_or_default();

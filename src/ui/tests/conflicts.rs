@@ -27,7 +27,7 @@ fn one_click_settles_one_field_and_leaves_the_other() {
 #[test]
 fn keeping_what_is_shown_is_a_draft_that_can_be_undone_and_outlives_a_restart() {
     let mut desk = in_dispute();
-    desk.click("Keep all as shown");
+    desk.click("Keep as shown");
     assert!(!desk.shows("disagree"));
     desk.press(Modifiers::COMMAND, Key::Z);
     assert!(desk.shows("disagree") && desk.window.state().drafts.unsaved().is_empty());
@@ -43,7 +43,8 @@ fn another_reading_of_legacy_text_is_shown_and_saved() {
     let mut desk = Desk::with_segments(&[iim(&[(2, 90, b"Troms\xf8")], Digest::Absent)], &[json!({})]);
     desk.click("If the text looks wrong, choose another reading");
     desk.wait_to_see("Tromsш");
-    desk.click("Use windows-1251");
+    desk.click("windows-1251: Tromsш");
+    desk.click("Save the file with this reading");
     assert_eq!(desk.file(0), json!({"cityName": "Tromsш"}));
     assert!(!desk.shows("another reading"));
 }

@@ -46,3 +46,15 @@ fn with_pairing_off_each_file_is_its_own_picture() {
     assert_eq!((desk.saved(), desk.file(1)), (json!({"headline": "Mine"}), json!({})));
     assert_eq!(desk.window.state().library.pictures().len(), 2);
 }
+
+#[test]
+fn a_colleague_s_change_to_the_raw_alone_is_a_clash() {
+    for (answer, kept) in [("Keep mine", "Old mine"), ("Keep theirs", "Theirs")] {
+        let mut desk = pair(json!({"headline": "Old"}), json!({"headline": "Old"}));
+        desk.fill("Headline", " mine");
+        set(&desk.pictures[1], json!({"headline": "Theirs"}));
+        assert_eq!((desk.saved(), desk.file(1)), (json!({"headline": "Old"}), json!({"headline": "Theirs"})));
+        desk.click(answer);
+        assert_eq!([desk.file(0), desk.file(1)], [json!({"headline": kept}), json!({"headline": kept})]);
+    }
+}

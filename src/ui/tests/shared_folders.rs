@@ -36,3 +36,17 @@ fn a_picture_that_goes_keeps_its_draft_and_can_be_saved_when_it_is_back() {
     desk.click("Try again");
     assert_eq!(desk.file(0), json!({"headline": "Mine"}));
 }
+
+#[cfg(unix)]
+#[test]
+fn a_folder_that_is_away_is_reported_until_it_is_back() {
+    let mut desk = Desk::with(&[json!({})]);
+    let (place, elsewhere) = (desk.folder.path().join("shared"), desk.folder.path().join("away"));
+    fs::create_dir(&place).unwrap();
+    desk.window.state_mut().open(vec![place.clone()]);
+    desk.settle();
+    fs::rename(&place, &elsewhere).unwrap();
+    desk.wait_to_see("when it is back");
+    fs::rename(&elsewhere, &place).unwrap();
+    desk.wait_until(|desk| !desk.shows("when it is back"));
+}

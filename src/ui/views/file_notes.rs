@@ -1,6 +1,6 @@
 //! What stands above the form: where a save goes, what is odd about the file, and how its legacy text reads.
 
-use eframe::egui::{Align, Button, CollapsingHeader, Label, Layout, RichText, Ui};
+use eframe::egui::{Button, CollapsingHeader, Id, RichText, ScrollArea, TextWrapMode, Ui};
 
 use super::{Scene, cautions, file_name};
 use crate::i18n::tr;
@@ -24,20 +24,18 @@ pub fn show(ui: &mut Ui, scene: &Scene, photo: &Photo, actions: &mut Vec<Action>
         return;
     }
     CollapsingHeader::new(RichText::new(tr!("charset-others")).color(palette(ui).link)).show_unindented(ui, |ui| {
-        ui.add_enabled_ui(!scene.saving.is_saving(&photo.path), |ui| {
-            for (encoding, sample) in &facts.charset_alternatives {
-                ui.horizontal(|ui| {
-                    ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                        let button = Button::new(tr!("charset-use", charset = encoding.name()));
-                        if ui.add_sized([170.0, 24.0], button).on_hover_text(tr!("charset-use-hint")).clicked() {
-                            actions.push(Action::ConvertFrom(encoding));
-                        }
-                        ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-                            ui.add(Label::new(sample).truncate())
-                        });
-                    });
-                });
+        let id = Id::unique(("reading", &photo.path));
+        let mut chosen: usize = ui.data(|data| data.get_temp(id)).unwrap_or_default();
+        ui.style_mut().wrap_mode = Some(TextWrapMode::Truncate);
+        ScrollArea::vertical().max_height(150.0).min_scrolled_height(150.0).auto_shrink([false, true]).show(ui, |ui| {
+            ui.spacing_mut().item_spacing.y = 0.0;
+            for (index, (encoding, sample)) in facts.charset_alternatives.iter().enumerate() {
+                ui.radio_value(&mut chosen, index, format!("{}: {sample}", encoding.name()));
             }
         });
+        ui.data_mut(|data| data.insert_temp(id, chosen));
+        if ui.add_enabled(!scene.saving.is_saving(&photo.path), Button::new(tr!("charset-save"))).clicked() {
+            actions.extend(facts.charset_alternatives.get(chosen).map(|(encoding, _)| Action::ConvertFrom(encoding)));
+        }
     });
 }

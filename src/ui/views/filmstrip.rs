@@ -5,8 +5,8 @@ use std::path::Path;
 use std::sync::Arc;
 
 use eframe::egui::{
-    Color32, Galley, Id, Image, Rect, Role, ScrollArea, Sense, Stroke, StrokeKind, TextStyle, Ui, WidgetInfo, pos2,
-    style::ScrollAnimation, vec2,
+    Align2, Color32, Galley, Id, Image, Rect, Role, ScrollArea, Sense, Stroke, StrokeKind, TextStyle, Ui, WidgetInfo,
+    pos2, style::ScrollAnimation, vec2,
 };
 
 use super::{Scene, file_name};
@@ -78,6 +78,9 @@ fn thumbnail(ui: &Ui, scene: &Scene, path: &Path, cell: Rect, is_current: bool) 
     if let Some(picture) = scene.images.thumbnail(path) {
         let size = picture.size * (frame.size() / picture.size).min_elem();
         Image::new(&picture.texture).paint_at(ui, Rect::from_center_size(frame.center(), size));
+    } else if scene.images.error(path).is_some() {
+        let kind = path.extension().unwrap_or_default().to_string_lossy().to_uppercase();
+        painter.text(frame.center(), Align2::CENTER_CENTER, kind, TextStyle::Body.resolve(ui.style()), palette.subdued);
     }
 
     let is_draft = scene.drafts.unsaved().contains(path);

@@ -1,0 +1,70 @@
+//! `cutline history` and `cutline undo`.
+
+use std::io::{self, Write};
+
+use serde_json::{Value as Json, json};
+
+use super::args::Writing;
+use super::batch::Batch;
+use super::{Exit, listing, report};
+use crate::i18n::tr;
+use crate::photo::Photo;
+use crate::photo::journal::{self, Journal};
+use crate::store::Home;
+
+pub fn list(as_json: bool) -> Exit {
+    let batches = journal::history(&Home::locate().journal());
+    let entry = |batch: &journal::Batch| {
+        let header = &batch.header;
+        json!({"id": batch.id, "time": header.time, "what": header.what, "pictures": batch.pictures, "undone": batch.is_undone})
+    };
+    let line = |batch: &journal::Batch| {
+        let count = tr!("journal-pictures", count = batch.pictures);
+        let undone = if batch.is_undone { format!("  {}", tr!("journal-undone")) } else { String::new() };
+        listing::harmless(&format!(
+            "{:>5}  {}  {count:>14}  {}{undone}\n",
+            batch.id,
+            batch.local_time(),
+            batch.header.what
+        ))
+    };
+    if batches.is_empty() && !as_json {
+        report(tr!("journal-empty"));
+    }
+    let text = if as_json {
+        format!("{:#}\n", batches.iter().map(entry).collect::<Json>())
+    } else {
+        batches.iter().map(line).collect()
+    };
+    io::stdout().write_all(text.as_bytes()).ok();
+    Exit::Done
+}
+
+/// With no id, each call goes one batch further back.
+pub fn undo(id: Option<u64>, writing: &Writing) -> Exit {
+    let folder = Home::locate().journal();
+    let is_wanted =
+        |batch: &journal::Batch| id.map_or(!batch.is_undone && batch.header.undoes.is_none(), |id| batch.id == id);
+    let Some(batch) = journal::history(&folder).into_iter().find(is_wanted) else {
+        report(id.map_or_else(|| tr!("journal-nothing-to-undo"), |id| tr!("journal-no-such-id", id = id.to_string())));
+        return if id.is_some() { Exit::WrongCall } else { Exit::Failed };
+    };
+    let saves = journal::saves(&folder, batch.id);
+    let what = tr!("journal-undo", id = batch.id.to_string(), what = batch.header.what);
+    report(&what);
+    let record = Journal::new(&folder, what, Some(batch.id));
+    let exit = Batch::of(saves.keys().cloned().collect()).write_in(&record, writing, |path, saver| {
+        let photo = Photo::open(path)?;
+        let (edit, spared) = journal::undoing(&saves[path], &photo.metadata);
+        for property in spared {
+            let warning = tr!("journal-spared", property = property.name);
+            report(tr!("cli-warning", warning = warning, path = path.display().to_string()));
+        }
+        saver.save_seen(&photo, edit)
+    });
+    // An undo that had nothing left to take back is done too, or the next would stop at the same batch.
+    if exit == Exit::Done && !writing.dry_run {
+        record.open().map_err(report).ok();
+    }
+    exit
+}

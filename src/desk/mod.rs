@@ -1,0 +1,37 @@
+//! The desk's tools for speed: templates, variables, code replacements, and find and replace.
+//! Each turns into an `Edit`; none knows a front end or writes a picture.
+
+pub mod codes;
+mod error;
+pub mod replace;
+mod stationery;
+pub mod template;
+pub mod templates;
+#[cfg(test)]
+mod tests;
+pub mod variables;
+
+pub use error::DeskError;
+
+use crate::codec::text;
+use crate::photo;
+
+/// Rosters and templates are far smaller.
+const MAX_BYTES: u64 = 64 << 20;
+
+fn read_bytes(path: &std::path::Path) -> Result<Vec<u8>, DeskError> {
+    let failed = |cause: photo::Cause| DeskError::File(path.to_owned(), cause.to_string());
+    let file = photo::open_file(path).map_err(failed)?;
+    if file.metadata().is_ok_and(|found| found.len() > MAX_BYTES) {
+        return Err(DeskError::TooLarge(path.to_owned()));
+    }
+    std::fs::read(path).map_err(|error| failed(error.into()))
+}
+
+/// The text, and a warning if its encoding had to be guessed.
+fn decode(bytes: &[u8], path: &std::path::Path) -> (String, Option<String>) {
+    let (text, guessed) = text::decode_file(bytes);
+    let warning =
+        guessed.map(|charset| format!("{} — {}", crate::codec::Warning::GuessedCharset(charset), path.display()));
+    (crate::metadata::validate::unify_line_ends(text.trim_end_matches(['\0', '\x1a'])), warning)
+}

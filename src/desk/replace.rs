@@ -1,0 +1,81 @@
+//! Find and replace in the words of a picture.
+
+use regex::{NoExpand, Regex, RegexBuilder};
+
+use super::DeskError;
+use crate::metadata::{Edit, Metadata, Value};
+use crate::standard::Prop;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Search {
+    pub find: String,
+    pub new: String,
+    pub ignore_case: bool,
+    pub whole_words: bool,
+    pub is_regex: bool,
+    /// With none, all fields of words: not dates, numbers, choices, addresses or fixed ids.
+    pub fields: Vec<Prop>,
+}
+
+pub struct Replacer {
+    search: Search,
+    pattern: Regex,
+}
+
+impl Replacer {
+    pub fn new(search: Search) -> Result<Self, DeskError> {
+        if search.find.is_empty() {
+            return Err(DeskError::NothingToFind);
+        }
+        let body = if search.is_regex { search.find.clone() } else { regex::escape(&search.find) };
+        // Half boundaries, so that a word like "(9)" can be whole too.
+        let whole = if search.whole_words { format!(r"\b{{start-half}}(?:{body})\b{{end-half}}") } else { body };
+        let pattern = RegexBuilder::new(&whole).case_insensitive(search.ignore_case).build();
+        let pattern = pattern.map_err(|error| {
+            DeskError::BadPattern(
+                error.to_string().lines().last().unwrap_or_default().trim_start_matches("error: ").to_owned(),
+            )
+        })?;
+        Ok(Self { search, pattern })
+    }
+
+    fn replaced(&self, property: Prop, value: &Value) -> Value {
+        let is_chosen =
+            self.search.fields.contains(&property) || (property.kind.is_prose() && property.editing.is_none());
+        let replace = |text: &str| match self.search.is_regex {
+            true => self.pattern.replace_all(text, self.search.new.as_str()).into_owned(),
+            false => self.pattern.replace_all(text, NoExpand(&self.search.new)).into_owned(),
+        };
+        match value {
+            Value::List(items) => Value::List(items.iter().map(|item| self.replaced(property, item)).collect()),
+            Value::Structure(fields) => {
+                Value::Structure(fields.iter().map(|(member, value)| (*member, self.replaced(member, value))).collect())
+            }
+            words if is_chosen => words.map_texts(&replace),
+            other => other.clone(),
+        }
+    }
+
+    pub fn edit(&self, metadata: &Metadata) -> Edit {
+        let is_searched = |property: Prop| {
+            if self.search.fields.is_empty() {
+                property.editing.is_none()
+            } else {
+                self.search.fields.contains(&property)
+            }
+        };
+        let mut edit = Edit::new();
+        for (property, old) in metadata.fields.iter().filter(|(property, _)| is_searched(property)) {
+            let mut new = self.replaced(property, old);
+            if new != *old {
+                // A keyword that becomes another which the picture has is not kept twice.
+                if let (Value::List(items), true) = (&mut new, property.kind.is_prose()) {
+                    let mut seen = std::collections::HashSet::new();
+                    items.retain(|item| seen.insert(item.clone()));
+                }
+                edit.put(*property, Some(new));
+            }
+        }
+        edit
+    }
+}

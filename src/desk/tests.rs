@@ -1,0 +1,80 @@
+use serde_json::{Value as Json, json};
+
+use super::codes::Codes;
+use super::replace::{Replacer, Search};
+use super::variables::{self, Sequence, Variables};
+use super::{DeskError, templates};
+use crate::metadata::testing::{as_json, metadata};
+use crate::photo::testing::{packet, write};
+use crate::photo::{Facts, Photo};
+
+fn photo(values: Json) -> Photo {
+    let facts = Facts { captured: Some("2026-09-05T14:03:09".to_owned()), ..Facts::default() };
+    let path = "match/IMG_0417.jpg".into();
+    Photo { path, metadata: metadata(values), conflicts: Vec::new(), warnings: Vec::new(), facts }
+}
+
+fn stamped(template: &str, append: bool, values: Json) -> Json {
+    let (folder, mut photo) = (tempfile::tempdir().unwrap(), photo(values));
+    let read = templates::find(folder.path(), &write(folder.path(), "t", template.as_bytes())).unwrap().template;
+    let codes = Codes::load(&[], '=').unwrap().0;
+    if append { read.appending() } else { read }.edit(&photo, &codes, "1").apply(&mut photo.metadata);
+    as_json(&photo.metadata)
+}
+
+#[test]
+fn a_version_1_template_does_what_each_mode_says() {
+    let before =
+        json!({"creditLine": "Own", "description": "Boats", "headline": "Old", "keywords": ["unsorted", "sea"]});
+    let after = json!({"creditLine": "Own", "description": {"x-default": "TROMSØ: Boats"}, "cityName": "Tromsø", "keywords": ["sea", "rowing"]});
+    assert_eq!(stamped(include_str!("../../tests/stored/template-1.json"), false, before), after);
+}
+
+#[test]
+fn plain_xmp_replaces_or_on_request_fills_and_adds() {
+    let xmp = packet("<photoshop:Headline>{fbas}</photoshop:Headline><dc:subject>new</dc:subject>");
+    let before = json!({"headline": "Own", "keywords": ["old"]});
+    assert_eq!(stamped(&xmp, false, before.clone()), json!({"headline": "IMG_0417", "keywords": ["new"]}));
+    assert_eq!(stamped(&xmp, true, before), json!({"headline": "Own", "keywords": ["old", "new"]}));
+}
+
+#[test]
+fn the_starters_have_only_known_variables() {
+    for name in ["wire", "stock-editorial"] {
+        assert_eq!(templates::find("nowhere".as_ref(), name.as_ref()).unwrap().template.check(), Ok(()));
+    }
+}
+
+#[test]
+fn variables_expand_and_other_braces_stay_text() {
+    let photo = photo(json!({"cityName": "new york"}));
+    let variables = Variables::new(&photo, &photo.metadata, Sequence::parse("GB-099").unwrap().nth(2));
+    let text = "{city:pc} {file:-3:uc} {fnum} {seqn} {dow} {mnap} {day} {headline}| {{city}} {a b} {";
+    assert_eq!(variables.expand(text), "New York JPG 0417 GB-101 Saturday Sept. 5 | {city} {a b} {");
+    let unknown = DeskError::UnknownVariable { name: "ctiy".to_owned(), suggestion: Some("city") };
+    assert_eq!((variables::check(text), variables::check("{ctiy}")), (Ok(()), Err(unknown)));
+}
+
+#[test]
+fn a_roster_reads_the_same_however_it_was_saved() {
+    let utf16: Vec<u8> = "\u{feff}h9\tZoë Ray\twing\r\n".encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let files: [&[u8]; 4] = [
+        "h9\tZoë Ray\twing".as_bytes(),
+        &utf16,
+        b"Home team;;\r\rh9;Zo\xeb Ray;wing\r",
+        b"h9,\"Zo\xc3\xab Ray\",wing\n",
+    ];
+    for bytes in files {
+        let folder = tempfile::tempdir().unwrap();
+        let (codes, _) = Codes::load(&[write(folder.path(), "codes", bytes)], '=').unwrap();
+        assert_eq!(codes.expand("1=1: =h9= (=h9#2=) =h8=", str::to_owned), "1=1: Zoë Ray (wing) =h8=");
+    }
+}
+
+#[test]
+fn replacing_reaches_words_but_not_dates_and_takes_text_literally() {
+    let mut values = metadata(json!({"headline": "2020 and 20201", "keywords": ["2020", "$1"], "dateCreated": "2020"}));
+    let search = Search { find: "2020".to_owned(), new: "$1".to_owned(), whole_words: true, ..Search::default() };
+    Replacer::new(search).unwrap().edit(&values).apply(&mut values);
+    assert_eq!(as_json(&values), json!({"headline": "$1 and 20201", "keywords": ["$1"], "dateCreated": "2020"}));
+}
