@@ -30,6 +30,9 @@ enum Exit {
 
 /// Runs the program with the process's arguments: a command, or else the window.
 pub fn run() -> ExitCode {
+    if crate::preview::serve_if_asked() {
+        return ExitCode::SUCCESS;
+    }
     let matches = Arguments::command().get_matches();
     let arguments = Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     let exit = match (arguments.command, matches.subcommand()) {

@@ -21,7 +21,10 @@ fn separator(text: &str) -> char {
     let comes_first = |mark: &char| {
         lines().filter(|line| line.find([';', ',']).is_some_and(|at| line[at..].starts_with(*mark))).count()
     };
-    if lines().any(|line| line.trim().contains('\t')) {
+    let has_tab = |line: &str| {
+        line.split('"').next().is_some_and(|unquoted| unquoted.trim_start().contains('\t')) || line.contains("\"\t")
+    };
+    if lines().any(|line| has_tab(line.trim())) {
         '\t'
     } else {
         [',', ';'].into_iter().max_by_key(comes_first).unwrap_or(',')
@@ -47,7 +50,7 @@ impl Codes {
             else {
                 continue;
             };
-            self.replacements.insert(code.trim().to_owned(), texts.to_vec());
+            self.replacements.insert(code.trim().to_owned(), texts.iter().map(|text| text.trim().to_owned()).collect());
             found = true;
         }
         if found { Ok(warning) } else { Err(DeskError::NoCodes(file.to_owned())) }

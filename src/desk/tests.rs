@@ -58,7 +58,8 @@ fn variables_expand_and_other_braces_stay_text() {
 #[test]
 fn a_roster_reads_the_same_however_it_was_saved() {
     let utf16: Vec<u8> = "\u{feff}h9\tZoë Ray\twing\r\n".encode_utf16().flat_map(u16::to_le_bytes).collect();
-    let files: [&[u8]; 4] = [
+    let files: [&[u8]; 5] = [
+        "h9, Zoë Ray, wing\nh1,\"a\tb\"".as_bytes(),
         "h9\tZoë Ray\twing".as_bytes(),
         &utf16,
         b"Home team;;\r\rh9;Zo\xeb Ray;wing\r",

@@ -1,5 +1,6 @@
 //! Decodes a picture for the screen. Nothing here reads or writes metadata.
 
+mod apart;
 mod colour;
 mod common;
 mod heif;
@@ -14,6 +15,7 @@ use std::io::{self, BufReader, Read, Seek};
 use std::path::Path;
 use std::{fmt, panic};
 
+pub use apart::serve_if_asked;
 use colour::Raster;
 use fast_image_resize::images::{Image, ImageRef};
 use fast_image_resize::{FilterType, PixelType, ResizeAlg, ResizeOptions, Resizer};
@@ -97,7 +99,7 @@ fn picture(mut file: &File, container: &dyn Container) -> Result<Raster, Preview
         Pixels::JpegXl => common::decode_jxl(BufReader::new(file), contents.orientation.unwrap_or(1)),
         Pixels::Tiff => tiff::decode(file),
         Pixels::Psd => psd::decode(&mut Source::new(file)?),
-        Pixels::Heif => heif::decode(&whole(file)?),
+        Pixels::Heif => apart::decode_heif(file),
         Pixels::Raw => Err(PreviewError::NoPreview),
         Pixels::Absent => Err(PreviewError::NoPicture),
     }
