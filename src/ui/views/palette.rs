@@ -40,12 +40,9 @@ impl Entry {
     fn rank(&self, query: &str) -> Option<u8> {
         let nicknames =
             if let Action::Focus(field) = &self.action { field.property().nicknames() } else { String::new() };
-        nicknames
-            .split(", ")
-            .filter(|name| !name.is_empty())
-            .chain([self.label.as_str()])
-            .filter_map(|name| rank(name, query))
-            .min()
+        let by_nickname = nicknames.split(", ").filter(|name| !name.is_empty()).filter_map(|name| rank(name, query));
+        // A field's own name comes before another field's nickname that fits as well.
+        by_nickname.map(|rank| rank * 2 + 1).chain(rank(&self.label, query).map(|rank| rank * 2)).min()
     }
 }
 
