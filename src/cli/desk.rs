@@ -11,7 +11,7 @@ use crate::desk::replace::{Replacer, Search};
 use crate::desk::variables::Sequence;
 use crate::desk::{DeskError, templates};
 use crate::i18n::tr;
-use crate::metadata::{FieldPath, InputError};
+use crate::metadata::FieldPath;
 use crate::photo::Photo;
 use crate::store::Home;
 
@@ -20,25 +20,7 @@ pub fn apply(options: &Apply) -> Exit {
 }
 
 pub fn replace(options: &Replace) -> Exit {
-    let property = |name: &String| {
-        let path = Some(FieldPath::parse(name)?).filter(|path| path.steps.is_empty());
-        path.map(|path| path.root).ok_or_else(|| InputError::MalformedPath(name.clone()))
-    };
-    let Replace { ignore_case, whole_words, regex: is_regex, .. } = *options;
-    let (find, new) = (options.find.clone(), options.new.clone());
-    let replacer =
-        options.fields.iter().map(property).collect::<Result<_, _>>().map_err(wrong_call).and_then(|fields| {
-            Replacer::new(Search { find, new, ignore_case, whole_words, is_regex, fields }).map_err(wrong_call)
-        });
-    let replacer = match replacer {
-        Ok(replacer) => replacer,
-        Err(exit) => return exit,
-    };
-    let what = tr!("journal-replace", find = &options.find, new = &options.new);
-    Batch::gather(&options.files).write(&options.writing, what, |path, saver| {
-        let photo = Photo::open(path)?;
-        saver.save_seen(&photo, replacer.edit(&photo.metadata))
-    })
+    try_replace(options).unwrap_or_else(wrong_call)
 }
 
 fn wrong_call(error: impl std::fmt::Display) -> Exit {
@@ -59,5 +41,23 @@ fn try_apply(options: &Apply) -> Result<Exit, DeskError> {
     Ok(batch.write(&options.writing, tr!("journal-apply", name = named.name), |path, saver| {
         let photo = Photo::open(path)?;
         saver.save_seen(&photo, template.edit(&photo, &codes, &sequence.nth(places[path])))
+    }))
+}
+
+fn try_replace(options: &Replace) -> Result<Exit, String> {
+    let fields = options.fields.iter().map(|name| FieldPath::parse_property(name).map_err(|error| error.to_string()));
+    let search = Search {
+        find: options.find.clone(),
+        new: options.new.clone(),
+        ignore_case: options.ignore_case,
+        whole_words: options.whole_words,
+        is_regex: options.regex,
+        fields: fields.collect::<Result<_, _>>()?,
+    };
+    let replacer = Replacer::new(search).map_err(|error| error.to_string())?;
+    let what = tr!("journal-replace", find = &options.find, new = &options.new);
+    Ok(Batch::gather(&options.files).write(&options.writing, what, |path, saver| {
+        let photo = Photo::open(path)?;
+        saver.save_seen(&photo, replacer.edit(&photo.metadata))
     }))
 }

@@ -3,6 +3,8 @@
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, MACINTOSH, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252};
 
+use crate::metadata::validate::unify_line_ends;
+
 pub fn decoded(encoding: &'static Encoding, bytes: &[u8]) -> String {
     encoding.decode_without_bom_handling(bytes).0.into_owned()
 }
@@ -45,6 +47,11 @@ pub fn decode_file(bytes: &[u8]) -> (String, Option<&'static str>) {
             (decoded(encoding, bytes), Some(encoding.name()))
         }
     }
+}
+
+/// With `\n` for every line end, and without the padding or end mark that some programs leave.
+pub fn plain_lines(text: &str) -> String {
+    unify_line_ends(text.trim_end_matches(['\0', '\x1a']))
 }
 
 /// As when a line from an older program was pasted in. Legacy text seldom forms a UTF-8 character by chance.

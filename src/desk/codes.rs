@@ -41,7 +41,10 @@ impl Codes {
 
     fn add_file(&mut self, file: &Path) -> Result<Option<String>, DeskError> {
         let ((text, warning), mut found) = (super::decode(&super::read_bytes(file)?, file), false);
-        for (_, mut cells) in cells::rows(&text, separator(&text)).into_iter().filter(|_| !text.contains('\0')) {
+        if text.contains('\0') {
+            return Err(DeskError::NoCodes(file.to_owned()));
+        }
+        for (_, mut cells) in cells::rows(&text, separator(&text)) {
             // A sheet may start in its second column. A title or a blank row has fewer than two texts.
             cells.drain(..cells.iter().take_while(|cell| cell.trim().is_empty()).count());
             cells.truncate(cells.iter().rposition(|cell| !cell.trim().is_empty()).map_or(0, |last| last + 1));

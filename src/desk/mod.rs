@@ -33,5 +33,5 @@ fn decode(bytes: &[u8], path: &std::path::Path) -> (String, Option<String>) {
     let (text, guessed) = text::decode_file(bytes);
     let warning =
         guessed.map(|charset| format!("{} — {}", crate::codec::Warning::GuessedCharset(charset), path.display()));
-    (crate::metadata::validate::unify_line_ends(text.trim_end_matches(['\0', '\x1a'])), warning)
+    (text::plain_lines(&text), warning)
 }

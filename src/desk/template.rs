@@ -56,9 +56,7 @@ impl TryFrom<Stored> for Template {
 
     fn try_from(stored: Stored) -> Result<Self, InputError> {
         let entry = |(name, entry): (String, StoredEntry)| {
-            let path = Some(FieldPath::parse(&name)?)
-                .filter(|path| path.steps.is_empty())
-                .ok_or(InputError::MalformedPath(name))?;
+            let path = FieldPath::from(FieldPath::parse_property(&name)?);
             let remove = json::from_json(&path, &entry.remove)?.map(|list| list.items().to_vec()).unwrap_or_default();
             Ok((path.root, Entry { mode: entry.mode, value: json::from_json(&path, &entry.value)?, remove }))
         };

@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::template::Template;
 use super::{DeskError, stationery};
+use crate::photo::folder::{is_hidden, natural_order};
 use crate::store;
 
 const VERSION: u32 = 1;
@@ -38,14 +39,14 @@ fn read(file: &Path) -> Result<Named, DeskError> {
 /// The folder's templates by name, then the starters whose names are free.
 fn list(folder: &Path, errors: &mut Vec<DeskError>) -> Vec<Named> {
     let is_template = |file: &PathBuf| {
-        !name_of(file).starts_with('.')
+        !is_hidden(file)
             && file
                 .extension()
                 .is_some_and(|found| ["json", "xmp"].iter().any(|known| found.eq_ignore_ascii_case(known)))
     };
     let mut files: Vec<PathBuf> =
         folder.read_dir().into_iter().flatten().flatten().map(|entry| entry.path()).filter(is_template).collect();
-    files.sort_by(|a, b| crate::photo::folder::natural_order(a, b));
+    files.sort_by(|a, b| natural_order(a, b));
     let own = files.iter().filter_map(|file| read(file).map_err(|error| errors.push(error)).ok());
     let starter = |(name, text): (&str, &str)| Named {
         name: name.to_owned(),

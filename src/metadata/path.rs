@@ -24,6 +24,12 @@ impl From<Prop> for FieldPath {
 }
 
 impl FieldPath {
+    /// A top-level property by name, where an item or a member will not do.
+    pub fn parse_property(name: &str) -> Result<Prop, InputError> {
+        let path = Self::parse(name)?;
+        if path.steps.is_empty() { Ok(path.root) } else { Err(InputError::MalformedPath(name.to_owned())) }
+    }
+
     /// A member of a list's item may leave out the index, which then is 0.
     pub fn parse(text: &str) -> Result<Self, InputError> {
         let malformed = || InputError::MalformedPath(text.to_owned());

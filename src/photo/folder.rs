@@ -8,7 +8,7 @@ use super::Error;
 use crate::container::FileKind;
 
 /// Hidden files are left out: macOS puts a `._NAME.jpg` that is no picture beside each one on a shared drive.
-fn is_hidden(path: &Path) -> bool {
+pub fn is_hidden(path: &Path) -> bool {
     path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))
 }
 

@@ -7,7 +7,8 @@ use super::scheme::Link;
 use super::{Concept, Nature, Reason, Scheme, Vocabulary};
 use crate::codec::cells;
 use crate::codec::markup::MAX_DEPTH;
-use crate::metadata::validate::{is_storable, unify_line_ends};
+use crate::codec::text::plain_lines;
+use crate::metadata::validate::is_storable;
 
 /// A spreadsheet that saves the list as CSV puts its separator where the tabs were.
 fn separator(text: &str) -> char {
@@ -22,7 +23,7 @@ fn within(term: &str, [open, close]: [char; 2]) -> Option<&str> {
 }
 
 pub fn parse(text: &str, name: &str) -> Result<Scheme, Reason> {
-    let text = unify_line_ends(text.trim_end_matches(['\0', '\x1a']));
+    let text = plain_lines(text);
     if !text.chars().all(is_storable) || text.starts_with("@prefix") {
         return Err(Reason::UnknownForm);
     }

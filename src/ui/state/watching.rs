@@ -13,6 +13,7 @@ use eframe::egui::Context;
 use notify::{RecursiveMode, Watcher as _};
 
 use crate::photo::Error;
+use crate::photo::folder::is_hidden;
 
 const POLL: Duration = Duration::from_secs(3);
 /// On a slow drive, the pause between looks is this many times as long as a look.
@@ -31,8 +32,8 @@ impl Snapshot {
             let failed = |error: io::Error| Error::opening(folder, error.into());
             for entry in folder.read_dir().map_err(failed)? {
                 let path = entry.map_err(failed)?.path();
-                let is_hidden = path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."));
-                if let Some(found) = path.metadata().ok().filter(|_| !is_hidden) {
+
+                if let Some(found) = path.metadata().ok().filter(|_| !is_hidden(&path)) {
                     let stamp = (found.len(), found.modified().ok(), found.permissions().readonly());
                     entries.insert(path, if found.is_dir() { Default::default() } else { stamp });
                 }
