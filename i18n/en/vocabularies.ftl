@@ -115,5 +115,5 @@ picker-synonyms = With its synonyms
 completion-used-before = used before
 field-retired-term = “{ $name }” is retired
 offer-media-topics = Add as Media Topics: { $names }
-picker-leftover = Also remove { $name } from { $field }
+picker-leftover = Remove the id of { $name } too
 vocab-older = { $name } of { $date } has replaced a newer copy, of { $newer }

@@ -102,11 +102,19 @@ impl Index {
         index
     }
 
-    /// Each label that holds the needle, with its text.
-    fn labels_with<'a>(&'a self, needle: &'a str) -> impl Iterator<Item = (&'a Label, &'a str)> {
+    /// Each label that holds the needle, with its text. With an `offset`, the needle must start that many letters
+    /// into a word, give or take one.
+    fn labels_with<'a>(&'a self, needle: &'a str, offset: Option<usize>) -> impl Iterator<Item = (&'a Label, &'a str)> {
         let (finder, mut from, mut next) = (Finder::new(needle), 0, 0);
         std::iter::from_fn(move || {
-            let at = (from + finder.find(&self.text.as_bytes()[from..])?) as u32;
+            let at = loop {
+                let at = from + finder.find(&self.text.as_bytes()[from..])?;
+                let letters_before = |most| self.text[..at].chars().rev().take(most + 1).position(|c| c == ' ');
+                if offset.is_none_or(|offset| letters_before(offset + 1).is_some_and(|count| count + 1 >= offset)) {
+                    break at as u32;
+                }
+                from = at + 1;
+            };
             next += self.labels[next..].iter().take_while(|label| label.end <= at).count();
             let (start, label) =
                 (next.checked_sub(1).map_or(0, |before| self.labels[before].end as usize), &self.labels[next]);
@@ -121,8 +129,8 @@ impl Index {
         let words: Vec<&str> = starts.windows(2).map(|pair| &folded[pair[0]..pair[1]]).collect();
         let Some(longest) = words.iter().copied().max_by_key(|word| word.len()) else { return Vec::new() };
         let (lowered, mut hits) = (typed.to_lowercase(), Vec::new());
-        let gather = |needle: &str, hits: &mut Vec<Hit>| {
-            for (label, text) in self.labels_with(needle) {
+        let gather = |needle: &str, offset: Option<usize>, hits: &mut Vec<Hit>| {
+            for (label, text) in self.labels_with(needle, offset) {
                 let (concept, Some(mut fit)) = (label.concept as usize, fit(text, label.is_code, &folded, &words))
                 else {
                     continue;
@@ -145,11 +153,12 @@ impl Index {
         };
         // One or two letters count only at the start of a word.
         let bare = &longest[1..];
-        gather(if bare.len() > 2 { bare } else { longest }, &mut hits);
+        gather(if bare.len() > 2 { bare } else { longest }, None, &mut hits);
         if hits.len() < query.limit.min(5) && allows_typo(bare) && !hits.iter().any(|hit| hit.fit <= Fit::Same) {
             let cuts: Vec<usize> = bare.char_indices().map(|(at, _)| at).collect();
-            gather(&longest[..=cuts[cuts.len() / 2]], &mut hits);
-            gather(&bare[cuts[cuts.len() / 2 + 1]..], &mut hits);
+            let middle = cuts.len() / 2;
+            gather(&longest[..=cuts[middle]], None, &mut hits);
+            gather(&bare[cuts[middle + 1]..], Some(middle + 1), &mut hits);
         }
         best(hits, concepts, query, &words)
     }

@@ -85,7 +85,7 @@ impl Form<'_> {
         }
         let current = self.current;
         for (id, name) in self.scene.shelf.loaded.leftovers(path.root, &current.shown, &self.scene.settings.picking) {
-            let (words, mut edit) = (tr!("picker-leftover", name = name, field = id.root.label()), Edit::new());
+            let (words, mut edit) = (tr!("picker-leftover", name = name), Edit::new());
             edit.put(id, None);
             self.offer(ui, &words, Action::Edit { edit, typed: None });
         }

@@ -49,3 +49,17 @@ fn a_loop_of_broader_concepts_can_still_be_browsed() {
     let all = Desk::with("loop.xml", knowledge_item("g", &concepts)).all();
     assert_eq!(keywords::export(all.get("ex").unwrap(), "en"), "One\nTwo\n");
 }
+
+#[test]
+fn a_typo_of_any_kind_is_forgiven_at_any_place_in_a_word() {
+    let all = Desk::with("ours.xml", knowledge_item("g", &concept("ex:1", "Old harbours", ""))).all();
+    for at in 0..7 {
+        let (before, [one, next], after) =
+            (&"harbours"[..at], [at, at + 1].map(|at| &"harbours"[at..=at]), &"harbours"[at + 2..]);
+        for middle in [["x", next, ""], ["", next, ""], ["x", one, next], [next, one, ""]] {
+            let text = [before, &middle.concat(), after].concat();
+            let query = Query { text: &text, language: "en", with_retired: false, pinned: &[], limit: 10 };
+            assert_eq!(all.get(EXAMPLE).unwrap().search(&query).len(), 1, "{text}");
+        }
+    }
+}
