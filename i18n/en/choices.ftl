@@ -99,3 +99,35 @@ unit-pixel = Pixels
 
 altitude-0 = Above sea level
 altitude-1 = Below sea level
+
+label-Red = Red
+label-Yellow = Yellow
+label-Green = Green
+label-Blue = Blue
+label-Purple = Purple
+
+tagged-True = Yes
+
+urgency-1 = 1 (most urgent)
+urgency-2 = 2
+urgency-3 = 3
+urgency-4 = 4
+urgency-5 = 5 (normal)
+urgency-6 = 6
+urgency-7 = 7
+urgency-8 = 8 (least urgent)
+
+cycle-a = Morning
+cycle-p = Evening
+cycle-b = Both
+
+action-01 = Kill
+action-02 = Replace
+action-03 = Append
+action-04 = Refer to it
+
+update-01 = Additional language
+
+layout-L = Landscape
+layout-P = Portrait
+layout-S = Square

@@ -2,6 +2,8 @@
 
 schema-core = IPTC Core
 schema-extension = IPTC Extension
+schema-marks = Marks
+schema-wire = Wire
 topic-content = Content
 topic-people = People
 topic-location = Places
@@ -10,6 +12,10 @@ topic-rights = Rights
 topic-licensing = Licensing
 topic-administration = Administration
 topic-regions = Regions
+topic-routing = Routing
+topic-timing = Timing
+topic-updates = Earlier transmissions
+topic-production = Production
 
 saved-count = { $count ->
     [one] { $count } picture saved
@@ -93,6 +99,7 @@ input-not-json = This is not valid JSON: { $reason }
 ## Offers
 
 offer-capture-time = Use the camera's time: { $value }
+offer-subject-code = Add the subject code for { $category }: { $code }
 offer-from-image-creator = Copy from Image creator: { $value }
 offer-from-creator = Copy from Creator: { $value }
 offer-from-legacy = Copy from city and country: { $value }

@@ -434,3 +434,64 @@ ImageSupplier-imageSupplierName = Name
     .help = The agency or person that delivered the picture. Example: Tidewater
 ImageSupplier-imageSupplierId = Id
     .help = The supplier's PLUS id or another identifier. Example: https://example.org/suppliers/1
+
+## Marks
+
+property-colourLabel = Colour label
+    .also = color label, color class
+    .help = A colour to sort by, which Lightroom, Bridge and Photo Mechanic show too. Example: Red
+property-tagged = Tagged
+    .also = pick, flag
+    .help = Photo Mechanic's tick for a picture that you have chosen. Example: Yes
+
+## Wire
+
+property-urgency = Urgency
+    .also = priority
+    .help = How soon an editor should see it, from 1 for a flash to 8 for whenever there is time. Example: 5
+property-category = Category
+    .help = The wire's code for the desk that gets the picture, in up to three letters. Example: SPO
+property-supplementalCategories = Supplemental categories
+    .help = Narrower categories, as the wire spells them. Example: SOC for football
+property-fixtureIdentifier = Fixture
+    .help = The standing name of something that is sent again and again. Example: PICTUREOFTHEDAY
+property-editStatus = Edit status
+    .help = Where this version stands, in the wire's own words. Example: CORRECTION
+property-languageIdentifier = Caption language
+    .help = The ISO 639 code of the language that the caption is written in. Example: en
+property-contacts = Contacts
+    .help = Who can say more about the picture, and how to reach them. Example: Picture desk +47 555 0100
+property-contentLocationCodes = Content location codes
+    .help = Three-letter codes of the countries that the story concerns. Example: NOR
+property-contentLocationNames = Content location names
+    .help = The names of those countries, in the order of their codes. Example: Norway
+property-releaseDate = Release time
+    .also = embargo
+    .help = The end of the embargo: the picture may not be used before then. Example: 2026-03-07 18:00 +01:00
+property-expirationDate = Expiry time
+    .also = expiration
+    .help = When the picture may no longer be used. Example: 2026-04-07
+property-objectCycle = News cycle
+    .help = The editions that the picture is meant for. Example: Morning
+property-actionAdvised = Action advised
+    .help = What receivers should do with the earlier transmission. Example: Replace
+property-editorialUpdate = Editorial update
+    .help = How this transmission adds to the earlier one. Example: Additional language
+property-referenceServices = Reference services
+    .help = The service that sent each earlier transmission. Example: NLPHOTO
+property-referenceDates = Reference dates
+    .help = The day of each earlier transmission, in eight digits. Example: 20260307
+property-referenceNumbers = Reference numbers
+    .help = The envelope number of each earlier transmission, in eight digits. Example: 00000417
+property-objectType = Object type
+    .help = A number, a colon and a name: 01:News, 02:Data or 03:Advisory. Example: 01:News
+property-digitalCreationDate = Date digitised
+    .help = When the file was made, which for a scan is later than the picture. Example: 2026-03-07
+property-originatingProgram = Originating program
+    .help = The program that made the picture's file. Example: ScanDesk
+property-programVersion = Program version
+    .help = The version of that program. Example: 4.1
+property-imageType = Image type
+    .help = The number of colour components, then a letter for their kind: W for monochrome, P for full colour. Example: 3P
+property-imageOrientation = Image layout
+    .help = The shape of the picture, for those who plan pages. Example: Landscape

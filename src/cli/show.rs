@@ -9,7 +9,7 @@ use super::args::Show;
 use super::batch::Batch;
 use super::{Exit, listing, report};
 use crate::i18n::tr;
-use crate::metadata::json::{fields_to_json, to_json};
+use crate::metadata::json::to_json;
 use crate::photo::{Conflict, Photo};
 
 fn conflict_json(conflict: &Conflict) -> Json {
@@ -21,12 +21,15 @@ fn conflict_json(conflict: &Conflict) -> Json {
 }
 
 fn entry(photo: &Photo) -> Json {
-    json!({
-        "file": photo.path.to_string_lossy(),
-        "metadata": fields_to_json(&photo.metadata.fields),
-        "conflicts": photo.conflicts.iter().map(conflict_json).collect::<Json>(),
-        "warnings": photo.warnings.iter().map(ToString::to_string).collect::<Json>(),
-    })
+    let notes = [
+        ("conflicts", photo.conflicts.iter().map(conflict_json).collect()),
+        ("warnings", photo.warnings.iter().map(ToString::to_string).collect()),
+    ];
+    [("file", json!(photo.path.to_string_lossy()))]
+        .into_iter()
+        .chain(photo.metadata.json_groups())
+        .chain(notes)
+        .collect()
 }
 
 /// An entry as an element of the indented list.

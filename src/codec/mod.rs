@@ -5,6 +5,7 @@ pub mod exif;
 pub mod iim;
 pub mod markup;
 pub mod photoshop;
+mod prefs;
 pub mod text;
 mod warning;
 pub mod xmp;

@@ -79,3 +79,18 @@ fn replacing_reaches_words_but_not_dates_and_takes_text_literally() {
     Replacer::new(search).unwrap().edit(&values).apply(&mut values);
     assert_eq!(as_json(&values), json!({"headline": "$1 and 20201", "keywords": ["$1"], "dateCreated": "2020"}));
 }
+
+#[test]
+fn stationery_sets_only_the_marks_that_are_switched_on() {
+    let stationery = |class: &str, tag: &str| {
+        let field =
+            |(name, text)| format!("<{name} xmlns='http://ns.camerabits.com/photomechanic/1.0/'>{text}</{name}>");
+        let fields = [("ColorClassApply", class), ("ColorClassEval", "2"), ("TagApply", tag), ("TagEval", "0")];
+        packet(&(fields.map(field).concat() + "<photoshop:Headline>{colr}</photoshop:Headline>"))
+    };
+    let before = json!({"colourLabel": "Blue", "tagged": "True"});
+    let on = stamped(&stationery("True", "True"), false, before.clone());
+    assert_eq!(on, json!({"headline": "Winner alt", "colourLabel": "Winner alt"}));
+    let off = stamped(&stationery("False", "False"), false, before);
+    assert_eq!(off, json!({"headline": "Blue", "colourLabel": "Blue", "tagged": "True"}));
+}

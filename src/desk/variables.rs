@@ -28,7 +28,7 @@ enum Source {
 }
 
 /// A long name, then its short forms. Any property's own name is a variable too.
-const NAMED: [(&[&str], Source); 31] = [
+const NAMED: [(&[&str], Source); 32] = [
     (&["filename", "file"], Source::FileName),
     (&["filenamebase", "fbas"], Source::FileStem),
     (&["folder", "fldr"], Source::Folder),
@@ -47,6 +47,7 @@ const NAMED: [(&[&str], Source); 31] = [
     (&["copyright"], Source::Property("copyrightNotice")),
     (&["persons"], Source::Property("personInImageNames")),
     (&["rating"], Source::Property("imageRating")),
+    (&["colorclass", "colr"], Source::Property("colourLabel")),
     (&["make"], Source::Camera("Make")),
     (&["model", "modl"], Source::Camera("Model")),
     (&["serial"], Source::Camera("BodySerialNumber")),

@@ -4,7 +4,7 @@ use serde_json::{Map, Value as Json};
 
 use super::path::resolve;
 use super::{Edit, FieldPath, Fields, InputError, Metadata, Value};
-use crate::standard::{self, Prop};
+use crate::standard::{self, Prop, Schema};
 
 pub fn fields_to_json(fields: &Fields) -> Json {
     fields.iter().map(|(property, value)| (property.name, to_json(property, value))).collect()
@@ -105,8 +105,21 @@ fn merge(edit: &mut Edit, path: FieldPath, json: &Json) -> Result<(), InputError
 }
 
 impl Metadata {
-    /// The properties as JSON text, with the names of IPTC's technical reference. Empty ones are left out.
+    /// The standard's properties as JSON text, with the names of IPTC's technical reference. Empty ones are left out.
     pub fn to_json(&self) -> String {
-        fields_to_json(&self.fields).to_string()
+        self.json_of(|property| property.is_standard()).to_string()
+    }
+
+    fn json_of(&self, is_wanted: impl Fn(Prop) -> bool) -> Json {
+        let wanted = self.fields.iter().filter(|(property, _)| is_wanted(property));
+        wanted.map(|(property, value)| (property.name, to_json(property, value))).collect()
+    }
+
+    /// The standard's properties under `metadata`, and the others, if there are any, under `marks` and `wire`.
+    pub(crate) fn json_groups(&self) -> Vec<(&'static str, Json)> {
+        let others = [("marks", Schema::Marks), ("wire", Schema::Wire)]
+            .map(|(key, schema)| (key, self.json_of(|property| property.schema == Some(schema))));
+        let others = others.into_iter().filter(|(_, group)| group.as_object().is_some_and(|group| !group.is_empty()));
+        [("metadata", self.json_of(|property| property.is_standard()))].into_iter().chain(others).collect()
     }
 }

@@ -19,6 +19,7 @@ pub fn offers(metadata: &Metadata, captured: Option<&str>) -> Vec<Offer> {
         image_creator_from_creator(metadata),
         legacy_from_location(metadata),
         location_from_legacy(metadata),
+        subject_from_category(metadata),
     ];
     all.into_iter().flatten().collect()
 }
@@ -78,4 +79,16 @@ fn legacy_from_location(metadata: &Metadata) -> Option<Offer> {
     }
     let label = tr!("offer-from-location", value = names.join(", "));
     (!names.is_empty()).then(|| Offer { beside: property("cityName"), label, edit })
+}
+
+/// Not where the picture has that subject already, or a narrower one.
+fn subject_from_category(metadata: &Metadata) -> Option<Offer> {
+    let (beside, target) = (property("category"), property("subjectCodes"));
+    let typed = metadata.get(beside)?.text().trim();
+    let (category, code) =
+        *standard::panels().category_subjects.iter().find(|(old, _)| old.eq_ignore_ascii_case(typed))?;
+    let mut edit = Edit::default();
+    edit.add_item(target, Value::item(target, code));
+    let is_new = !metadata.items(target).iter().any(|held| held.text().starts_with(&code[..2]));
+    is_new.then(|| Offer { beside, label: tr!("offer-subject-code", category = category, code = code), edit })
 }

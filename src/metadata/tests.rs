@@ -23,7 +23,7 @@ proptest! {
 
     #[test]
     fn the_json_form_gives_back_every_value(fields in any_properties()) {
-        let text = Metadata { fields: fields.clone() }.to_json();
+        let text = super::json::fields_to_json(&fields).to_string();
         prop_assert_eq!(metadata(serde_json::from_str(&text).unwrap()).fields, fields);
     }
 }

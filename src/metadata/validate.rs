@@ -178,6 +178,9 @@ impl<'a> Walk<'a> {
                     return choices.value(code);
                 }
                 Some(code) => return choices.value(code),
+                None if property.is_unset(&text) => return String::new(),
+                // A label may be any text.
+                None if !choices.closed && !property.is_standard() => {}
                 None if choices.closed => {
                     self.refuse(path, Issue::NotAChoice { text: text.clone(), choices: choices.codes.join(", ") });
                 }

@@ -133,6 +133,13 @@ pub fn reconcile(copies: &Copies) -> Reconciled {
     for property in standard::properties() {
         let (xmp, later_xmp) = merge_packets(property, &copies.xmp);
         let mut iim = copies.iim.iter().filter_map(|block| block.get(property));
+        if property.is_iim_only() {
+            // No other program updates Cutline's own copy, so it counts only while IIM agrees or is silent.
+            let first = iim.next();
+            let own = xmp.filter(|own| first.is_none_or(|first| iim::is_copy_of(property, own, first)));
+            reconciled.metadata.put(property, own.or_else(|| first.cloned()));
+            continue;
+        }
         let (mut values, mut reason) = (Vec::new(), Reason::FirstBlock);
         match (xmp, iim.next()) {
             (Some(xmp), Some(first)) if !iim::is_copy_of(property, &xmp, first) => {

@@ -32,7 +32,7 @@ impl Document {
         Ok(blocks)
     }
 
-    /// The unedited values that XMP and IIM may give each other: not those in dispute, and not Exif's.
+    /// The unedited values that XMP and IIM may give each other: the standard's, unless in dispute or Exif's.
     fn shared_values<'a>(&self, target: &Target<'a>) -> Vec<(Prop, &'a Value)> {
         let copies = || self.layers().flat_map(|layer| layer.copies.xmp.iter().chain(&layer.copies.iim));
         let is_held = |property| copies().any(|copy| copy.contains_key(property));
@@ -40,6 +40,7 @@ impl Document {
         let in_dispute = |property| disputes().any(|conflict| conflict.property == property);
         let values = target.metadata.fields.iter().map(|(property, value)| (*property, value));
         values
+            .filter(|(property, _)| property.is_standard())
             .filter(|(property, _)| !target.edited.contains(property) && is_held(*property) && !in_dispute(*property))
             .collect()
     }
@@ -52,6 +53,7 @@ impl Document {
             packets.push(Ok(XmpDocument::default()));
         }
         let now = jiff::Timestamp::now().strftime("%Y-%m-%dT%H:%M:%SZ").to_string();
+        let has_iim = self.container.contents().wants_iim || !self.iim.is_empty();
         blocks.xmp.clear();
         for (index, packet) in packets.into_iter().enumerate() {
             let mut packet = match packet {
@@ -59,7 +61,11 @@ impl Document {
                 Err(_) if options.replace_damaged_xmp => XmpDocument::default(),
                 Err(error) => return Err(Cause::UnreadableXmp(error)),
             };
-            target.edited.iter().for_each(|property| packet.set(property, target.metadata.get(property)));
+            for property in target.edited {
+                let is_left_to_iim =
+                    |value: &&Value| has_iim && property.is_iim_only() && iim::keeps_exactly(property, value);
+                packet.set(property, target.metadata.get(property).filter(|value| !is_left_to_iim(value)));
+            }
             if let Some((_, beneath)) = &self.sidecar {
                 let cleared = target.edited.iter().filter(|property| target.metadata.get(property).is_none());
                 let would_return = cleared.filter(|property| beneath.reconciled.metadata.get(property).is_some());
@@ -68,6 +74,7 @@ impl Document {
                     packet.set_sidecar_owner(extension);
                 }
             }
+            packet.keep_marks(target.metadata, target.edited);
             let keywords = crate::standard::property("keywords");
             if target.edited.contains(&keywords) {
                 let [before, after] = [&self.reconciled.metadata, target.metadata]
@@ -124,6 +131,7 @@ impl Document {
         for (index, (place, old)) in copies.iter().enumerate() {
             let mut block = old.clone();
             target.edited.iter().for_each(|property| block.set(property, target.metadata.get(property)));
+            block.keep_marks(target.metadata, target.edited);
             gaps.iter().filter(|_| index == 0).for_each(|(property, value)| block.set(property, Some(value)));
             match *place {
                 _ if block == *old && index == 0 && !has_main_block => resources.clone_from(&self.resources),

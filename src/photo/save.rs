@@ -218,6 +218,8 @@ impl Document {
         let value = after.get(property);
         value != self.reconciled.metadata.get(property)
             || self.reconciled.conflicts.iter().any(|conflict| conflict.property == property)
-            || (value.is_some() && !self.copies.xmp.iter().any(|packet| packet.contains_key(property)))
+            || (value.is_some()
+                && !property.is_iim_only()
+                && !self.copies.xmp.iter().any(|packet| packet.contains_key(property)))
     }
 }

@@ -16,6 +16,9 @@ pub struct Choices {
     /// Codes that are still named but no longer offered.
     #[serde(default)]
     pub retired: Vec<&'static str>,
+    /// Words that stand for no value.
+    #[serde(default)]
+    pub unset: Vec<&'static str>,
     pub codes: Vec<&'static str>,
 }
 

@@ -1,6 +1,7 @@
 //! The standard as data: the tables in `assets/`, parsed once. Nothing here knows about files.
 
 mod choices;
+mod label;
 mod property;
 #[cfg(test)]
 mod reference_page;
@@ -11,6 +12,7 @@ use std::collections::HashMap;
 use std::sync::LazyLock;
 
 pub use choices::Choices;
+pub use label::Label;
 pub use property::{Editing, Iim, IimForm, Kind, ListKind, Prop, Property, Required, Rule, Schema, Structure};
 use serde::Deserialize;
 
@@ -20,6 +22,7 @@ use serde::Deserialize;
 pub struct Panels {
     pub caption: Vec<&'static str>,
     pub legacy_location: Vec<(&'static str, &'static str)>,
+    pub category_subjects: Vec<(&'static str, &'static str)>,
     pub languages: Vec<&'static str>,
 }
 
@@ -46,7 +49,7 @@ static NAMESPACES: LazyLock<HashMap<&str, &str>> = LazyLock::new(|| parse(includ
 static CHOICES: LazyLock<Vec<Choices>> = LazyLock::new(|| parse(include_str!("../../assets/choices.ron")));
 static PANELS: LazyLock<Panels> = LazyLock::new(|| parse(include_str!("../../assets/panels.ron")));
 
-/// The top-level properties, in the order of the forms.
+/// The top-level properties, in the order of the forms: the standard's, then the marks and the wire fields.
 pub fn properties() -> &'static [Property] {
     &TABLES.properties
 }

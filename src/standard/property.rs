@@ -41,7 +41,8 @@ pub struct Property {
     pub iim: Option<Iim>,
     /// The tag in Exif's first directory that mirrors the property.
     pub exif: Option<u16>,
-    /// The version of the standard that added the row.
+    /// The version of the standard that added the row; empty for a row outside it.
+    #[serde(default)]
     pub since: &'static str,
     #[serde(skip)]
     place: Place,
@@ -58,6 +59,10 @@ struct Place {
 pub enum Schema {
     Core,
     Extension,
+    /// The colour label and the tag, as other programs store them.
+    Marks,
+    /// The datasets of IIM record 2 that the photo standard dropped.
+    Wire,
 }
 
 #[derive(Clone, Copy, Debug, Deserialize, PartialEq, Eq)]
@@ -70,6 +75,11 @@ pub enum Topic {
     Licensing,
     Administration,
     Regions,
+    Marks,
+    Routing,
+    Timing,
+    Updates,
+    Production,
 }
 
 #[derive(Clone, Copy, Debug, Deserialize, PartialEq, Eq)]
@@ -123,6 +133,8 @@ pub struct Iim {
     pub bytes: usize,
     #[serde(default)]
     pub form: IimForm,
+    /// The dataset that holds a date's time.
+    pub time: Option<u8>,
 }
 
 #[derive(Clone, Copy, Debug, Default, Deserialize, PartialEq, Eq)]
@@ -133,7 +145,7 @@ pub enum IimForm {
     Attribute,
     /// `IPTC:` comes first, and names may follow the code.
     Subject,
-    /// The date, with its time in dataset 60.
+    /// The date, with its time in a dataset of its own.
     DateAndTime,
 }
 
@@ -164,6 +176,21 @@ impl Property {
 
     pub fn is_named(&self, name: &str) -> bool {
         self.name.eq_ignore_ascii_case(name) || self.alias.is_some_and(|alias| alias.eq_ignore_ascii_case(name))
+    }
+
+    /// Whether IPTC Photo Metadata has the row.
+    pub fn is_standard(&self) -> bool {
+        !matches!(self.schema, Some(Schema::Marks | Schema::Wire))
+    }
+
+    /// Whether other programs know it only in IIM. Its XMP name is Cutline's own, for what IIM cannot hold.
+    pub fn is_iim_only(&self) -> bool {
+        self.xmp.starts_with("cutline:")
+    }
+
+    /// Whether the text is a way of storing "no value".
+    pub fn is_unset(&self, text: &str) -> bool {
+        self.choices().is_some_and(|choices| choices.unset.iter().any(|word| word.eq_ignore_ascii_case(text.trim())))
     }
 
     fn message_id(&self) -> String {
@@ -206,18 +233,16 @@ impl Property {
 }
 
 impl Iim {
-    pub const TIME_CREATED: u8 = 60;
-
     pub fn has_dataset(self, number: u8) -> bool {
-        number == self.dataset || (self.form == IimForm::DateAndTime && number == Self::TIME_CREATED)
+        number == self.dataset || Some(number) == self.time
     }
 }
 
 impl Structure {
-    /// Its own members, then the top-level properties if it may hold them.
+    /// Its own members, then the standard's top-level properties if it may hold them.
     pub fn allowed(&'static self) -> impl Iterator<Item = Prop> {
         let others = if self.holds_any_property { super::properties() } else { &[] };
-        self.members.iter().chain(others)
+        self.members.iter().chain(others.iter().filter(|property| property.is_standard()))
     }
 
     pub fn find(&'static self, name: &str) -> Option<Prop> {
@@ -248,6 +273,8 @@ impl Schema {
         match self {
             Self::Core => tr!("schema-core"),
             Self::Extension => tr!("schema-extension"),
+            Self::Marks => tr!("schema-marks"),
+            Self::Wire => tr!("schema-wire"),
         }
     }
 }
@@ -263,6 +290,11 @@ impl Topic {
             Self::Licensing => tr!("topic-licensing"),
             Self::Administration => tr!("topic-administration"),
             Self::Regions => tr!("topic-regions"),
+            Self::Marks => tr!("schema-marks"),
+            Self::Routing => tr!("topic-routing"),
+            Self::Timing => tr!("topic-timing"),
+            Self::Updates => tr!("topic-updates"),
+            Self::Production => tr!("topic-production"),
         }
     }
 }

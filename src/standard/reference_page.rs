@@ -11,6 +11,20 @@ IIM gives the dataset and its limit in bytes. This page is made from the tables 
 `UPDATE_DOCS=1 cargo test reference_page`.
 ";
 
+const MARKS: &str = "
+Marks are outside the standard, and `show --json` gives them under `marks`. A label's text is kept, whatever it is.
+An edit also updates `photoshop:LabelColor` and Photo Mechanic's `ColorClass` and `Prefs`, and a new rating reaches
+`Prefs` and `xmpDM:pick` where the file has them. Purple is class 1, red 2, yellow 4, green 5 and blue 6. The trailer
+that old versions of Photo Mechanic added to a JPEG is kept as it is, and is not read.
+";
+
+const WIRE: &str = "
+These are the datasets of IIM 4.2 that the standard dropped, and `show --json` gives them under `wire`. They are written
+only when you edit them. A `cutline:` name (namespace `urn:cutline:wire:1.0/`) is used only for a value that IIM cannot
+hold whole, or in a file without IIM, such as a sidecar or a WebP. Other programs do not read it, but the
+[news formats](news.md) carry it. Where such a copy and IIM differ, IIM wins.
+";
+
 fn kind(row: Prop) -> String {
     let name = match (row.kind, row.choices()) {
         (Kind::Structure(name), _) => return format!("[{name}](#{})", name.to_lowercase()),
@@ -65,10 +79,14 @@ fn the_reference_page_matches_the_tables() {
     for schema in [Schema::Core, Schema::Extension] {
         table(&mut page, &schema.label(), properties().iter().filter(|row| row.schema == Some(schema)));
     }
+    for (schema, notes) in [(Schema::Marks, MARKS), (Schema::Wire, WIRE)] {
+        table(&mut page, &schema.label(), properties().iter().filter(|row| row.schema == Some(schema)));
+        page += notes;
+    }
     for structure in structures() {
         table(&mut page, structure.name, structure.members.iter());
         if structure.holds_any_property {
-            page += "\nIt may also hold any top-level property.\n";
+            page += "\nIt may also hold any Core or Extension property.\n";
         }
     }
     page += "\n## Choices\n\n`cutline set` takes a choice by its stored value, its code or its name.\n";

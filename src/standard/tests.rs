@@ -5,7 +5,10 @@ use super::*;
 #[test]
 fn the_standard_has_25_core_and_41_extension_properties() {
     let count = |schema| properties().iter().filter(|property| property.schema == Some(schema)).count();
-    assert_eq!((count(Schema::Core), count(Schema::Extension), properties().len()), (25, 41, 66));
+    assert_eq!(
+        (count(Schema::Core), count(Schema::Extension), properties().iter().filter(|row| row.is_standard()).count()),
+        (25, 41, 66)
+    );
     assert!(properties().iter().all(|property| property.topic.is_some()));
 }
 
@@ -51,7 +54,12 @@ fn what_a_row_refers_to_exists() {
 
 #[test]
 fn iim_limits_are_those_of_iim_4_2() {
-    let mut found: Vec<_> = properties().iter().filter_map(|row| row.iim).map(|iim| (iim.dataset, iim.bytes)).collect();
+    let mut found: Vec<_> = properties()
+        .iter()
+        .filter(|row| row.is_standard())
+        .filter_map(|row| row.iim)
+        .map(|iim| (iim.dataset, iim.bytes))
+        .collect();
     found.sort();
     let short = [80, 85, 90, 92, 95, 103, 110, 115, 122].map(|dataset| (dataset, 32));
     let others = [
@@ -75,4 +83,15 @@ fn iim_limits_are_those_of_iim_4_2() {
 #[test]
 fn the_name_that_the_technical_reference_cuts_short_is_accepted() {
     assert_eq!(find("aIPromptWriterNam").unwrap().name, "aIPromptWriterName");
+}
+
+#[test]
+fn a_label_is_known_by_each_programs_name_and_keeps_its_colour_as_a_class() {
+    let found = ["red", "GRÜN", "To Do", "Winner alt", "Trash", "Client"].map(Label::of);
+    assert_eq!(found, [Some(Label::Red), Some(Label::Green), Some(Label::Purple), Some(Label::Red), None, None]);
+    for label in Label::ALL {
+        let class = Label::class_of(label.stored()).to_string();
+        assert_eq!(Label::class_name(&class).and_then(Label::of), Some(label));
+        assert_eq!(label.label(), label.stored());
+    }
 }

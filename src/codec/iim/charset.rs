@@ -65,6 +65,7 @@ fn declared(mark: &[u8]) -> Option<&'static Encoding> {
 fn limit_of(dataset: &Dataset) -> Option<usize> {
     standard::properties()
         .iter()
+        .filter(|row| row.is_standard())
         .filter_map(|row| row.iim)
         .find(|iim| iim.dataset == dataset.number)
         .map(|iim| iim.bytes)

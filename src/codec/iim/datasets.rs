@@ -64,6 +64,20 @@ impl IimBlock {
         self.datasets.splice(at..at, values.into_iter().map(|data| Dataset { record, number, data }));
     }
 
+    /// Puts the first of each of these datasets of record 2 together, then the second of each, and so on.
+    pub(super) fn interleave(&mut self, numbers: &[u8]) {
+        let is_member = |set: &Dataset| set.record == APPLICATION && numbers.contains(&set.number);
+        let Some(at) = self.datasets.iter().position(is_member) else { return };
+        let mut counts = [0_usize; 256];
+        let numbered = |set: Dataset| {
+            counts[usize::from(set.number)] += 1;
+            (counts[usize::from(set.number)], set)
+        };
+        let mut members: Vec<_> = self.datasets.extract_if(.., |set| is_member(set)).map(numbered).collect();
+        members.sort_by_key(|(nth, set)| (*nth, set.number));
+        self.datasets.splice(at..at, members.into_iter().map(|(_, set)| set));
+    }
+
     /// Each dataset as `record:number` with its text, or its bytes in hexadecimal.
     pub fn listing(&self) -> Vec<(u8, u8, String)> {
         let shown = |data: &[u8]| match str::from_utf8(data) {

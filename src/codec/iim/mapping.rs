@@ -3,12 +3,16 @@
 use std::collections::{HashMap, HashSet};
 
 use super::datasets::{APPLICATION, IimBlock};
+use crate::codec::prefs::Prefs;
 use crate::codec::printable;
 use crate::metadata::date::{Date, Time};
-use crate::metadata::{Fields, Value};
+use crate::metadata::{Fields, Metadata, Value};
 use crate::standard::{self, Iim, IimForm, ListKind, Prop};
 
+const PHOTO_MECHANIC_PREFS: u8 = 221;
 const SUBJECT_PREFIX: &str = "IPTC:";
+/// A location's code and name, and a reference's service, date and number, must follow each other.
+const REPEATED_TOGETHER: [&[u8]; 2] = [&[26, 27], &[45, 47, 50]];
 
 impl IimBlock {
     fn texts(&self, dataset: u8) -> impl Iterator<Item = String> {
@@ -24,21 +28,22 @@ impl IimBlock {
     fn value(&self, property: Prop) -> Option<Value> {
         let iim = property.iim?;
         let read = |text: String| match iim.form {
-            IimForm::Text => Some(text),
+            IimForm::Text => Some(text).filter(|text| !property.is_unset(text)),
             IimForm::Attribute => Some(without_attribute_number(&text).to_owned()),
             IimForm::Subject => Some(text.split(':').nth(1).unwrap_or(&text).to_owned()),
-            IimForm::DateAndTime => self.date(&text),
+            IimForm::DateAndTime => self.date(iim, &text),
         };
         Value::from_texts(property, self.texts(iim.dataset).filter_map(read))
     }
 
-    fn date(&self, day: &str) -> Option<String> {
+    fn date(&self, iim: Iim, day: &str) -> Option<String> {
         let Ok(mut date) = Date::parse(day) else {
             // Zeros say "unknown"; any other text is someone's words.
             return day.contains(|c: char| c.is_alphanumeric() && c != '0').then(|| day.to_owned());
         };
         if date.day.is_some() && date.time.is_none() {
-            date.time = self.texts(Iim::TIME_CREATED).next().and_then(|time| Time::parse(&time).ok());
+            date.time =
+                iim.time.and_then(|dataset| self.texts(dataset).next()).and_then(|time| Time::parse(&time).ok());
         }
         Some(date.to_string())
     }
@@ -58,13 +63,29 @@ impl IimBlock {
                     let zone = time.zone.map(|zone| zone.offset_text("")).unwrap_or_default();
                     format!("{:02}{:02}{:02}{zone}", time.hour, time.minute, time.second.unwrap_or(0))
                 });
-                self.replace(APPLICATION, Iim::TIME_CREATED, time.map(String::into_bytes));
+                if let Some(dataset) = iim.time {
+                    self.replace(APPLICATION, dataset, time.map(String::into_bytes));
+                }
                 let day =
                     |date: Date| format!("{:04}{:02}{:02}", date.year, date.month.unwrap_or(0), date.day.unwrap_or(0));
                 date.map(day).into_iter().collect()
             }
         };
-        self.replace(APPLICATION, iim.dataset, written.into_iter().map(String::into_bytes));
+        self.replace(
+            APPLICATION,
+            iim.dataset,
+            written.into_iter().filter(|text| !text.is_empty()).map(String::into_bytes),
+        );
+        REPEATED_TOGETHER.iter().filter(|group| group.contains(&iim.dataset)).for_each(|group| self.interleave(group));
+    }
+
+    /// Brings Photo Mechanic's copy of the marks, where the block has one, in step with those that were edited.
+    pub fn keep_marks(&mut self, metadata: &Metadata, edited: &[Prop]) {
+        let Some(old) = self.texts(PHOTO_MECHANIC_PREFS).next().and_then(|text| Prefs::parse(&text)) else { return };
+        let (before, after) = (old.text(), old.following(metadata, edited).text());
+        if before != after {
+            self.replace(APPLICATION, PHOTO_MECHANIC_PREFS, [after.into_bytes()]);
+        }
     }
 
     /// A code that stays keeps the provider and names that it had.
@@ -125,6 +146,13 @@ pub fn fits(property: Prop, value: &Value) -> bool {
     })
 }
 
+/// Whether the value comes back from IIM exactly as it is.
+pub fn keeps_exactly(property: Prop, value: &Value) -> bool {
+    let mut block = IimBlock::default();
+    block.set(property, Some(value));
+    block.value(property).as_ref() == Some(value)
+}
+
 /// Whether `copy` is what IIM's limits make of `whole`.
 fn is_text_copy(iim: Iim, whole: &str, copy: &str) -> bool {
     let trimmed = whole.trim();
@@ -145,6 +173,10 @@ fn is_text_copy(iim: Iim, whole: &str, copy: &str) -> bool {
     }
 }
 
+fn words<'a>(texts: &[&'a str]) -> HashSet<&'a str> {
+    texts.iter().flat_map(|text| text.split([',', ';', ' '])).filter(|word| !word.is_empty()).collect()
+}
+
 /// Whether the IIM value `copy` says the same as `whole`, as far as IIM can.
 pub fn is_copy_of(property: Prop, whole: &Value, copy: &Value) -> bool {
     let Some(iim) = property.iim else { return false };
@@ -160,6 +192,8 @@ pub fn is_copy_of(property: Prop, whole: &Value, copy: &Value) -> bool {
             wholes.first().is_some_and(|first| same(first, only))
                 || ["; ", ", "].iter().any(|glue| same(&wholes.join(glue), only))
         }
+        // Programs with one box for supplemental categories put them all in one item, on either side.
+        (Some(ListKind::Bag), _) if !property.is_standard() && words(&wholes) == words(&copies) => true,
         (Some(ListKind::Bag), _) => {
             let originals = Originals::new(iim, wholes.iter().copied());
             let mut missing: HashSet<&str> = wholes.iter().copied().collect();

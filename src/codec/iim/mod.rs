@@ -8,4 +8,4 @@ mod tests;
 
 pub use charset::Reading;
 pub use datasets::IimBlock;
-pub use mapping::{fits, is_copy_of, restore_cut_items};
+pub use mapping::{fits, is_copy_of, keeps_exactly, restore_cut_items};

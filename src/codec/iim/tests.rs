@@ -29,7 +29,7 @@ proptest! {
     #![proptest_config(seeded(128))]
 
     #[test]
-    fn any_values_read_back_whole_or_as_their_cut_copy(fields in any_fields(standard::properties().iter().filter(|row| row.iim.is_some()).collect())) {
+    fn any_values_read_back_whole_or_as_their_cut_copy(fields in any_fields(standard::properties().iter().filter(|row| row.iim.is_some_and(|iim| iim.bytes >= '山'.len_utf8() || !row.kind.is_prose())).collect())) {
         let mut block = IimBlock::default();
         fields.iter().for_each(|(property, value)| block.set(property, Some(value)));
         let (block, warnings) = read(&block.into_marked_bytes(), &Fields::new());

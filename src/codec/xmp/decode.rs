@@ -76,7 +76,7 @@ pub fn item(property: Prop, field: Field) -> Option<Value> {
         let members = fields(field.members(), Some(structure));
         return (!members.is_empty()).then_some(Value::Structure(members));
     }
-    let text = Some(field.text()).filter(|text| !text.trim().is_empty())?;
+    let text = Some(field.text()).filter(|text| !text.trim().is_empty() && !property.is_unset(text))?;
     let canonical = match (property.kind, property.choices()) {
         (Kind::Date, _) => Date::parse(text).ok().map(|date| date.to_string()),
         (kind, _) if kind.is_numeric() => number::canonical(kind, text),

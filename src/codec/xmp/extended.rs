@@ -3,9 +3,9 @@
 use super::faces::{self, Face, ForeignRegion, MWG_REGIONS};
 use super::hierarchy::{self, KeywordChange};
 use super::xml::{Element, Name};
-use super::{Packet, XmpError, decode};
+use super::{Packet, XmpError, decode, marks};
 use crate::codec::{Block, Warning};
-use crate::metadata::{Fields, Value};
+use crate::metadata::{Fields, Metadata, Value};
 use crate::standard::{self, ListKind, Prop};
 
 const LINK: &str = "xmpNote:HasExtendedXMP";
@@ -57,7 +57,17 @@ impl XmpDocument {
     }
 
     pub fn values(&self) -> Fields {
-        decode::fields(self.main.fields().chain(self.overflow.fields()), None)
+        let mut fields = decode::fields(self.main.fields().chain(self.overflow.fields()), None);
+        marks::fill_in(&self.main, &mut fields);
+        fields
+    }
+
+    /// Brings other programs' copies of the label, the tag and the rating in step with those that were edited.
+    pub fn keep_marks(&mut self, metadata: &Metadata, edited: &[Prop]) {
+        if edited.iter().any(|property| marks::is_mark(property)) {
+            marks::COPIES.into_iter().for_each(|name| self.bring_back(standard::expand(name)));
+            marks::keep_in_step(&mut self.main, metadata, edited);
+        }
     }
 
     /// The text or the items of a property that is not in the tables, by namespace and name.
@@ -115,6 +125,7 @@ impl XmpDocument {
     /// Whether the packet has the property, if only as an empty one.
     pub fn mentions(&self, property: Prop) -> bool {
         self.main.fields().any(|field| field.name().is(property.xmp_name()))
+            || marks::implied(&self.main, property).is_some()
     }
 
     /// Writes the property without a value, which is how a sidecar says that it was cleared.

@@ -7,6 +7,7 @@ mod encode;
 mod extended;
 pub mod faces;
 mod hierarchy;
+mod marks;
 mod packet;
 mod rdf;
 #[cfg(test)]

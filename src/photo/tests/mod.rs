@@ -3,6 +3,7 @@ pub mod faults;
 mod files;
 mod jpeg;
 mod limits;
+mod marks_and_wire;
 mod reconciling;
 mod saving;
 mod settling;

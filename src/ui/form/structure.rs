@@ -176,7 +176,8 @@ impl Form<'_> {
             let is_offered = |property: &Prop| {
                 *property != path.root && !shown.contains(property) && !Self::is_read_only(&(*property).into())
             };
-            let mut offered: Vec<Prop> = standard::properties().iter().filter(is_offered).collect();
+            let mut offered: Vec<Prop> =
+                standard::properties().iter().filter(|row| row.is_standard()).filter(is_offered).collect();
             offered.sort_by_cached_key(|property| property.label().to_lowercase());
             ScrollArea::vertical().max_height(360.0).show(ui, |ui| {
                 ui.spacing_mut().item_spacing.y = 0.0;
