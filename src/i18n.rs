@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource};
 
-const ENGLISH: [&str; 7] = [
+const ENGLISH: [&str; 8] = [
     include_str!("../i18n/en/properties.ftl"),
     include_str!("../i18n/en/choices.ftl"),
     include_str!("../i18n/en/messages.ftl"),
@@ -13,6 +13,7 @@ const ENGLISH: [&str; 7] = [
     include_str!("../i18n/en/window.ftl"),
     include_str!("../i18n/en/vocabularies.ftl"),
     include_str!("../i18n/en/desk.ftl"),
+    include_str!("../i18n/en/sheet.ftl"),
 ];
 
 static BUNDLE: LazyLock<FluentBundle<FluentResource>> = LazyLock::new(|| {

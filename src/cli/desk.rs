@@ -8,12 +8,13 @@ use super::batch::Batch;
 use super::{Exit, report};
 use crate::desk::codes::Codes;
 use crate::desk::replace::{Replacer, Search};
-use crate::desk::variables::Sequence;
+use crate::desk::variables::{Sequence, Variables};
 use crate::desk::{DeskError, templates};
 use crate::i18n::tr;
 use crate::metadata::FieldPath;
 use crate::photo::Photo;
-use crate::store::Home;
+use crate::store::settings::Settings;
+use crate::store::{Home, Kept};
 
 pub fn apply(options: &Apply) -> Exit {
     try_apply(options).unwrap_or_else(wrong_call)
@@ -30,17 +31,24 @@ fn wrong_call(error: impl std::fmt::Display) -> Exit {
 
 /// Everything that can be wrong with the call is found before a picture is touched.
 fn try_apply(options: &Apply) -> Result<Exit, DeskError> {
-    let named = templates::find(&Home::locate().templates(), &options.template)?;
+    let home = Home::locate();
+    let folder = Settings::load(&home).map_err(report).unwrap_or_default().captioning.templates_folder(&home);
+    let named = templates::find(&folder, &options.template)?;
     let template = if options.append { named.template.appending() } else { named.template };
     let (codes, warnings) = Codes::load(&options.codes, options.delimiter)?;
     warnings.into_iter().for_each(report);
     template.check()?;
     let sequence = Sequence::parse(&options.sequence)?;
     let batch = Batch::gather(&options.files);
-    let places: HashMap<PathBuf, usize> = batch.pictures().iter().cloned().zip(0..).collect();
+    // A picture that is named twice takes one number.
+    let mut seen = std::collections::HashSet::new();
+    let distinct =
+        batch.pictures().iter().filter(|path| seen.insert(path.canonicalize().unwrap_or_else(|_| (*path).clone())));
+    let places: HashMap<PathBuf, usize> = distinct.cloned().zip(0..).collect();
     Ok(batch.write(&options.writing, tr!("journal-apply", name = named.name), |path, saver| {
         let photo = Photo::open(path)?;
-        saver.save_seen(&photo, template.edit(&photo, &codes, &sequence.nth(places[path])))
+        let number = sequence.nth(places.get(path).copied().unwrap_or_default());
+        saver.save_seen(&photo, template.edit(&Variables::new(&photo, &photo.metadata, number), &codes))
     }))
 }
 

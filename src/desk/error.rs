@@ -21,8 +21,17 @@ pub enum DeskError {
         suggestion: Option<&'static str>,
     },
     BadSequence(String),
+    BadName,
+    /// Already in words.
+    Writing(String),
     NothingToFind,
     BadPattern(String),
+}
+
+impl From<crate::store::StoreError> for DeskError {
+    fn from(error: crate::store::StoreError) -> Self {
+        Self::Writing(error.to_string())
+    }
 }
 
 impl fmt::Display for DeskError {
@@ -41,6 +50,8 @@ impl fmt::Display for DeskError {
             }
             Self::UnknownVariable { name, suggestion: None } => tr!("desk-unknown-variable", name = name),
             Self::BadSequence(text) => tr!("desk-bad-sequence", text = text),
+            Self::BadName => tr!("desk-bad-name"),
+            Self::Writing(words) => words.clone(),
             Self::NothingToFind => tr!("desk-nothing-to-find"),
             Self::BadPattern(reason) => tr!("desk-bad-pattern", reason = reason),
         })

@@ -1,10 +1,15 @@
-//! The desk's tools for speed: templates, variables, code replacements, and find and replace.
-//! Each turns into an `Edit`; none knows a front end or writes a picture.
+//! The desk's tools for speed: sorting and filtering, templates, variables, codes, replacing and spelling.
+//! Those that change pictures turn into `Edit`s; none knows a front end or writes a picture.
 
+pub mod arrange;
+pub mod batch;
 pub mod codes;
 mod error;
+pub mod pad;
 pub mod replace;
+pub mod spelling;
 mod stationery;
+pub mod tally;
 pub mod template;
 pub mod templates;
 #[cfg(test)]

@@ -2,17 +2,16 @@
 
 use std::collections::BTreeMap;
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 use serde_json::Value as Json;
 
 use super::DeskError;
 use super::codes::Codes;
 use super::variables::{self, Variables};
 use crate::metadata::{Edit, FieldPath, InputError, Languages, Metadata, Value, json};
-use crate::photo::Photo;
-use crate::standard::Prop;
+use crate::standard::{Editing, Prop};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub enum Mode {
     #[default]
@@ -20,6 +19,7 @@ pub enum Mode {
     /// Only where the picture has nothing.
     Fill,
     Prefix,
+    /// Of a single structure, this sets the members that it has and keeps the others.
     Append,
     Clear,
 }
@@ -32,23 +32,36 @@ pub struct Entry {
     pub remove: Vec<Value>,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq, Deserialize)]
-#[serde(try_from = "Stored")]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(try_from = "Stored", into = "Stored")]
 pub struct Template {
     pub fields: BTreeMap<Prop, Entry>,
 }
 
-#[derive(Deserialize)]
+#[derive(Serialize, Deserialize)]
 struct Stored {
     fields: BTreeMap<String, StoredEntry>,
 }
 
-#[derive(Default, Deserialize)]
+#[derive(Default, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 struct StoredEntry {
     mode: Mode,
+    #[serde(skip_serializing_if = "Json::is_null")]
     value: Json,
+    #[serde(skip_serializing_if = "Json::is_null")]
     remove: Json,
+}
+
+impl From<Template> for Stored {
+    fn from(template: Template) -> Self {
+        let entry = |(property, entry): (Prop, Entry)| {
+            let stored = |value: Option<Value>| value.map_or(Json::Null, |value| json::to_json(property, &value));
+            let (value, remove) = (stored(entry.value), stored(Value::List(entry.remove).pruned()));
+            (property.name.to_owned(), StoredEntry { mode: entry.mode, value, remove })
+        };
+        Self { fields: template.fields.into_iter().map(entry).collect() }
+    }
 }
 
 impl TryFrom<Stored> for Template {
@@ -65,10 +78,44 @@ impl TryFrom<Stored> for Template {
 }
 
 impl Mode {
+    /// In the order in which they are offered.
+    pub const ROUND: [Self; 5] = [Self::Replace, Self::Append, Self::Prefix, Self::Fill, Self::Clear];
+
     /// Dates, numbers and choices have no before and after.
     pub fn all_for(property: Prop) -> &'static [Self] {
-        let all = &[Self::Replace, Self::Fill, Self::Clear, Self::Prefix, Self::Append];
-        if property.list.is_some() || property.kind.is_prose() { all } else { &all[..3] }
+        let all = &[Self::Replace, Self::Fill, Self::Clear, Self::Append, Self::Prefix];
+        match () {
+            () if has_many(property) || property.kind.is_prose() => all,
+            () if property.structure().is_some() => &all[..4],
+            () => &all[..3],
+        }
+    }
+}
+
+/// Some lists may have only one item, and so count as single values.
+pub fn has_many(property: Prop) -> bool {
+    property.list.is_some() && property.max != Some(1)
+}
+
+/// Whether a property can be true of another picture too. Regions and ids belong to one.
+pub fn is_transferable(property: Prop) -> bool {
+    let is_id = |row: Prop| row.editing == Some(Editing::Confirmed);
+    property != crate::region::list()
+        && property.editing.is_none()
+        && !property.structure().is_some_and(|structure| structure.members.iter().any(is_id))
+}
+
+/// `old` with the members of `new` put into it.
+fn merged(old: &Value, new: Value) -> Value {
+    match (old, new) {
+        (Value::List(old), Value::List(new)) => {
+            let added = old.first().zip(new.into_iter().next()).map(|(old, new)| merged(old, new));
+            Value::List(added.into_iter().chain(old.iter().skip(1).cloned()).collect())
+        }
+        (Value::Structure(old), Value::Structure(new)) => {
+            Value::Structure(old.clone().into_iter().chain(new).collect())
+        }
+        (_, new) => new,
     }
 }
 
@@ -110,6 +157,9 @@ impl Entry {
                 }
                 Some(Value::Languages(texts))
             }
+            (Mode::Append, Some(old), Some(new)) if property.structure().is_some() && !has_many(property) => {
+                Some(merged(&old, new))
+            }
             (Mode::Prefix | Mode::Append, Some(Value::List(old)), Some(Value::List(mut new))) => {
                 new.retain(|item| !old.contains(item));
                 Some(Value::List(if mode == Mode::Prefix { [new, old] } else { [old, new] }.concat()))
@@ -119,7 +169,15 @@ impl Entry {
         }
     }
 
-    fn variables(&self) -> Vec<String> {
+    /// Filling a field that is full must not count as settling its conflict.
+    fn put(&self, edit: &mut Edit, property: Prop, old: Option<&Value>, new: Option<Value>) {
+        let result = self.result(property, old, new);
+        if result.as_ref() != old || matches!(self.mode, Mode::Replace | Mode::Clear) {
+            edit.put(property, result);
+        }
+    }
+
+    pub fn variables(&self) -> Vec<String> {
         self.value.iter().flat_map(Value::texts).flat_map(variables::names_in).collect()
     }
 }
@@ -136,8 +194,17 @@ impl Template {
     pub fn appending(mut self) -> Self {
         self.fields.retain(|_, entry| entry.mode != Mode::Clear);
         for (property, entry) in self.fields.iter_mut().filter(|(_, entry)| entry.mode == Mode::Replace) {
-            entry.mode = if property.list.is_some() && property.max != Some(1) { Mode::Append } else { Mode::Fill };
+            entry.mode = if has_many(property) { Mode::Append } else { Mode::Fill };
         }
+        self
+    }
+
+    /// With braces doubled where they would otherwise be taken for a variable.
+    pub fn escaped(mut self) -> Self {
+        self.fields
+            .values_mut()
+            .flat_map(|entry| &mut entry.value)
+            .for_each(|value| *value = value.map_texts(&variables::escape));
         self
     }
 
@@ -149,28 +216,34 @@ impl Template {
         self.fields.values().flat_map(|entry| &entry.value).flat_map(Value::texts).try_for_each(variables::check)
     }
 
+    pub fn active(&self) -> impl Iterator<Item = (Prop, &Entry)> {
+        self.fields.iter().filter(|(_, entry)| !entry.does_nothing()).map(|(property, entry)| (*property, entry))
+    }
+
+    pub fn uses_sequence(&self) -> bool {
+        self.active().flat_map(|(_, entry)| &entry.value).flat_map(Value::texts).any(variables::has_sequence)
+    }
+
+    /// With braces and delimiters as the text that they are.
+    pub fn literal_edit(&self, metadata: &Metadata) -> Edit {
+        let mut edit = Edit::new();
+        for (property, entry) in self.active() {
+            entry.put(&mut edit, property, metadata.get(property), entry.value.clone());
+        }
+        edit
+    }
+
     /// Fields without variables go in first, so that `{city}` in a caption is the template's own city.
-    pub fn edit(&self, photo: &Photo, codes: &Codes, sequence: &str) -> Edit {
-        let metadata = &photo.metadata;
+    pub fn edit(&self, variables: &Variables, codes: &Codes) -> Edit {
+        let metadata = variables.metadata();
         let (mut edit, mut ahead) = (Edit::new(), metadata.clone());
-        let (plain, varying): (Vec<_>, Vec<_>) = self
-            .fields
-            .iter()
-            .filter(|(_, entry)| !entry.does_nothing())
-            .partition(|(_, entry)| entry.variables().is_empty());
+        let (plain, varying): (Vec<_>, Vec<_>) = self.active().partition(|(_, entry)| entry.variables().is_empty());
         for entries in [plain, varying] {
-            let variables = Variables::new(photo, &ahead, sequence.to_owned());
+            let variables = variables.over(&ahead);
             let expand = |text: &str| codes.expand(text, |text| variables.expand(text));
             for (property, entry) in entries {
-                let result = entry.result(
-                    property,
-                    metadata.get(property),
-                    entry.value.as_ref().map(|value| value.map_texts(&expand)),
-                );
-                // Filling a field that is full must not count as settling its conflict.
-                if result.as_ref() != metadata.get(property) || matches!(entry.mode, Mode::Replace | Mode::Clear) {
-                    edit.put(*property, result);
-                }
+                let new = entry.value.as_ref().map(|value| value.map_texts(&expand));
+                entry.put(&mut edit, property, metadata.get(property), new);
             }
             edit.apply(&mut ahead);
         }

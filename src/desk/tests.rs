@@ -18,7 +18,8 @@ fn stamped(template: &str, append: bool, values: Json) -> Json {
     let (folder, mut photo) = (tempfile::tempdir().unwrap(), photo(values));
     let read = templates::find(folder.path(), &write(folder.path(), "t", template.as_bytes())).unwrap().template;
     let codes = Codes::load(&[], '=').unwrap().0;
-    if append { read.appending() } else { read }.edit(&photo, &codes, "1").apply(&mut photo.metadata);
+    let template = if append { read.appending() } else { read };
+    template.edit(&Variables::new(&photo, &photo.metadata, "1".to_owned()), &codes).apply(&mut photo.metadata);
     as_json(&photo.metadata)
 }
 

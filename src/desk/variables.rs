@@ -2,6 +2,8 @@
 
 use std::cell::OnceCell;
 use std::path::Path;
+use std::rc::Rc;
+use std::sync::Arc;
 
 use super::DeskError;
 use crate::metadata::date::Date;
@@ -191,11 +193,13 @@ fn date_part_named(name: &str) -> Option<(&'static str, bool)> {
     DATE_PARTS.into_iter().find(|known| *known == part).map(|part| (part, is_iptc))
 }
 
+fn source_of(lower_case_name: &str) -> Option<Source> {
+    NAMED.iter().find(|(names, _)| names.contains(&lower_case_name)).map(|(_, source)| *source)
+}
+
 fn is_known(name: &str) -> bool {
     let lower = name.to_ascii_lowercase();
-    NAMED.iter().any(|(names, _)| names.contains(&lower.as_str()))
-        || date_part_named(&lower).is_some()
-        || FieldPath::parse(name).is_ok()
+    source_of(&lower).is_some() || date_part_named(&lower).is_some() || FieldPath::parse(name).is_ok()
 }
 
 /// The variables in a text, in lower case.
@@ -217,13 +221,49 @@ pub fn check(text: &str) -> Result<(), DeskError> {
     Err(DeskError::UnknownVariable { name, suggestion })
 }
 
+pub fn has_sequence(text: &str) -> bool {
+    names_in(text).iter().any(|name| matches!(source_of(name), Some(Source::Sequence)))
+}
+
+/// The text as a template must hold it for its braces to stay as they are.
+pub fn escape(text: &str) -> String {
+    let mut pieces = text.split('{');
+    let first = pieces.next().unwrap_or_default().to_owned();
+    pieces.fold(first, |out, piece| {
+        match piece.split_once('}').filter(|(inside, _)| Reference::parse(inside).is_some()) {
+            Some((inside, after)) => format!("{out}{{{{{inside}}}}}{after}"),
+            None => format!("{out}{{{piece}"),
+        }
+    })
+}
+
+/// The names that begin so, the long forms first.
+pub fn starting_with(start: &str) -> impl Iterator<Item = String> {
+    let dates = ["", "iptc"].into_iter().flat_map(|whose| DATE_PARTS.map(|part| format!("{whose}{part}")));
+    let named = |long| NAMED.iter().flat_map(move |(names, _)| if long { &names[..1] } else { &names[1..] });
+    let properties = crate::standard::properties().iter().map(|property| &property.name);
+    let (start, mut seen) = (start.to_ascii_lowercase(), std::collections::HashSet::new());
+    let all = named(true)
+        .map(ToString::to_string)
+        .chain(dates)
+        .chain(named(false).chain(properties).map(ToString::to_string));
+    all.filter(move |name| name.to_ascii_lowercase().starts_with(&start) && seen.insert(name.to_ascii_lowercase()))
+}
+
+/// Exif's tags by name.
+pub type CameraTags = Arc<Vec<(String, String)>>;
+
+pub fn camera_tags(picture: &Path) -> CameraTags {
+    Arc::new(photo::inspect(picture).map(|found| found.exif).unwrap_or_default())
+}
+
 /// The variables of one picture.
 pub struct Variables<'a> {
     photo: &'a Photo,
     metadata: &'a Metadata,
     sequence: String,
     /// Read from the file only if a variable asks for it.
-    camera: OnceCell<Vec<(String, String)>>,
+    camera: Rc<OnceCell<Option<CameraTags>>>,
 }
 
 fn date_part(date: &Date, part: &str) -> Option<String> {
@@ -248,13 +288,28 @@ fn date_part(date: &Date, part: &str) -> Option<String> {
 impl<'a> Variables<'a> {
     /// `metadata` may be ahead of the photo's own, with a template's plain fields in it.
     pub fn new(photo: &'a Photo, metadata: &'a Metadata, sequence: String) -> Self {
-        Self { photo, metadata, sequence, camera: OnceCell::new() }
+        Self { photo, metadata, sequence, camera: Rc::default() }
+    }
+
+    /// The file is then never read. With no tags, the camera's variables stay as typed.
+    pub fn with_camera(self, tags: Option<CameraTags>) -> Self {
+        Self { camera: Rc::new(tags.into()), ..self }
+    }
+
+    pub fn metadata(&self) -> &'a Metadata {
+        self.metadata
+    }
+
+    pub fn over<'b>(&'b self, metadata: &'b Metadata) -> Variables<'b> {
+        Variables { photo: self.photo, metadata, sequence: self.sequence.clone(), camera: Rc::clone(&self.camera) }
     }
 
     /// A variable that the picture has no value for becomes nothing; an unknown one stays as typed.
     pub fn expand(&self, text: &str) -> String {
         substitute(text, |reference| {
-            is_known(reference.name).then(|| reference.shaped(&self.value(reference.name).unwrap_or_default()))
+            let is_camera = matches!(source_of(&reference.name.to_ascii_lowercase()), Some(Source::Camera(_)));
+            (is_known(reference.name) && !(is_camera && self.camera.get() == Some(&None)))
+                .then(|| reference.shaped(&self.value(reference.name).unwrap_or_default()))
         })
     }
 
@@ -277,7 +332,7 @@ impl<'a> Variables<'a> {
             dates.rotate_left(usize::from(is_iptc));
             return date_part(&dates.into_iter().flatten().find_map(|text| Date::parse(text).ok())?, part);
         }
-        let Some((_, source)) = NAMED.iter().find(|(names, _)| names.contains(&lower.as_str())) else {
+        let Some(source) = source_of(&lower) else {
             return self.at(&FieldPath::parse(name).ok()?);
         };
         let (stem, people) = (path.file_stem().unwrap_or_default().to_string_lossy(), || {
@@ -293,9 +348,9 @@ impl<'a> Variables<'a> {
             Source::Sequence => self.sequence.clone(),
             Source::Property(name) => self.at(&property(name).into())?,
             Source::Camera(tag) => {
-                let tags = self.camera.get_or_init(|| photo::inspect(path).map(|found| found.exif).unwrap_or_default());
+                let tags = self.camera.get_or_init(|| Some(camera_tags(path))).as_ref()?;
                 let (_, value) = tags.iter().find(|(name, _)| name == tag)?;
-                match *tag {
+                match tag {
                     "FNumber" | "FocalLength" | "ExposureTime" => {
                         value.trim_start_matches("f/").split(' ').next()?.to_owned()
                     }

@@ -50,14 +50,31 @@ pub fn list(folder: &Path) -> Result<(Vec<PathBuf>, Vec<PathBuf>), Error> {
     Ok((pictures, folders))
 }
 
+/// In natural order. A folder that cannot be read has none.
+pub fn subfolders(folder: &Path) -> Vec<PathBuf> {
+    let entries = folder.read_dir().into_iter().flatten().flatten();
+    let folders = entries.filter(|entry| entry.file_type().is_ok_and(|kind| kind.is_dir())).map(|entry| entry.path());
+    let mut folders: Vec<PathBuf> = folders.filter(|path| !is_hidden(path)).collect();
+    folders.sort_by(|a, b| natural_order(a, b));
+    folders
+}
+
 /// Ignores case, and puts `frame9` before `frame10`.
 pub fn natural_order(one: &Path, other: &Path) -> Ordering {
-    fn runs(path: &Path) -> impl Iterator<Item = &[u8]> {
-        path.as_os_str().as_encoded_bytes().chunk_by(|a, b| a.is_ascii_digit() && b.is_ascii_digit())
+    let [one_name, other_name] = [one, other].map(|path| path.as_os_str().as_encoded_bytes());
+    natural_text_order(one_name, other_name).then_with(|| one.cmp(other))
+}
+
+pub fn natural_text_order(one: &[u8], other: &[u8]) -> Ordering {
+    // Paths in one folder share most of their bytes. A number must be compared whole, though.
+    let shared = one.iter().zip(other).take_while(|(a, b)| a == b).count();
+    let start = one[..shared].iter().rposition(|byte| !byte.is_ascii_digit()).map_or(0, |last| last + 1);
+    fn runs(text: &[u8]) -> impl Iterator<Item = &[u8]> {
+        text.chunk_by(|a, b| a.is_ascii_digit() && b.is_ascii_digit())
     }
     fn key(run: &[u8]) -> (u8, usize, &[u8]) {
         let digits = &run[run.iter().take_while(|byte| **byte == b'0').count()..];
         if run[0].is_ascii_digit() { (b'0', digits.len(), digits) } else { (run[0].to_ascii_lowercase(), 0, &[]) }
     }
-    runs(one).map(key).cmp(runs(other).map(key)).then_with(|| one.cmp(other))
+    runs(&one[start..]).map(key).cmp(runs(&other[start..]).map(key))
 }

@@ -13,7 +13,7 @@ use std::sync::LazyLock;
 
 pub use choices::Choices;
 pub use label::Label;
-pub use property::{Editing, Iim, IimForm, Kind, ListKind, Prop, Property, Required, Rule, Schema, Structure};
+pub use property::{Editing, Iim, IimForm, Kind, ListKind, Prop, Property, Required, Rule, Schema, Structure, Topic};
 use serde::Deserialize;
 
 /// Which properties the generated panels show, and which belong together.

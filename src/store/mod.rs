@@ -44,6 +44,10 @@ impl Home {
         self.settings.join("templates")
     }
 
+    pub fn dictionaries(&self) -> PathBuf {
+        self.settings.join("dictionaries")
+    }
+
     pub fn locate() -> Self {
         let chosen = std::env::var_os("CUTLINE_HOME").filter(|folder| !folder.is_empty());
         match (chosen, directories::ProjectDirs::from("", "", "Cutline")) {

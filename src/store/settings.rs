@@ -13,6 +13,8 @@ use crate::standard::{self, Prop};
 
 const RECENT_FOLDERS: usize = 8;
 
+static SYSTEM_LANGUAGE: LazyLock<String> = LazyLock::new(|| sys_locale::get_locale().unwrap_or_default());
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
 pub struct Settings {
@@ -31,6 +33,86 @@ pub struct Settings {
     pub recent_folders: Vec<StoredPath>,
     pub last_picture: Option<StoredPath>,
     pub layout: Layout,
+    pub sheet: SheetSettings,
+    pub captioning: Captioning,
+    /// The keys of the commands whose keys the user has changed.
+    pub shortcuts: BTreeMap<String, Vec<String>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub enum View {
+    Sheet,
+    Table,
+    Picture,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub struct SheetSettings {
+    pub view: View,
+    pub thumbnail_width: f32,
+    pub with_subfolders: bool,
+    /// The table's properties, each with its width.
+    pub columns: Vec<(String, f32)>,
+}
+
+impl Default for SheetSettings {
+    fn default() -> Self {
+        let columns = [
+            ("description", 380.0),
+            ("headline", 200.0),
+            ("keywords", 260.0),
+            ("creatorNames", 150.0),
+            ("cityName", 130.0),
+        ];
+        let columns = columns.map(|(name, width)| (name.to_owned(), width)).into();
+        Self { view: View::Picture, thumbnail_width: 190.0, with_subfolders: false, columns }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub struct Captioning {
+    /// A folder that a desk shares, in place of the user's own.
+    pub templates_folder: Option<StoredPath>,
+    /// From the number of a template key to its template's name.
+    pub template_keys: BTreeMap<u8, String>,
+    pub code_files: Vec<StoredPath>,
+    pub delimiter: char,
+    /// The next value of the sequence variable.
+    pub sequence: String,
+    /// The fields that were last chosen for pasting.
+    pub pasted_fields: Vec<String>,
+    pub checks_spelling: bool,
+    /// Of text that names no language. Empty for the system's.
+    pub spelling_language: String,
+}
+
+impl Default for Captioning {
+    fn default() -> Self {
+        Self {
+            templates_folder: None,
+            template_keys: BTreeMap::new(),
+            code_files: Vec::new(),
+            delimiter: '=',
+            sequence: "0001".to_owned(),
+            pasted_fields: Vec::new(),
+            checks_spelling: true,
+            spelling_language: String::new(),
+        }
+    }
+}
+
+impl Captioning {
+    pub fn templates_folder(&self, home: &Home) -> PathBuf {
+        self.templates_folder.as_ref().map_or_else(|| home.templates(), |folder| folder.0.clone())
+    }
+
+    pub fn spelling_language(&self) -> &str {
+        let is_named = |tag: &&str| !["", "C", "POSIX"].contains(tag);
+        [&*self.spelling_language, &SYSTEM_LANGUAGE].into_iter().find(is_named).unwrap_or("en")
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -68,6 +150,9 @@ impl Default for Settings {
             recent_folders: Vec::new(),
             last_picture: None,
             layout: Layout::default(),
+            sheet: SheetSettings::default(),
+            captioning: Captioning::default(),
+            shortcuts: BTreeMap::new(),
         }
     }
 }
@@ -108,8 +193,7 @@ pub struct Picking {
 
 impl Picking {
     pub fn language(&self) -> String {
-        static SYSTEM: LazyLock<String> = LazyLock::new(|| sys_locale::get_locale().unwrap_or_default());
-        if self.language.is_empty() { &*SYSTEM } else { &self.language }.clone()
+        if self.language.is_empty() { &*SYSTEM_LANGUAGE } else { &self.language }.clone()
     }
 }
 
@@ -125,6 +209,10 @@ impl Settings {
             sidecar_name: self.sidecar_name,
             ..SaveOptions::default()
         }
+    }
+
+    pub fn columns(&self) -> Vec<(Prop, f32)> {
+        self.sheet.columns.iter().filter_map(|(name, width)| Some((standard::find(name)?, *width))).collect()
     }
 
     pub fn remember_folder(&mut self, folder: &Path) {

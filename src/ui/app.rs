@@ -1,30 +1,40 @@
-//! Holds the parts of the window, and lays them out.
+//! Holds the parts of the window, and keeps them in step from frame to frame.
 
 use std::collections::BTreeMap;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use eframe::egui::{CentralPanel, Context, Event, FocusDirection, Frame, Margin, Panel, Ui, ViewportCommand};
+use eframe::egui::{Context, Event, FocusDirection, Ui, ViewportCommand};
 
-use super::command::Command;
-use super::dispatch::{Action, Pending};
+use super::command::Scope;
+use super::desk::Errands;
+use super::dispatch::Action;
+use super::drafting::Pending;
 use super::input::{self, KeyQueue};
-use super::look::theme::{self, PADDING, palette};
+use super::keymap::Keymap;
+use super::look::theme;
+use super::sheet::Sheet;
+use super::state::aids::Aids;
+use super::state::batches::Batches;
 use super::state::current::Current;
 use super::state::drafts::Drafts;
-use super::state::images::{Demand, Images};
+use super::state::group::Group;
+use super::state::images::Images;
 use super::state::kept::OnDisk;
 use super::state::library::Library;
 use super::state::notices::Notices;
 use super::state::saving::Saving;
+use super::state::speller::Speller;
 use super::state::vocabularies::VocabularyShelf;
+use super::views;
 use super::views::dialogs::Dialogs;
-use super::views::filmstrip::Filmstrip;
+use super::views::folders::FolderTree;
 use super::views::inspector::{Inspector, Tab};
 use super::views::viewer::Viewer;
-use super::views::{self, Scene};
+use crate::container::FileKind;
+use crate::desk::pad::Pads;
 use crate::i18n::tr;
 use crate::store::drafts::Draft;
-use crate::store::settings::Settings;
+use crate::store::settings::{Settings, View};
 use crate::store::usage::Usage;
 use crate::store::{self, Home, Kept, StoreError};
 
@@ -32,6 +42,7 @@ use crate::store::{self, Home, Kept, StoreError};
 pub struct Startup {
     pub settings: Settings,
     usage: Usage,
+    pads: Pads,
     home: Home,
     paths: Vec<PathBuf>,
     drafts: BTreeMap<PathBuf, Draft>,
@@ -44,7 +55,8 @@ impl Startup {
         let settings = Settings::load(&home).map_err(|error| errors.push(error)).unwrap_or_default();
         let drafts = store::drafts::load_all(&home, &mut errors);
         let usage = Usage::load(&home).map_err(|error| errors.push(error)).unwrap_or_default();
-        Self { settings, usage, home, paths, drafts, errors }
+        let pads = Pads::load(&home).map_err(|error| errors.push(error)).unwrap_or_default();
+        Self { settings, usage, pads, home, paths, drafts, errors }
     }
 }
 
@@ -52,6 +64,11 @@ pub struct App {
     pub library: Library,
     pub drafts: Drafts,
     pub saving: Saving,
+    pub batches: Batches,
+    pub group: Group,
+    pub aids: Aids,
+    pub speller: Speller,
+    pub errands: Errands,
     pub images: Images,
     pub home: Home,
     pub settings: OnDisk<Settings>,
@@ -62,7 +79,8 @@ pub struct App {
     pub pending: Option<Pending>,
     pub inspector: Inspector,
     pub viewer: Viewer,
-    pub filmstrip: Filmstrip,
+    pub sheet: Sheet,
+    pub folders: FolderTree,
     pub dialogs: Dialogs,
     title: String,
 }
@@ -75,7 +93,7 @@ impl App {
             options.zoom_with_keyboard = false;
             options.quit_shortcuts.clear();
         });
-        let Startup { settings, usage, home, mut paths, drafts, errors } = startup;
+        let Startup { settings, usage, pads, home, mut paths, drafts, errors } = startup;
         if paths.is_empty() && settings.reopen_last_folder && settings.last_picture.is_some() {
             paths.extend(settings.recent_folders.first().map(|folder| folder.0.clone()));
         }
@@ -83,6 +101,11 @@ impl App {
             library: Library::new(ctx),
             drafts: Drafts::new(ctx, home.clone(), drafts),
             saving: Saving::new(ctx, home.journal()),
+            batches: Batches::new(ctx, home.journal()),
+            group: Group::new(ctx, home.clone(), pads),
+            aids: Aids::new(ctx),
+            speller: Speller::new(ctx),
+            errands: Errands::default(),
             images: Images::new(ctx),
             settings: OnDisk::new(ctx, home.clone(), settings),
             usage: OnDisk::new(ctx, home.clone(), usage),
@@ -93,7 +116,8 @@ impl App {
             pending: None,
             inspector: Inspector::new(ctx),
             viewer: Viewer::default(),
-            filmstrip: Filmstrip::default(),
+            sheet: Sheet::default(),
+            folders: FolderTree::new(ctx),
             dialogs: Dialogs::new(ctx),
             title: String::new(),
         };
@@ -109,7 +133,7 @@ impl App {
 
     /// Takes in what the other threads have finished.
     fn collect(&mut self, ctx: &Context) {
-        match self.library.take_opened() {
+        match self.library.take_opened(&self.drafts) {
             Some(Ok(())) => self.folder_opened(),
             Some(Err(error)) => match error.path().filter(|path| self.drafts.unsaved().contains(*path)) {
                 // This is where the text of a draft whose picture is gone can be seen and given up.
@@ -119,6 +143,11 @@ impl App {
             None => {}
         }
         self.follow_folder(ctx);
+        self.reordering(|app| {
+            if app.library.take_arranged() && app.library.unarranged().is_none() {
+                app.sheet.follow_current();
+            }
+        });
         self.library.take_read(|path| self.saving.is_saving(path)).iter().for_each(|photo| self.drafts.settle(photo));
         if ctx.input(|input| input.events.contains(&Event::WindowFocused(true))) {
             self.library.read_current_again();
@@ -130,27 +159,38 @@ impl App {
         self.saving.errors.drain(..).for_each(|error| self.notices.error(error));
         // The first picture comes first.
         let is_waiting = |path| self.images.best(path).is_none() && self.images.error(path).is_none();
-        if self.dialogs.shows_vocabularies() || self.library.current_path().is_some_and(|path| !is_waiting(path)) {
+        let is_under_way = self.library.current_path().is_some_and(|path| !is_waiting(path));
+        if is_under_way {
+            self.library.begin_indexing();
+        }
+        if is_under_way || self.dialogs.is_open() || self.group.subject.is_some() {
             self.shelf.load();
+            self.speller.begin(&self.home);
         }
         if self.shelf.collect() && !self.dialogs.shows_vocabularies() {
             let report = std::mem::take(&mut self.shelf.report);
             report.errors.into_iter().for_each(|error| self.notices.error(error));
             report.done.results.into_iter().for_each(|result| self.notices.flash(result));
         }
+        self.collect_at_desk(ctx);
         self.resume_pending(ctx);
         self.keep_on_disk(ctx);
     }
 
     fn follow_folder(&mut self, ctx: &Context) {
-        let news = self.library.take_news(|path| self.drafts.unsaved().contains(path));
+        let shown = self.library.current_path().map(Path::to_owned);
+        let news = self.library.take_news(&self.drafts);
         if let Some(reached) = news.reached {
             self.notices.about_folder(reached.err().map(|error| tr!("folder-unreachable", error = error.to_string())));
         }
         // Our own saves leave the pixels as they are.
-        let by_others = news.changed.iter().filter(|path| !self.saving.take_own_change(path));
-        by_others.for_each(|path| self.images.decode_again(path));
-        if news.current_is_gone {
+        let by_others: Vec<_> = news.changed.iter().filter(|path| !self.saving.take_own_change(path)).collect();
+        by_others.iter().for_each(|path| self.images.decode_again(path));
+        let is_picture = |path: &&PathBuf| FileKind::of(path).is_some_and(|kind| kind != FileKind::Sidecar);
+        if by_others.iter().any(is_picture) && self.library.arrangement().needs_cards() {
+            self.library.rearrange(&self.drafts, true);
+        }
+        if shown.as_deref() != self.library.current_path() {
             // The next keys were meant for the picture that went, not for its neighbour.
             ctx.memory_mut(|memory| memory.stop_text_input());
             self.inspector.form.lose_focus();
@@ -159,13 +199,24 @@ impl App {
     }
 
     fn keep_on_disk(&mut self, ctx: &Context) {
-        let errors = [self.drafts.keep_on_disk(ctx), self.settings.keep(ctx), self.usage.keep(ctx)];
+        let errors =
+            [self.drafts.keep_on_disk(ctx), self.settings.keep(ctx), self.usage.keep(ctx), self.group.pads.keep(ctx)];
+        Keymap::follow(ctx, &self.settings.shortcuts);
         theme::follow(ctx, &self.settings);
         errors.into_iter().flatten().for_each(|error| self.notices.error(error));
     }
 
     pub fn refresh_current(&mut self) {
         self.current = self.library.current().map(|photo| Current::refreshed(self.current.take(), photo, &self.drafts));
+        self.group.refresh(&self.library, &self.drafts, self.batches.is_busy());
+        if self.group.subject.is_some() && matches!(self.inspector.tab, Tab::Regions | Tab::File) {
+            self.inspector.show_tab(Tab::Caption);
+        }
+    }
+
+    /// What the forms show.
+    pub fn subject(&self) -> Option<&Current> {
+        self.group.subject.as_ref().or(self.current.as_ref())
     }
 
     fn take_keys(&mut self, ctx: &Context) {
@@ -176,81 +227,11 @@ impl App {
         {
             actions.drain(..).for_each(|action| self.act(ctx, action));
         }
-        for command in input::take_commands(ctx) {
+        let scope = if self.settings.sheet.view == View::Picture { Scope::Picture } else { Scope::Sheet };
+        for command in input::take_commands(ctx, scope) {
             ctx.memory_mut(|memory| memory.move_focus(FocusDirection::None));
             self.act(ctx, Action::Run(command));
         }
-    }
-
-    fn draw(&mut self, ui: &mut Ui, actions: &mut Vec<Action>) -> Demand {
-        let available: Vec<Command> = Command::all().filter(|command| self.can(*command)).collect();
-        let settings = &*self.settings;
-        let scene = Scene {
-            library: &self.library,
-            drafts: &self.drafts,
-            saving: &self.saving,
-            images: &self.images,
-            current: self.current.as_ref(),
-            settings,
-            usage: &self.usage,
-            shelf: &self.shelf,
-            available: &available,
-        };
-        let (palette, mut layout, mut demand) = (palette(ui), settings.layout, Demand::default());
-        let bar = Frame::new().fill(palette.bar).inner_margin(Margin::symmetric(PADDING / 2, 4));
-        let plain = |fill| Frame::new().fill(fill);
-        Panel::top("menu").frame(bar).show(ui, |ui| views::top_bar::show(ui, &scene, actions));
-        let help = self.inspector.help().filter(|_| scene.current.is_some());
-        let status = bar.inner_margin(Margin::symmetric(PADDING, 1));
-        Panel::bottom("status")
-            .frame(status)
-            .show(ui, |ui| views::status_bar::show(ui, &scene, &self.notices, help, actions));
-        if self.library.listing.is_some() {
-            let width = ui.available_width();
-            if layout.folders_shown {
-                let panel = Panel::left("folders")
-                    .default_size(layout.folders_width)
-                    .size_range(140.0..=(width / 4.0).max(140.0));
-                let panel = panel.frame(plain(palette.panel).inner_margin(10));
-                layout.folders_width =
-                    panel.show(ui, |ui| views::folders::show(ui, &scene, actions)).response.rect.width();
-            }
-            if !self.library.pictures().is_empty() {
-                let panel = Panel::right("inspector")
-                    .default_size(layout.form_width)
-                    .size_range(400.0..=(width * 0.6).max(400.0));
-                let panel = panel.frame(plain(palette.panel));
-                layout.form_width = panel.show(ui, |ui| self.inspector.show(ui, &scene, actions)).response.rect.width();
-                let panel = Panel::bottom("filmstrip")
-                    .resizable(true)
-                    .default_size(layout.filmstrip_height)
-                    .size_range(80.0..=220.0);
-                let panel = panel.frame(plain(palette.panel));
-                layout.filmstrip_height =
-                    panel.show(ui, |ui| self.filmstrip.show(ui, &scene, actions)).response.rect.height();
-                Panel::bottom("picture bar")
-                    .frame(bar.fill(palette.panel))
-                    .show(ui, |ui| self.viewer.bar(ui, &scene, actions));
-            }
-        }
-        let is_editing_regions = self.inspector.tab == Tab::Regions && scene.current.is_some();
-        if is_editing_regions {
-            Panel::top("region tools")
-                .frame(bar.fill(palette.panel))
-                .show(ui, |ui| self.inspector.regions.toolbar(ui, &scene, actions));
-        }
-        views::problems::show(ui, &scene, &mut self.notices, actions);
-        let fill = if self.library.pictures().is_empty() { palette.panel } else { palette.surround };
-        CentralPanel::default().frame(plain(fill)).show(ui, |ui| match self.library.current_path() {
-            Some(_) => demand = self.viewer.show(ui, &scene, &mut self.inspector.regions, is_editing_regions, actions),
-            None => views::start::show(ui, &scene, actions),
-        });
-        views::start::drop_target(ui, actions);
-        let mut settings = Settings { layout, ..settings.clone() };
-        self.dialogs.show(ui.ctx(), &scene, &mut settings, actions);
-        actions.extend((settings.pair_raws != self.settings.pair_raws).then_some(Action::Run(Command::Reload)));
-        *self.settings = settings;
-        demand
     }
 
     fn follow_window(&mut self, ctx: &Context) {
@@ -299,11 +280,12 @@ impl eframe::App for App {
         actions.sort_by_key(|action| !matches!(action, Action::Edit { .. } | Action::Pick(..)));
         actions.into_iter().for_each(|action| self.act(&ctx, action));
 
-        let visible = self.filmstrip.visible();
-        self.library.read_ahead(visible.clone());
+        let visible = self.sheet.visible();
+        self.library.read_ahead(visible.clone(), self.errands.awaited());
         let nearby: Vec<_> = self.library.nearby().collect();
-        self.images.decode_ahead(&nearby, self.library.pictures().get(visible).unwrap_or_default(), demand);
-        let is_loading = self.library.is_loading() || self.dialogs.is_handing_back();
+        self.images.decode_ahead(&nearby, &self.library.range(visible).collect::<Vec<_>>(), demand);
+        self.speller.read_wanted();
+        let is_loading = self.library.is_loading() || self.dialogs.is_handing_back() || self.is_desk_waiting();
         if ctx.with_plugin(|queue: &mut KeyQueue| std::mem::replace(&mut queue.is_loading, is_loading))
             != Some(is_loading)
         {

@@ -1,10 +1,15 @@
 //! Everything the user can ask for by name. One list feeds the menus, the keys and the palette.
 
-use eframe::egui::{Context, Key, KeyboardShortcut, Modifiers};
+use eframe::egui::{Context, KeyboardShortcut};
 
+use super::desk::{DeskCommand, Mark, TEMPLATE_KEYS};
+use super::keymap::Keymap;
+use super::moving::Direction;
 use super::regions::RegionCommand;
 use super::views::inspector::Tab;
 use crate::i18n::tr;
+use crate::standard::Label;
+use crate::store::settings::View;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Command {
@@ -24,7 +29,13 @@ pub enum Command {
     ChooseLanguage,
     Palette,
     ShowTab(Tab),
+    ShowView(View),
+    /// The picture of a thumbnail, or the cell of a table.
+    Activate,
+    Filter,
+    ClearFilter,
     ToggleFolders,
+    ToggleSubfolders,
     ToggleActualSize,
     ZoomIn,
     ZoomOut,
@@ -32,8 +43,12 @@ pub enum Command {
     Previous,
     First,
     Last,
-    /// Stars, or -1 for rejected.
-    Rate(i8),
+    Move(Direction),
+    Extend(Direction),
+    SelectAll,
+    SelectOne,
+    Mark(Mark),
+    Desk(DeskCommand),
     Region(RegionCommand),
     Pick,
     Vocabularies,
@@ -48,10 +63,25 @@ pub struct Menu {
     pub groups: Vec<Vec<Command>>,
 }
 
+/// Two commands may share a key if one is for the sheet and the other for the picture.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Scope {
+    Anywhere,
+    Sheet,
+    Picture,
+}
+
+pub fn marks() -> [Vec<Command>; 2] {
+    let labels = Label::ALL.map(Mark::Label).into_iter().chain([Mark::Tag]);
+    [[0, 1, 2, 3, 4, 5, -1].map(Mark::Stars).map(Command::Mark).into(), labels.map(Command::Mark).collect()]
+}
+
 pub fn menus() -> Vec<Menu> {
     use Command::*;
+    use DeskCommand as D;
     let menu =
         |title, groups: &[&[Command]]| Menu { title, groups: groups.iter().map(|group| group.to_vec()).collect() };
+    let [stars, labels] = marks();
     vec![
         menu(
             tr!("menu-file"),
@@ -59,24 +89,76 @@ pub fn menus() -> Vec<Menu> {
         ),
         menu(
             tr!("menu-edit"),
-            &[&[Undo, Redo, DiscardDraft], &[EditCaption, FindField, Pick, ChooseLanguage], &[Palette]],
+            &[
+                &[Undo, Redo, DiscardDraft, Desk(D::History)],
+                &[D::Copy, D::Paste, D::PasteChosen, D::FillDown].map(Desk),
+                &[SelectAll, SelectOne],
+                &[Desk(D::Replace), Palette],
+            ],
         ),
-        menu(tr!("menu-view"), &[&Tab::ALL.map(ShowTab), &[ToggleActualSize, ZoomIn, ZoomOut], &[ToggleFolders]]),
-        menu(tr!("menu-picture"), &[&[Next, Previous, First, Last], &[0, 1, 2, 3, 4, 5, -1].map(Rate)]),
+        menu(
+            tr!("menu-view"),
+            &[
+                &[View::Sheet, View::Table, View::Picture].map(ShowView),
+                &[Filter, ClearFilter],
+                &Tab::ALL.map(ShowTab),
+                &[ToggleActualSize, ZoomIn, ZoomOut],
+                &[ToggleFolders, ToggleSubfolders],
+            ],
+        ),
+        menu(tr!("menu-picture"), &[&[Next, Previous, First, Last], &stars, &labels]),
+        menu(
+            tr!("menu-field"),
+            &[
+                &[EditCaption, FindField],
+                &[Desk(D::SameAsPrevious), Desk(D::RecentValues), Pick, Desk(D::ExpandVariables)],
+                &[Desk(D::Spelling), ChooseLanguage, Desk(D::NextMode)],
+            ],
+        ),
         Menu {
             title: tr!("menu-region"),
             groups: RegionCommand::groups().into_iter().map(|group| group.into_iter().map(Region).collect()).collect(),
         },
-        menu(tr!("menu-tools"), &[&[Vocabularies, ConvertSubjectCodes]]),
+        menu(
+            tr!("menu-tools"),
+            &[
+                &[D::Templates, D::NewTemplate, D::TemplateFromPicture].map(Desk),
+                &[Desk(D::Codes)],
+                &[Vocabularies, ConvertSubjectCodes],
+            ],
+        ),
         menu(tr!("menu-help"), &[&[Shortcuts, About]]),
     ]
 }
 
-const DIGITS: [Key; 6] = [Key::Num0, Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5];
+impl Scope {
+    pub fn overlaps(self, other: Self) -> bool {
+        self == other || self == Self::Anywhere || other == Self::Anywhere
+    }
+}
 
 impl Command {
+    /// Those of the menus, then those that have only keys.
     pub fn all() -> impl Iterator<Item = Self> {
-        menus().into_iter().flat_map(|menu| menu.groups).flatten()
+        static ALL: std::sync::LazyLock<Vec<Command>> = std::sync::LazyLock::new(|| {
+            let in_menus = menus().into_iter().flat_map(|menu| menu.groups).flatten();
+            let templates = TEMPLATE_KEYS.map(|number| Command::Desk(DeskCommand::Template(number)));
+            let moves =
+                Direction::ALL[..4].iter().copied().map(Command::Move).chain(Direction::ALL.map(Command::Extend));
+            in_menus.chain(templates).chain([Command::Activate]).chain(moves).collect()
+        });
+        ALL.iter().copied()
+    }
+
+    pub fn scope(self) -> Scope {
+        match self {
+            Self::Activate | Self::Desk(DeskCommand::FillDown) => Scope::Sheet,
+            Self::Region(RegionCommand::NamesToCaption | RegionCommand::NamesToPersonShown | RegionCommand::Import) => {
+                Scope::Anywhere
+            }
+            Self::Region(_) | Self::ToggleActualSize => Scope::Picture,
+            _ => Scope::Anywhere,
+        }
     }
 
     pub fn label(self) -> String {
@@ -105,8 +187,19 @@ impl Command {
             Self::Previous => tr!("command-previous"),
             Self::First => tr!("command-first"),
             Self::Last => tr!("command-last"),
-            Self::Rate(..0) => tr!("stars-reject"),
-            Self::Rate(stars) => tr!("command-rate", stars = stars),
+            Self::ShowView(View::Sheet) => tr!("view-sheet"),
+            Self::ShowView(View::Table) => tr!("view-table"),
+            Self::ShowView(View::Picture) => tr!("view-picture"),
+            Self::Activate => tr!("command-activate"),
+            Self::Filter => tr!("command-filter"),
+            Self::ClearFilter => tr!("command-clear-filter"),
+            Self::ToggleSubfolders => tr!("command-toggle-subfolders"),
+            Self::Move(direction) => tr!("command-move", direction = direction.id()),
+            Self::Extend(direction) => tr!("command-extend", direction = direction.id()),
+            Self::SelectAll => tr!("command-select-all"),
+            Self::SelectOne => tr!("command-select-one"),
+            Self::Mark(mark) => mark.label(),
+            Self::Desk(command) => command.label(),
             Self::Region(command) => command.label(),
             Self::Pick => tr!("command-pick"),
             Self::Vocabularies => tr!("command-vocabularies"),
@@ -116,44 +209,63 @@ impl Command {
         }
     }
 
+    /// The name under which the settings keep its keys, which must never change, and its usual keys.
+    pub fn row(self) -> (String, String) {
+        let (id, keys) = match self {
+            Self::OpenFolder => ("open-folder", "Ctrl+O"),
+            Self::OpenSamples => ("open-samples", ""),
+            Self::Reload => ("reload", "F5"),
+            Self::CloseFolder => ("close-folder", ""),
+            Self::SaveAll => ("save-all", "Ctrl+S"),
+            Self::SaveAndNext => ("save-and-next", "Ctrl+Enter"),
+            Self::Preferences => ("preferences", "Ctrl+Comma"),
+            Self::Quit => ("quit", "Ctrl+Q"),
+            Self::Undo => ("undo", "Ctrl+Z"),
+            Self::Redo => ("redo", "Ctrl+Shift+Z Ctrl+Y"),
+            Self::DiscardDraft => ("discard-draft", ""),
+            Self::EditCaption => ("edit-caption", "F2"),
+            Self::FindField => ("find-field", "Ctrl+F"),
+            Self::ChooseLanguage => ("choose-language", "Ctrl+L"),
+            Self::Palette => ("palette", "Ctrl+K"),
+            Self::ShowTab(tab) => return (format!("tab-{}", tab as u8 + 1), format!("Ctrl+{}", tab as u8 + 1)),
+            Self::ShowView(View::Sheet) => ("view-sheet", "Ctrl+G G"),
+            Self::ShowView(View::Table) => ("view-table", "Ctrl+Shift+G Shift+G"),
+            Self::ShowView(View::Picture) => ("view-picture", "Ctrl+E E"),
+            Self::Activate => ("activate", "Enter"),
+            Self::Filter => ("filter", "Ctrl+Shift+F"),
+            Self::ClearFilter => ("clear-filter", "Ctrl+0"),
+            Self::ToggleFolders => ("toggle-folders", "Ctrl+B"),
+            Self::ToggleSubfolders => ("toggle-subfolders", ""),
+            Self::ToggleActualSize => ("actual-size", "Z"),
+            Self::ZoomIn => ("zoom-in", "Plus Equals"),
+            Self::ZoomOut => ("zoom-out", "Minus"),
+            Self::Next => ("next", "PageDown"),
+            Self::Previous => ("previous", "PageUp"),
+            Self::First => ("first", "Home"),
+            Self::Last => ("last", "End"),
+            Self::Move(way) => return (format!("move-{}", way.id()), way.id().to_owned()),
+            Self::Extend(way) => return (format!("extend-{}", way.id()), format!("Shift+{}", way.id())),
+            Self::SelectAll => ("select-all", "Ctrl+A"),
+            Self::SelectOne => ("select-one", "Ctrl+Shift+A"),
+            Self::Mark(mark) => return mark.row(),
+            Self::Desk(command) => return command.row(),
+            Self::Region(command) => return command.row(),
+            Self::Pick => ("pick", "F4 Ctrl+P"),
+            Self::Vocabularies => ("vocabularies", ""),
+            Self::ConvertSubjectCodes => ("convert-subject-codes", ""),
+            Self::Shortcuts => ("shortcuts", "F1"),
+            Self::About => ("about", ""),
+        };
+        (id.to_owned(), keys.to_owned())
+    }
+
     /// The first is the one that menus show.
-    pub fn shortcuts(self) -> Vec<KeyboardShortcut> {
-        let plain = |key| KeyboardShortcut::new(Modifiers::NONE, key);
-        let command = |key| KeyboardShortcut::new(Modifiers::COMMAND, key);
-        match self {
-            Self::OpenFolder => vec![command(Key::O)],
-            Self::Reload => vec![plain(Key::F5)],
-            Self::SaveAll => vec![command(Key::S)],
-            Self::SaveAndNext => vec![command(Key::Enter)],
-            Self::Preferences => vec![command(Key::Comma)],
-            Self::Quit => vec![command(Key::Q)],
-            Self::Undo => vec![command(Key::Z)],
-            Self::Redo => vec![KeyboardShortcut::new(Modifiers::COMMAND | Modifiers::SHIFT, Key::Z), command(Key::Y)],
-            Self::EditCaption => vec![plain(Key::F2)],
-            Self::FindField => vec![command(Key::F)],
-            Self::ChooseLanguage => vec![command(Key::L)],
-            Self::Palette => vec![command(Key::K)],
-            Self::ShowTab(tab) => vec![command(DIGITS[tab as usize + 1])],
-            Self::ToggleFolders => vec![command(Key::B)],
-            Self::ToggleActualSize => vec![plain(Key::Z)],
-            Self::ZoomIn => vec![plain(Key::Plus), plain(Key::Equals)],
-            Self::ZoomOut => vec![plain(Key::Minus)],
-            Self::Next => vec![plain(Key::PageDown), plain(Key::ArrowRight), plain(Key::ArrowDown)],
-            Self::Previous => vec![plain(Key::PageUp), plain(Key::ArrowLeft), plain(Key::ArrowUp)],
-            Self::First => vec![plain(Key::Home)],
-            Self::Last => vec![plain(Key::End)],
-            Self::Rate(..0) => vec![plain(Key::X)],
-            Self::Rate(stars) => vec![plain(DIGITS[stars as usize])],
-            Self::Region(command) => command.shortcuts(),
-            Self::Pick => vec![plain(Key::F4), command(Key::P)],
-            Self::Vocabularies | Self::ConvertSubjectCodes => vec![],
-            Self::Shortcuts => vec![plain(Key::F1)],
-            Self::OpenSamples | Self::CloseFolder | Self::DiscardDraft | Self::About => vec![],
-        }
+    pub fn shortcuts(self, ctx: &Context) -> Vec<KeyboardShortcut> {
+        Keymap::in_use(ctx).keys_of(self).collect()
     }
 
     pub fn shortcut_text(self, ctx: &Context) -> String {
-        self.shortcuts().first().map(|shortcut| ctx.format_shortcut(shortcut)).unwrap_or_default()
+        self.shortcuts(ctx).first().map(|shortcut| ctx.format_shortcut(shortcut)).unwrap_or_default()
     }
 
     /// The label with its key, for a button's tooltip.
@@ -161,20 +273,6 @@ impl Command {
         match self.shortcut_text(ctx) {
             keys if keys.is_empty() => self.label(),
             keys => format!("{} ({keys})", self.label()),
-        }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn no_two_commands_share_a_key_or_a_label() {
-        let (mut keys, mut labels) = (std::collections::HashSet::new(), std::collections::HashSet::new());
-        for command in Command::all() {
-            assert!(command.shortcuts().into_iter().all(|shortcut| keys.insert(shortcut)), "{command:?}");
-            assert!(labels.insert(command.label()), "{command:?}");
         }
     }
 }

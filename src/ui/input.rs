@@ -2,9 +2,10 @@
 
 use std::collections::VecDeque;
 
-use eframe::egui::{Context, Event, ImeEvent, Key, KeyboardShortcut, Modifiers, Plugin, Popup, RawInput};
+use eframe::egui::{Context, Event, ImeEvent, Key, KeyboardShortcut, Plugin, Popup, RawInput};
 
-use super::command::Command;
+use super::command::{Command, Scope};
+use super::keymap::{Keymap, shortcut_of};
 
 /// egui hands all of a frame's keys to the field that has the focus at that moment. A captioner can type,
 /// turn the page and type on within one frame, so a key that may move the focus gets a frame to itself.
@@ -25,7 +26,22 @@ fn moves_focus(event: &Event) -> bool {
 }
 
 fn works_while_typing(key: Key) -> bool {
-    matches!(key, Key::PageUp | Key::PageDown | Key::F1 | Key::F2 | Key::F4 | Key::F5)
+    matches!(key, Key::PageUp | Key::PageDown) || (Key::F1..=Key::F35).contains(&key)
+}
+
+/// With Ctrl, these select, move and delete in a text field.
+fn edits_text(keys: KeyboardShortcut) -> bool {
+    let moves = [
+        Key::ArrowLeft,
+        Key::ArrowRight,
+        Key::ArrowUp,
+        Key::ArrowDown,
+        Key::Home,
+        Key::End,
+        Key::Backspace,
+        Key::Delete,
+    ];
+    moves.contains(&keys.logical_key) || (keys.logical_key == Key::A && !keys.modifiers.shift)
 }
 
 fn is_typing(event: &Event) -> bool {
@@ -83,16 +99,8 @@ impl KeyQueue {
     }
 }
 
-/// Shift may be needed to reach a digit or a sign. Alt never matches: with Ctrl it is AltGr, which types letters.
-fn matches(shortcut: KeyboardShortcut, key: Key, held: Modifiers) -> bool {
-    let is_sign =
-        key.symbol_or_name().len() == 1 && !key.symbol_or_name().starts_with(char::is_alphabetic) || key == Key::Minus;
-    let held = Modifiers { shift: held.shift && !is_sign, ..held };
-    shortcut.logical_key == key && held.matches_exact(shortcut.modifiers)
-}
-
 /// Takes the keys that are commands out of this frame's input.
-pub fn take_commands(ctx: &Context) -> Vec<Command> {
+pub fn take_commands(ctx: &Context, scope: Scope) -> Vec<Command> {
     let has_keys =
         ctx.input(|input| input.events.iter().any(|event| matches!(event, Event::Key { pressed: true, .. })));
     let is_typing = ctx.text_edit_focused();
@@ -100,17 +108,21 @@ pub fn take_commands(ctx: &Context) -> Vec<Command> {
         return Vec::new();
     }
     let is_in_a_control = Popup::is_any_open(ctx) || ctx.memory(|memory| memory.focused().is_some());
-    let applies = |shortcut: &KeyboardShortcut| {
-        !is_in_a_control || shortcut.modifiers.command || works_while_typing(shortcut.logical_key)
+    let applies = |keys: KeyboardShortcut| {
+        !is_in_a_control
+            || (keys.modifiers.command && !(is_typing && edits_text(keys)))
+            || works_while_typing(keys.logical_key)
     };
-    let keys: Vec<_> = Command::all()
-        .flat_map(|command| command.shortcuts().into_iter().filter(applies).map(move |keys| (keys, command)))
-        .collect();
+    let keymap = Keymap::in_use(ctx);
     let mut commands = Vec::new();
     ctx.input_mut(|input| {
         input.events.retain(|event| {
             let Event::Key { key, pressed: true, modifiers, .. } = event else { return true };
-            let found = keys.iter().find(|(shortcut, _)| matches(*shortcut, *key, *modifiers));
+            let pressed = shortcut_of(*key, *modifiers).filter(|keys| applies(*keys));
+            let found = keymap
+                .bindings
+                .iter()
+                .find(|(keys, command)| Some(*keys) == pressed && command.scope().overlaps(scope));
             commands.extend(found.map(|(_, command)| *command));
             found.is_none()
         });

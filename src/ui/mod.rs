@@ -4,11 +4,17 @@ mod app;
 #[cfg(test)]
 mod benchmarks;
 mod command;
+mod desk;
 mod dispatch;
+mod drafting;
 mod form;
 mod input;
+mod keymap;
+mod layout;
 mod look;
+mod moving;
 mod regions;
+mod sheet;
 mod state;
 #[cfg(test)]
 mod tests;

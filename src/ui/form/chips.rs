@@ -1,20 +1,19 @@
 //! A list of texts as chips, with an input among them.
-//!
-//! What is being typed is already an item of the draft, so saving, moving on or a crash cannot lose it.
 
 use std::collections::HashMap;
 
 use eframe::egui::{
-    CursorIcon, DragAndDrop, Event, Frame, Id, Key, Margin, Modifiers, Rect, Response, Role, Sense, Stroke, TextEdit,
+    CursorIcon, DragAndDrop, Event, Frame, Id, Margin, Rect, Response, Role, Sense, Stroke, StrokeKind, TextEdit,
     TextStyle, TextWrapMode, Ui, UiBuilder, WidgetInfo, WidgetText, pos2, vec2,
 };
 
+use super::chip_list::Chips;
 use super::completion::Suggestion;
 use super::row::count;
-use super::{Form, id_of};
+use super::{Aid, Form, id_of, spelling};
 use crate::i18n::tr;
 use crate::metadata::{FieldPath, Value};
-use crate::standard::Prop;
+use crate::ui::desk::DeskAction;
 use crate::ui::dispatch::Action;
 use crate::ui::look::icons::Icon;
 use crate::ui::look::theme::palette;
@@ -24,185 +23,15 @@ use crate::vocab::picking;
 const HEIGHT: f32 = 20.0;
 const CLOSE_WIDTH: f32 = 18.0;
 
-#[derive(Clone)]
-pub struct ChipInput {
-    path: FieldPath,
-    text: String,
-    /// How many chips stand before the input.
-    at: usize,
-    /// Whether the list holds `text` as an item.
-    is_listed: bool,
-    /// An existing item is being corrected, so its commas are its own.
-    is_correction: bool,
-    selected: Option<usize>,
-}
-
 struct Dragged(FieldPath, usize);
 
-/// The finished items of one list, and its input.
-struct Chips {
-    property: Prop,
-    items: Vec<String>,
-    input: ChipInput,
-}
-
-/// Splits at the separators that are not inside quotation marks.
-fn split<'a>(text: &'a str, separators: &[char]) -> Vec<&'a str> {
-    let (mut pieces, mut start, mut quoted) = (Vec::new(), 0, false);
-    for (at, character) in text.char_indices() {
-        if character == '"' && (quoted || text[start..at].trim().is_empty()) {
-            quoted = !quoted;
-        } else if separators.contains(&character) && (!quoted || character == '\n') {
-            pieces.push(&text[start..at]);
-            (start, quoted) = (at + character.len_utf8(), false);
-        }
-    }
-    pieces.push(&text[start..]);
-    pieces
-}
-
-/// Quotation marks that only protect a separator are not part of the item.
-fn item_text(piece: &str) -> &str {
-    let piece = piece.trim();
-    let inner = piece.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
-    inner.filter(|inner| inner.contains([',', ';']) && !inner.contains('"')).unwrap_or(piece)
-}
-
-impl Chips {
-    fn new(path: &FieldPath, listed: Vec<String>, earlier: Option<ChipInput>) -> Self {
-        // Undo, or a save that tidied the list, may have taken away the item that was being typed.
-        let is_intact = |input: &ChipInput| {
-            !input.is_listed
-                || listed.get(input.at).is_some_and(|item| item.eq_ignore_ascii_case(item_text(&input.text)))
-        };
-        let input = earlier.filter(is_intact).unwrap_or_else(|| ChipInput {
-            path: path.clone(),
-            text: String::new(),
-            at: listed.len(),
-            is_listed: false,
-            is_correction: false,
-            selected: None,
-        });
-        let mut chips = Self { property: path.property(), items: listed, input };
-        if chips.input.is_listed {
-            chips.items.remove(chips.input.at);
-        }
-        chips.input.at =
-            if chips.input.is_correction { chips.input.at.min(chips.items.len()) } else { chips.items.len() };
-        chips.input.selected = chips.input.selected.filter(|index| *index < chips.items.len());
-        chips
-    }
-
-    /// Two models may have one age, but a keyword is of no use twice.
-    fn is_new(&self, item: &str) -> bool {
-        !item.is_empty() && (self.property.kind.is_numeric() || !self.items.iter().any(|held| held == item))
-    }
-
-    fn add(&mut self, piece: &str) {
-        if self.is_new(item_text(piece)) {
-            self.items.insert(self.input.at, item_text(piece).to_owned());
-            self.input.at += 1;
-        }
-    }
-
-    fn finish_input(&mut self) {
-        let text = std::mem::take(&mut self.input.text);
-        self.add(&text);
-        (self.input.at, self.input.is_correction) = (self.items.len(), false);
-    }
-
-    fn separators(&self) -> &'static [char] {
-        match (self.input.is_correction || self.property.kind == crate::standard::Kind::Uri, self.property.commas) {
-            (true, _) => &['\n', '\t'],
-            (false, true) => &['\n', '\t', ';', ',', '、', '，'],
-            (false, false) => &['\n', '\t', ';'],
-        }
-    }
-
-    /// Turns all that is followed by a separator into chips.
-    fn take_typed(&mut self) {
-        let text = std::mem::take(&mut self.input.text);
-        let mut pieces = split(&text, self.separators());
-        pieces.pop().unwrap_or_default().trim_start().clone_into(&mut self.input.text);
-        pieces.into_iter().for_each(|piece| self.add(piece));
-        self.input.selected = None;
-    }
-
-    /// A list that has lines, tabs or semicolons between its items keeps the commas within them.
-    fn paste(&mut self, pasted: &str) -> bool {
-        let text = format!("{}{}", self.input.text, crate::metadata::validate::unify_line_ends(pasted).trim_end());
-        let by_strong = split(&text, &self.separators()[..self.separators().len().min(3)]);
-        let pieces = if by_strong.len() > 1 { by_strong } else { split(&text, self.separators()) };
-        if pieces.len() > 1 {
-            self.input.text.clear();
-            pieces.iter().for_each(|piece| self.add(piece));
-        }
-        pieces.len() > 1
-    }
-
-    fn correct(&mut self, index: usize) {
-        let text = self.items.remove(index);
-        self.input = ChipInput { text, at: index, is_correction: true, selected: None, ..self.input.clone() };
-    }
-
-    fn change(&mut self, index: usize, change: ItemChange) {
-        self.finish_input();
-        change.apply(&mut self.items, index);
-        self.input.at = self.items.len();
-        self.input.selected = if let ItemChange::MoveTo(place) = change { Some(place) } else { None };
-    }
-
-    /// Returns whether the event was used. With an empty input, the arrows walk over the chips.
-    fn handle(&mut self, event: &Event, ui: &Ui) -> bool {
-        let (is_idle, last) = (self.input.text.is_empty(), self.items.len().checked_sub(1));
-        match (event, self.input.selected) {
-            (Event::Paste(pasted), _) => return self.paste(pasted),
-            (Event::Copy, selected) if is_idle => {
-                let quoted =
-                    |item: &String| if item.contains([',', ';']) { format!("\"{item}\"") } else { item.clone() };
-                let chosen = selected.map_or(&self.items[..], |index| &self.items[index..=index]);
-                ui.ctx().copy_text(chosen.iter().map(quoted).collect::<Vec<_>>().join(if self.property.commas {
-                    ", "
-                } else {
-                    "; "
-                }));
-            }
-            (Event::Key { key, pressed: true, modifiers, .. }, selected) => match (key, selected) {
-                (Key::Enter, Some(index)) => self.correct(index),
-                (Key::Enter, None) if is_idle && !self.input.is_correction => {
-                    ui.memory_mut(|memory| memory.move_focus(eframe::egui::FocusDirection::Next))
-                }
-                (Key::Enter, None) => self.finish_input(),
-                (Key::ArrowLeft, Some(index)) if *modifiers != Modifiers::NONE => {
-                    self.change(index, ItemChange::MoveTo(index.saturating_sub(1)))
-                }
-                (Key::ArrowRight, Some(index)) if *modifiers != Modifiers::NONE => {
-                    self.change(index, ItemChange::MoveTo((index + 1).min(self.items.len() - 1)))
-                }
-                (Key::ArrowLeft, Some(index)) => self.input.selected = Some(index.saturating_sub(1)),
-                (Key::ArrowRight, Some(index)) => {
-                    self.input.selected = Some(index + 1).filter(|next| *next < self.items.len())
-                }
-                (Key::Backspace | Key::Delete, Some(index)) => self.change(index, ItemChange::Remove),
-                (Key::ArrowLeft | Key::Backspace, None) if is_idle && !self.input.is_correction => {
-                    self.input.selected = last
-                }
-                _ => return false,
-            },
-            _ => return false,
-        }
-        true
-    }
-
-    /// The list as the draft holds it.
-    fn listed(&mut self) -> Vec<String> {
-        let (mut listed, typed) = (self.items.clone(), item_text(&self.input.text));
-        self.input.is_listed = self.is_new(typed);
-        if self.input.is_listed {
-            listed.insert(self.input.at, typed.to_owned());
-        }
-        listed
-    }
+/// How a finished item is shown.
+#[derive(Default)]
+struct Look {
+    /// Of a code.
+    name: Option<String>,
+    share: Option<String>,
+    misspelled: Vec<std::ops::Range<usize>>,
 }
 
 impl Form<'_> {
@@ -213,22 +42,36 @@ impl Form<'_> {
         // Undo may have changed the list under the input; that is no edit of the user's.
         let before = chips.listed();
         let (mut was_asked, mut picked, typed_before) = (self.state.take_request(path), None, chips.input.text.clone());
-        if let Some(suggestion) = self.accepted_suggestion(ui, path) {
-            chips.input.text.clear();
-            match suggestion {
-                Suggestion::Word(word) => chips.add(&word),
-                Suggestion::Term(term) => picked = Some(Action::Pick(path.clone(), term)),
+        let aid = self.state.aid.take_if(|_| was_asked);
+        match self.accepted_suggestion(ui, path) {
+            Some(Suggestion::Word(word)) => {
+                chips.input.text.clear();
+                chips.add(&word);
             }
+            Some(Suggestion::Term(term)) => {
+                chips.input.text.clear();
+                picked = Some(Action::Pick(path.clone(), term));
+            }
+            Some(Suggestion::Replace(replacement)) => {
+                replacement.apply(
+                    replacement.item.and_then(|index| chips.items.get_mut(index)).unwrap_or(&mut chips.input.text),
+                );
+                chips.take_typed();
+                chips.finish_input();
+            }
+            Some(Suggestion::Learn(_)) | None => {}
+        }
+        if aid == Some(Aid::Spelling) {
+            chips.finish_input();
         }
         let has_codes = self.scene.has_picker(path.property()) && !picking::takes_keywords(path.property());
-        let names: Vec<Option<String>> = chips
-            .items
-            .iter()
-            .filter(|_| has_codes)
-            .map(|item| self.term_name(path.property(), &Value::Text(item.clone())))
-            .collect();
-        let named: HashMap<String, String> =
-            chips.items.iter().cloned().zip(names).filter_map(|(item, name)| Some((item, name?))).collect();
+        let look = |item: &String| {
+            let value = Value::Text(item.clone());
+            let name = has_codes.then(|| self.term_name(path.property(), &value)).flatten();
+            (item.clone(), Look { name, share: self.share(path, &value), misspelled: self.misspelled(path, item) })
+        };
+        let looks: HashMap<String, Look> = chips.items.iter().map(look).collect();
+        let hint = self.mixed_hint(path);
         let had_focus = ui.memory(|memory| memory.has_focus(id));
         if had_focus {
             let mut events = ui.input_mut(|input| std::mem::take(&mut input.events));
@@ -252,20 +95,38 @@ impl Form<'_> {
                 (ui.spacing_mut().item_spacing, ui.spacing_mut().interact_size.y) = (vec2(3.0, 1.0), HEIGHT);
                 ui.horizontal_wrapped(|ui| {
                     let mut row = |ui: &mut Ui, chips: &Chips, range: std::ops::Range<usize>| {
-                        range
-                            .for_each(|index| asked = asked.or(chip(ui, chips, index, named.get(&chips.items[index]))));
+                        range.for_each(|index| {
+                            asked = asked.or(chip(
+                                ui,
+                                chips,
+                                index,
+                                looks.get(&chips.items[index]).unwrap_or(&Look::default()),
+                            ))
+                        });
                     };
                     row(ui, &chips, 0..chips.input.at);
-                    let response = input(ui, id, &mut chips, had_focus).labelled_by(label);
+                    let response = input(ui, id, &mut chips, had_focus, hint).labelled_by(label);
                     row(ui, &chips, chips.input.at..chips.items.len());
                     response
                 })
             });
             framed.inner.inner
         });
+        let mut lists_codes = false;
         if area.inner.changed() {
+            lists_codes = self.follow_typing(ui, path, &mut chips.input.text);
             chips.take_typed();
             is_typed = true;
+        }
+        let misspelled = |index: usize| {
+            let item = chips.items.get(index)?;
+            Some((path.item(index), item.as_str(), looks.get(item)?.misspelled.first()?.clone()))
+        };
+        match (aid, asked) {
+            (Some(Aid::RecentValues), _) => self.offer_recent_values(path, ""),
+            (Some(Aid::Spelling), _) => self.ask_for_spellings(path, (0..chips.items.len()).rev().find_map(misspelled)),
+            (None, Some(Asked::Spell(index))) => self.ask_for_spellings(path, misspelled(index)),
+            (None, _) => {}
         }
         match asked {
             Some(Asked::Change(index, change)) => chips.change(index, change),
@@ -275,13 +136,17 @@ impl Form<'_> {
                 chips.correct(index);
                 widgets::caret_to_end(ui.ctx(), id, &chips.input.text);
             }
-            None => {}
+            Some(Asked::AddToAll(index)) => chips.repeated.push(chips.items[index].clone()),
+            Some(Asked::Spell(_)) | None => {}
         }
+        // Among several pictures, entering an item that some have gives it to the others.
+        let shared = chips.repeated.drain(..).filter(|item| looks.get(item).is_some_and(|look| look.share.is_some()));
+        self.actions.extend(shared.map(|item| Action::Desk(DeskAction::AddToAll(path.root, Value::Text(item)))));
         self.track(ui, path, &area.inner, was_asked || asked.is_some() || area.response.clicked());
         let has_focus = ui.memory(|memory| memory.has_focus(id));
         self.outline(ui, path, area.response.rect, has_focus);
         let after = chips.listed();
-        if chips.input.text != typed_before {
+        if chips.input.text != typed_before && !lists_codes {
             self.suggest(path, &chips.input.text);
         }
         self.show_suggestions(ui, path, area.response.rect, has_focus);
@@ -299,7 +164,7 @@ impl Form<'_> {
     }
 }
 
-fn input(ui: &mut Ui, id: Id, chips: &mut Chips, has_focus: bool) -> Response {
+fn input(ui: &mut Ui, id: Id, chips: &mut Chips, has_focus: bool, mixed: Option<String>) -> Response {
     let count = count(ui, &chips.input.path, &chips.input.text, false);
     let typed =
         WidgetText::from(&chips.input.text).into_galley(ui, Some(TextWrapMode::Extend), f32::INFINITY, TextStyle::Body);
@@ -310,7 +175,7 @@ fn input(ui: &mut Ui, id: Id, chips: &mut Chips, has_focus: bool) -> Response {
     let room = ui.available_size_before_wrap().x;
     let width = if chips.input.at < chips.items.len() { needed.min(room) } else { room };
     let hint = match (has_focus && chips.items.is_empty(), chips.property.commas) {
-        (false, _) => String::new(),
+        (false, _) => mixed.filter(|_| chips.items.is_empty()).unwrap_or_default(),
         (true, true) => tr!("chips-hint-comma"),
         (true, false) => tr!("chips-hint"),
     };
@@ -323,14 +188,20 @@ fn input(ui: &mut Ui, id: Id, chips: &mut Chips, has_focus: bool) -> Response {
 enum Asked {
     Select(usize),
     Correct(usize),
+    Spell(usize),
+    AddToAll(usize),
     Change(usize, ItemChange),
 }
 
-fn chip(ui: &mut Ui, chips: &Chips, index: usize, name: Option<&String>) -> Option<Asked> {
-    let (text, palette, path) = (name.unwrap_or(&chips.items[index]), palette(ui), &chips.input.path);
-    let room = ui.max_rect().width() - CLOSE_WIDTH - 10.0;
+fn chip(ui: &mut Ui, chips: &Chips, index: usize, look: &Look) -> Option<Asked> {
+    let (name, palette, path) = (look.name.as_ref(), palette(ui), &chips.input.path);
+    let share =
+        look.share.as_ref().map(|share| widgets::clipped_text(ui, share, TextStyle::Small, palette.text, 120.0, 1));
+    let (text, tail) =
+        (name.unwrap_or(&chips.items[index]), CLOSE_WIDTH + share.as_ref().map_or(0.0, |share| share.size().x + 7.0));
+    let room = ui.max_rect().width() - tail - 10.0;
     let galley = WidgetText::from(text).into_galley(ui, Some(TextWrapMode::Truncate), room, TextStyle::Body);
-    let (rect, _) = ui.allocate_exact_size(vec2(galley.size().x + 6.0 + CLOSE_WIDTH, HEIGHT), Sense::hover());
+    let (rect, _) = ui.allocate_exact_size(vec2(galley.size().x + 6.0 + tail, HEIGHT), Sense::hover());
     let id = id_of(&path.item(index));
     let body = ui.interact(rect, id, Sense::CLICK | Sense::DRAG);
     body.widget_info(|| WidgetInfo::labeled(Role::ListItem, true, text));
@@ -339,14 +210,40 @@ fn chip(ui: &mut Ui, chips: &Chips, index: usize, name: Option<&String>) -> Opti
 
     let is_selected = chips.input.selected == Some(index) || body.dragged();
     let (fill, colour) = if is_selected { (palette.accent, palette.on_accent) } else { (palette.chip, palette.text) };
-    ui.painter().rect_filled(rect.shrink2(vec2(0.0, 1.0)), 3, fill);
+    match share {
+        // An item that only some pictures have is hollow.
+        Some(_) if !is_selected => ui.painter().rect_stroke(
+            rect.shrink2(vec2(0.0, 1.0)),
+            3,
+            Stroke::new(1.0, palette.subdued),
+            StrokeKind::Inside,
+        ),
+        _ => ui.painter().rect_filled(rect.shrink2(vec2(0.0, 1.0)), 3, fill),
+    };
+    let share = share.map(|share| {
+        let place = rect.with_min_x(rect.right() - tail).with_max_x(close.rect.left());
+        let (response, words) =
+            (ui.interact(place, id.with("share"), Sense::CLICK), tr!("mixed-add-to-all", name = text));
+        response.widget_info(|| WidgetInfo::labeled(Role::Button, true, format!("{words} ({})", share.text())));
+        let corner = pos2(place.left() + 7.0, place.center().y - share.size().y / 2.0);
+        ui.painter().galley_with_override_text_color(corner, share, if is_selected { colour } else { palette.link });
+        response.on_hover_text(words)
+    });
     Icon::Close.paint(
         ui.painter(),
         close.rect.center(),
         if close.hovered() || is_selected { colour } else { palette.subdued },
     );
     let body = if galley.elided || name.is_some() { body.on_hover_text(&chips.items[index]) } else { body };
-    ui.painter().galley(pos2(rect.left() + 6.0, rect.center().y - galley.size().y / 2.0), galley, colour);
+    let corner = pos2(rect.left() + 6.0, rect.center().y - galley.size().y / 2.0);
+    spelling::underline(
+        ui,
+        text,
+        if galley.elided || name.is_some() { &[] } else { &look.misspelled },
+        &galley,
+        corner,
+    );
+    ui.painter().galley(corner, galley, colour);
 
     body.dnd_set_drag_payload(Dragged(path.clone(), index));
     if body.dragged() {
@@ -354,6 +251,8 @@ fn chip(ui: &mut Ui, chips: &Chips, index: usize, name: Option<&String>) -> Opti
     }
     match () {
         () if close.clicked() => Some(Asked::Change(index, ItemChange::Remove)),
+        () if share.is_some_and(|share| share.clicked()) => Some(Asked::AddToAll(index)),
+        () if body.secondary_clicked() && !look.misspelled.is_empty() => Some(Asked::Spell(index)),
         () if body.double_clicked() => Some(Asked::Correct(index)),
         () if body.clicked() => Some(Asked::Select(index)),
         () => drop_beside(ui, path, index, rect),

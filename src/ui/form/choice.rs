@@ -16,8 +16,12 @@ impl Form<'_> {
         // A retired term is listed only where the picture has it.
         let listed = || choices.offered().chain(current.filter(|code| choices.retired.contains(code)));
         let name = self.value(path).filter(|_| current.is_none()).and_then(|value| self.term_name(property, value));
-        let combo = widgets::combo("choice", name.unwrap_or_else(|| display_text(property, stored)))
-            .width(ui.available_width());
+        let combo = widgets::combo(
+            "choice",
+            name.or_else(|| self.mixed_hint(path).filter(|_| stored.is_empty()))
+                .unwrap_or_else(|| display_text(property, stored)),
+        )
+        .width(ui.available_width());
         let response = combo.truncate().show_ui(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
             let none = property.required.is_none().then(|| (None, tr!("choice-none")));

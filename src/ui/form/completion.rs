@@ -1,20 +1,82 @@
 //! The list under a field that completes what is being typed, from its vocabularies and from earlier use.
 
+use std::ops::Range;
+
 use eframe::egui::{Area, AtomExt, Button, Frame, Id, Key, Modifiers, Order, Rect, RichText, Sense, Ui, vec2};
 
-use super::Form;
+use super::{Form, FormState};
 use crate::i18n::tr;
-use crate::metadata::FieldPath;
+use crate::metadata::{FieldPath, Step};
 use crate::standard::Kind;
+use crate::ui::desk::DeskAction;
+use crate::ui::dispatch::Action;
+use crate::ui::state::speller::Misspelling;
 use crate::ui::vocab::{self, Term};
 use crate::vocab::{Nature, fold, picking};
 
-const MOST: usize = 8;
+pub const MOST: usize = 8;
 
 #[derive(Clone)]
 pub enum Suggestion {
     Term(Term),
     Word(String),
+    Replace(Replacement),
+    /// Adds a word to the personal list.
+    Learn(String),
+}
+
+#[derive(Clone)]
+pub struct Replacement {
+    /// The finished item of a list that it is in, rather than the text being typed.
+    pub item: Option<usize>,
+    pub range: Range<usize>,
+    pub old: String,
+    pub new: String,
+    pub label: String,
+    pub detail: String,
+}
+
+impl Replacement {
+    /// Returns where the new text ends. Nothing is done if the text has changed there since.
+    pub fn apply(&self, text: &mut String) -> Option<usize> {
+        (text.get(self.range.clone())? == self.old).then(|| text.replace_range(self.range.clone(), &self.new))?;
+        Some(self.range.start + self.new.len())
+    }
+}
+
+impl FormState {
+    /// Returns whether there was anything to offer.
+    pub(super) fn offer(&mut self, field: &FieldPath, suggestions: Vec<Suggestion>, highlights: bool) -> bool {
+        let completion =
+            Completion { field: field.clone(), highlighted: highlights.then_some(0), places: Vec::new(), suggestions };
+        self.completion = Some(completion).filter(|completion| !completion.suggestions.is_empty());
+        self.completion.is_some()
+    }
+
+    pub fn offer_spellings(&mut self, Misspelling { field, range, word, .. }: Misspelling, spellings: Vec<String>) {
+        let (item, field) = match field.steps.last() {
+            Some(Step::Item(index)) => (Some(*index), field.parent().unwrap_or(field)),
+            _ => (None, field),
+        };
+        let replace = |new: String| {
+            Suggestion::Replace(Replacement {
+                item,
+                range: range.clone(),
+                old: word.clone(),
+                label: new.clone(),
+                new,
+                detail: String::new(),
+            })
+        };
+        let suggestions = spellings.into_iter().take(MOST - 1).map(replace).chain([Suggestion::Learn(word.clone())]);
+        if self.last_focused() == Some(&field) {
+            self.offer(&field, suggestions.collect(), true);
+        }
+    }
+
+    pub fn is_completing(&self) -> bool {
+        self.completion.is_some()
+    }
 }
 
 pub struct Completion {
@@ -66,9 +128,7 @@ impl Form<'_> {
         // Where only a code may be stored, a name that is typed can only mean its term.
         let wants_code = matches!(field.kind, Kind::Digits(_) | Kind::Uri)
             && typed.chars().all(|c| c.is_alphabetic() || c == ' ' || c == '-');
-        let completion =
-            Completion { field: path.clone(), highlighted: wants_code.then_some(0), places: Vec::new(), suggestions };
-        self.state.completion = Some(completion).filter(|completion| !completion.suggestions.is_empty());
+        self.state.offer(path, suggestions, wants_code);
     }
 
     pub(super) fn is_completing(&self, path: &FieldPath) -> bool {
@@ -93,7 +153,10 @@ impl Form<'_> {
         // Esc closes the list, and the field keeps the keyboard.
         if accepted.is_some() || pressed(Key::Escape) {
             self.state.completion = None;
-            self.state.focus(path.clone());
+            self.state.focus_in_place(path.clone());
+        }
+        if let Some(Suggestion::Learn(word)) = &accepted {
+            self.actions.push(Action::Desk(DeskAction::KnowWord(word.clone(), true)));
         }
         accepted
     }
@@ -116,16 +179,21 @@ impl Form<'_> {
             ui.ctx(),
             |ui| {
                 Frame::popup(ui.style()).show(ui, |ui| {
-                    ui.set_width(under.width() - 14.0);
+                    ui.set_width(under.width().max(300.0) - 14.0);
                     ui.spacing_mut().item_spacing.y = 0.0;
                     let row = |(index, suggestion): (usize, &Suggestion)| {
                         let (name, detail) = match suggestion {
                             Suggestion::Term(term) => (term.concept().name(&language).to_owned(), term.path(&language)),
                             Suggestion::Word(word) => (word.clone(), tr!("completion-used-before")),
+                            Suggestion::Replace(one) => (one.label.clone(), one.detail.clone()),
+                            Suggestion::Learn(word) => (tr!("spelling-learn", word = word), String::new()),
                         };
                         let button = Button::selectable(
                             completion.highlighted == Some(index),
-                            (name, RichText::new(detail).small().weak().atom_shrink(true)),
+                            (
+                                name.atom_shrink(detail.is_empty()).atom_max_width(ui.available_width() - 30.0),
+                                RichText::new(&detail).small().weak().atom_shrink(!detail.is_empty()),
+                            ),
                         );
                         ui.add(
                             button.gap(10.0).truncate().sense(Sense::CLICK).min_size(vec2(ui.available_width(), 0.0)),

@@ -1,43 +1,16 @@
 //! Values that a file's blocks disagree about, side by side, and the buttons that settle them.
 
-use std::time::Duration;
-
-use eframe::egui::text::LayoutJob;
-use eframe::egui::{Frame, Label, Stroke, TextFormat, TextStyle, Ui};
-use similar::{ChangeTag, TextDiff};
+use eframe::egui::{Label, Ui};
 
 use super::Form;
 use crate::i18n::tr;
-use crate::metadata::{Value, summary};
+use crate::metadata::Value;
 use crate::photo::{Conflict, Origin};
-use crate::standard::Prop;
 use crate::ui::dispatch::Action;
+use crate::ui::look::diff::{marked, whole_text};
 use crate::ui::look::icons::Icon;
-use crate::ui::look::theme::{RADIUS, palette};
-use crate::ui::look::widgets;
-
-/// Past this, long texts are compared more coarsely, so that a frame is never held up.
-const DIFF_TIME: Duration = Duration::from_millis(4);
-
-/// The words and spaces of `text`, each with whether `other` lacks it there.
-fn differing_words(text: &str, other: &str) -> Vec<(String, bool)> {
-    let diff = TextDiff::configure().timeout(DIFF_TIME).diff_words(other, text);
-    let own = diff.iter_all_changes().filter(|change| change.tag() != ChangeTag::Delete);
-    own.map(|change| (change.value().to_owned(), change.tag() == ChangeTag::Insert)).collect()
-}
-
-/// Long stretches that both sides share give way to an ellipsis, so that a caption's differences fit in view.
-fn abridged(words: &[(String, bool)]) -> Vec<(String, bool)> {
-    // Spaces count too, so this is four words.
-    const CONTEXT: usize = 8;
-    let shorten = |run: &[(String, bool)]| match run {
-        [(_, false), ..] if run.len() > 4 * CONTEXT => {
-            [&run[..CONTEXT], &[(" … ".to_owned(), false)], &run[run.len() - CONTEXT..]].concat()
-        }
-        _ => run.to_vec(),
-    };
-    words.chunk_by(|a, b| a.1 == b.1).flat_map(shorten).collect()
-}
+use crate::ui::look::theme::palette;
+use crate::ui::look::widgets::{self, card};
 
 /// Its origin, with a number where the file has several of that kind.
 fn source(conflict: &Conflict, index: usize) -> String {
@@ -47,36 +20,6 @@ fn source(conflict: &Conflict, index: usize) -> String {
         1 => origin.name().to_owned(),
         _ => format!("{} {}", origin.name(), count(&conflict.values[..=index])),
     }
-}
-
-/// Differences are underlined as well as tinted, so that colour is never the only sign.
-fn marked(ui: &Ui, text: &str, other: &str) -> LayoutJob {
-    let (palette, mut job) = (palette(ui), LayoutJob::default());
-    let plain = TextFormat::simple(TextStyle::Body.resolve(ui.style()), palette.text);
-    let different = TextFormat {
-        color: palette.strong,
-        background: palette.warning.gamma_multiply(0.25),
-        underline: Stroke::new(1.0, palette.warning),
-        ..plain.clone()
-    };
-    for (word, differs) in abridged(&differing_words(text, other)) {
-        job.append(&word, 0.0, if differs { &different } else { &plain }.clone());
-    }
-    job
-}
-
-/// With its other languages, since the difference may lie in one of them.
-fn whole_text(property: Prop, value: &Value) -> String {
-    match value {
-        Value::Languages(texts) if texts.iter().count() > 1 => {
-            texts.iter().map(|(language, text)| format!("[{language}] {text}")).collect::<Vec<_>>().join("\n")
-        }
-        _ => summary(property, value),
-    }
-}
-
-fn card(ui: &Ui) -> Frame {
-    Frame::new().fill(palette(ui).card).stroke(Stroke::new(1.0, palette(ui).line)).corner_radius(RADIUS).inner_margin(8)
 }
 
 impl Form<'_> {
@@ -142,18 +85,5 @@ impl Form<'_> {
                 }
             });
         });
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn only_the_words_that_differ_are_marked() {
-        let words = differing_words("Ferry leaves Bergen at dawn", "Ferry leaves Bodø at dawn today");
-        assert_eq!(words.iter().map(|(word, _)| word.as_str()).collect::<String>(), "Ferry leaves Bergen at dawn");
-        let marked: Vec<_> = words.iter().filter(|(_, differs)| *differs).map(|(word, _)| word.as_str()).collect();
-        assert_eq!(marked, ["Bergen"]);
     }
 }

@@ -1,18 +1,23 @@
 //! Forms generated from the tables. Each kind of value has a widget; no property has one of its own.
 
+mod chip_list;
 mod chips;
 mod choice;
 mod completion;
 mod conflict;
 mod language;
+mod modes;
 mod row;
+mod spelling;
 mod state;
 mod structure;
 mod terms;
 mod text;
+mod typing;
 
 use eframe::egui::{Align, Id, Layout, Response, Ui};
-pub use state::FormState;
+pub use state::{Aid, FormState};
+pub use typing::expand_codes;
 
 use super::dispatch::Action;
 use super::look::widgets;
@@ -78,6 +83,26 @@ impl<'a> Form<'a> {
 
     /// The label, the control, and whatever there is to say about the value.
     pub fn field(&mut self, ui: &mut Ui, path: &FieldPath) {
+        match &self.current.pad {
+            Some(on) if path.steps.is_empty() => self.with_mode(ui, path, on),
+            _ => self.plain_field(ui, path),
+        }
+    }
+
+    /// For a table, whose column is the label.
+    pub fn cell(&mut self, ui: &mut Ui, path: &FieldPath, label: Id) {
+        let property = path.property();
+        match property.kind {
+            Kind::Structure(_) => return self.structure_field(ui, path),
+            _ if property.list.is_some() => Self::with_picker(Self::chips)(self, ui, path, label),
+            _ if property.choices().is_some() => self.choice(ui, path, label),
+            Kind::Rating => self.rating(ui, path, label),
+            _ => self.short_text(ui, path, label),
+        }
+        self.notes(ui, path);
+    }
+
+    fn plain_field(&mut self, ui: &mut Ui, path: &FieldPath) {
         let property = path.property();
         ui.push_id(id_of(path).with("row"), |ui| match property.kind {
             Kind::Structure(_) => self.structure_field(ui, path),

@@ -83,8 +83,17 @@ impl Form<'_> {
         if !path.steps.is_empty() {
             return;
         }
+        self.pad_notes(ui, path);
+        self.dictionary_note(ui, path);
         let current = self.current;
-        for (id, name) in self.scene.shelf.loaded.leftovers(path.root, &current.shown, &self.scene.settings.picking) {
+        for (id, name) in self
+            .scene
+            .shelf
+            .loaded
+            .leftovers(path.root, &current.shown, &self.scene.settings.picking)
+            .into_iter()
+            .filter(|_| current.pad.is_none())
+        {
             let (words, mut edit) = (tr!("picker-leftover", name = name), Edit::new());
             edit.put(id, None);
             self.offer(ui, &words, Action::Edit { edit, typed: None });

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::chips::ChipInput;
+use super::chip_list::ChipInput;
 use super::completion::Completion;
 use crate::metadata::{FieldPath, Metadata, Step};
 
@@ -12,12 +12,22 @@ pub enum InsertAt {
     End,
 }
 
+/// A list that a command opens under a field.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Aid {
+    RecentValues,
+    Spelling,
+}
+
 #[derive(Default)]
 pub struct FormState {
     focused: Option<FieldPath>,
     /// The field that last had the focus, for commands that are chosen with the mouse.
     last_focused: Option<FieldPath>,
     request: Option<FieldPath>,
+    /// Whether the field that is asked for keeps its caret where it was, and the list that it is to open.
+    pub(super) keeps_caret: bool,
+    pub(super) aid: Option<Aid>,
     /// A place that is shown although it has no value yet. It becomes real when something is typed there.
     pub(super) blank: Option<FieldPath>,
     pub(super) unfolded: HashMap<FieldPath, bool>,
@@ -53,7 +63,17 @@ impl FormState {
 
     /// Asks for the caret at the end of this field, or of the first field inside it.
     pub fn focus(&mut self, field: FieldPath) {
-        (self.request, self.request_is_new) = (Some(field), true);
+        (self.request, self.request_is_new, self.keeps_caret, self.aid) = (Some(field), true, false, None);
+    }
+
+    pub(super) fn focus_in_place(&mut self, field: FieldPath) {
+        self.focus(field);
+        self.keeps_caret = true;
+    }
+
+    pub fn ask(&mut self, field: FieldPath, aid: Aid) {
+        self.focus_in_place(field);
+        self.aid = Some(aid);
     }
 
     /// The names go in at the caret if the user was typing in this field, or else at its end.
@@ -70,6 +90,7 @@ impl FormState {
     /// Keeps the focus in its field when another picture takes this one's place.
     pub fn carry_over(&mut self) {
         (self.request, self.completion) = (self.request.take().or(self.focused.clone()), None);
+        (self.keeps_caret, self.aid) = (false, None);
         (self.blank, self.chip, self.confirming, self.unlocked) = (None, None, None, None);
     }
 

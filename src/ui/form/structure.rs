@@ -1,13 +1,14 @@
 //! Structures and lists of them, as cards that fold to one line.
 
-use eframe::egui::{Align, Frame, Layout, Margin, Popup, RichText, ScrollArea, Stroke, Ui};
+use eframe::egui::{Align, Button, Frame, Layout, Margin, Popup, RichText, ScrollArea, Stroke, Ui};
 
 use super::row::severity_mark;
 use super::{Form, is_named, matches};
 use crate::i18n::tr;
 use crate::metadata::validate::boundary_members;
 use crate::metadata::{FieldPath, Step, Value, summary};
-use crate::standard::{self, Prop, Rule};
+use crate::standard::{Prop, Rule};
+use crate::ui::desk::DeskAction;
 use crate::ui::dispatch::Action;
 use crate::ui::look::icons::Icon;
 use crate::ui::look::theme::{RADIUS, palette};
@@ -138,6 +139,14 @@ impl Form<'_> {
                 let (icon, colour) = severity_mark(ui, worst);
                 widgets::icon(ui, icon, colour);
             }
+            let in_list = self.value(path).zip(path.parent());
+            if let Some((item, share)) = in_list.and_then(|(item, list)| Some((item, self.share(&list, item)?))) {
+                let button = ui
+                    .add(Button::new(RichText::new(share).small().color(palette(ui).link)).frame_when_inactive(false));
+                if button.on_hover_text(tr!("mixed-add-to-all", name = &line)).clicked() {
+                    self.actions.push(Action::Desk(DeskAction::AddToAll(path.root, item.clone())));
+                }
+            }
             if widgets::flat_button(ui, if is_open { Icon::Down } else { Icon::Right }, line, colour, true).clicked() {
                 self.state.unfolded.insert(path.clone(), !is_open);
             }
@@ -176,19 +185,11 @@ impl Form<'_> {
             let is_offered = |property: &Prop| {
                 *property != path.root && !shown.contains(property) && !Self::is_read_only(&(*property).into())
             };
-            let mut offered: Vec<Prop> =
-                standard::properties().iter().filter(|row| row.is_standard()).filter(is_offered).collect();
-            offered.sort_by_cached_key(|property| property.label().to_lowercase());
             ScrollArea::vertical().max_height(360.0).show(ui, |ui| {
-                ui.spacing_mut().item_spacing.y = 0.0;
-                for property in offered {
-                    let entry = ui.button(property.label());
-                    if entry.gained_focus() {
-                        entry.scroll_to_me(None);
-                    }
-                    if entry.clicked() {
-                        self.state.focus(path.then(Step::Member(property)));
-                    }
+                let allowed = path.property().structure().into_iter().flat_map(|structure| structure.allowed());
+                let offered = allowed.filter(|property| property.schema.is_some()).filter(is_offered);
+                if let Some(property) = widgets::property_list(ui, offered, |_| false) {
+                    self.state.focus(path.then(Step::Member(property)));
                 }
             });
         });

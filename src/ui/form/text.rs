@@ -1,5 +1,6 @@
 //! Text in one line or many, in one language or several, and the dates and numbers that are typed as text.
 
+use eframe::egui::text_edit::TextEditOutput;
 use eframe::egui::{
     Align, Event, FocusDirection, Id, Key, Layout, Modifiers, Response, RichText, Stroke, StrokeKind, TextBuffer,
     TextEdit, Ui,
@@ -7,8 +8,8 @@ use eframe::egui::{
 
 use super::completion::Suggestion;
 use super::row::count;
-use super::state::InsertAt;
-use super::{Form, id_of, language};
+use super::state::{Aid, InsertAt};
+use super::{Form, id_of, language, spelling, typing};
 use crate::i18n::tr;
 use crate::metadata::date::Date;
 use crate::metadata::{DEFAULT_LANGUAGE, Edit, FieldPath, Languages, Severity, Value, number};
@@ -112,17 +113,28 @@ impl Form<'_> {
         if kind == Kind::Latitude && ui.memory(|memory| memory.has_focus(id)) {
             self.paste_position(ui, path);
         }
-        if let Some(Suggestion::Term(term)) = self.accepted_suggestion(ui, path) {
-            self.actions.push(Action::Pick(path.clone(), term));
-        }
+        let replacement = match self.accepted_suggestion(ui, path) {
+            Some(Suggestion::Replace(replacement)) => Some(replacement),
+            Some(Suggestion::Term(term)) => {
+                self.actions.push(Action::Pick(path.clone(), term));
+                self.state.focus(path.clone());
+                None
+            }
+            _ => None,
+        };
         let name = self.value(path).and_then(|value| self.term_name(path.property(), value));
         let names = self.state.names_to_insert.take_if(|_| was_asked);
         let (shown, is_main) = self.text_at(path);
-        let (mut text, mut fixed) = (shown.to_owned(), shown);
+        let shown = &shown.to_owned();
+        let (mut text, mut fixed) = (shown.clone(), shown.as_str());
         match &names {
             Some((names, at)) => insert_names(ui, id, &mut text, names, *at),
-            None if was_asked => widgets::caret_to_end(ui.ctx(), id, shown),
+            None if was_asked && !self.state.keeps_caret => widgets::caret_to_end(ui.ctx(), id, shown),
             None => {}
+        }
+        if let Some(end) = replacement.as_ref().and_then(|replacement| replacement.apply(&mut text)) {
+            widgets::caret_to_end(ui.ctx(), id, &text[..end]);
+            self.note_variables(&text);
         }
         let has_focus = ui.memory(|memory| memory.has_focus(id));
         if has_focus && !kind.is_long() {
@@ -145,14 +157,23 @@ impl Form<'_> {
             },
         };
         // A translator sees the text that they are translating.
-        let hint = if is_main { placeholder(kind) } else { self.value(path).map_or("", Value::text).to_owned() };
-        let response = ui.add(edit.hint_text(hint)).labelled_by(label);
-        let changed = text != shown;
+        let hint = match is_main {
+            true => self.mixed_hint(path).unwrap_or_else(|| placeholder(kind)),
+            false => self.value(path).map_or("", Value::text).to_owned(),
+        };
+        let output = edit.hint_text(hint).show(ui);
+        let response = output.response.response.clone().labelled_by(label);
         self.track(ui, path, &response, was_asked);
         self.outline(ui, path, response.rect, response.has_focus());
-        if changed && !kind.is_long() {
+        let aid = self.state.aid.take_if(|_| was_asked).filter(|_| !is_fixed);
+        self.proofread(ui, path, &text, &output, aid == Some(Aid::Spelling));
+        if aid == Some(Aid::RecentValues) {
+            self.offer_recent_values(path, &text);
+        }
+        if response.changed() && !self.follow_typing(ui, path, &mut text) && !kind.is_long() {
             self.suggest(path, &text);
         }
+        let changed = text != *shown;
         self.show_suggestions(ui, path, response.rect, ui.memory(|memory| memory.has_focus(id)));
         if changed {
             let value = if kind.has_languages() {
@@ -160,9 +181,28 @@ impl Form<'_> {
             } else {
                 (!text.is_empty()).then_some(Value::Text(text))
             };
-            self.put(path, value, names.is_none());
+            self.put(path, value, names.is_none() && replacement.is_none());
         }
         response
+    }
+
+    /// Suggestions are for the word that is right-clicked, or else for the last misspelled one before the caret.
+    fn proofread(&mut self, ui: &Ui, path: &FieldPath, text: &str, output: &TextEditOutput, is_asked: bool) {
+        let (mut words, caret) = (self.misspelled(path, text), typing::caret(ui, id_of(path), text));
+        let clicked = output.response.interact_pointer_pos().filter(|_| output.response.secondary_clicked());
+        let clicked = clicked
+            .and_then(|at| text.char_indices().nth(output.galley.cursor_from_pos(at - output.galley_pos).index.0));
+        let word = match clicked {
+            Some((at, _)) => words.iter().find(|word| word.start <= at && at <= word.end),
+            None => words.iter().rfind(|word| word.start <= caret).or(words.first()).filter(|_| is_asked),
+        };
+        if word.is_some() || is_asked {
+            self.state.focus_in_place(path.clone());
+            self.ask_for_spellings(path, word.map(|word| (path.clone(), text, word.clone())));
+        }
+        // A word is not wrong while it is still being typed.
+        words.retain(|word| word.end != caret || !output.response.has_focus() || self.is_completing(path));
+        spelling::underline(ui, text, &words, &output.galley, output.galley_pos);
     }
 
     /// Maps copy latitude and longitude together.
@@ -217,12 +257,7 @@ fn insert_names(ui: &Ui, id: Id, text: &mut String, names: &[String], at: Insert
     if [true, false].iter().any(|starts| text.trim_end().ends_with(&people::caption_phrase(names, *starts))) {
         return widgets::caret_to_end(ui.ctx(), id, text);
     }
-    let caret = TextEdit::load_state(ui.ctx(), id)
-        .and_then(|state| state.cursor.char_range())
-        .filter(|_| at == InsertAt::Caret);
-    let after = text.split_off(
-        caret.and_then(|range| text.char_indices().nth(range.primary.index.0)).map_or(text.len(), |(at, _)| at),
-    );
+    let after = text.split_off(if at == InsertAt::Caret { typing::caret(ui, id, text) } else { text.len() });
     let phrase =
         people::caption_phrase(names, text.trim_end().is_empty() || text.trim_end().ends_with(['.', '!', '?']));
     let gap = |is_needed| if is_needed { " " } else { "" };

@@ -1,15 +1,18 @@
 //! Small widgets that several views share. Each gives assistive technology a name and a role.
 
-use eframe::egui::text::{CCursor, CCursorRange};
+use std::sync::Arc;
+
+use eframe::egui::text::{CCursor, CCursorRange, LayoutJob};
 use eframe::egui::{
-    Align, Align2, Button, Color32, ComboBox, Context, Event, EventFilter, Frame, Id, Key, Label, Layout, Margin, Rect,
-    Response, RichText, Role, Sense, Stroke, StrokeKind, TextEdit, TextStyle, TextWrapMode, Ui, Vec2, WidgetInfo,
-    WidgetText, pos2, vec2,
+    Align, Align2, Button, Color32, ComboBox, Context, Event, EventFilter, FocusDirection, Frame, Galley, Id, Key,
+    Label, Layout, Margin, Modifiers, Popup, Rect, Response, RichText, Role, Sense, Stroke, StrokeKind, TextEdit,
+    TextStyle, TextWrapMode, Ui, Vec2, WidgetInfo, WidgetText, pos2, vec2,
 };
 
 use super::icons::{self, Icon};
 use super::theme::{self, RADIUS, ROW_HEIGHT, palette};
 use crate::i18n::tr;
+use crate::standard::Prop;
 
 pub const REJECTED: f64 = -1.0;
 
@@ -82,6 +85,26 @@ pub fn primary_button(ui: &mut Ui, text: &str) -> Response {
     response
 }
 
+/// A dialog's main button. It takes the keyboard whenever nothing else has it, so that Enter presses it.
+pub fn default_button(ui: &mut Ui, text: &str) -> Response {
+    let response = primary_button(ui, text);
+    if ui.is_enabled() && ui.memory(|memory| memory.focused().is_none()) && !Popup::is_any_open(ui.ctx()) {
+        response.request_focus();
+    }
+    response
+}
+
+/// Moves the chosen row of a dialog's list with the arrow keys. Returns whether it moved.
+pub fn step_through(ui: &Ui, chosen: &mut usize, count: usize) -> bool {
+    let presses = |key| ui.input_mut(|input| input.count_and_consume_key(Modifiers::NONE, key));
+    let [down, up] = if Popup::is_any_open(ui.ctx()) { [0, 0] } else { [Key::ArrowDown, Key::ArrowUp].map(presses) };
+    *chosen = (*chosen + down).saturating_sub(up).min(count.saturating_sub(1));
+    if down + up > 0 {
+        ui.memory_mut(|memory| memory.move_focus(FocusDirection::None));
+    }
+    down + up > 0
+}
+
 pub fn tab(ui: &mut Ui, text: &str, is_open: bool) -> Response {
     let palette = palette(ui);
     let galley = WidgetText::from(text).into_galley(ui, Some(TextWrapMode::Extend), f32::INFINITY, TextStyle::Button);
@@ -121,6 +144,43 @@ pub fn note(ui: &mut Ui, mark: Icon, colour: Color32, text: &str) {
         icon(ui, mark, colour);
         ui.add(Label::new(RichText::new(text).small().color(colour)).wrap());
     });
+}
+
+pub fn card(ui: &Ui) -> Frame {
+    Frame::new().fill(palette(ui).card).stroke(Stroke::new(1.0, palette(ui).line)).corner_radius(RADIUS).inner_margin(8)
+}
+
+/// At most this many lines of text, cut short with an ellipsis.
+pub fn clipped(ui: &Ui, mut job: LayoutJob, width: f32, lines: usize) -> Arc<Galley> {
+    (job.wrap.max_width, job.wrap.max_rows, job.wrap.break_anywhere) = (width.max(8.0), lines, lines == 1);
+    ui.painter().layout_job(job)
+}
+
+/// Only the start of a long text is laid out.
+pub fn clipped_text(ui: &Ui, text: &str, style: TextStyle, colour: Color32, width: f32, lines: usize) -> Arc<Galley> {
+    let start = text[..text.floor_char_boundary(600)].to_owned();
+    clipped(ui, LayoutJob::simple(start, style.resolve(ui.style()), colour, width), width, lines)
+}
+
+/// Properties by label, those that are on first. Returns the one that was clicked.
+pub fn property_list(ui: &mut Ui, offered: impl Iterator<Item = Prop>, is_on: impl Fn(Prop) -> bool) -> Option<Prop> {
+    let mut offered: Vec<Prop> = offered.collect();
+    offered.sort_by_cached_key(|property| (!is_on(property), property.label().to_lowercase()));
+    ui.spacing_mut().item_spacing.y = 0.0;
+    offered.into_iter().fold(None, |chosen, property| {
+        let entry = ui.selectable_label(is_on(property), property.label());
+        if entry.gained_focus() {
+            entry.scroll_to_me(None);
+        }
+        chosen.or(entry.clicked().then_some(property))
+    })
+}
+
+/// Takes an item out of a list, or puts it in if it was not there.
+pub fn toggle<T: PartialEq>(items: &mut Vec<T>, item: T) {
+    if items.extract_if(.., |held| *held == item).count() == 0 {
+        items.push(item);
+    }
 }
 
 pub fn input_frame(ui: &Ui) -> Frame {
@@ -166,7 +226,7 @@ pub fn caret_to_end(ctx: &Context, id: Id, text: &str) {
 
 /// Centred words for a view that has nothing to show.
 pub fn empty_state(ui: &Ui, rect: Rect, text: &str) {
-    let mut job = eframe::egui::text::LayoutJob::simple(
+    let mut job = LayoutJob::simple(
         text.to_owned(),
         TextStyle::Body.resolve(ui.style()),
         palette(ui).subdued,

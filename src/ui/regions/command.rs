@@ -1,7 +1,5 @@
 //! The commands of the Region menu.
 
-use eframe::egui::{Key, KeyboardShortcut, Modifiers};
-
 use super::{Naming, RegionEditor, edit};
 use crate::i18n::tr;
 use crate::metadata::Edit;
@@ -96,24 +94,27 @@ impl RegionCommand {
         }
     }
 
-    pub fn shortcuts(self) -> Vec<KeyboardShortcut> {
-        let (modifiers, keys): (_, &[Key]) = match self {
-            Self::Use(tool) => (
-                Modifiers::NONE,
-                std::slice::from_ref(&[Key::V, Key::R, Key::C, Key::P, Key::L, Key::O][tool as usize]),
-            ),
-            Self::Add => (Modifiers::NONE, &[Key::N]),
-            Self::Next => (Modifiers::NONE, &[Key::Period]),
-            Self::Previous => (Modifiers::NONE, &[Key::Comma]),
-            Self::Rename => (Modifiers::NONE, &[Key::Enter]),
-            Self::Duplicate => (Modifiers::COMMAND, &[Key::D]),
-            Self::Delete => (Modifiers::NONE, &[Key::Delete, Key::Backspace]),
-            Self::NamesToCaption => (Modifiers::COMMAND | Modifiers::SHIFT, &[Key::L]),
-            Self::NamesToPersonShown => (Modifiers::COMMAND | Modifiers::SHIFT, &[Key::P]),
-            Self::ToggleOverlay => (Modifiers::NONE, &[Key::H]),
-            Self::AddCrop(_) | Self::Import => (Modifiers::NONE, &[]),
+    pub fn row(self) -> (String, String) {
+        let (id, keys) = match self {
+            Self::Use(Tool::Select) => ("select", "V"),
+            Self::Use(Tool::Rectangle) => ("rectangle", "R"),
+            Self::Use(Tool::Circle) => ("circle", "C"),
+            Self::Use(Tool::Polygon) => ("polygon", "P"),
+            Self::Use(Tool::Line) => ("line", "L"),
+            Self::Use(Tool::Point) => ("point", "O"),
+            Self::Add => ("add", "N"),
+            Self::AddCrop(crop) => return (format!("region-crop-{}", crop.name()), String::new()),
+            Self::Next => ("next", "Period"),
+            Self::Previous => ("previous", "Comma"),
+            Self::Rename => ("rename", "Enter"),
+            Self::Duplicate => ("duplicate", "Ctrl+D"),
+            Self::Delete => ("delete", "Delete Backspace"),
+            Self::NamesToCaption => ("names-to-caption", "Ctrl+Shift+L"),
+            Self::NamesToPersonShown => ("names-to-person-shown", "Ctrl+Shift+P"),
+            Self::Import => ("import", ""),
+            Self::ToggleOverlay => ("overlay", "H"),
         };
-        keys.iter().map(|key| KeyboardShortcut::new(modifiers, *key)).collect()
+        (format!("region-{id}"), keys.to_owned())
     }
 }
 

@@ -68,7 +68,7 @@ impl Begun {
     }
 
     /// Returns whether the name is finished. Enter keeps what was typed: "Ann" must never turn into "Anna" unasked.
-    fn show(&mut self, ui: &mut Ui, id: Id) -> bool {
+    fn show(&mut self, ui: &mut Ui, id: Id, scene: &Scene, current: &Current) -> bool {
         let has_focus = ui.memory(|memory| memory.has_focus(id));
         let pressed = |key| has_focus && ui.input_mut(|input| input.consume_key(Modifiers::NONE, key));
         let [down, up, enter, tab] = [Key::ArrowDown, Key::ArrowUp, Key::Enter, Key::Tab].map(pressed);
@@ -81,6 +81,9 @@ impl Begun {
         let edit =
             TextEdit::singleline(&mut self.text).id(id).hint_text(tr!("naming-hint")).frame(widgets::input_frame(ui));
         let input = ui.add(edit.desired_width(WIDTH).event_filter(keys)).accessible_name(tr!("naming-name"));
+        if input.changed() {
+            crate::ui::form::expand_codes(ui, id, &mut self.text, scene, current);
+        }
         if has_focus {
             widgets::focus_ring(ui, input.rect);
         }
@@ -147,7 +150,8 @@ impl RegionEditor {
             .fixed_pos(area.clamp(place))
             .constrain_to(ctx.content_rect())
             .fade_in(false);
-        let shown = popup.show(ctx, |ui| Frame::popup(ui.style()).show(ui, |ui| begun.show(ui, id)).inner);
+        let shown =
+            popup.show(ctx, |ui| Frame::popup(ui.style()).show(ui, |ui| begun.show(ui, id, scene, current)).inner);
         // A new area is only measured in its first frame, when nothing in it can take the keyboard.
         let has_focus_inside = ctx
             .memory(|memory| memory.focused())

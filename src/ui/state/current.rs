@@ -4,8 +4,10 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use super::drafts::Drafts;
+use crate::desk::pad::Pad;
+use crate::desk::tally::Tally;
 use crate::metadata::offers::{Offer, offers};
-use crate::metadata::{Metadata, Problem, Severity, validate};
+use crate::metadata::{Issue, Metadata, Problem, Severity, validate};
 use crate::photo::{Conflict, Photo};
 use crate::region::foreign::{self, Import};
 use crate::region::{Frame, Region, people};
@@ -26,14 +28,23 @@ pub struct Current {
     pub people: Vec<String>,
     /// No two differing states share it, so views can keep what they work out.
     pub stamp: u64,
+    /// Where this stands for a template or for several pictures rather than for one.
+    pub pad: Option<OnPad>,
     revision: u64,
 }
+
+pub struct OnPad {
+    pub pad: Pad,
+    /// Of no pictures, for a template.
+    pub tally: Arc<Tally>,
+}
+
+static STAMPS: AtomicU64 = AtomicU64::new(0);
 
 impl Current {
     pub fn refreshed(old: Option<Self>, photo: &Arc<Photo>, drafts: &Drafts) -> Self {
         old.filter(|old| Arc::ptr_eq(&old.photo, photo) && old.revision == drafts.revision).unwrap_or_else(|| {
             let shown = drafts.shown(photo);
-            static STAMPS: AtomicU64 = AtomicU64::new(0);
             let frame = Frame::of(&photo.facts);
             let changes = drafts.get(&photo.path).into_iter().flat_map(|draft| &draft.changes);
             Self {
@@ -46,8 +57,39 @@ impl Current {
                 importable: foreign::importable(&photo.facts, &shown),
                 people: frame.map(|frame| people::from_left(&shown, frame)).unwrap_or_default(),
                 stamp: STAMPS.fetch_add(1, Ordering::Relaxed),
+                pad: None,
                 revision: drafts.revision,
                 shown,
+            }
+        })
+    }
+
+    pub fn of_pad(old: Option<Self>, pad: &Pad, tally: &Arc<Tally>) -> Self {
+        let is_same = |old: &Self| old.pad.as_ref().is_some_and(|on| on.pad == *pad && Arc::ptr_eq(&on.tally, tally));
+        old.filter(is_same).unwrap_or_else(|| {
+            let (path, metadata) = (Default::default(), tally.base.clone());
+            let photo =
+                Photo { path, metadata, conflicts: Vec::new(), warnings: Vec::new(), facts: Default::default() };
+            // What a variable gives can be judged only for each picture, in the preview.
+            let fixed = pad.template.active().filter(|(_, entry)| !pad.expands || entry.variables().is_empty());
+            let shown = pad.shown(tally);
+            let mut problems = validate::check(&tally.base, &shown, fixed.map(|(property, _)| property)).problems;
+            problems.retain(|problem| {
+                problem.severity == Severity::Error || matches!(problem.issue, Issue::OverIimLimit { .. })
+            });
+            Self {
+                photo: Arc::new(photo),
+                edited: pad.template.active().map(|(property, _)| property).collect(),
+                problems,
+                shown,
+                offers: Vec::new(),
+                frame: None,
+                regions: Vec::new(),
+                importable: Vec::new(),
+                people: Vec::new(),
+                stamp: STAMPS.fetch_add(1, Ordering::Relaxed),
+                pad: Some(OnPad { pad: pad.clone(), tally: Arc::clone(tally) }),
+                revision: 0,
             }
         })
     }

@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use eframe::egui::Context;
@@ -20,6 +21,8 @@ pub struct Drafts {
     by_picture: BTreeMap<PathBuf, Draft>,
     unsaved: BTreeSet<PathBuf>,
     history: History,
+    /// Set while one edit is being made to several pictures.
+    group: Option<u64>,
     /// Rises with every change, so that views know when to work things out again.
     pub revision: u64,
     home: Home,
@@ -40,6 +43,7 @@ impl Drafts {
             unsaved: restored.keys().cloned().collect(),
             by_picture: restored,
             history: History::default(),
+            group: None,
             revision: 0,
             home,
             unwritten: BTreeSet::new(),
@@ -54,6 +58,11 @@ impl Drafts {
 
     pub fn unsaved(&self) -> &BTreeSet<PathBuf> {
         &self.unsaved
+    }
+
+    /// For another thread.
+    pub fn snapshot(&self) -> BTreeMap<PathBuf, Draft> {
+        self.unsaved.iter().filter_map(|picture| Some((picture.clone(), self.get(picture)?.clone()))).collect()
     }
 
     pub fn shown(&self, photo: &Photo) -> Metadata {
@@ -116,7 +125,7 @@ impl Drafts {
         let values: Vec<_> =
             changed.map(|property| (property, [&before, &after].map(|side| side.get(property).cloned()))).collect();
         if !(values.is_empty() && settles.is_empty()) {
-            let step = Step { picture: photo.path.clone(), values, settles, field };
+            let step = Step { picture: photo.path.clone(), values, settles, field, group: self.group };
             self.perform(photo, &step, true);
             self.history.record(step);
         }
@@ -125,6 +134,13 @@ impl Drafts {
     /// Edits that are `typed` into one field in quick succession make one undo step.
     pub fn apply(&mut self, photo: &Photo, edit: &Edit, typed: Option<FieldPath>) {
         self.record(photo, edit, typed, Vec::new());
+    }
+
+    /// One step to undo, however many pictures.
+    pub fn apply_to_all(&mut self, photos: &[Arc<Photo>], edit: &Edit) {
+        self.group = Some(self.revision);
+        photos.iter().for_each(|photo| self.apply(photo, edit, None));
+        self.group = None;
     }
 
     /// Takes one side of each of these conflicts.
@@ -163,8 +179,8 @@ impl Drafts {
         });
     }
 
-    pub fn next_in_history(&self, redo: bool) -> Option<&Path> {
-        self.history.next_picture(redo)
+    pub fn next_in_history(&self, redo: bool) -> impl Iterator<Item = &PathBuf> {
+        self.history.next_pictures(redo)
     }
 
     /// Undoes or redoes the next step, which must be this picture's.

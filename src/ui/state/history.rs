@@ -1,15 +1,15 @@
 //! Undo and redo of drafts, across all pictures in the order in which things were done.
 
 use std::collections::VecDeque;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 use crate::metadata::{FieldPath, Value};
 use crate::standard::Prop;
 
-const MAX_STEPS: usize = 1000;
+const MAX_STEPS: usize = 5000;
 /// Typing in one field is one step until the typist pauses this long.
-const PAUSE: Duration = Duration::from_millis(1200);
+pub const PAUSE: Duration = Duration::from_millis(1200);
 
 #[derive(Clone)]
 pub struct Step {
@@ -20,6 +20,8 @@ pub struct Step {
     pub settles: Vec<(Prop, bool)>,
     /// The field that was typed in.
     pub field: Option<FieldPath>,
+    /// Steps on several pictures that have the same number here are undone together.
+    pub group: Option<u64>,
 }
 
 #[derive(Default)]
@@ -52,9 +54,16 @@ impl History {
         self.last_typed = None;
     }
 
-    /// The picture that the next undo, or redo, would change.
-    pub fn next_picture(&self, redo: bool) -> Option<&Path> {
-        if redo { self.undone.last() } else { self.done.back() }.map(|step| step.picture.as_path())
+    /// The pictures that the next undo, or redo, would change.
+    pub fn next_pictures(&self, redo: bool) -> impl Iterator<Item = &PathBuf> {
+        let done = self.done.iter().rev().take(if redo { 0 } else { usize::MAX });
+        let mut steps = done.chain(self.undone.iter().rev().take(if redo { usize::MAX } else { 0 }));
+        let first = steps.next();
+        let group = first.and_then(|step| step.group);
+        first
+            .into_iter()
+            .chain(steps.take_while(move |step| group.is_some() && step.group == group))
+            .map(|step| &step.picture)
     }
 
     /// Moves one step back, or forward, and returns it.

@@ -46,7 +46,9 @@ pub struct Images {
 /// What the views need to be sharp.
 #[derive(Clone, Copy, Default)]
 pub struct Demand {
-    /// The long side of the viewer, in pixels.
+    /// The long side of a thumbnail in the sheet, in pixels.
+    pub thumbnail: f32,
+    /// The long side of the viewer, in pixels. There is none while this is 0.
     pub edge: f32,
     pub full_size: bool,
 }
@@ -117,19 +119,19 @@ impl Images {
     }
 
     /// `nearby` starts with the current picture.
-    pub fn decode_ahead(&mut self, nearby: &[&PathBuf], visible: &[PathBuf], demand: Demand) {
-        let screen = Detail::Screen((demand.edge as u32).max(1).next_multiple_of(EDGE_STEP));
+    pub fn decode_ahead(&mut self, nearby: &[&PathBuf], visible: &[&PathBuf], demand: Demand) {
+        let screen = Detail::Screen((demand.edge.max(demand.thumbnail) as u32).max(1).next_multiple_of(EDGE_STEP));
         let has_too_many = self.entries.len() > KEPT_THUMBNAILS;
         self.entries.retain(|path, entry| {
             let is_full = entry.large.as_ref().is_some_and(|large| large.detail == Detail::Full);
             if !nearby.contains(&path) || (is_full && nearby.first() != Some(&path)) {
                 entry.large = None;
             }
-            !has_too_many || nearby.contains(&path) || visible.contains(path)
+            !has_too_many || nearby.contains(&path) || visible.contains(&path)
         });
         let current = nearby.first().map(|path| (*path, if demand.full_size { Detail::Full } else { screen }));
         let wishes = current.into_iter().chain(nearby.iter().skip(1).map(|path| (*path, screen)));
-        let thumbnails = visible.iter().filter(|path| !nearby.contains(path)).map(|path| (path, Detail::Thumbnail));
+        let thumbnails = visible.iter().filter(|path| !nearby.contains(path)).map(|path| (*path, Detail::Thumbnail));
         let lacks = |(path, detail): &(&PathBuf, Detail)| {
             self.entries.get(*path).is_some_and(|entry| entry.is_outdated)
                 || (self.error(path).is_none() && self.best(path).is_none_or(|held| held.detail < *detail))

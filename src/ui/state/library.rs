@@ -1,14 +1,19 @@
-//! The open folder: its pictures, which is current, and their metadata as read from disk.
+//! The open folder: its pictures as they are arranged, and their metadata as read from disk.
 
-use std::collections::{BTreeSet, HashMap, HashSet};
+use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use eframe::egui::Context;
 
-use super::watching::{Watcher, family};
+use super::drafts::Drafts;
+use super::index::{Index, Message, Request};
+use super::listing::{Files, Listing, Reach};
+use super::order::Order;
+use super::watching::{Snapshot, Watcher, family};
 use super::workers::{Loader, Queue};
+use crate::desk::arrange::Arrangement;
 use crate::photo::{Error, Photo, folder, pair};
 
 /// Metadata is kept for about this many pictures around the current one.
@@ -16,100 +21,59 @@ const KEPT: usize = 2000;
 
 pub type Opened = Result<Arc<Photo>, Error>;
 
-#[derive(Default)]
-pub struct Listing {
-    /// The first of `folders`, which names the list.
-    pub folder: PathBuf,
-    folders: Vec<PathBuf>,
-    /// Files that were asked for by name, and are listed whatever their extension.
-    named: Vec<PathBuf>,
-    pub pictures: Vec<PathBuf>,
-    /// The raw of each RAW+JPEG pair, by its JPEG. Such a raw is not among the pictures.
-    raws: HashMap<PathBuf, PathBuf>,
-    pairing: Pairing,
-    pub subfolders: Vec<PathBuf>,
-    pub current: usize,
-}
-
-#[derive(Clone, Default)]
-pub struct Pairing {
-    pub is_on: bool,
-    /// Raws that have drafts of their own, and so must stay in view.
-    pub except: BTreeSet<PathBuf>,
-}
-
 /// A picture to read, with its raw and the number of the request.
-type Request = (PathBuf, Option<PathBuf>, u64);
+type Reading = (PathBuf, Option<PathBuf>, u64);
 
 pub struct Library {
     pub listing: Option<Listing>,
+    pub order: Order,
+    arrangement: Arrangement,
+    /// The order that the index is working out.
+    arranging: Option<Arranging>,
+    /// Rises whenever a file has changed.
+    pub changes: u64,
     photos: HashMap<PathBuf, Opened>,
     /// The pictures to read again, each with the number of the request; a first read has 0.
     outdated: HashMap<PathBuf, u64>,
     requests: u64,
-    reader: Loader<Request, Opened>,
+    reader: Loader<Reading, Opened>,
     lister: Queue<Result<Listing, Error>>,
-    watcher: Option<Watcher<Listing>>,
+    index: Index,
+    index_has_begun: bool,
+    /// Reports a listing only if files have come or gone.
+    watcher: Option<Watcher<Option<Listing>>>,
     ctx: Context,
+}
+
+struct Arranging {
+    number: u64,
+    keeps_current: bool,
+    unread: usize,
 }
 
 /// What others have done to the open folders.
 #[derive(Default)]
 pub struct News {
-    /// The pictures whose own files changed.
     pub changed: Vec<PathBuf>,
-    pub current_is_gone: bool,
     /// If there was a look at the folders, how the last one went.
     pub reached: Option<Result<(), Error>>,
 }
 
-/// The folders of all `paths` as one list, at the first path that is a picture, or else at `resume`.
-fn list(paths: &[PathBuf], resume: Option<&Path>, pairing: Pairing) -> Result<Listing, Error> {
-    let (mut listing, mut start) = (Listing::default(), None);
-    for path in paths {
-        let failed = |error: std::io::Error| Error::opening(path, error.into());
-        let whole = std::path::absolute(path).map_err(failed)?;
-        let name = whole.file_name().filter(|_| !whole.is_dir());
-        whole.metadata().map_err(failed)?;
-        // Drafts are filed by path, so a folder must have one spelling however it is reached.
-        let folder = dunce::canonicalize(name.and(whole.parent()).unwrap_or(&whole)).map_err(failed)?;
-        if !listing.folders.contains(&folder) {
-            let (pictures, subfolders) = folder::list(&folder)?;
-            listing.pictures.extend(pictures);
-            if listing.folders.is_empty() {
-                (listing.folder, listing.subfolders) = (folder.clone(), subfolders);
-            }
-            listing.folders.push(folder.clone());
-        }
-        if let Some(picture) = name.map(|name| folder.join(name)) {
-            if !listing.pictures.contains(&picture) {
-                listing.pictures.push(picture.clone());
-                listing.named.push(picture.clone());
-            }
-            start.get_or_insert(picture);
-        }
-    }
-    let pairs = if pairing.is_on { folder::pairs(&listing.pictures) } else { Vec::new() };
-    listing.raws = pairs.into_iter().filter(|(_, raw)| !pairing.except.contains(raw)).collect();
-    listing.pairing = pairing;
-    let developed: HashMap<&Path, &Path> =
-        listing.raws.iter().map(|(one, raw)| (raw.as_path(), one.as_path())).collect();
-    listing.pictures.retain(|picture| !developed.contains_key(picture.as_path()));
-    let start = start.as_deref().or(resume).map(|start| developed.get(start).copied().unwrap_or(start));
-    listing.current = listing.pictures.iter().position(|picture| Some(picture.as_path()) == start).unwrap_or(0);
-    Ok(listing)
-}
-
 impl Library {
     pub fn new(ctx: &Context) -> Self {
-        let reader = Loader::new(ctx, 2, |(path, raw, _): &Request| pair::open(path, raw.as_deref()).map(Arc::new));
         Self {
             listing: None,
+            order: Order::default(),
+            arrangement: Arrangement::default(),
+            arranging: None,
+            changes: 0,
             photos: HashMap::new(),
             outdated: HashMap::new(),
             requests: 0,
-            reader,
+            reader: Loader::new(ctx, 2, |(path, raw, _): &Reading| pair::open(path, raw.as_deref()).map(Arc::new)),
             lister: Queue::detached(ctx),
+            index: Index::new(ctx),
+            index_has_begun: false,
             watcher: None,
             ctx: ctx.clone(),
         }
@@ -119,62 +83,149 @@ impl Library {
     pub fn open(
         &mut self,
         resume: Option<PathBuf>,
-        pairing: Pairing,
+        reach: Reach,
         find: impl FnOnce() -> Result<Vec<PathBuf>, Error> + Send + 'static,
     ) {
-        self.lister.submit(move || list(&find()?, resume.as_deref(), pairing));
+        self.lister.submit(move || Listing::of(&find()?, resume.as_deref(), reach));
     }
 
     pub fn is_opening(&self) -> bool {
         self.lister.is_busy()
     }
 
-    /// Whether a folder was opened, or why not, once that is known.
-    pub fn take_opened(&mut self) -> Option<Result<(), Error>> {
+    /// Whether a folder was opened, or why not, once that is known. Only the same folder keeps its filter.
+    pub fn take_opened(&mut self, drafts: &Drafts) -> Option<Result<(), Error>> {
         let result = self.lister.finished().pop()?;
         Some(result.map(|listing| {
-            self.photos.clear();
-            let (folders, named, pairing) = (listing.folders.clone(), listing.named.clone(), listing.pairing.clone());
-            self.watcher = Some(Watcher::start(&self.ctx, folders.clone(), move || {
-                let named = named.iter().filter(|path| path.exists());
-                list(&folders.iter().chain(named).cloned().collect::<Vec<_>>(), None, pairing.clone())
-            }));
-            self.listing = Some(listing);
+            if listing.starts_at_named || self.listing.as_ref().is_none_or(|old| old.folder != listing.folder) {
+                self.arrangement.filter = Default::default();
+            }
+            self.close();
+            self.order.reset(listing.files.pictures.len(), listing.start);
+            self.adopt(listing, drafts, false);
         }))
     }
 
-    pub fn close(&mut self) {
-        (self.listing, self.watcher) = (None, None);
+    fn adopt(&mut self, listing: Listing, drafts: &Drafts, keeps_current: bool) {
+        if self.listing.as_ref().is_none_or(|old| old.folders != listing.folders) {
+            let (folders, roots, named) = (listing.folders.clone(), listing.roots.clone(), listing.named.clone());
+            let (required, reach) = (roots.clone(), listing.reach.clone());
+            let look = move || Snapshot::of_folders(&folders, &required);
+            self.watcher = Some(Watcher::start(&self.ctx, listing.folders.clone(), look, move |names_changed| {
+                let paths: Vec<_> = roots.iter().chain(named.iter().filter(|path| path.exists())).cloned().collect();
+                names_changed.then(|| Listing::of(&paths, None, reach.clone())).transpose()
+            }));
+        }
+        if self.listing.as_ref().is_none_or(|old| !Arc::ptr_eq(&old.files, &listing.files)) {
+            self.index.send(Message::List(Arc::clone(&listing.files)));
+            self.listing = Some(listing);
+            self.rearrange(drafts, keeps_current);
+        } else {
+            self.listing = Some(listing);
+        }
     }
 
-    /// Follows the folder. A picture that is gone stays listed while it has a draft, so that the text can be seen.
-    pub fn take_news(&mut self, has_draft: impl Fn(&Path) -> bool) -> News {
-        let (mut news, shown) = (News::default(), self.current_path().map(Path::to_owned));
+    pub fn close(&mut self) {
+        (self.listing, self.watcher, self.arranging, self.index_has_begun) = (None, None, None, false);
+        self.photos.clear();
+        self.outdated.clear();
+        self.order.reset(0, 0);
+        self.index.send(Message::List(Arc::default()));
+    }
+
+    pub fn begin_indexing(&mut self) {
+        if !std::mem::replace(&mut self.index_has_begun, true) {
+            self.index.send(Message::Begin);
+        }
+    }
+
+    pub fn arrangement(&self) -> &Arrangement {
+        &self.arrangement
+    }
+
+    pub fn arrange(&mut self, arrangement: Arrangement, drafts: &Drafts) {
+        self.arrangement = arrangement;
+        self.rearrange(drafts, false);
+    }
+
+    /// The user's own typing never calls for this: a picture must not leave its place while it is being captioned.
+    pub fn rearrange(&mut self, drafts: &Drafts, keeps_current: bool) {
+        let (count, earlier) = (self.pictures().len(), self.arranging.take());
+        if self.arrangement.needs_cards() {
+            self.requests += 1;
+            let (number, keeps_current) = (self.requests, keeps_current && earlier.is_none_or(|one| one.keeps_current));
+            self.arranging = Some(Arranging { number, keeps_current, unread: count });
+            let request = Request { number, arrangement: self.arrangement.clone(), drafts: drafts.snapshot() };
+            self.index.send(Message::Arrange(request));
+        } else {
+            let ids = 0..count as u32;
+            self.order.arrange(if self.arrangement.descending { ids.rev().collect() } else { ids.collect() }, false);
+        }
+    }
+
+    /// How many pictures the order on show does not take into account yet.
+    pub fn unarranged(&self) -> Option<usize> {
+        self.arranging.as_ref().map(|arranging| arranging.unread)
+    }
+
+    /// Returns whether there is a new order.
+    pub fn take_arranged(&mut self) -> bool {
+        let latest = self.index.latest().zip(self.arranging.as_mut());
+        let Some((arranged, arranging)) = latest.filter(|(got, wanted)| got.number == wanted.number) else {
+            return false;
+        };
+        self.order.arrange(arranged.ids, std::mem::replace(&mut arranging.keeps_current, true));
+        arranging.unread = arranged.unread;
+        self.arranging.take_if(|arranging| arranging.unread == 0);
+        true
+    }
+
+    /// Follows the folder.
+    pub fn take_news(&mut self, drafts: &Drafts) -> News {
+        let mut news = News::default();
         for report in self.watcher.as_ref().map(Watcher::reports).unwrap_or_default() {
             news.reached = Some(Ok(()));
-            let Ok((changed, mut new)) = report.map_err(|error| news.reached = Some(Err(error))) else { continue };
-            let old = self.listing.take().unwrap_or_default();
-            let present: HashSet<PathBuf> = new.pictures.iter().cloned().collect();
-            for path in old.pictures.iter().filter(|path| !present.contains(*path)) {
-                if has_draft(path) {
-                    let place = new.pictures.partition_point(|other| folder::natural_order(other, path).is_lt());
-                    new.pictures.insert(place, path.clone());
-                } else {
-                    self.photos.remove(path);
-                }
-            }
-            let is_shown = |path: &PathBuf| Some(path) == old.pictures.get(old.current);
-            let is_its_partner = |path: &PathBuf| new.raws.get(path).is_some_and(is_shown);
-            let same = new.pictures.iter().position(is_shown).or_else(|| new.pictures.iter().position(is_its_partner));
-            new.current = same.unwrap_or(old.current.min(new.pictures.len().saturating_sub(1)));
-            let families: HashSet<_> = changed.iter().map(|path| family(path)).collect();
-            let related: Vec<_> = self.photos.keys().filter(|path| families.contains(&family(path))).cloned().collect();
-            related.into_iter().for_each(|path| self.read_again(path));
-            news.changed.extend(changed.into_iter().filter(|path| present.contains(path)));
-            self.listing = Some(new);
+            let Ok((changed, listing)) = report.map_err(|error| news.reached = Some(Err(error))) else { continue };
+            self.files_changed(&changed);
+            listing.into_iter().for_each(|listing| self.relist(listing, drafts));
+            news.changed.extend(changed);
         }
-        news.current_is_gone = shown.as_deref() != self.current_path();
         news
+    }
+
+    pub fn files_changed(&mut self, changed: &[PathBuf]) {
+        if changed.is_empty() {
+            return;
+        }
+        let families: HashSet<_> = changed.iter().map(|path| family(path)).collect();
+        let related: Vec<_> = self.photos.keys().filter(|path| families.contains(&family(path))).cloned().collect();
+        related.into_iter().for_each(|path| self.read_again(path));
+        self.index.send(Message::Changed(changed.to_vec()));
+        self.changes += 1;
+    }
+
+    /// A picture that is gone stays listed while it has a draft, so that the text can be seen.
+    fn relist(&mut self, mut new: Listing, drafts: &Drafts) {
+        let old = self.files();
+        if old == new.files {
+            new.files = old;
+            return self.adopt(new, drafts, true);
+        }
+        let (files, before): (_, HashSet<&PathBuf>) = (Arc::make_mut(&mut new.files), old.pictures.iter().collect());
+        let present: HashSet<&PathBuf> = files.pictures.iter().collect();
+        let gone: Vec<_> =
+            drafts.unsaved().iter().filter(|path| before.contains(path) && !present.contains(path)).collect();
+        for path in gone {
+            let place = files.pictures.partition_point(|other| folder::natural_order(other, path).is_lt());
+            files.pictures.insert(place, path.clone());
+        }
+        let mut ids: HashMap<&PathBuf, u32> = files.pictures.iter().zip(0..).collect();
+        self.photos.retain(|path, _| ids.contains_key(path));
+        // A raw whose JPEG has just arrived lives on in it.
+        let partners: Vec<_> = files.raws.iter().filter_map(|(one, raw)| Some((raw, *ids.get(one)?))).collect();
+        ids.extend(partners.into_iter().filter(|(raw, _)| before.contains(raw)));
+        self.order.renumber(|id| ids.get(&old.pictures[id as usize]).copied());
+        self.adopt(new, drafts, true);
     }
 
     fn read_again(&mut self, path: PathBuf) {
@@ -208,33 +259,78 @@ impl Library {
         }
     }
 
+    pub fn files(&self) -> Arc<Files> {
+        self.listing.as_ref().map(|listing| Arc::clone(&listing.files)).unwrap_or_default()
+    }
+
+    /// All of them, by name, whatever the filter says.
     pub fn pictures(&self) -> &[PathBuf] {
-        self.listing.as_ref().map_or(&[], |listing| &listing.pictures)
+        self.listing.as_ref().map_or(&[], |listing| &listing.files.pictures)
     }
 
     pub fn raw_of(&self, picture: &Path) -> Option<&PathBuf> {
-        self.listing.as_ref()?.raws.get(picture)
+        self.listing.as_ref()?.files.raws.get(picture)
+    }
+
+    /// How many are on show.
+    pub fn count(&self) -> usize {
+        self.order.ids().len()
     }
 
     pub fn index(&self) -> usize {
-        self.listing.as_ref().map_or(0, |listing| listing.current)
+        self.order.place()
+    }
+
+    pub fn at(&self, place: usize) -> Option<&PathBuf> {
+        self.pictures().get(*self.order.ids().get(place)? as usize)
+    }
+
+    pub fn place_of(&self, path: &Path) -> Option<usize> {
+        (0..self.count()).find(|place| self.at(*place).is_some_and(|shown| shown.as_os_str() == path.as_os_str()))
+    }
+
+    /// Shows a picture of the listing whatever the filter says, and returns its place.
+    pub fn reveal(&mut self, path: &Path) -> Option<usize> {
+        self.place_of(path).or_else(|| {
+            let id = self.pictures().iter().position(|picture| picture == path)? as u32;
+            self.order.arrange([self.order.ids(), &[id]].concat(), true);
+            self.place_of(path)
+        })
+    }
+
+    pub fn range(&self, places: Range<usize>) -> impl Iterator<Item = &PathBuf> {
+        places.map_while(|place| self.at(place))
+    }
+
+    pub fn selected(&self) -> Vec<PathBuf> {
+        self.order.selected().into_iter().map(|id| self.pictures()[id as usize].clone()).collect()
     }
 
     pub fn current_path(&self) -> Option<&Path> {
-        self.pictures().get(self.index()).map(PathBuf::as_path)
+        self.at(self.index()).map(PathBuf::as_path)
     }
 
     pub fn opened(&self, path: &Path) -> Option<&Opened> {
         self.photos.get(path)
     }
 
-    /// In the order of the folder.
+    pub fn photo(&self, path: &Path) -> Option<&Arc<Photo>> {
+        self.opened(path)?.as_ref().ok()
+    }
+
+    pub fn is_up_to_date(&self, path: &Path) -> bool {
+        self.photos.contains_key(path) && !self.outdated.contains_key(path)
+    }
+
+    /// By name.
     pub fn read_so_far(&self) -> impl Iterator<Item = &Arc<Photo>> {
-        self.pictures().iter().filter_map(|path| self.opened(path)?.as_ref().ok())
+        let mut photos: Vec<_> = self.photos.values().flatten().collect();
+        photos.sort_by_key(|photo| photo.path.as_os_str());
+        photos.into_iter()
     }
 
     pub fn current(&self) -> Option<&Arc<Photo>> {
-        self.opened(self.current_path()?)?.as_ref().ok()
+        self.photo(self.current_path()?)
     }
 
     pub fn is_loading(&self) -> bool {
@@ -243,14 +339,16 @@ impl Library {
 
     /// The current picture, then those that the user is likely to see next.
     pub fn nearby(&self) -> impl Iterator<Item = &PathBuf> {
-        [0, 1, -1, 2, 3, -2].into_iter().filter_map(|step| self.pictures().get(self.index().checked_add_signed(step)?))
+        [0, 1, -1, 2, 3, -2].into_iter().filter_map(|step| self.at(self.index().checked_add_signed(step)?))
     }
 
-    pub fn read_ahead(&mut self, visible: Range<usize>) {
-        let shown = self.pictures().get(visible).unwrap_or_default();
-        let wanted: Vec<PathBuf> = self.nearby().chain(shown).cloned().collect();
+    /// `awaited` are pictures that an edit is waiting for.
+    pub fn read_ahead(&mut self, visible: Range<usize>, awaited: &[PathBuf]) {
+        let wanted: Vec<PathBuf> = self.nearby().chain(awaited).chain(self.range(visible)).cloned().collect();
         if self.photos.len() > KEPT {
-            self.photos.retain(|path, _| wanted.contains(path));
+            let kept: HashSet<&PathBuf> = wanted.iter().collect();
+            self.photos.retain(|path, _| kept.contains(path));
+            self.outdated.retain(|path, _| kept.contains(path));
         }
         let request = |path: PathBuf| {
             let number = self.outdated.get(&path).copied().or((!self.photos.contains_key(&path)).then_some(0))?;

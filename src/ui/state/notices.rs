@@ -12,6 +12,8 @@ pub struct Notices {
     pub errors: Vec<String>,
     /// The one among them that lasts only while the folder is away.
     about_folder: Option<String>,
+    /// And those that last until the code files are next read.
+    about_codes: Vec<String>,
     flash: Option<(String, Instant)>,
 }
 
@@ -27,6 +29,12 @@ impl Notices {
         self.errors.retain(|error| Some(error) != self.about_folder.as_ref());
         self.errors.extend(text.clone());
         self.about_folder = text;
+    }
+
+    pub fn about_codes(&mut self, texts: Vec<String>) {
+        self.errors.retain(|error| !self.about_codes.contains(error));
+        self.errors.extend(texts.clone());
+        self.about_codes = texts;
     }
 
     /// A few words in the status bar that go away by themselves.

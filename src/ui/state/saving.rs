@@ -67,6 +67,10 @@ impl Saving {
         self.under_way.contains_key(picture)
     }
 
+    pub fn note_own_changes(&mut self, pictures: Vec<PathBuf>) {
+        self.written.extend(pictures);
+    }
+
     /// Whether a save of ours explains a change to this file. It explains only one.
     pub fn take_own_change(&mut self, picture: &Path) -> bool {
         self.written.remove(picture)

@@ -1,4 +1,4 @@
-//! Notices what others do to the open folders.
+//! Notices what others do to the open folders, the templates and the code files.
 //!
 //! The system's events only say when to look. Network drives send none for other machines' changes, so the
 //! folders are also looked at every few seconds, and what changed is found by comparing the two looks.
@@ -26,20 +26,31 @@ const SETTLE: Duration = Duration::from_millis(150);
 pub struct Snapshot(HashMap<PathBuf, (u64, Option<SystemTime>, bool)>);
 
 impl Snapshot {
-    pub fn take(folders: &[PathBuf]) -> Result<Self, Error> {
-        let mut entries = HashMap::new();
+    /// Only those that are `required` must be there.
+    pub fn of_folders(folders: &[PathBuf], required: &[PathBuf]) -> Result<Self, Error> {
+        let mut snapshot = Self::default();
         for folder in folders {
-            let failed = |error: io::Error| Error::opening(folder, error.into());
-            for entry in folder.read_dir().map_err(failed)? {
-                let path = entry.map_err(failed)?.path();
-
-                if let Some(found) = path.metadata().ok().filter(|_| !is_hidden(&path)) {
-                    let stamp = (found.len(), found.modified().ok(), found.permissions().readonly());
-                    entries.insert(path, if found.is_dir() { Default::default() } else { stamp });
-                }
+            let entries = folder.read_dir().and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
+            match entries as io::Result<Vec<PathBuf>> {
+                Ok(paths) => snapshot.0.extend(Self::of_files(paths.into_iter().filter(|path| !is_hidden(path))).0),
+                Err(error) if required.contains(folder) => return Err(Error::opening(folder, error.into())),
+                Err(_) => {}
             }
         }
-        Ok(Self(entries))
+        Ok(snapshot)
+    }
+
+    pub fn of_files(paths: impl IntoIterator<Item = PathBuf>) -> Self {
+        let stamped = |path: PathBuf| {
+            let found = path.metadata().ok()?;
+            let stamp = (found.len(), found.modified().ok(), found.permissions().readonly());
+            Some((path, if found.is_dir() { Default::default() } else { stamp }))
+        };
+        Self(paths.into_iter().filter_map(stamped).collect())
+    }
+
+    fn has_same_names(&self, other: &Self) -> bool {
+        self.0.len() == other.0.len() && self.0.keys().all(|path| other.0.contains_key(path))
     }
 
     /// What was added, changed or removed.
@@ -57,14 +68,20 @@ enum Signal {
     Stop,
 }
 
-/// Reports the files that changed with a new listing, or, once, that a folder cannot be reached.
+/// Reports the files that changed with what was made of them, or, once, that a folder cannot be reached.
 pub struct Watcher<T> {
     signals: Sender<Signal>,
     reports: Receiver<Result<(Vec<PathBuf>, T), Error>>,
 }
 
 impl<T: Send + 'static> Watcher<T> {
-    pub fn start(ctx: &Context, folders: Vec<PathBuf>, list: impl Fn() -> Result<T, Error> + Send + 'static) -> Self {
+    /// `list` is told whether files have come or gone.
+    pub fn start(
+        ctx: &Context,
+        folders: Vec<PathBuf>,
+        look: impl Fn() -> Result<Snapshot, Error> + Send + 'static,
+        list: impl Fn(bool) -> Result<T, Error> + Send + 'static,
+    ) -> Self {
         let ((signals, inbox), (outbox, reports), ctx) = (channel(), channel(), ctx.clone());
         let events = signals.clone();
         thread::spawn(move || {
@@ -73,12 +90,12 @@ impl<T: Send + 'static> Watcher<T> {
             let (mut known, mut was_reachable) = (None::<Snapshot>, true);
             loop {
                 let began = Instant::now();
-                let report = Snapshot::take(&folders).and_then(|now| {
+                let report = look().and_then(|now| {
                     if was_reachable && known.as_ref() == Some(&now) {
                         return Ok(None);
                     }
                     let changed = known.as_ref().map(|known| known.differences(&now)).unwrap_or_default();
-                    let listing = list()?;
+                    let listing = list(known.as_ref().is_none_or(|known| !known.has_same_names(&now)))?;
                     known = Some(now);
                     Ok(Some((changed, listing)))
                 });
@@ -99,6 +116,10 @@ impl<T: Send + 'static> Watcher<T> {
             }
         });
         Self { signals, reports }
+    }
+
+    pub fn look_now(&self) {
+        self.signals.send(Signal::Look).ok();
     }
 
     pub fn reports(&self) -> Vec<Result<(Vec<PathBuf>, T), Error>> {

@@ -80,7 +80,14 @@ impl Desk {
 
     fn settle(&mut self) {
         self.window.run_steps(2);
-        self.wait_for(|app| !app.library.is_opening() && !app.library.is_loading() && app.saving.remaining() == 0);
+        self.wait_for(|app| {
+            !app.library.is_opening()
+                && !app.library.is_loading()
+                && app.saving.remaining() == 0
+                && !app.is_desk_waiting()
+                && !app.batches.is_busy()
+                && app.library.unarranged().is_none()
+        });
         self.window.run_steps(4);
     }
 

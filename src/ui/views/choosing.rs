@@ -8,6 +8,7 @@ use eframe::egui::{Id, Key, Ui};
 use rfd::FileDialog;
 
 use crate::i18n::tr;
+use crate::ui::desk::DeskAction;
 use crate::ui::dispatch::Action;
 use crate::ui::look::icons::Icon;
 use crate::ui::look::widgets;
@@ -24,6 +25,16 @@ pub enum Choice {
     Import,
     /// With the language of the names.
     Export(Arc<Vocabulary>, String),
+    Files(Wanted),
+}
+
+/// What the user adds to their own set-up.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Wanted {
+    Templates,
+    TemplatesFolder,
+    Codes,
+    Dictionary,
 }
 
 pub enum Answer {
@@ -38,6 +49,10 @@ impl Choice {
             Self::Folder(_) => tr!("open-folder-title"),
             Self::Import => tr!("vocabularies-import-title"),
             Self::Export(..) => tr!("vocabularies-export-title"),
+            Self::Files(Wanted::Templates) => tr!("templates-add-title"),
+            Self::Files(Wanted::TemplatesFolder) => tr!("templates-folder-title"),
+            Self::Files(Wanted::Codes) => tr!("codes-add-title"),
+            Self::Files(Wanted::Dictionary) => tr!("spelling-add-title"),
         }
     }
 
@@ -48,7 +63,8 @@ impl Choice {
             Self::Folder(start) => {
                 start.iter().fold(dialog, FileDialog::set_directory).pick_folder().map(|folder| vec![folder])
             }
-            Self::Import => dialog.pick_files(),
+            Self::Files(Wanted::TemplatesFolder) => dialog.pick_folder().map(|folder| vec![folder]),
+            Self::Import | Self::Files(_) => dialog.pick_files(),
             Self::Export(vocabulary, _) => dialog
                 .set_file_name(format!("{}.txt", vocabulary.scheme.short_name()))
                 .save_file()
@@ -61,6 +77,7 @@ impl Choice {
     pub fn action(&self, mut paths: Vec<PathBuf>, may_replace: bool) -> Option<Action> {
         Some(match self {
             Self::Folder(_) => Action::Open(paths),
+            Self::Files(wanted) => Action::Desk(DeskAction::Chosen(*wanted, paths)),
             Self::Import => Action::Vocabulary(Job::Import(paths)),
             Self::Export(vocabulary, language) => Action::Vocabulary(Job::Export {
                 vocabulary: Arc::clone(vocabulary),

@@ -1,14 +1,18 @@
 //! The windows that open over the main one, one at a time.
 
-use eframe::egui::{Align, Align2, Color32, Context, Frame, Grid, Id, Layout, Modal, ScrollArea, Ui, vec2};
+use eframe::egui::{Align, Align2, Color32, Context, Frame, Id, Layout, Modal, Ui, vec2};
 
 use super::choosing::{Answer, Choice};
 use super::palette::Palette;
+use super::shortcuts::Shortcuts;
 use super::{Scene, preferences};
 use crate::i18n::tr;
 use crate::metadata::FieldPath;
 use crate::store::settings::Settings;
 use crate::ui::command::Command;
+use crate::ui::desk::batch::BatchDialog;
+use crate::ui::desk::history::HistoryDialog;
+use crate::ui::desk::templates::TemplateList;
 use crate::ui::dispatch::{Action, Quitting};
 use crate::ui::look::icons::Icon;
 use crate::ui::look::widgets;
@@ -18,8 +22,11 @@ use crate::ui::vocab::picker::Picker;
 
 pub enum Dialog {
     Palette(Palette),
-    Preferences,
-    Shortcuts,
+    Preferences(preferences::Page),
+    Shortcuts(Shortcuts),
+    Templates(TemplateList),
+    Batch(Box<BatchDialog>),
+    History(HistoryDialog),
     About,
     Quit,
     TypePath(Choice, String),
@@ -38,19 +45,14 @@ pub struct Dialogs {
     interrupted: Option<Id>,
     /// egui keeps the keyboard from what lies behind a dialog until a frame after it has closed.
     handing_back: Option<HandBack>,
-    page: preferences::Page,
+    /// The dialog from which a path is being asked for by typing.
+    beneath: Option<Dialog>,
     chooser: Queue<(Choice, Answer)>,
 }
 
 impl Dialogs {
     pub fn new(ctx: &Context) -> Self {
-        Self {
-            open: None,
-            interrupted: None,
-            handing_back: None,
-            page: Default::default(),
-            chooser: Queue::detached(ctx),
-        }
+        Self { open: None, interrupted: None, handing_back: None, beneath: None, chooser: Queue::detached(ctx) }
     }
 
     pub fn is_open(&self) -> bool {
@@ -62,7 +64,12 @@ impl Dialogs {
     }
 
     pub fn open(&mut self, ctx: &Context, dialog: Dialog) {
-        self.interrupted = ctx.memory(|memory| memory.focused());
+        // One dialog may lead to another; the keyboard goes back to where it was before the first.
+        match self.handing_back.take() {
+            Some(HandBack::Widget(id)) => self.interrupted = Some(id),
+            _ if self.open.is_some() => {}
+            _ => self.interrupted = ctx.memory(|memory| memory.focused()),
+        }
         ctx.memory_mut(|memory| memory.stop_text_input());
         self.open = Some(dialog);
     }
@@ -76,7 +83,13 @@ impl Dialogs {
     pub fn show(&mut self, ctx: &Context, scene: &Scene, settings: &mut Settings, actions: &mut Vec<Action>) {
         match self.chooser.finished().pop() {
             Some((choice, Answer::Paths(paths))) => actions.extend(choice.action(paths, true)),
-            Some((choice, Answer::NoDialog)) => self.open(ctx, Dialog::TypePath(choice, String::new())),
+            Some((choice, Answer::NoDialog)) => {
+                let typing = Dialog::TypePath(choice, String::new());
+                match self.open.take() {
+                    None => self.open(ctx, typing),
+                    beneath => (self.open, self.beneath) = (Some(typing), beneath),
+                }
+            }
             Some((_, Answer::Cancelled)) | None => {}
         }
         let Some(dialog) = &mut self.open else { return self.hand_back(ctx, actions) };
@@ -91,16 +104,28 @@ impl Dialogs {
                 (Modal::new(id).area(area).backdrop_color(Color32::TRANSPARENT).frame(frame), 620.0)
             }
             Dialog::Vocabularies(_) => (hung(36.0).frame(frame), 620.0),
+            Dialog::Batch(_) => (hung(24.0).frame(frame), 1040.0),
+            Dialog::Templates(_) | Dialog::History(_) => (hung(36.0).frame(frame), 680.0),
+            Dialog::Preferences(_) | Dialog::Shortcuts(_) => (Modal::new(id).frame(frame), 560.0),
             _ => (Modal::new(id).frame(frame), 480.0),
         };
         let shown = modal.show(ctx, |ui| {
-            ui.set_width(width);
+            ui.set_width(f32::min(width, ctx.content_rect().width() - 64.0));
             match dialog {
                 Dialog::Palette(palette) => actions.extend(palette.show(ui, scene).inspect(|_| ui.close())),
-                Dialog::Preferences => {
-                    titled(ui, &tr!("preferences-title"), |ui| preferences::show(ui, &mut self.page, settings))
+                Dialog::Preferences(page) => {
+                    titled(ui, &tr!("preferences-title"), |ui| preferences::show(ui, scene, page, settings, actions))
                 }
-                Dialog::Shortcuts => titled(ui, &Command::Shortcuts.label(), shortcuts),
+                Dialog::Shortcuts(sheet) => {
+                    titled(ui, &Command::Shortcuts.label(), |ui| sheet.show(ui, scene, &mut settings.shortcuts))
+                }
+                Dialog::Templates(list) => {
+                    titled(ui, &tr!("templates-title"), |ui| list.show(ui, scene, &mut settings.captioning, actions))
+                }
+                Dialog::Batch(batch) => {
+                    titled(ui, &batch.title(), |ui| batch.show(ui, scene, &mut settings.captioning, actions))
+                }
+                Dialog::History(history) => titled(ui, &tr!("history-title"), |ui| history.show(ui, actions)),
                 Dialog::About => titled(ui, &tr!("app-name"), about),
                 Dialog::Quit => {
                     titled(ui, &tr!("quit-title", count = scene.drafts.unsaved().len()), |ui| quit(ui, scene, actions))
@@ -115,15 +140,12 @@ impl Dialogs {
             }
         });
         if shown.should_close() {
-            let interrupted = self.interrupted.take();
-            match self.open.take() {
-                Some(Dialog::TypePath(Choice::Import | Choice::Export(..), _)) => {
-                    self.open = Some(Dialog::Vocabularies(Manager::default()))
-                }
+            match std::mem::replace(&mut self.open, self.beneath.take()) {
+                _ if self.open.is_some() => {}
                 Some(Dialog::Picker(picker)) if picker.field.property().structure().is_none() => {
                     self.handing_back = Some(HandBack::Field(picker.field))
                 }
-                _ => self.handing_back = interrupted.map(HandBack::Widget),
+                _ => self.handing_back = self.interrupted.take().map(HandBack::Widget),
             }
             ctx.request_repaint();
         }
@@ -165,27 +187,6 @@ fn titled(ui: &mut Ui, title: &str, body: impl FnOnce(&mut Ui)) {
     body(ui);
 }
 
-fn shortcuts(ui: &mut Ui) {
-    ui.weak(tr!("shortcuts-note"));
-    let height = (ui.ctx().content_rect().height() - 200.0).max(120.0);
-    ScrollArea::vertical().max_height(height).min_scrolled_height(height).auto_shrink([false, true]).show(ui, |ui| {
-        Grid::new("shortcuts").striped(true).spacing([16.0, 0.0]).min_col_width(225.0).show(ui, |ui| {
-            for command in Command::all().filter(|command| !command.shortcuts().is_empty()) {
-                ui.label(command.label());
-                ui.weak(
-                    command
-                        .shortcuts()
-                        .iter()
-                        .map(|keys| ui.ctx().format_shortcut(keys))
-                        .collect::<Vec<_>>()
-                        .join(", "),
-                );
-                ui.end_row();
-            }
-        });
-    });
-}
-
 fn about(ui: &mut Ui) {
     ui.label(tr!("about-version", version = env!("CARGO_PKG_VERSION")));
     ui.weak(tr!("about-credits"));
@@ -201,10 +202,7 @@ fn quit(ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
     ui.weak(tr!("quit-words"));
     ui.add_space(10.0);
     ui.horizontal(|ui| {
-        let save = widgets::primary_button(ui, &tr!("quit-save"));
-        if ui.memory(|memory| memory.focused().is_none()) {
-            save.request_focus();
-        }
+        let save = widgets::default_button(ui, &tr!("quit-save"));
         let answers = [
             (save, Quitting::Save),
             (ui.button(tr!("quit-keep")), Quitting::KeepDrafts),

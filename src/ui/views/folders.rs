@@ -1,40 +1,128 @@
-//! The panel of nearby and recent folders.
+//! The tree of folders, and the recent ones.
 
-use std::path::PathBuf;
+use std::collections::{HashMap, HashSet};
+use std::path::{Path, PathBuf};
 
 use eframe::egui::text::LayoutJob;
-use eframe::egui::{ScrollArea, TextFormat, TextStyle, Ui};
+use eframe::egui::{Context, Rect, ScrollArea, TextFormat, TextStyle, Ui, vec2};
 
 use super::{Scene, file_name};
 use crate::i18n::tr;
+use crate::photo::folder;
 use crate::ui::command::Command;
 use crate::ui::dispatch::Action;
 use crate::ui::look::icons::Icon;
-use crate::ui::look::theme::palette;
+use crate::ui::look::theme::{RADIUS, ROW_HEIGHT, palette};
 use crate::ui::look::widgets;
+use crate::ui::state::workers::Loader;
 
-pub fn show(ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
-    let Some(listing) = &scene.library.listing else { return };
-    ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-        ui.spacing_mut().item_spacing.y = 2.0;
+const INDENT: f32 = 12.0;
+
+pub struct FolderTree {
+    root: PathBuf,
+    /// The open folder, as of the last frame.
+    shown: PathBuf,
+    unfolded: HashSet<PathBuf>,
+    children: HashMap<PathBuf, Vec<PathBuf>>,
+    lister: Loader<PathBuf, Vec<PathBuf>>,
+    wanted: Vec<PathBuf>,
+}
+
+impl FolderTree {
+    pub fn new(ctx: &Context) -> Self {
+        let lister = Loader::new(ctx, 1, |parent: &PathBuf| folder::subfolders(parent));
+        let (root, shown, unfolded, children, wanted) = Default::default();
+        Self { root, shown, unfolded, children, lister, wanted }
+    }
+
+    /// The tree stays as it is while the user moves about in it.
+    fn follow(&mut self, open: &Path) {
+        if self.root.as_os_str().is_empty() || !open.starts_with(&self.root) {
+            open.parent().unwrap_or(open).clone_into(&mut self.root);
+        }
+        open.clone_into(&mut self.shown);
+        self.unfolded.extend(open.ancestors().map(Path::to_owned));
+        self.children.retain(|parent, children| {
+            !open.starts_with(parent) || children.iter().any(|child| open.starts_with(child))
+        });
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
+        let Some(listing) = &scene.library.listing else { return };
+        if self.shown != listing.folder {
+            self.follow(&listing.folder);
+        }
+        self.children.extend(self.lister.finished());
+        if self.children.get(&listing.folder) != Some(&listing.subfolders) {
+            self.children.insert(listing.folder.clone(), listing.subfolders.clone());
+        }
+        ui.spacing_mut().item_spacing = vec2(0.0, 2.0);
         if widgets::flat_button(ui, Icon::Plus, Command::OpenFolder.label(), palette(ui).text, true).clicked() {
             actions.push(Action::Run(Command::OpenFolder));
         }
-        if let Some(parent) = listing.folder.parent()
-            && widgets::flat_button(
-                ui,
-                Icon::MoveUp,
-                tr!("folders-up", name = file_name(parent)),
-                palette(ui).text,
-                true,
-            )
-            .clicked()
-        {
-            actions.push(Action::Open(vec![parent.to_owned()]));
+        let deep = ui.horizontal(|ui| {
+            ui.add_space(3.0);
+            ui.style_mut().wrap_mode = Some(eframe::egui::TextWrapMode::Truncate);
+            ui.checkbox(&mut scene.settings.sheet.with_subfolders.clone(), tr!("folders-with-subfolders"))
+        });
+        actions.extend(deep.inner.changed().then_some(Action::Run(Command::ToggleSubfolders)));
+        ui.separator();
+        ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+            if let Some(parent) = self.root.parent().map(Path::to_owned)
+                && widgets::flat_button(
+                    ui,
+                    Icon::MoveUp,
+                    tr!("folders-up", name = file_name(&parent)),
+                    palette(ui).subdued,
+                    true,
+                )
+                .clicked()
+            {
+                self.root = parent;
+            }
+            self.branch(ui, &self.root.clone(), 0, actions);
+            list(ui, &tr!("folders-recent"), recent(scene), false, actions);
+        });
+        self.lister.want(std::mem::take(&mut self.wanted));
+    }
+
+    fn branch(&mut self, ui: &mut Ui, folder: &Path, depth: usize, actions: &mut Vec<Action>) {
+        let row = Rect::from_min_size(ui.cursor().min, vec2(ui.available_width(), ROW_HEIGHT));
+        if ui.is_rect_visible(row.expand2(vec2(0.0, 2.0 * ROW_HEIGHT))) {
+            ui.push_id(folder, |ui| ui.horizontal(|ui| self.row(ui, folder, depth, actions)));
+        } else {
+            ui.allocate_space(row.size());
         }
-        list(ui, &tr!("folders-inside"), listing.subfolders.iter(), false, actions);
-        list(ui, &tr!("folders-recent"), recent(scene), false, actions);
-    });
+        if self.unfolded.contains(folder) {
+            match self.children.get(folder).cloned() {
+                Some(children) => children.iter().for_each(|child| self.branch(ui, child, depth + 1, actions)),
+                None => self.wanted.push(folder.to_owned()),
+            }
+        }
+    }
+
+    fn row(&mut self, ui: &mut Ui, folder: &Path, depth: usize, actions: &mut Vec<Action>) {
+        let (name, palette, is_unfolded) = (file_name(folder), palette(ui), self.unfolded.contains(folder));
+        if folder == self.shown {
+            ui.painter().rect_filled(ui.available_rect_before_wrap(), RADIUS, palette.selection);
+        }
+        ui.add_space((INDENT * depth as f32).min(ui.available_width() / 3.0));
+        let (arrow, words) = if is_unfolded {
+            (Icon::Down, tr!("folders-fold", name = &name))
+        } else {
+            (Icon::Right, tr!("folders-unfold", name = &name))
+        };
+        if self.children.get(folder).is_some_and(Vec::is_empty) {
+            ui.add_space(ROW_HEIGHT);
+        } else if widgets::icon_button(ui, arrow, &words).clicked() && !self.unfolded.remove(folder) {
+            // Unfolding looks again, since only the open folder is watched.
+            self.unfolded.insert(folder.to_owned());
+            self.children.remove(folder);
+        }
+        if widgets::flat_button(ui, Icon::Folder, name, palette.text, true).clicked() {
+            actions.push(Action::Open(vec![folder.to_owned()]));
+        }
+    }
 }
 
 /// The recent folders other than the open one.

@@ -4,11 +4,14 @@ use eframe::egui::{Context, Frame, Id, Key, Margin, Rect, ScrollArea, Stroke, Ui
 
 use super::Scene;
 use super::file_tab::FileTab;
+use crate::desk::template::is_transferable;
 use crate::i18n::tr;
 use crate::metadata::{FieldPath, Step};
 use crate::region;
 use crate::standard::{self, Prop, Schema};
 use crate::store::settings::Settings;
+use crate::ui::command::Command;
+use crate::ui::desk;
 use crate::ui::dispatch::Action;
 use crate::ui::form::{self, Form, FormState};
 use crate::ui::look::icons::Icon;
@@ -24,10 +27,11 @@ pub enum Tab {
     Extension,
     Regions,
     File,
+    Wire,
 }
 
 impl Tab {
-    pub const ALL: [Self; 5] = [Self::Caption, Self::Core, Self::Extension, Self::Regions, Self::File];
+    pub const ALL: [Self; 6] = [Self::Caption, Self::Core, Self::Extension, Self::Regions, Self::File, Self::Wire];
 
     pub fn label(self) -> String {
         match self {
@@ -36,6 +40,7 @@ impl Tab {
             Self::Extension => Schema::Extension.label(),
             Self::Regions => tr!("tab-regions"),
             Self::File => tr!("tab-file"),
+            Self::Wire => Schema::Wire.label(),
         }
     }
 
@@ -45,6 +50,7 @@ impl Tab {
             Self::Caption => settings.caption_properties(),
             Self::Core => of(Schema::Core),
             Self::Extension => of(Schema::Extension),
+            Self::Wire => of(Schema::Wire),
             Self::Regions | Self::File => Vec::new(),
         }
     }
@@ -54,6 +60,8 @@ pub struct Inspector {
     pub tab: Tab,
     pub form: FormState,
     pub regions: RegionEditor,
+    /// Set until the box for a template's name has been given the keyboard.
+    pub names_template: bool,
     search: String,
     file: FileTab,
 }
@@ -68,6 +76,7 @@ impl Inspector {
             tab: Tab::Caption,
             form: FormState::default(),
             regions: RegionEditor::default(),
+            names_template: false,
             search: String::new(),
             file: FileTab::new(ctx),
         }
@@ -105,10 +114,6 @@ impl Inspector {
         self.form.focus(field);
     }
 
-    pub fn focus_caption(&mut self, settings: &Settings) {
-        self.focus(standard::property("description").into(), settings, None);
-    }
-
     /// For another picture. A region stays selected only while one of its fields is being typed in.
     pub fn carry_over(&mut self) {
         self.form.carry_over();
@@ -123,10 +128,11 @@ impl Inspector {
 
     pub fn show(&mut self, ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
         ui.take_available_space();
-        self.tabs(ui);
+        desk::pad::header(ui, scene, std::mem::take(&mut self.names_template), actions);
+        self.tabs(ui, scene, actions);
         let sides = Frame::new().inner_margin(Margin::symmetric(PADDING, 2));
         let entered = sides.show(ui, |ui| self.search_box(ui)).inner;
-        let current = match (scene.current, scene.library.current_path().and_then(|path| scene.library.opened(path))) {
+        let current = match (scene.subject, scene.library.current_path().and_then(|path| scene.library.opened(path))) {
             (Some(current), _) => current,
             (None, Some(Err(error))) => {
                 self.form.lose_focus();
@@ -142,7 +148,15 @@ impl Inspector {
         if self.tab == Tab::Regions && query.is_empty() {
             return self.regions.tab(ui, scene, current, &mut self.form, actions);
         }
-        let properties = if query.is_empty() { self.tab.properties(scene.settings) } else { form::search(&query) };
+        let mut properties = if query.is_empty() { self.tab.properties(scene.settings) } else { form::search(&query) };
+        if let Some(on) = &current.pad {
+            // All that is about to be written can be seen in one place.
+            let is_extra =
+                |property: &&Prop| self.tab == Tab::Caption && query.is_empty() && !properties.contains(property);
+            let extra: Vec<Prop> = on.pad.template.fields.keys().filter(is_extra).copied().collect();
+            properties.retain(|property| is_transferable(property));
+            properties.extend(extra);
+        }
         if entered && let Some(first) = properties.first() {
             self.form.focus((*first).into());
         }
@@ -169,13 +183,14 @@ impl Inspector {
         });
     }
 
-    fn tabs(&mut self, ui: &mut Ui) {
-        let row = ui.horizontal(|ui| {
-            ui.spacing_mut().item_spacing.x = 0.0;
+    fn tabs(&self, ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
+        let row = ui.horizontal_wrapped(|ui| {
+            ui.spacing_mut().item_spacing = vec2(0.0, 0.0);
             ui.add_space(4.0);
-            for tab in Tab::ALL {
+            let applies = |tab: &Tab| scene.group.subject.is_none() || !matches!(tab, Tab::Regions | Tab::File);
+            for tab in Tab::ALL.into_iter().filter(applies) {
                 if widgets::tab(ui, &tab.label(), tab == self.tab).clicked() {
-                    self.show_tab(tab);
+                    actions.push(Action::Run(Command::ShowTab(tab)));
                 }
             }
         });

@@ -4,12 +4,12 @@ pub mod choosing;
 pub mod dialogs;
 mod file_notes;
 mod file_tab;
-pub mod filmstrip;
 pub mod folders;
 pub mod inspector;
 mod palette;
-mod preferences;
+pub mod preferences;
 pub mod problems;
+mod shortcuts;
 pub mod start;
 pub mod status_bar;
 pub mod top_bar;
@@ -18,22 +18,27 @@ pub mod viewer;
 use std::path::Path;
 use std::sync::Arc;
 
-use eframe::egui::Ui;
+use eframe::egui::{Button, Ui};
 
 use super::command::Command;
+use super::desk::DeskCommand;
 use super::dispatch::Action;
 use super::look::icons::Icon;
 use super::look::widgets;
+use super::state::aids::Aids;
+use super::state::batches::Batches;
 use super::state::current::Current;
 use super::state::drafts::Drafts;
+use super::state::group::Group;
 use super::state::images::Images;
 use super::state::library::Library;
 use super::state::saving::Saving;
+use super::state::speller::Speller;
 use super::state::vocabularies::VocabularyShelf;
+use crate::desk::arrange::Marks;
 use crate::i18n::tr;
-use crate::metadata::number;
 use crate::photo::Photo;
-use crate::standard::{Prop, property};
+use crate::standard::Prop;
 use crate::store::settings::Settings;
 use crate::store::usage::Usage;
 use crate::vocab::Vocabulary;
@@ -43,7 +48,13 @@ pub struct Scene<'a> {
     pub drafts: &'a Drafts,
     pub saving: &'a Saving,
     pub images: &'a Images,
+    pub batches: &'a Batches,
+    pub group: &'a Group,
+    pub aids: &'a Aids,
+    pub speller: &'a Speller,
     pub current: Option<&'a Current>,
+    /// What the forms show: the current picture, the selection or a template.
+    pub subject: Option<&'a Current>,
     pub settings: &'a Settings,
     pub usage: &'a Usage,
     pub shelf: &'a VocabularyShelf,
@@ -60,11 +71,47 @@ impl<'a> Scene<'a> {
         self.shelf.loaded.has_picker(field, &self.settings.picking)
     }
 
-    fn rating(&self, photo: &Photo) -> f64 {
-        self.drafts
-            .shown_value(photo, property("imageRating"))
-            .and_then(|value| number::parse(value.text()))
-            .unwrap_or(0.0)
+    pub fn marks(&self, photo: &Photo) -> Marks {
+        Marks::of(|property| self.drafts.shown_value(photo, property))
+    }
+
+    /// A template's key is known by its template.
+    pub fn label_of(&self, command: Command) -> String {
+        let bound = |number| self.settings.captioning.template_keys.get(&number);
+        match command {
+            Command::Desk(DeskCommand::Template(number)) if let Some(name) = bound(number) => {
+                tr!("journal-apply", name = name)
+            }
+            _ => command.label(),
+        }
+    }
+
+    /// A line is drawn between groups.
+    pub fn menu(&self, ui: &mut Ui, groups: &[Vec<Command>], actions: &mut Vec<Action>) {
+        ui.set_min_width(250.0);
+        ui.spacing_mut().item_spacing.y = 1.0;
+        ui.spacing_mut().button_padding.x = 8.0;
+        let height = ui.ctx().content_rect().height() - 60.0;
+        eframe::egui::ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| {
+            for (index, group) in groups.iter().enumerate() {
+                if index > 0 {
+                    ui.separator();
+                }
+                for command in group {
+                    let button = Button::new(command.label()).shortcut_text(command.shortcut_text(ui.ctx()));
+                    if ui.add_enabled(self.available.contains(command), button).clicked() {
+                        actions.push(Action::Run(*command));
+                        ui.close();
+                    }
+                }
+            }
+        });
+    }
+
+    pub fn command_button(&self, ui: &mut Ui, command: Command, actions: &mut Vec<Action>) {
+        let (button, hint) =
+            (ui.add_enabled(self.available.contains(&command), Button::new(command.label())), command.hint(ui.ctx()));
+        actions.extend(button.on_hover_text(hint).clicked().then_some(Action::Run(command)));
     }
 
     pub fn command_icon(&self, ui: &mut Ui, icon: Icon, command: Command, actions: &mut Vec<Action>) {
@@ -84,7 +131,7 @@ pub fn file_name(path: &Path) -> String {
 }
 
 /// What the user should know about a file before typing into it.
-fn cautions(photo: &Photo) -> impl Iterator<Item = String> {
+pub fn cautions(photo: &Photo) -> impl Iterator<Item = String> {
     let only_in_raw: Vec<String> = photo.facts.only_in_raw.iter().map(|property| property.label()).collect();
     let states = [
         (!only_in_raw.is_empty()).then(|| tr!("caution-only-in-raw", fields = only_in_raw.join(", "))),

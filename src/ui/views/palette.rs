@@ -5,8 +5,9 @@ use eframe::egui::{Button, Id, Key, Modifiers, RichText, ScrollArea, Ui, vec2};
 use super::Scene;
 use crate::i18n::tr;
 use crate::metadata::FieldPath;
-use crate::standard::{self, Prop};
+use crate::standard::{self, Prop, Schema};
 use crate::ui::command::Command;
+use crate::ui::desk::{DeskAction, DeskCommand};
 use crate::ui::dispatch::Action;
 use crate::ui::look::icons::Icon;
 use crate::ui::look::widgets;
@@ -48,7 +49,9 @@ impl Entry {
 
 impl Palette {
     fn entries(&self, ui: &Ui, scene: &Scene) -> Vec<Entry> {
-        let commands = scene.available.iter().filter(|command| **command != Command::Palette);
+        let commands = scene.available.iter().filter(|command| {
+            !matches!(command, Command::Palette | Command::Move(_) | Command::Extend(_) | Command::Activate)
+        });
         let commands = commands.map(|command| Entry {
             label: command.label(),
             detail: command.shortcut_text(ui.ctx()),
@@ -64,7 +67,16 @@ impl Palette {
                 .into_iter()
                 .chain(members.into_iter().flat_map(|inner| &inner.members).map(member))
         };
-        let fields = standard::properties().iter().filter(|_| scene.current.is_some()).flat_map(with_members);
+        let has_field = |property: &Prop| scene.subject.is_some() && property.schema != Some(Schema::Marks);
+        let fields = standard::properties().iter().filter(has_field).flat_map(with_members);
+        let templates = scene.aids.templates.all.iter().filter(|_| scene.library.count() > 0 && !query.is_empty());
+        let commands = commands
+            .filter(|entry| !matches!(entry.action, Action::Run(Command::Desk(DeskCommand::Template(_)))))
+            .chain(templates.map(|named| Entry {
+                label: tr!("journal-apply", name = &named.name),
+                detail: String::new(),
+                action: Action::Desk(DeskAction::ApplyTemplate(named.name.clone())),
+            }));
         let fields =
             fields.map(|(label, path)| Entry { label, detail: tr!("palette-field"), action: Action::Focus(path) });
         let mut found: Vec<_> = commands.chain(fields).filter_map(|entry| Some((entry.rank(&query)?, entry))).collect();

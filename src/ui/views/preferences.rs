@@ -2,26 +2,33 @@
 
 use eframe::egui::{Align, Grid, Layout, ScrollArea, Ui};
 
+use super::Scene;
 use crate::i18n::tr;
 use crate::photo::SidecarName;
-use crate::standard::{self, Prop};
+use crate::standard;
 use crate::store::settings::{Settings, ThemeChoice};
+use crate::ui::desk;
+use crate::ui::dispatch::Action;
 use crate::ui::look::widgets;
 
 const SCALES: [f32; 7] = [0.9, 1.0, 1.1, 1.25, 1.5, 1.75, 2.0];
 
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Page {
-    #[default]
     General,
     CaptionFields,
+    Codes,
+    Spelling,
 }
 
-pub fn show(ui: &mut Ui, page: &mut Page, settings: &mut Settings) {
-    ui.horizontal(|ui| {
-        for (one, title) in
-            [(Page::General, tr!("preferences-general")), (Page::CaptionFields, tr!("preferences-caption-tab"))]
-        {
+pub fn show(ui: &mut Ui, scene: &Scene, page: &mut Page, settings: &mut Settings, actions: &mut Vec<Action>) {
+    ui.horizontal_wrapped(|ui| {
+        for (one, title) in [
+            (Page::General, tr!("preferences-general")),
+            (Page::CaptionFields, tr!("preferences-caption-tab")),
+            (Page::Codes, tr!("preferences-codes")),
+            (Page::Spelling, tr!("preferences-spelling")),
+        ] {
             if widgets::tab(ui, &title, *page == one).clicked() {
                 *page = one;
             }
@@ -33,6 +40,8 @@ pub fn show(ui: &mut Ui, page: &mut Page, settings: &mut Settings) {
         |ui| match page {
             Page::General => general(ui, settings),
             Page::CaptionFields => caption_fields(ui, settings),
+            Page::Codes => desk::preferences::codes(ui, scene, &mut settings.captioning, actions),
+            Page::Spelling => desk::preferences::spelling(ui, scene, &mut settings.captioning, actions),
         },
     );
 }
@@ -73,12 +82,9 @@ fn caption_fields(ui: &mut Ui, settings: &mut Settings) {
     let mut fields = before.clone();
     ui.add_space(4.0);
     ui.horizontal(|ui| {
-        let mut others: Vec<Prop> =
-            standard::properties().iter().filter(|property| !before.contains(property)).collect();
-        others.sort_by_cached_key(|property| property.label().to_lowercase());
-        let combo = widgets::combo("add field", tr!("preferences-add-field")).width(220.0).show_ui(ui, |ui| {
-            fields.extend(others.into_iter().filter(|property| ui.selectable_label(false, property.label()).clicked()));
-        });
+        let others = standard::properties().iter().filter(|property| !before.contains(property));
+        let combo = widgets::combo("add field", tr!("preferences-add-field")).width(220.0);
+        let combo = combo.show_ui(ui, |ui| fields.extend(widgets::property_list(ui, others, |_| false)));
         combo.response.accessible_name(tr!("preferences-add-field"));
         if ui.button(tr!("preferences-usual-fields")).clicked() {
             fields = Settings::default().caption_properties();

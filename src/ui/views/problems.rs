@@ -15,7 +15,7 @@ use crate::ui::look::widgets;
 use crate::ui::state::notices::Notices;
 
 pub fn show(ui: &mut Ui, scene: &Scene, notices: &mut Notices, actions: &mut Vec<Action>) {
-    if notices.errors.is_empty() && scene.saving.failures.is_empty() {
+    if notices.errors.is_empty() && scene.saving.failures.is_empty() && scene.batches.reports.is_empty() {
         return;
     }
     let (frame, most) =
@@ -23,6 +23,9 @@ pub fn show(ui: &mut Ui, scene: &Scene, notices: &mut Notices, actions: &mut Vec
     Panel::top("problems").frame(frame).show(ui, |ui| {
         ScrollArea::vertical().max_height(most).min_scrolled_height(most).auto_shrink([false, true]).show(ui, |ui| {
             notices.errors.retain(|error| !entry(ui, error, |_| {}));
+            for (index, report) in scene.batches.reports.iter().enumerate() {
+                ui.push_id(index, |ui| crate::ui::desk::report::show(ui, index, report, actions));
+            }
             for (picture, error) in &scene.saving.failures {
                 // Of a pair, it may be the raw that was refused.
                 let title = tr!("problem-not-saved", name = file_name(error.path().unwrap_or(picture)));

@@ -1,10 +1,14 @@
 //! Where the user is, what is under way, and the help of the focused field.
 
+use std::sync::atomic::Ordering;
+use std::time::Duration;
+
 use eframe::egui::{Align, Button, Label, Layout, Popup, ProgressBar, RichText, ScrollArea, TextStyle, Ui};
 
 use super::Scene;
 use crate::i18n::tr;
 use crate::ui::command::Command;
+use crate::ui::desk::DeskAction;
 use crate::ui::dispatch::Action;
 use crate::ui::look::theme::palette;
 use crate::ui::state::notices::Notices;
@@ -12,22 +16,34 @@ use crate::ui::state::notices::Notices;
 pub fn show(ui: &mut Ui, scene: &Scene, notices: &Notices, help: Option<String>, actions: &mut Vec<Action>) {
     ui.style_mut().override_text_style = Some(TextStyle::Small);
     ui.horizontal(|ui| {
-        let (count, unsaved, saving) =
-            (scene.library.pictures().len(), scene.drafts.unsaved().len(), scene.saving.remaining());
+        let (count, unsaved, saving) = (scene.library.count(), scene.drafts.unsaved().len(), scene.saving.remaining());
         let mut parts = Vec::new();
         parts.extend((count > 0).then(|| tr!("status-position", number = scene.library.index() + 1, count = count)));
+        let (all, selected) = (scene.library.pictures().len(), scene.library.order.selected_count());
+        parts.extend((selected > 1).then(|| tr!("status-selected", count = selected)));
+        parts.extend(match scene.library.unarranged() {
+            Some(unread) => Some(tr!("status-reading", number = all.saturating_sub(unread), count = all)),
+            None => (count < all).then(|| tr!("status-hidden", count = all - count)),
+        });
         parts.extend(scene.library.is_opening().then(|| tr!("status-opening")));
         parts.extend((saving > 0).then(|| tr!("status-saving")));
         ui.label(parts.join("  ·  "));
         if unsaved > 0 {
             unsaved_menu(ui, scene, actions);
         }
-        if saving > 1 {
-            let done = scene.saving.saved as f32 / (scene.saving.saved + saving) as f32;
-            ui.add(ProgressBar::new(done).desired_width(100.0).desired_height(6.0).fill(palette(ui).focus));
-            if ui.add(Button::new(tr!("cancel")).small()).clicked() {
-                actions.push(Action::CancelSaving);
-            }
+        if let Some((title, batch)) = &scene.batches.running {
+            let done = batch.done.load(Ordering::Relaxed);
+            ui.label(tr!(
+                "status-batch",
+                title = title.chars().take(48).collect::<String>(),
+                number = done,
+                count = batch.total
+            ));
+            actions.extend(progress(ui, done, batch.total).then_some(Action::Desk(DeskAction::CancelBatch)));
+            ui.ctx().request_repaint_after(Duration::from_millis(100));
+        } else if saving > 1 {
+            actions
+                .extend(progress(ui, scene.saving.saved, scene.saving.saved + saving).then_some(Action::CancelSaving));
         } else if let Some(flash) = notices.current_flash(ui.ctx()) {
             ui.label(RichText::new(flash).color(palette(ui).link));
         }
@@ -44,6 +60,13 @@ pub fn show(ui: &mut Ui, scene: &Scene, notices: &Notices, help: Option<String>,
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| ui.add(Label::new(words).truncate()));
         }
     });
+}
+
+/// Returns whether Cancel was clicked.
+fn progress(ui: &mut Ui, done: usize, total: usize) -> bool {
+    let bar = ProgressBar::new(done as f32 / total.max(1) as f32).desired_width(100.0).desired_height(6.0);
+    ui.add(bar.fill(palette(ui).focus)).accessible_name(tr!("status-saving"));
+    ui.add(Button::new(tr!("cancel")).small()).clicked()
 }
 
 /// Drafts may be in any folder, so their count opens a list of them.

@@ -1,10 +1,12 @@
-//! The menus, the folder's name and the Save button.
+//! The menus, the views, the folder's name and the main buttons.
 
 use eframe::egui::{Align, Button, Label, Layout, MenuBar, RichText, Ui, vec2};
 
 use super::Scene;
 use crate::i18n::tr;
+use crate::store::settings::View;
 use crate::ui::command::{Command, menus};
+use crate::ui::desk::DeskCommand;
 use crate::ui::dispatch::Action;
 use crate::ui::look::icons::Icon;
 use crate::ui::look::widgets;
@@ -15,23 +17,7 @@ pub fn show(ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
         ui.spacing_mut().item_spacing.x = 0.0;
         ui.spacing_mut().button_padding = vec2(8.0, 2.0);
         for menu in menus() {
-            ui.menu_button(menu.title, |ui| {
-                ui.set_min_width(250.0);
-                ui.spacing_mut().item_spacing.y = 1.0;
-                ui.spacing_mut().button_padding.x = 8.0;
-                for (index, group) in menu.groups.iter().enumerate() {
-                    if index > 0 {
-                        ui.separator();
-                    }
-                    for command in group {
-                        let button = Button::new(command.label()).shortcut_text(command.shortcut_text(ui.ctx()));
-                        if ui.add_enabled(scene.available.contains(command), button).clicked() {
-                            actions.push(Action::Run(*command));
-                            ui.close();
-                        }
-                    }
-                }
-            });
+            ui.menu_button(menu.title, |ui| scene.menu(ui, &menu.groups, actions));
         }
         ui.set_style(style);
         ui.add_space(12.0);
@@ -39,7 +25,19 @@ pub fn show(ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
             save_button(ui, scene, actions);
             scene.command_icon(ui, Icon::Search, Command::Palette, actions);
             let Some(listing) = &scene.library.listing else { return };
+            if ui.available_width() > 330.0 {
+                scene.command_button(ui, Command::Desk(DeskCommand::Templates), actions);
+            }
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                ui.spacing_mut().item_spacing.x = 2.0;
+                for (view, icon) in
+                    [(View::Sheet, Icon::Grid), (View::Table, Icon::Table), (View::Picture, Icon::Picture)]
+                {
+                    let (command, is_on) = (Command::ShowView(view), scene.settings.sheet.view == view);
+                    let toggle = widgets::icon_toggle(ui, icon, is_on, &command.hint(ui.ctx()));
+                    actions.extend(toggle.clicked().then_some(Action::Run(command)));
+                }
+                ui.add_space(12.0);
                 let hint = Command::ToggleFolders.hint(ui.ctx());
                 if widgets::icon_toggle(ui, Icon::Sidebar, scene.settings.layout.folders_shown, &hint).clicked() {
                     actions.push(Action::Run(Command::ToggleFolders));
@@ -58,7 +56,13 @@ fn save_button(ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
         count => {
             let button = widgets::primary_button(ui, &tr!("save-count", count = count));
             if button.on_hover_text(Command::SaveAll.hint(ui.ctx())).clicked() {
-                actions.push(Action::Run(Command::SaveAll));
+                actions.extend(
+                    scene
+                        .drafts
+                        .unsaved()
+                        .iter()
+                        .map(|picture| Action::Save(picture.clone(), scene.settings.save_options())),
+                );
             }
         }
     }

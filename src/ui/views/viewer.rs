@@ -7,6 +7,7 @@ use eframe::egui::{
 use super::{Scene, file_name};
 use crate::i18n::tr;
 use crate::ui::command::Command;
+use crate::ui::desk::Mark;
 use crate::ui::dispatch::Action;
 use crate::ui::look::icons::Icon;
 use crate::ui::look::widgets;
@@ -65,7 +66,7 @@ impl Viewer {
         actions: &mut Vec<Action>,
     ) -> Demand {
         let (area, pixels_per_point) = (ui.available_rect_before_wrap(), ui.pixels_per_point());
-        let mut demand = Demand { edge: area.size().max_elem() * pixels_per_point, full_size: false };
+        let mut demand = Demand { edge: area.size().max_elem() * pixels_per_point, ..Demand::default() };
         let Some(path) = scene.library.current_path() else { return demand };
         let Some(picture) = scene.images.best(path) else {
             let words = scene.images.error(path).map(|error| tr!("viewer-cannot-show", reason = error.to_string()));
@@ -86,7 +87,7 @@ impl Viewer {
         let slack = ((size - room) / 2.0).max(Vec2::ZERO);
         let place = |pan: Vec2| Rect::from_center_size(area.center() + pan.clamp(-slack, slack), size);
         let overlay =
-            scene.current.and_then(|current| Some((current, current.frame?))).filter(|_| scene.settings.regions_shown);
+            scene.subject.and_then(|current| Some((current, current.frame?))).filter(|_| scene.settings.regions_shown);
         let is_taken = overlay.is_some_and(|(current, frame)| {
             let view = View { rect: place(self.pan), frame };
             if is_editing {
@@ -139,11 +140,11 @@ impl Viewer {
                     && let (_, Some(stars)) = widgets::stars(
                         ui,
                         Id::unique("picture stars"),
-                        scene.rating(&current.photo),
+                        f64::from(scene.marks(&current.photo).stars),
                         &tr!("stars-name"),
                     )
                 {
-                    actions.push(Action::Run(Command::Rate(stars as i8)));
+                    actions.push(Action::Run(Command::Mark(Mark::Stars(stars as i8))));
                 }
                 ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
                     ui.add_space(6.0);

@@ -17,7 +17,7 @@ impl App {
 
     /// However many concepts, and however many fields they fill, it is one step to undo.
     pub fn pick(&mut self, field: &FieldPath, vocabulary: &Vocabulary, concepts: &[usize]) {
-        let (Some(current), mut edit) = (&self.current, Edit::new()) else { return };
+        let (Some(current), mut edit) = (self.subject(), Edit::new()) else { return };
         for concept in concepts.iter().copied() {
             Pick { vocabularies: &self.shelf.loaded, vocabulary, concept, picking: &self.settings.picking }.fill(
                 field,
@@ -29,10 +29,7 @@ impl App {
     }
 
     pub fn topics_for_subject_codes(&self) -> Vec<usize> {
-        self.current
-            .as_ref()
-            .map(|current| self.shelf.loaded.topics_for_subject_codes(&current.shown))
-            .unwrap_or_default()
+        self.subject().map(|current| self.shelf.loaded.topics_for_subject_codes(&current.shown)).unwrap_or_default()
     }
 
     /// The codes stay, for the systems that still read them.

@@ -1,0 +1,129 @@
+//! The commands for marks, templates, batches and the focused field.
+
+use std::ops::RangeInclusive;
+
+use crate::desk::arrange::Marks;
+use crate::i18n::tr;
+use crate::metadata::{Edit, Value};
+use crate::standard::{Label, property};
+
+pub const TEMPLATE_KEYS: RangeInclusive<u8> = 1..=9;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mark {
+    /// -1 for rejected.
+    Stars(i8),
+    Label(Label),
+    Tag,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DeskCommand {
+    Copy,
+    Paste,
+    PasteChosen,
+    FillDown,
+    Replace,
+    History,
+    SameAsPrevious,
+    RecentValues,
+    ExpandVariables,
+    Spelling,
+    NextMode,
+    Templates,
+    NewTemplate,
+    TemplateFromPicture,
+    Template(u8),
+    Codes,
+}
+
+impl Mark {
+    pub fn label(self) -> String {
+        match self {
+            Self::Stars(..0) => tr!("stars-reject"),
+            Self::Stars(stars) => tr!("command-rate", stars = stars),
+            Self::Label(label) => tr!("command-label", colour = label.label()),
+            Self::Tag => tr!("command-tag"),
+        }
+    }
+
+    /// The digits are Lightroom's and Bridge's, which have no key for purple.
+    pub fn row(self) -> (String, String) {
+        match self {
+            Self::Stars(..0) => ("reject".to_owned(), "X".to_owned()),
+            Self::Stars(stars) => (format!("stars-{stars}"), stars.to_string()),
+            Self::Label(label) => {
+                (format!("label-{}", label as u8 + 1), ["6", "7", "8", "9", "U"][label as usize].to_owned())
+            }
+            Self::Tag => ("tag".to_owned(), "T".to_owned()),
+        }
+    }
+
+    pub fn is_on(self, marks: Marks) -> bool {
+        match self {
+            Self::Stars(stars) => marks.stars == stars,
+            Self::Label(label) => marks.label == Some(label),
+            Self::Tag => marks.is_tagged,
+        }
+    }
+
+    /// Where every picture has the mark already, its key takes it off. Stars have 0 for that.
+    pub fn edit(self, all_have_it: bool) -> Edit {
+        let (name, text) = match self {
+            Self::Stars(stars) => {
+                ("imageRating", (stars > 0 || (stars < 0 && !all_have_it)).then(|| stars.to_string()))
+            }
+            Self::Label(label) => ("colourLabel", (!all_have_it).then(|| label.stored().to_owned())),
+            Self::Tag => ("tagged", (!all_have_it).then(|| "True".to_owned())),
+        };
+        let mut edit = Edit::new();
+        edit.put(property(name), text.map(Value::Text));
+        edit
+    }
+}
+
+impl DeskCommand {
+    pub fn label(self) -> String {
+        match self {
+            Self::Copy => tr!("command-copy"),
+            Self::Paste => tr!("command-paste"),
+            Self::PasteChosen => tr!("command-paste-chosen"),
+            Self::FillDown => tr!("command-fill-down"),
+            Self::Replace => tr!("command-replace"),
+            Self::History => tr!("command-history"),
+            Self::SameAsPrevious => tr!("command-same-as-previous"),
+            Self::RecentValues => tr!("command-recent-values"),
+            Self::ExpandVariables => tr!("command-expand-variables"),
+            Self::Spelling => tr!("command-spelling"),
+            Self::NextMode => tr!("command-next-mode"),
+            Self::Templates => tr!("command-templates"),
+            Self::NewTemplate => tr!("command-new-template"),
+            Self::TemplateFromPicture => tr!("command-template-from-picture"),
+            Self::Template(number) => tr!("command-template-key", number = number),
+            Self::Codes => tr!("command-codes"),
+        }
+    }
+
+    pub fn row(self) -> (String, String) {
+        let (id, keys) = match self {
+            Self::Copy => ("copy-metadata", "Ctrl+Shift+C"),
+            Self::Paste => ("paste-metadata", "Ctrl+Shift+V"),
+            Self::PasteChosen => ("paste-chosen", "F8"),
+            Self::FillDown => ("fill-down", "Ctrl+D"),
+            // macOS keeps Cmd+H for hiding the window.
+            Self::Replace => ("replace", if cfg!(target_os = "macos") { "Ctrl+Shift+R" } else { "Ctrl+H" }),
+            Self::History => ("history", "Ctrl+Shift+H"),
+            Self::SameAsPrevious => ("same-as-previous", "F3"),
+            Self::RecentValues => ("recent-values", "Ctrl+R"),
+            Self::ExpandVariables => ("expand-variables", "F9"),
+            Self::Spelling => ("spelling", "F7"),
+            Self::NextMode => ("next-mode", "F6"),
+            Self::Templates => ("templates", "Ctrl+T"),
+            Self::NewTemplate => ("new-template", ""),
+            Self::TemplateFromPicture => ("template-from-picture", ""),
+            Self::Template(number) => return (format!("template-{number}"), format!("Shift+F{number}")),
+            Self::Codes => ("codes", ""),
+        };
+        (id.to_owned(), keys.to_owned())
+    }
+}

@@ -1,0 +1,102 @@
+//! The journal's batches, each of which can be undone.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use eframe::egui::{AtomExt, Button, Context, RichText, ScrollArea, Ui, vec2};
+
+use super::DeskAction;
+use super::batch::{BatchDialog, Source};
+use crate::desk::batch;
+use crate::i18n::tr;
+use crate::photo::journal::{self, Batch};
+use crate::ui::dispatch::Action;
+use crate::ui::look::widgets;
+use crate::ui::state::batches::{Plan, Target};
+use crate::ui::state::workers::Queue;
+
+const ROW: f32 = 28.0;
+
+pub struct HistoryDialog {
+    folder: PathBuf,
+    /// The newest first, each with its time in words.
+    batches: Option<Vec<(Batch, String)>>,
+    chosen: usize,
+    lister: Queue<Vec<(Batch, String)>>,
+    planner: Queue<Plan>,
+}
+
+/// The two files of a pair were saved one by one, and are taken back so.
+fn undoing(folder: &std::path::Path, batch: Batch) -> Plan {
+    let saves = journal::saves(folder, batch.id);
+    let mut paths: Vec<&PathBuf> = saves.keys().collect();
+    paths.sort_by(|a, b| crate::photo::folder::natural_order(a, b));
+    let targets = paths.into_iter().enumerate().map(|(place, path)| Target { path: path.clone(), raw: None, place });
+    Plan {
+        title: tr!("journal-undo", id = batch.id.to_string(), what = batch.header.what),
+        targets: Arc::new(targets.collect()),
+        work: batch::undoing(saves),
+        undoes: Some(batch.id),
+    }
+}
+
+impl HistoryDialog {
+    pub fn new(ctx: &Context, folder: PathBuf) -> Self {
+        let (mut lister, journal) = (Queue::detached(ctx), folder.clone());
+        lister.submit(move || {
+            journal::history(&journal).into_iter().map(|batch| (batch.clone(), batch.local_time())).collect()
+        });
+        Self { folder, batches: None, chosen: 0, lister, planner: Queue::detached(ctx) }
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, actions: &mut Vec<Action>) {
+        self.batches = self.lister.finished().pop().or(self.batches.take());
+        if let Some(plan) = self.planner.finished().pop() {
+            actions.push(Action::Desk(DeskAction::Preview(Box::new(BatchDialog::new(Source::Plan(plan))))));
+        }
+        let Some(batches) = self.batches.as_ref().filter(|batches| !batches.is_empty()) else {
+            return drop(ui.weak(if self.batches.is_some() { tr!("journal-empty") } else { tr!("viewer-loading") }));
+        };
+        let has_moved = widgets::step_through(ui, &mut self.chosen, batches.len());
+        let (height, mut is_asked) = ((ui.ctx().content_rect().height() - 220.0).clamp(100.0, 420.0), false);
+        ui.scope(|ui| {
+            ui.spacing_mut().item_spacing.y = 0.0;
+            ScrollArea::vertical().max_height(height).min_scrolled_height(height).show_rows(
+                ui,
+                ROW,
+                batches.len(),
+                |ui, rows| {
+                    if has_moved {
+                        let top = ui.cursor().min + vec2(0.0, ROW * (self.chosen as f32 - rows.start as f32));
+                        ui.scroll_to_rect(eframe::egui::Rect::from_min_size(top, vec2(1.0, ROW)), None);
+                    }
+                    for (index, (batch, time)) in batches.iter().enumerate().skip(rows.start).take(rows.len()) {
+                        let count = tr!("journal-pictures", count = batch.pictures);
+                        let detail = if batch.is_undone { format!("{count} {}", tr!("journal-undone")) } else { count };
+                        let words =
+                            (RichText::new(time).weak(), batch.header.what.replace('\n', " ").atom_shrink(true));
+                        let row =
+                            Button::selectable(index == self.chosen, words).right_text(RichText::new(detail).weak());
+                        let row = ui.add(
+                            row.gap(14.0)
+                                .truncate()
+                                .sense(eframe::egui::Sense::CLICK)
+                                .min_size(vec2(ui.available_width(), ROW)),
+                        );
+                        self.chosen = if row.clicked() { index } else { self.chosen };
+                        is_asked |= row.double_clicked();
+                    }
+                },
+            );
+        });
+        ui.add_space(4.0);
+        ui.horizontal(|ui| {
+            is_asked |= widgets::default_button(ui, &tr!("history-undo")).clicked();
+            ui.add(eframe::egui::Label::new(RichText::new(tr!("history-note")).weak()).truncate());
+        });
+        if is_asked && !self.planner.is_busy() {
+            let (folder, batch) = (self.folder.clone(), batches[self.chosen].0.clone());
+            self.planner.submit(move || undoing(&folder, batch));
+        }
+    }
+}

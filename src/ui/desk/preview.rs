@@ -1,0 +1,189 @@
+//! The old and new values of a batch, picture by picture, and the button that starts it.
+
+use eframe::egui::text::LayoutJob;
+use eframe::egui::{
+    Align, Context, Id, Key, Layout, Rect, Role, ScrollArea, Sense, Stroke, TextFormat, TextStyle, Ui, WidgetInfo,
+    pos2, vec2,
+};
+
+use crate::desk::batch::Difference;
+use crate::i18n::tr;
+use crate::metadata::{Severity, Value};
+use crate::photo::SaveOptions;
+use crate::ui::look::diff::{marked, whole_text};
+use crate::ui::look::icons::Icon;
+use crate::ui::look::theme::{RADIUS, palette};
+use crate::ui::look::widgets;
+use crate::ui::state::batches::{Approved, Plan};
+use crate::ui::state::rehearsal::{Line, Rehearsal};
+use crate::ui::views::{Scene, file_name};
+
+const ROW: f32 = 40.0;
+/// Where each of picture, field, old and new begins, as a share of the width.
+const COLUMNS: [f32; 5] = [0.0, 0.16, 0.29, 0.645, 1.0];
+const MAX_TOOLTIP_BYTES: usize = 3000;
+
+pub enum Preview {
+    /// What to do next.
+    Hint(String),
+    /// Why there can be no batch with these options.
+    Refused(String),
+    Rehearsed {
+        rehearsal: Box<Rehearsal>,
+        allow_signed: bool,
+    },
+}
+
+fn columns(row: Rect) -> [Rect; 4] {
+    let edge = |at: usize| row.left() + (row.width() - 8.0) * COLUMNS[at];
+    [0, 1, 2, 3].map(|at| Rect::from_x_y_ranges(edge(at) + 8.0..=edge(at + 1) - 4.0, row.y_range()))
+}
+
+fn plain(ui: &Ui, text: &str, colour: eframe::egui::Color32) -> LayoutJob {
+    LayoutJob::single_section(text.to_owned(), TextFormat::simple(TextStyle::Body.resolve(ui.style()), colour))
+}
+
+/// `whole` is for the tooltip and for assistive technology.
+fn cell(ui: &Ui, rect: Rect, job: LayoutJob, whole: &str) {
+    let (galley, whole) =
+        (widgets::clipped(ui, job, rect.width(), 2), &whole[..whole.floor_char_boundary(MAX_TOOLTIP_BYTES)]);
+    let response =
+        ui.interact(rect, Id::unique(("preview cell", rect.left() as i32, rect.top() as i32)), Sense::hover());
+    response.widget_info(|| WidgetInfo::labeled(Role::Cell, true, whole));
+    if galley.elided || galley.text() != whole {
+        response.on_hover_text(whole);
+    }
+    ui.painter().galley(pos2(rect.left(), rect.center().y - galley.size().y / 2.0), galley, palette(ui).text);
+}
+
+fn change(ui: &Ui, [_, field, before, after]: [Rect; 4], difference: &Difference) {
+    let (property, quiet) = (difference.property, palette(ui).subdued);
+    let text = |value: &Option<Value>| value.as_ref().map(|value| whole_text(property, value)).unwrap_or_default();
+    let sides = difference.settles.iter().flat_map(|conflict| &conflict.values);
+    let sides: Vec<String> =
+        sides.map(|(origin, value)| format!("{}: {}", origin.name(), whole_text(property, value))).collect();
+    let (old, new) =
+        (if sides.is_empty() { text(&difference.old) } else { sides.join("  |  ") }, text(&difference.new));
+    cell(ui, field, plain(ui, &property.label(), quiet), &property.label());
+    for (rect, own, other) in [(before, &old, &new), (after, &new, &old)] {
+        match (own.as_str(), other.as_str()) {
+            ("", _) => cell(ui, rect, plain(ui, &tr!("value-empty"), quiet), &tr!("value-empty")),
+            (_, "") => cell(ui, rect, plain(ui, &own[..own.floor_char_boundary(600)], palette(ui).text), own),
+            _ => cell(ui, rect, marked(ui, own, other), own),
+        }
+    }
+}
+
+fn table(ui: &mut Ui, rehearsal: &mut Rehearsal) {
+    let (palette, count) = (palette(ui), rehearsal.totals().rows());
+    let (header, _) = ui.allocate_exact_size(vec2(ui.available_width(), 26.0), Sense::hover());
+    for (rect, title) in
+        columns(header).into_iter().zip([tr!("menu-picture"), tr!("menu-field"), tr!("batch-old"), tr!("batch-new")])
+    {
+        cell(ui, rect, plain(ui, &title, palette.subdued), &title);
+    }
+    ui.spacing_mut().item_spacing.y = 0.0;
+    ScrollArea::vertical().id_salt("preview").auto_shrink(false).show_rows(ui, ROW, count, |ui, rows| {
+        ui.ctx().allow_widget_id_changes_in(ui.clip_rect());
+        let presses = |key| ui.input(|input| input.num_presses(key)) as f32;
+        let pages = presses(Key::PageUp) - presses(Key::PageDown);
+        if pages != 0.0 {
+            ui.scroll_with_delta(vec2(0.0, pages * (ui.clip_rect().height() - ROW)));
+        }
+        for (at, (target, is_first, line)) in rehearsal.rows(rows).into_iter().enumerate() {
+            let (row, _) = ui.allocate_exact_size(vec2(ui.available_width(), ROW), Sense::hover());
+            let cells = columns(row);
+            if is_first {
+                ui.painter().hline(row.x_range(), row.top(), Stroke::new(1.0, palette.line));
+            }
+            // The top row may be in the middle of a picture's lines.
+            if is_first || at == 0 {
+                cell(ui, cells[0], plain(ui, &file_name(&target.path), palette.strong), &file_name(&target.path));
+            }
+            match line {
+                Some(Line::Change(difference)) => change(ui, cells, difference),
+                Some(Line::Note(severity, words)) => {
+                    let (icon, colour) = if *severity == Severity::Error {
+                        (Icon::Error, palette.error)
+                    } else {
+                        (Icon::Warning, palette.warning)
+                    };
+                    icon.paint(ui.painter(), cells[1].left_center() + vec2(7.0, 0.0), colour);
+                    cell(
+                        ui,
+                        cells[1].union(cells[3]).with_min_x(cells[1].left() + 20.0),
+                        plain(ui, words, colour),
+                        words,
+                    );
+                }
+                None => {}
+            }
+        }
+    });
+}
+
+impl Preview {
+    pub fn of(ctx: &Context, scene: &Scene, plan: Plan) -> Self {
+        Self::Rehearsed {
+            rehearsal: Box::new(Rehearsal::start(ctx, plan, scene.drafts.snapshot())),
+            allow_signed: false,
+        }
+    }
+
+    /// Fills the rest of the dialog. Returns the batch once the user has agreed to it.
+    pub fn show(&mut self, ui: &mut Ui, scene: &Scene) -> Option<Approved> {
+        let height = (ui.ctx().content_rect().height() - ui.min_rect().height() - 130.0).clamp(110.0, 560.0);
+        let (area, _) = ui.allocate_exact_size(vec2(ui.available_width(), height), Sense::hover());
+        ui.painter().rect_filled(area, RADIUS, palette(ui).panel);
+        let mut inside = ui.new_child(eframe::egui::UiBuilder::new().max_rect(area));
+        match self {
+            Self::Hint(words) => widgets::empty_state(ui, area, words),
+            Self::Refused(words) => {
+                eframe::egui::Frame::new()
+                    .inner_margin(12)
+                    .show(&mut inside, |ui| widgets::note(ui, Icon::Error, palette(ui).error, words));
+            }
+            Self::Rehearsed { rehearsal, .. } if rehearsal.totals().rows() > 0 => table(&mut inside, rehearsal),
+            Self::Rehearsed { rehearsal, .. } if rehearsal.is_complete() => {
+                widgets::empty_state(ui, area, &tr!("batch-no-change"))
+            }
+            Self::Rehearsed { .. } => {}
+        }
+        let footer = vec2(ui.available_width(), 28.0);
+        ui.allocate_ui_with_layout(footer, Layout::right_to_left(Align::Center), |ui| self.footer(ui, scene)).inner
+    }
+
+    fn footer(&mut self, ui: &mut Ui, scene: &Scene) -> Option<Approved> {
+        let ready = if let Self::Rehearsed { rehearsal, .. } = self {
+            rehearsal.is_complete().then(|| rehearsal.totals().changed)
+        } else {
+            None
+        };
+        let count = ready.unwrap_or_default();
+        let start =
+            ui.add_enabled_ui(count > 0, |ui| widgets::default_button(ui, &tr!("batch-start", count = count))).inner;
+        if ui.button(tr!("cancel")).clicked() {
+            ui.close();
+        }
+        let Self::Rehearsed { rehearsal, allow_signed } = self else { return None };
+        let (totals, all) = (rehearsal.totals(), rehearsal.plan.targets.len());
+        if totals.signed > 0 {
+            ui.checkbox(allow_signed, tr!("batch-allow-signed", count = totals.signed));
+        }
+        let parts = [
+            Some(ready.map_or_else(
+                || tr!("status-reading", number = totals.fingerprints.len(), count = all),
+                |changed| tr!("batch-changes", changed = changed, count = all),
+            )),
+            (totals.refused > 0).then(|| tr!("batch-refused", count = totals.refused)),
+            (rehearsal.drafts > 0).then(|| tr!("batch-drafts-first", count = rehearsal.drafts)),
+        ];
+        let words = parts.into_iter().flatten().collect::<Vec<_>>().join("  ·  ");
+        ui.with_layout(Layout::left_to_right(Align::Center), |ui| ui.add(eframe::egui::Label::new(words).truncate()));
+        start.clicked().then(|| Approved {
+            plan: rehearsal.plan.clone(),
+            fingerprints: totals.fingerprints.clone(),
+            options: SaveOptions { allow_signed: *allow_signed, ..scene.settings.save_options() },
+        })
+    }
+}

@@ -1,0 +1,131 @@
+//! Reads a card of every picture in the background, and sorts and filters by them there.
+
+use std::collections::{BTreeMap, HashMap, HashSet};
+use std::path::PathBuf;
+use std::sync::Arc;
+use std::sync::mpsc::{Receiver, Sender, TryRecvError, channel};
+use std::time::{Duration, Instant};
+
+use eframe::egui::Context;
+use rayon::prelude::*;
+
+use super::listing::Files;
+use super::watching::family;
+use crate::desk::arrange::{Arrangement, Card};
+use crate::store::drafts::Draft;
+
+/// New orders are looked for after this many pictures.
+const CHUNK: usize = 128;
+/// While the pictures are being read, what is known so far is shown this often.
+const REFRESH: Duration = Duration::from_millis(500);
+
+pub enum Message {
+    List(Arc<Files>),
+    /// Reading waits for this or a request, so that the first picture has the disk to itself.
+    Begin,
+    Changed(Vec<PathBuf>),
+    Arrange(Request),
+}
+
+pub struct Request {
+    pub number: u64,
+    pub arrangement: Arrangement,
+    pub drafts: BTreeMap<PathBuf, Draft>,
+}
+
+pub struct Arranged {
+    pub number: u64,
+    pub ids: Vec<u32>,
+    pub unread: usize,
+}
+
+pub struct Index {
+    messages: Sender<Message>,
+    results: Receiver<Arranged>,
+}
+
+#[derive(Default)]
+struct Indexer {
+    files: Arc<Files>,
+    cards: Vec<Option<Card>>,
+    /// The last is read first.
+    unread: Vec<usize>,
+    has_begun: bool,
+    /// With when it is next to be answered.
+    request: Option<(Request, Instant)>,
+}
+
+impl Index {
+    pub fn new(ctx: &Context) -> Self {
+        let ((messages, inbox), (outbox, results), ctx) = (channel(), channel(), ctx.clone());
+        std::thread::spawn(move || {
+            let mut indexer = Indexer::default();
+            loop {
+                let has_work = indexer.request.is_some() || (indexer.has_begun && !indexer.unread.is_empty());
+                match if has_work { inbox.try_recv() } else { inbox.recv().map_err(Into::into) } {
+                    Ok(message) => indexer.take(message),
+                    Err(TryRecvError::Disconnected) => return,
+                    Err(TryRecvError::Empty) => {
+                        if indexer.work().is_some_and(|arranged| outbox.send(arranged).is_ok()) {
+                            ctx.request_repaint();
+                        }
+                    }
+                }
+            }
+        });
+        Self { messages, results }
+    }
+
+    pub fn send(&self, message: Message) {
+        self.messages.send(message).ok();
+    }
+
+    pub fn latest(&self) -> Option<Arranged> {
+        self.results.try_iter().last()
+    }
+}
+
+impl Indexer {
+    fn take(&mut self, message: Message) {
+        match message {
+            Message::Begin => return self.has_begun = true,
+            Message::Arrange(request) => return self.request = Some((request, Instant::now() + REFRESH / 5)),
+            Message::List(files) => {
+                let old = std::mem::replace(&mut self.files, Arc::clone(&files));
+                let mut known: HashMap<_, _> = old.pictures.iter().zip(std::mem::take(&mut self.cards)).collect();
+                let card = |path| known.remove(path).flatten().filter(|_| old.raws.get(path) == files.raws.get(path));
+                self.cards = files.pictures.iter().map(card).collect();
+                (self.request, self.has_begun) = (None, self.has_begun && !files.pictures.is_empty());
+            }
+            Message::Changed(paths) => {
+                let families: HashSet<_> = paths.iter().map(|path| family(path)).collect();
+                let cards = self.files.pictures.iter().zip(&mut self.cards);
+                cards.filter(|(path, _)| families.contains(&family(path))).for_each(|(_, card)| *card = None);
+            }
+        }
+        self.unread = (0..self.cards.len()).rev().filter(|id| self.cards[*id].is_none()).collect();
+    }
+
+    fn work(&mut self) -> Option<Arranged> {
+        let (ids, files) = (self.unread.split_off(self.unread.len().saturating_sub(CHUNK)), &self.files);
+        let read = |id: &usize| files.open(*id).map(|photo| Card::of(&photo, None)).unwrap_or_default();
+        // Every core is taken only while the user waits for the result.
+        let cards: Vec<Card> = match self.request {
+            Some(_) => ids.par_iter().map(read).collect(),
+            None => ids.iter().map(read).collect(),
+        };
+        ids.into_iter().zip(cards).for_each(|(id, card)| self.cards[id] = Some(card));
+
+        let (request, _) = self.request.take_if(|(_, due)| self.unread.is_empty() || *due <= Instant::now())?;
+        let (began, drafts) = (Instant::now(), &request.drafts);
+        let drafted = files.pictures.iter().enumerate().filter_map(|(id, path)| {
+            let (draft, photo) = (drafts.get(path)?, files.open(id).ok()?);
+            Some((id, Card::of(&photo, Some(&draft.over(&photo.metadata)))))
+        });
+        let drafted: HashMap<usize, Card> = drafted.collect();
+        let ids = request.arrangement.order(&files.pictures, |id| drafted.get(&id).or(self.cards[id].as_ref()));
+        let arranged = Arranged { number: request.number, ids, unread: self.unread.len() };
+        self.request = (arranged.unread > 0).then(|| (request, Instant::now() + REFRESH.max(began.elapsed() * 10)));
+        Some(arranged)
+    }
+}
