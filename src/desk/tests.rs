@@ -1,9 +1,13 @@
 use serde_json::{Value as Json, json};
 
 use super::codes::Codes;
+use super::pad::{Pad, Pads};
 use super::replace::{Replacer, Search};
+use super::tally::{Counter, Tally};
+use super::template::Mode;
 use super::variables::{self, Sequence, Variables};
 use super::{DeskError, templates};
+use crate::metadata::Edit;
 use crate::metadata::testing::{as_json, metadata};
 use crate::photo::testing::{packet, write};
 use crate::photo::{Facts, Photo};
@@ -94,4 +98,57 @@ fn stationery_sets_only_the_marks_that_are_switched_on() {
     assert_eq!(on, json!({"headline": "Winner alt", "colourLabel": "Winner alt"}));
     let off = stamped(&stationery("False", "False"), false, before);
     assert_eq!(off, json!({"headline": "Blue", "colourLabel": "Blue", "tagged": "True"}));
+}
+
+#[test]
+fn a_pictures_braces_stay_text_in_a_template_made_from_it() {
+    let (photo, text) = (photo(json!({"cityName": "Oslo"})), "{city} {laughs} {{x}} { {a b}");
+    let escaped = variables::escape(text);
+    assert_eq!(variables::check(&escaped), Ok(()));
+    assert_eq!(Variables::new(&photo, &photo.metadata, String::new()).expand(&escaped), text);
+}
+
+fn tally_of(pictures: &[Json]) -> Tally {
+    let mut counter = Counter::default();
+    pictures.iter().for_each(|values| counter.add(&metadata(values.clone()), &[]));
+    counter.finish()
+}
+
+#[test]
+fn editing_one_member_of_a_mixed_structure_leaves_each_pictures_others() {
+    let pictures = [json!({"locationCreated": [{"city": "Oslo"}]}), json!({"locationCreated": [{"city": "Bodø"}]})];
+    let mut pad = Pad::default();
+    pad.take(&Edit::new().set("locationCreated[0].countryName", "Norway").unwrap(), &tally_of(&pictures));
+    let mut second = metadata(pictures[1].clone());
+    pad.template.literal_edit(&second).apply(&mut second);
+    let place = json!({"city": "Bodø", "countryName": "Norway"});
+    assert_eq!(as_json(&second), json!({"locationCreated": [place]}));
+}
+
+#[test]
+fn emptying_a_field_clears_it_only_where_its_value_was_on_show() {
+    let tally = tally_of(&[json!({"headline": "A", "cityName": "Oslo"}), json!({"headline": "B", "cityName": "Oslo"})]);
+    let mut pad = Pad::default();
+    for text in ["x", ""] {
+        pad.take(&Edit::new().set("headline", text).unwrap().set("cityName", text).unwrap(), &tally);
+    }
+    let modes: Vec<_> = pad.template.active().map(|(property, entry)| (property.name, entry.mode)).collect();
+    assert_eq!(modes, [("cityName", Mode::Clear)]);
+}
+
+#[test]
+fn a_written_template_reads_back_and_an_unreadable_one_is_not_replaced() {
+    let folder = tempfile::tempdir().unwrap();
+    let sample = write(folder.path(), "sample.json", include_bytes!("../../tests/stored/template-1.json"));
+    let template = templates::find(folder.path(), &sample).unwrap().template;
+    templates::write(folder.path(), "Copy", &template).unwrap();
+    assert_eq!(templates::find(folder.path(), "copy".as_ref()).unwrap().template, template);
+    write(folder.path(), "newer.json", br#"{"version": 99}"#);
+    assert!(matches!(templates::write(folder.path(), "Newer", &template), Err(DeskError::File(..))));
+    assert_eq!(templates::write(folder.path(), "../up", &template), Err(DeskError::BadName));
+}
+
+#[test]
+fn pads_of_format_1_open_whole() {
+    crate::store::tests::opens_whole::<Pads>("data/pads.json", include_str!("../../tests/stored/pads-1.json"));
 }

@@ -7,7 +7,7 @@ use super::reconcile::Reason;
 use super::save::edited;
 use super::{Cause, Clash, Conflict, Error, Origin, Photo, SaveOptions};
 use crate::metadata::{Edit, Metadata, Severity, Value, validate};
-use crate::standard::{self, Prop};
+use crate::standard::{self, Prop, Schema};
 
 /// The developed file's values, with the raw's where it has none. Where they differ, that is a conflict.
 fn merged(mut photo: Photo, raw: &Photo) -> Photo {
@@ -45,7 +45,8 @@ fn edit_for(file: &Photo, wanted: &Metadata, edit: &Edit) -> Edit {
     let (mut own, touched) = (Edit::new(), edit.properties());
     let is_gap = |property: Prop| {
         let problems = || validate::check(&file.metadata, wanted, [property]).problems;
-        file.metadata.get(property).is_none()
+        // What a wire field says of one file need not be true of the other.
+        property.schema != Some(Schema::Wire) && file.metadata.get(property).is_none()
             && wanted.get(property).is_some()
             && problems().iter().all(|problem| problem.severity != Severity::Error)
     };

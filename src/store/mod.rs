@@ -5,7 +5,7 @@ pub mod drafts;
 pub mod settings;
 mod stored_path;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 pub mod usage;
 
 use std::io::{self, Write};

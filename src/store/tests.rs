@@ -16,7 +16,7 @@ fn home_with(file: &str, content: &str) -> (tempfile::TempDir, Home) {
     (folder, home)
 }
 
-fn opens_whole<T: Kept>(file: &str, sample: &str) {
+pub fn opens_whole<T: Kept>(file: &str, sample: &str) {
     let (folder, home) = home_with(file, sample);
     T::load(&home).unwrap().store(&home).unwrap();
     let written: Json = serde_json::from_slice(&fs::read(folder.path().join(file)).unwrap()).unwrap();
@@ -28,6 +28,8 @@ fn opens_whole<T: Kept>(file: &str, sample: &str) {
 #[test]
 fn settings_and_usage_of_format_1_open_whole() {
     opens_whole::<Settings>("settings.json", SETTINGS_1);
+    opens_whole::<Settings>("settings.json", include_str!("../../tests/stored/settings-1-desk.json"));
+    opens_whole::<usage::Usage>("data/usage.json", include_str!("../../tests/stored/usage-1-desk.json"));
     opens_whole::<usage::Usage>("data/usage.json", include_str!("../../tests/stored/usage-1.json"));
 }
 

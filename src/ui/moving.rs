@@ -114,7 +114,10 @@ impl App {
     }
 
     pub fn show_view(&mut self, view: View) {
-        self.settings.sheet.view = view;
+        // Someone who asks for one picture must not go on typing into four hundred.
+        if std::mem::replace(&mut self.settings.sheet.view, view) != view && view == View::Picture {
+            self.select(self.library.index());
+        }
         self.sheet.table.is_editing = false;
         self.sheet.follow_current();
         if view != View::Picture && self.inspector.tab == Tab::Regions {
@@ -165,10 +168,7 @@ impl App {
     pub fn activate(&mut self) {
         match self.sheet.table.property(&self.settings).filter(|_| self.settings.sheet.view == View::Table) {
             Some(property) => self.focus(property.into()),
-            None => {
-                self.select(self.library.index());
-                self.show_view(View::Picture);
-            }
+            None => self.show_view(View::Picture),
         }
     }
 

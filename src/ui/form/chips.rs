@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 
 use eframe::egui::{
-    CursorIcon, DragAndDrop, Event, Frame, Id, Margin, Rect, Response, Role, Sense, Stroke, StrokeKind, TextEdit,
-    TextStyle, TextWrapMode, Ui, UiBuilder, WidgetInfo, WidgetText, pos2, vec2,
+    CursorIcon, DragAndDrop, Event, Frame, Id, Margin, Rect, Response, RichText, Role, Sense, Stroke, StrokeKind,
+    TextEdit, TextStyle, TextWrapMode, Ui, UiBuilder, WidgetInfo, WidgetText, pos2, vec2,
 };
 
 use super::chip_list::Chips;
@@ -164,7 +164,7 @@ impl Form<'_> {
     }
 }
 
-fn input(ui: &mut Ui, id: Id, chips: &mut Chips, has_focus: bool, mixed: Option<String>) -> Response {
+fn input(ui: &mut Ui, id: Id, chips: &mut Chips, has_focus: bool, mixed: Option<RichText>) -> Response {
     let count = count(ui, &chips.input.path, &chips.input.text, false);
     let typed =
         WidgetText::from(&chips.input.text).into_galley(ui, Some(TextWrapMode::Extend), f32::INFINITY, TextStyle::Body);
@@ -176,8 +176,8 @@ fn input(ui: &mut Ui, id: Id, chips: &mut Chips, has_focus: bool, mixed: Option<
     let width = if chips.input.at < chips.items.len() { needed.min(room) } else { room };
     let hint = match (has_focus && chips.items.is_empty(), chips.property.commas) {
         (false, _) => mixed.filter(|_| chips.items.is_empty()).unwrap_or_default(),
-        (true, true) => tr!("chips-hint-comma"),
-        (true, false) => tr!("chips-hint"),
+        (true, true) => tr!("chips-hint-comma").into(),
+        (true, false) => tr!("chips-hint").into(),
     };
     let edit =
         TextEdit::singleline(&mut chips.input.text).id(id).frame(Frame::new().inner_margin(Margin::symmetric(4, 2)));

@@ -18,7 +18,7 @@ impl Form<'_> {
         let name = self.value(path).filter(|_| current.is_none()).and_then(|value| self.term_name(property, value));
         let combo = widgets::combo(
             "choice",
-            name.or_else(|| self.mixed_hint(path).filter(|_| stored.is_empty()))
+            name.or_else(|| self.mixed_hint(path).filter(|_| stored.is_empty()).map(|hint| hint.text().to_owned()))
                 .unwrap_or_else(|| display_text(property, stored)),
         )
         .width(ui.available_width());

@@ -72,13 +72,14 @@ impl Form<'_> {
     }
 
     /// What an empty control says about the pictures' own values.
-    pub(super) fn mixed_hint(&self, path: &FieldPath) -> Option<String> {
+    pub(super) fn mixed_hint(&self, path: &FieldPath) -> Option<RichText> {
         let on = self.current.pad.as_ref().filter(|_| path.steps.is_empty())?;
-        match on.pad.template.fields.get(path.root).map(|entry| entry.mode) {
+        let words = match on.pad.template.fields.get(path.root).map(|entry| entry.mode) {
             Some(Mode::Clear) => Some(tr!("mixed-cleared")),
             _ if on.tally.mixed.contains(path.root) => Some(tr!("mixed")),
             _ => on.tally.base.get(path.root).map(|shared| summary(path.root, shared)),
-        }
+        };
+        Some(RichText::new(words?).italics().weak())
     }
 
     /// "3/12", where only some of the pictures have this item of a list.
@@ -95,7 +96,7 @@ impl Form<'_> {
         self.mixed_hint(path)
             .filter(|_| has_no_box && self.value(path).is_none())
             .into_iter()
-            .for_each(|hint| small(ui, hint));
+            .for_each(|hint| drop(ui.label(hint)));
         on.tally.hidden.get(property).into_iter().for_each(|count| small(ui, tr!("mixed-rarer", count = *count)));
         let Some(entry) = on.pad.template.fields.get(property) else { return };
         if !entry.remove.is_empty() {

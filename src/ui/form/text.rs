@@ -158,8 +158,8 @@ impl Form<'_> {
         };
         // A translator sees the text that they are translating.
         let hint = match is_main {
-            true => self.mixed_hint(path).unwrap_or_else(|| placeholder(kind)),
-            false => self.value(path).map_or("", Value::text).to_owned(),
+            true => self.mixed_hint(path).unwrap_or_else(|| placeholder(kind).into()),
+            false => self.value(path).map_or("", Value::text).into(),
         };
         let output = edit.hint_text(hint).show(ui);
         let response = output.response.response.clone().labelled_by(label);

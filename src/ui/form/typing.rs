@@ -63,7 +63,6 @@ impl Form<'_> {
         self.state.completion = None;
         if expand_codes(ui, id, text, self.scene, self.current) {
             self.note_variables(text);
-            return false;
         }
         let end = caret(ui, id, text);
         let open_code = codes.open_code(&text[..end]).filter(|_| path.property().kind != Kind::Uri);

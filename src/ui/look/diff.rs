@@ -13,9 +13,17 @@ use crate::standard::Prop;
 /// Past this, long texts are compared more coarsely, so that a frame is never held up.
 const DIFF_TIME: Duration = Duration::from_millis(4);
 
+/// Words, and each character between them, so that a comma after a word does not make it another.
+fn tokens(text: &str) -> Vec<&str> {
+    let runs = text.split_inclusive(|c: char| !c.is_alphanumeric());
+    let split = |run: &'_ str| run.trim_end_matches(|c: char| !c.is_alphanumeric()).len();
+    runs.flat_map(|run| <[&str; 2]>::from(run.split_at(split(run)))).filter(|token| !token.is_empty()).collect()
+}
+
 /// The words and spaces of `text`, each with whether `other` lacks it there.
 fn differing_words(text: &str, other: &str) -> Vec<(String, bool)> {
-    let diff = TextDiff::configure().timeout(DIFF_TIME).diff_words(other, text);
+    let [text, other] = [text, other].map(tokens);
+    let diff = TextDiff::configure().timeout(DIFF_TIME).diff_slices(&other, &text);
     let own = diff.iter_all_changes().filter(|change| change.tag() != ChangeTag::Delete);
     own.map(|change| (change.value().to_owned(), change.tag() == ChangeTag::Insert)).collect()
 }
@@ -69,7 +77,7 @@ mod tests {
 
     #[test]
     fn only_the_words_that_differ_are_marked() {
-        let words = differing_words("Ferry leaves Bergen at dawn", "Ferry leaves Bodø at dawn today");
+        let words = differing_words("Ferry leaves Bergen at dawn", "Ferry leaves Bodø at dawn, today");
         assert_eq!(words.iter().map(|(word, _)| word.as_str()).collect::<String>(), "Ferry leaves Bergen at dawn");
         let marked: Vec<_> = words.iter().filter(|(_, differs)| *differs).map(|(word, _)| word.as_str()).collect();
         assert_eq!(marked, ["Bergen"]);

@@ -151,11 +151,15 @@ impl Sheet {
             ui.spacing_mut().item_spacing.x = 6.0;
             match settings.view {
                 View::Sheet if row.x > 560.0 => {
-                    ui.spacing_mut().slider_width = 90.0;
+                    (ui.spacing_mut().slider_width, ui.spacing_mut().slider_rail_height) = (90.0, 4.0);
+                    ui.visuals_mut().widgets.inactive.bg_fill = palette(ui).chip;
+                    ui.spacing_mut().interact_size.y = 16.0;
                     let slider = Slider::new(&mut settings.thumbnail_width, THUMBNAIL_WIDTHS).show_value(false);
-                    ui.add(slider.logarithmic(true))
+                    ui.add(slider.logarithmic(true).handle_shape(eframe::egui::style::HandleShape::Circle))
                         .accessible_name(tr!("sheet-size"))
                         .on_hover_text(tr!("sheet-size"));
+                    ui.reset_style();
+                    ui.spacing_mut().item_spacing.x = 6.0;
                 }
                 View::Table => {
                     columns_menu(ui, scene, settings);

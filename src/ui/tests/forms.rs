@@ -21,9 +21,9 @@ fn every_property_and_member_can_be_given_the_keyboard() {
         structure.members.iter().for_each(|member| leaves(item.member(member), found));
     }
     let (mut desk, mut fields) = (Desk::with(&[json!({})]), Vec::new());
-    let editable = standard::properties()
-        .iter()
-        .filter(|property| property.is_standard() && property.editing != Some(Editing::ReadOnly));
+    let editable = standard::properties().iter().filter(|property| {
+        property.schema != Some(standard::Schema::Marks) && property.editing != Some(Editing::ReadOnly)
+    });
     editable.for_each(|property| leaves(property.into(), &mut fields));
     for field in fields {
         let ctx = desk.window.ctx.clone();

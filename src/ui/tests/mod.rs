@@ -1,11 +1,14 @@
 //! The whole window without a display: find a field by its label, type, save, and look at the file.
 
+mod batches;
 mod conflicts;
 mod drafts;
 mod forms;
 mod pairs;
 mod regions;
 mod shared_folders;
+mod sheet;
+mod typing;
 mod vocabularies;
 
 use std::path::PathBuf;
@@ -131,6 +134,33 @@ impl Desk {
 
     fn shows(&self, words: &str) -> bool {
         self.window.query_all_by_label_contains(words).next().is_some()
+    }
+
+    fn run(&mut self, command: super::command::Command) {
+        self.act(super::dispatch::Action::Run(command));
+    }
+
+    fn act(&mut self, action: super::dispatch::Action) {
+        let ctx = self.window.ctx.clone();
+        self.window.state_mut().act(&ctx, action);
+        self.settle();
+    }
+
+    /// Waits for a batch's preview, and starts it.
+    fn save_batch(&mut self, count: usize) {
+        let button = crate::i18n::tr!("batch-start", count = count);
+        self.wait_to_see(&button);
+        self.click(&button);
+    }
+
+    /// The names of the pictures on show, without their extensions.
+    fn order(&self) -> String {
+        let library = &self.window.state().library;
+        library.range(0..library.count()).map(|path| path.file_stem().unwrap().to_str().unwrap()).collect()
+    }
+
+    fn all(&self, property: &str) -> Json {
+        (0..self.pictures.len()).map(|index| self.file(index)[property].clone()).collect()
     }
 
     fn file(&self, index: usize) -> Json {

@@ -21,7 +21,7 @@ impl Desk {
         self.loaded()
     }
 
-    fn run(&mut self, command_or_field: &str) {
+    fn run_named(&mut self, command_or_field: &str) {
         self.press(Modifiers::COMMAND, Key::K);
         self.type_text(command_or_field);
         self.key(Key::Enter);
@@ -37,7 +37,7 @@ impl Desk {
 fn the_topics_are_downloaded_in_one_click_and_picked_by_typing_or_in_the_tree() {
     let (mut desk, server) = (Desk::with(&[json!({})]).loaded(), Server::giving(vec![reply(200, "", &media_topics())]));
     desk.window.state_mut().shelf.client = Some(server.client.clone());
-    desk.run("topics");
+    desk.run_named("topics");
     desk.key(Key::Enter);
     desk.click("Download all Media Topics");
     let mut desk = desk.loaded();
@@ -53,7 +53,7 @@ fn the_topics_are_downloaded_in_one_click_and_picked_by_typing_or_in_the_tree() 
 fn favourite_and_recent_terms_come_first_even_after_a_restart() {
     let mut desk = Desk::with(&[json!({})]).loaded();
     for (name, is_favourite) in [("Norway", true), ("Peru", false)] {
-        desk.run("country");
+        desk.run_named("country");
         desk.key(Key::F4);
         desk.type_text(name);
         is_favourite.then(|| desk.press(Modifiers::COMMAND, Key::D));
@@ -71,7 +71,7 @@ fn favourite_and_recent_terms_come_first_even_after_a_restart() {
 #[test]
 fn codes_are_shown_and_typed_by_name_and_an_unknown_one_is_kept() {
     let mut desk = Desk::with(&[json!({"sceneCodes": ["011900", "999999"]})]).loaded();
-    desk.run("scene codes");
+    desk.run_named("scene codes");
     assert!(desk.shows("Remove action") && desk.shows("Remove 999999"));
     desk.type_text("aerial");
     desk.key(Key::Enter);
@@ -115,15 +115,15 @@ fn keywords_complete_from_lists_and_from_use_and_the_hierarchy_follows() {
 fn the_window_binds_a_scheme_to_a_field_and_removes_it() {
     let mut desk =
         Desk::with(&[json!({})]).importing("staff.xml", &knowledge_item("g", &concept("ex:7", "Mara Lindqvist", "")));
-    desk.run("vocabularies");
+    desk.run_named("vocabularies");
     assert!(desk.shows("1 term  ·  imported  ·  2026-03-07  ·  version 7  ·  en") && desk.shows("Feeds no field yet"));
     desk.click("Fields cv");
     desk.click("Description writer");
     [Key::Escape, Key::Escape].into_iter().for_each(|key| desk.key(key));
-    desk.run("description writer");
+    desk.run_named("description writer");
     [Key::F4, Key::Enter].into_iter().for_each(|key| desk.key(key));
     assert_eq!(desk.saved(), json!({"captionWriter": "Mara Lindqvist"}));
-    desk.run("vocabularies");
+    desk.run_named("vocabularies");
     desk.click("Remove cv");
     desk.click("Remove it");
     assert!(desk.loaded().window.state().shelf.loaded.get("ex").is_none());

@@ -35,6 +35,8 @@ pub enum Dialog {
 }
 
 enum HandBack {
+    /// No field had it, but keys must still wait for the dialog to be gone.
+    Nothing,
     Widget(Id),
     Field(FieldPath),
 }
@@ -67,8 +69,9 @@ impl Dialogs {
         // One dialog may lead to another; the keyboard goes back to where it was before the first.
         match self.handing_back.take() {
             Some(HandBack::Widget(id)) => self.interrupted = Some(id),
-            _ if self.open.is_some() => {}
-            _ => self.interrupted = ctx.memory(|memory| memory.focused()),
+            Some(_) => self.interrupted = None,
+            None if self.open.is_some() => {}
+            None => self.interrupted = ctx.memory(|memory| memory.focused()),
         }
         ctx.memory_mut(|memory| memory.stop_text_input());
         self.open = Some(dialog);
@@ -145,7 +148,7 @@ impl Dialogs {
                 Some(Dialog::Picker(picker)) if picker.field.property().structure().is_none() => {
                     self.handing_back = Some(HandBack::Field(picker.field))
                 }
-                _ => self.handing_back = self.interrupted.take().map(HandBack::Widget),
+                _ => self.handing_back = Some(self.interrupted.take().map_or(HandBack::Nothing, HandBack::Widget)),
             }
             ctx.request_repaint();
         }
@@ -161,7 +164,7 @@ impl Dialogs {
             Some(_) if ctx.memory(|memory| memory.focused().is_some()) => {}
             Some(HandBack::Widget(id)) => ctx.memory_mut(|memory| memory.request_focus(id)),
             Some(HandBack::Field(field)) => actions.push(Action::Focus(field)),
-            None => {}
+            Some(HandBack::Nothing) | None => {}
         }
     }
 

@@ -1,0 +1,76 @@
+use eframe::egui::{Key, Modifiers};
+use serde_json::json;
+
+use super::Desk;
+use crate::photo::testing;
+use crate::ui::desk::DeskAction;
+use crate::ui::dispatch::Action;
+use crate::ui::state::speller::Lookup;
+use crate::ui::views::choosing::Wanted;
+
+fn with_roster() -> Desk {
+    let mut desk = Desk::with(&[json!({"cityName": "Oslo"}), json!({})]);
+    let roster = testing::write(
+        desk.folder.path(),
+        "roster.txt",
+        "h9\tInes Varga\tstriker\nh4\tTomas Reke\nat\t in {city}\n".as_bytes(),
+    );
+    desk.act(Action::Desk(DeskAction::Chosen(Wanted::Codes, vec![roster])));
+    desk.wait_for(|app| app.aids.rosters.codes.entries().len() == 3);
+    desk
+}
+
+#[test]
+fn codes_expand_as_they_are_closed_and_are_found_by_number_or_name() {
+    let mut desk = with_roster();
+    desk.key(Key::F2);
+    desk.type_text("1=1 {city} =h9=, =h9#2=, beats =4");
+    desk.key(Key::Enter);
+    desk.type_text("=at=");
+    desk.fill("Person shown", "=varg");
+    desk.key(Key::Enter);
+    desk.type_text("=h4=");
+    let saved = desk.saved();
+    assert_eq!(saved["description"]["x-default"], "1=1 {city} Ines Varga, striker, beats Tomas Reke in Oslo");
+    assert_eq!(saved["personInImageNames"], json!(["Ines Varga", "Tomas Reke"]));
+
+    testing::write(desk.folder.path(), "roster.txt", b"h9\tA substitute\n");
+    desk.wait_for(|app| app.aids.rosters.codes.entries().len() == 1);
+    desk.fill("Headline", "=h9= in {city}");
+    desk.key(Key::F9);
+    assert_eq!(desk.saved()["headline"], "A substitute in Oslo");
+}
+
+#[test]
+fn a_field_takes_the_previous_pictures_value_or_a_recent_one() {
+    let mut desk = with_roster();
+    desk.fill("Headline", "Fog");
+    desk.press(Modifiers::COMMAND, Key::Enter);
+    desk.press(Modifiers::COMMAND, Key::R);
+    desk.key(Key::Enter);
+    desk.fill("City", "");
+    desk.key(Key::F3);
+    desk.saved();
+    assert_eq!(desk.file(1), json!({"headline": "Fog", "cityName": "Oslo"}));
+}
+
+#[test]
+fn spelling_knows_the_dictionary_the_roster_and_my_words() {
+    let mut desk = with_roster();
+    desk.window.state_mut().settings.captioning.spelling_language = "zz-ZZ".to_owned();
+    desk.wait_to_see("No spelling dictionary for “zz-ZZ”");
+    testing::write(desk.folder.path(), "zz.aff", b"SET ISO8859-1\nTRY aglo\n");
+    let words = testing::write(desk.folder.path(), "zz.dic", b"2\ngoal\ncaf\xe9\n");
+    desk.act(Action::Desk(DeskAction::Chosen(Wanted::Dictionary, vec![words])));
+    desk.wait_for(|app| matches!(app.speller.lookup("zz"), Lookup::Ready(_)));
+    desk.key(Key::F2);
+    desk.type_text("Brann gaol café Varga's 9th");
+    for offer in ["“gaol”", "“Brann”"] {
+        desk.key(Key::F7);
+        desk.wait_to_see(offer);
+        desk.key(Key::Enter);
+    }
+    desk.key(Key::F7);
+    assert!(desk.shows("No word in this field is misspelled"));
+    assert_eq!(desk.saved()["description"]["x-default"], "Brann goal café Varga's 9th");
+}
