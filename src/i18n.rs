@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource};
 
-const ENGLISH: [&str; 8] = [
+const ENGLISH: [&str; 10] = [
     include_str!("../i18n/en/properties.ftl"),
     include_str!("../i18n/en/choices.ftl"),
     include_str!("../i18n/en/messages.ftl"),
@@ -14,6 +14,8 @@ const ENGLISH: [&str; 8] = [
     include_str!("../i18n/en/vocabularies.ftl"),
     include_str!("../i18n/en/desk.ftl"),
     include_str!("../i18n/en/sheet.ftl"),
+    include_str!("../i18n/en/delivery.ftl"),
+    include_str!("../i18n/en/news.ftl"),
 ];
 
 static BUNDLE: LazyLock<FluentBundle<FluentResource>> = LazyLock::new(|| {

@@ -15,6 +15,7 @@ mod codec;
 mod container;
 mod demo;
 mod desk;
+mod exchange;
 #[cfg(fuzzing)]
 pub mod fuzzing;
 mod i18n;

@@ -40,6 +40,12 @@ pub enum Command {
         #[command(flatten)]
         writing: Writing,
     },
+    #[command(about = tr!("help-check"))]
+    Check(super::check::Check),
+    #[command(about = tr!("help-export"))]
+    Export(Box<super::export::Export>),
+    #[command(about = tr!("help-import"))]
+    Import(super::import::Import),
     #[command(about = tr!("help-regions"), subcommand)]
     Regions(Regions),
     #[command(about = tr!("help-vocab"), subcommand)]

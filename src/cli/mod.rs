@@ -2,9 +2,13 @@
 
 mod args;
 mod batch;
+mod check;
 mod desk;
+mod export;
 mod history;
+mod import;
 mod listing;
+mod news;
 mod regions;
 mod set;
 mod show;
@@ -43,6 +47,9 @@ pub fn run() -> ExitCode {
         (Some(Command::Replace(options)), _) => desk::replace(&options),
         (Some(Command::History { json }), _) => history::list(json),
         (Some(Command::Undo { id, writing }), _) => history::undo(id, &writing),
+        (Some(Command::Check(options)), _) => check::run(&options),
+        (Some(Command::Export(options)), _) => export::run(&options),
+        (Some(Command::Import(options)), _) => import::run(&options),
         (Some(Command::Vocab(command)), _) => vocab::run(&command),
         (Some(Command::Demo { folder }), _) => run_demo(folder),
         _ => run_window(arguments.paths),

@@ -6,6 +6,7 @@ pub mod batch;
 pub mod codes;
 mod error;
 pub mod pad;
+pub mod profile;
 pub mod replace;
 pub mod spelling;
 mod stationery;

@@ -1,0 +1,10 @@
+//! `cutline check`.
+
+use super::Exit;
+
+#[derive(clap::Args)]
+pub struct Check {}
+
+pub fn run(_: &Check) -> Exit {
+    Exit::WrongCall
+}

@@ -1,0 +1,1 @@
+//! Profiles: an agency's rules as a plain file.
