@@ -8,6 +8,7 @@ pub mod photoshop;
 mod prefs;
 pub mod text;
 mod warning;
+pub mod words;
 pub mod xmp;
 
 pub use warning::{Block, Warning};

@@ -1,5 +1,6 @@
 //! Finding and replacing the metadata blocks of a file. A container never knows what a block means.
 
+pub mod bare;
 mod boxes;
 mod cr3;
 mod embedded;

@@ -34,7 +34,7 @@ struct Place {
     prefix: Vec<u8>,
 }
 
-fn chunk(name: &[u8], parts: &[&[u8]]) -> Result<Vec<u8>, ContainerError> {
+pub(super) fn chunk(name: &[u8], parts: &[&[u8]]) -> Result<Vec<u8>, ContainerError> {
     let body = [name, &parts.concat()].concat();
     Ok([&narrow(body.len() as u64 - 4)?.to_be_bytes()[..], &body, &crc32fast::hash(&body).to_be_bytes()].concat())
 }

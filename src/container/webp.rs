@@ -22,7 +22,7 @@ pub struct WebP {
     end: Option<u64>,
 }
 
-fn chunk(name: &[u8], data: &[u8]) -> Result<Vec<u8>, ContainerError> {
+pub(super) fn chunk(name: &[u8], data: &[u8]) -> Result<Vec<u8>, ContainerError> {
     Ok([name, &narrow(data.len() as u64)?.to_le_bytes(), data, &[0][..data.len() % 2]].concat())
 }
 

@@ -1,5 +1,6 @@
 //! Opening a picture and the one path by which it is saved. Nothing here knows a front end.
 
+pub mod copy;
 mod document;
 mod error;
 pub mod folder;

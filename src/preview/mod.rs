@@ -3,6 +3,7 @@
 mod apart;
 mod colour;
 mod common;
+mod encode;
 mod heif;
 mod jpeg;
 pub mod psd;
@@ -17,6 +18,7 @@ use std::{fmt, panic};
 
 pub use apart::serve_if_asked;
 use colour::Raster;
+pub use encode::srgb_jpeg;
 use fast_image_resize::images::{Image, ImageRef};
 use fast_image_resize::{FilterType, PixelType, ResizeAlg, ResizeOptions, Resizer};
 use image::metadata::Orientation;

@@ -9,6 +9,7 @@ mod editing;
 pub mod foreign;
 mod frame;
 pub mod people;
+mod refit;
 mod reshape;
 mod shape;
 #[cfg(test)]
@@ -18,6 +19,7 @@ pub use boundary::{Fault, Unit};
 pub use crop::Crop;
 pub use editing::{add, duplicate, follow_through, new_region, set_shape};
 pub use frame::Frame;
+pub use refit::refitted;
 pub use reshape::Handle;
 pub use shape::{Bounds, Point, Shape};
 

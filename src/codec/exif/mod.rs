@@ -2,6 +2,7 @@
 
 mod dissent;
 mod listing;
+pub mod rebuild;
 pub mod tiff;
 mod write;
 

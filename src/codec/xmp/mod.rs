@@ -10,6 +10,7 @@ mod hierarchy;
 mod marks;
 mod packet;
 mod rdf;
+pub mod sieve;
 #[cfg(test)]
 mod tests;
 mod xml;

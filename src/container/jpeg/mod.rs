@@ -8,6 +8,7 @@ mod write;
 use std::collections::BTreeMap;
 use std::ops::Range;
 
+pub(super) use segments::build as segment;
 use segments::{Kind, MAX_PAYLOAD, Segment};
 
 use super::{Blocks, Container, ContainerError, Contents, Pixels, Source, Splices};

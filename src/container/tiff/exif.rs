@@ -1,14 +1,14 @@
 //! A TIFF file's own directories are its Exif. This gathers them into a block like that of other containers.
 
 use super::directory::{Directory, Entry, Form};
-use super::{EXIF_DIRECTORY, TEXT_TAGS};
+use super::{EXIF_DIRECTORY, GPS_DIRECTORY, TEXT_TAGS};
 use crate::container::{ContainerError, Source};
 
 /// Longer values are tables, profiles and other blocks, which are not camera data.
 const MAX_VALUE: u64 = 512;
 const MAX_TAGS: usize = 1000;
 /// Their offsets would mean nothing in the block.
-const POINTERS: [u16; 4] = [330, EXIF_DIRECTORY, 34853, 40965];
+const POINTERS: [u16; 4] = [330, EXIF_DIRECTORY, GPS_DIRECTORY, 40965];
 
 type Field = (Entry, Vec<u8>);
 
@@ -41,11 +41,14 @@ fn append(block: &mut Vec<u8>, form: Form, fields: Vec<Field>) -> Vec<u8> {
     offset
 }
 
-pub fn block(form: Form, mut first: Vec<Field>, camera: Vec<Field>) -> Vec<u8> {
+pub fn block(form: Form, mut first: Vec<Field>, camera: Vec<Field>, position: Vec<Field>) -> Vec<u8> {
     let form = Form { width: 4, origin: 0, ..form };
     let mut block = if form.is_big_endian { b"MM\0*\0\0\0\0" } else { b"II*\0\0\0\0\0" }.to_vec();
-    let pointer = Entry { tag: EXIF_DIRECTORY, kind: 4, count: 1, field: Vec::new() };
-    first.push((pointer, append(&mut block, form, camera)));
+    let pointer = |tag| Entry { tag, kind: 4, count: 1, field: Vec::new() };
+    first.push((pointer(EXIF_DIRECTORY), append(&mut block, form, camera)));
+    if !position.is_empty() {
+        first.push((pointer(GPS_DIRECTORY), append(&mut block, form, position)));
+    }
     let offset = append(&mut block, form, first);
     block[4..8].copy_from_slice(&offset);
     block

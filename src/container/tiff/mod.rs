@@ -1,5 +1,6 @@
 //! TIFF, BigTIFF, DNG and the raws that are built like them. The blocks are tags of the first directory.
 
+mod bare;
 mod directory;
 mod exif;
 mod raw;
@@ -8,6 +9,7 @@ mod write;
 use std::collections::{HashSet, VecDeque};
 use std::ops::Range;
 
+pub(super) use bare::bare;
 use directory::{Directory, Form};
 
 use super::jpeg::trailers::{self, Trailer};
@@ -68,7 +70,7 @@ pub fn read_split(
         _ => Vec::new(),
     };
     contents.size = size(form, &first, [WIDTH, HEIGHT]);
-    contents.blocks.exif.push(exif::block(form, exif::fields(source, form, &first)?, camera));
+    contents.blocks.exif.push(exif::block(form, exif::fields(source, form, &first)?, camera, Vec::new()));
     Ok(())
 }
 
@@ -125,7 +127,10 @@ impl Tiff {
         let camera = form.number(first, EXIF_DIRECTORY);
         let camera = directories.iter().find(|directory| Some(directory.place.start) == camera);
         let camera_fields = camera.map(|camera| exif::fields(source, form, camera)).transpose()?.unwrap_or_default();
-        contents.blocks.exif.push(exif::block(form, exif::fields(source, form, first)?, camera_fields));
+        let position = form.number(first, GPS_DIRECTORY);
+        let position = directories.iter().find(|directory| Some(directory.place.start) == position);
+        let position = position.map(|found| exif::fields(source, form, found)).transpose()?.unwrap_or_default();
+        contents.blocks.exif.push(exif::block(form, exif::fields(source, form, first)?, camera_fields, position));
 
         let mut previews = Vec::new();
         if contents.pixels == Pixels::Raw {

@@ -1,0 +1,85 @@
+//! Making one copy.
+
+use std::io::{self, Write};
+use std::path::Path;
+
+use super::{CopyError, MAX_EDGE, Note, Options, Planned, Resize};
+use crate::exchange::output::{self, OutputError};
+use crate::metadata::{Metadata, Value};
+use crate::photo::copy::{self, Refusal, Rendering};
+use crate::photo::{self, Photo};
+use crate::preview;
+use crate::region::{self, Frame, Point, foreign};
+
+impl Planned {
+    /// Reads the picture as it is on disk now. Each file appears whole or not at all.
+    pub fn make(&self, options: &Options, overwrite: bool) -> Result<Vec<Note>, CopyError> {
+        if let Some(path) = self.existing.iter().find(|path| !overwrite && path.symlink_metadata().is_ok()) {
+            return Err(OutputError::Exists(path.clone()).into());
+        }
+        if !options.alters() {
+            // The picture comes last, so that whoever watches the folder finds its sidecar there.
+            self.sidecars.iter().try_for_each(|(from, to)| plain_copy(from, to, overwrite))?;
+            return plain_copy(&self.source, &self.target, overwrite).map(|()| Vec::new());
+        }
+        let photo = Photo::open(&self.source).map_err(|error| self.unreadable(error.cause))?;
+        let mut notes: Vec<Note> = photo.warnings.iter().cloned().map(Note::File).collect();
+        let (metadata, rendering) = match options.resize {
+            Some(resize) => {
+                self.render(&photo, resize, options, &mut notes).map(|(values, new)| (values, Some(new)))?
+            }
+            None => (photo.metadata.clone(), None),
+        };
+        let altered = copy::altered(&self.source, &metadata, &options.omission, rendering.as_ref());
+        let altered = altered.map_err(|refusal| match refusal {
+            Refusal::File(cause) => self.unreadable(cause),
+            Refusal::TooLarge => CopyError::TooLarge(self.source.clone()),
+            Refusal::Unwritten => CopyError::Unwritten(self.source.clone()),
+            Refusal::PositionRemains => CopyError::PositionRemains(self.source.clone()),
+        })?;
+        output::write(&self.target, overwrite, |file| file.write_all(&altered.bytes))?;
+        notes.extend(photo.facts.is_signed.then_some(Note::SignatureLost));
+        notes.extend(altered.lost_trailer.then_some(Note::TrailerLost));
+        notes.extend(altered.traces.into_iter().map(|(left_out, holder)| Note::Trace { left_out, holder }));
+        Ok(notes)
+    }
+
+    fn unreadable(&self, cause: impl ToString) -> CopyError {
+        CopyError::Reading(self.source.clone(), cause.to_string())
+    }
+
+    /// The new pixels, and the picture's values with its regions on them.
+    fn render(
+        &self,
+        photo: &Photo,
+        resize: Resize,
+        options: &Options,
+        notes: &mut Vec<Note>,
+    ) -> Result<(Metadata, Rendering), CopyError> {
+        let decoded = preview::decode(&self.source).map_err(|error| self.unreadable(error))?;
+        let (orientation, edge) = (photo.facts.orientation.unwrap_or(1), resize.long_edge.clamp(1, MAX_EDGE));
+        let picture = decoded.upright(orientation, edge);
+        let (size, stored) = (<[u32; 2]>::from(picture.dimensions()), photo.facts.size.unwrap_or(decoded.size()));
+        let long = |[width, height]: [u32; 2]| width.max(height);
+        if long(size) < edge.min(long(stored) / 10 * 9) {
+            notes.push(Note::FromPreview { long_edge: long(size) });
+        }
+        // Other programs' regions were measured on the original, so they go along as IPTC's, and as MWG's made anew.
+        let (mut metadata, imports) = (photo.metadata.clone(), foreign::importable(&photo.facts, &photo.metadata));
+        if !imports.is_empty() {
+            region::add(&photo.metadata, imports.into_iter().map(|import| import.region)).apply(&mut metadata);
+        }
+        let frame = Frame { stored: Point::new(stored[0].into(), stored[1].into()), orientation };
+        let regions = metadata.items(region::list()).iter().map(|one| region::refitted(one, frame, size)).collect();
+        metadata.put(region::list(), Value::List(regions).pruned());
+        let had_faces = !photo.facts.foreign_regions.is_empty();
+        let faces = if had_faces { foreign::named_faces(&options.omission.apply(&metadata), size) } else { Vec::new() };
+        let jpeg = preview::srgb_jpeg(&picture, resize.quality).map_err(|error| self.unreadable(error))?;
+        Ok((metadata, Rendering { jpeg, size, faces }))
+    }
+}
+
+fn plain_copy(from: &Path, to: &Path, overwrite: bool) -> Result<(), CopyError> {
+    let mut old = photo::open_file(from).map_err(|cause| CopyError::Reading(from.to_owned(), cause.to_string()))?;
+    Ok(output::write(to, overwrite, |new| io::copy(&mut old, new).map(drop))?)
+}
