@@ -72,6 +72,12 @@ impl Batch {
         batch
     }
 
+    pub fn without_repeats(mut self) -> Self {
+        let mut seen = std::collections::HashSet::new();
+        self.pictures.retain(|path| seen.insert(path.canonicalize().unwrap_or_else(|_| path.clone())));
+        self
+    }
+
     fn add_folder(&mut self, path: &Path, recursive: bool) -> bool {
         let listed = folder::list(path).map_err(|error| self.fail(&error));
         let Ok((pictures, folders)) = listed else { return false };
@@ -129,8 +135,7 @@ impl Batch {
         save: impl Fn(&Path, Saver) -> Result<Saved, Error> + Sync,
     ) -> Exit {
         // A picture that is named twice must not be appended to twice.
-        let mut seen = std::collections::HashSet::new();
-        self.pictures.retain(|path| seen.insert(path.canonicalize().unwrap_or_else(|_| path.clone())));
+        self = self.without_repeats();
         let Writing { dry_run, allow_signed, replace_damaged_xmp } = *writing;
         let settings = Settings::load(&Home::locate()).map_err(report).unwrap_or_default();
         let options = SaveOptions { allow_signed, replace_damaged_xmp, dry_run, ..settings.save_options() };

@@ -3,7 +3,8 @@
 use std::path::PathBuf;
 
 use super::args::Writing;
-use super::{Exit, news};
+use super::{Exit, news, report, table};
+use crate::i18n::tr;
 
 #[derive(clap::Args)]
 pub struct Import {
@@ -11,19 +12,29 @@ pub struct Import {
     source: Source,
     #[command(flatten)]
     news: news::ImportFlags,
+    #[command(flatten)]
+    table: table::ImportFlags,
 }
 
 #[derive(clap::Args)]
 pub struct Source {
+    #[arg(help = tr!("help-import-file"))]
     pub file: PathBuf,
-    #[arg(long)]
+    #[arg(long, value_name = "PATH", help = tr!("help-import-to"))]
     pub to: PathBuf,
-    #[arg(short, long)]
+    #[arg(short, long, help = tr!("help-recursive"))]
     pub recursive: bool,
     #[command(flatten)]
     pub writing: Writing,
 }
 
 pub fn run(options: &Import) -> Exit {
-    news::import(&options.source, &options.news).unwrap_or(Exit::WrongCall)
+    let as_news = (!options.table.is_used()).then(|| news::import(&options.source, &options.news));
+    as_news.flatten().unwrap_or_else(|| {
+        if !options.source.to.exists() {
+            report(tr!("cli-no-such-path", path = options.source.to.display().to_string()));
+            return Exit::WrongCall;
+        }
+        table::import(&options.source, &options.table)
+    })
 }

@@ -3,6 +3,7 @@
 mod args;
 mod batch;
 mod check;
+mod copies;
 mod desk;
 mod export;
 mod history;
@@ -12,6 +13,7 @@ mod news;
 mod regions;
 mod set;
 mod show;
+mod table;
 mod vocab;
 
 use std::path::PathBuf;
@@ -61,6 +63,10 @@ pub fn run() -> ExitCode {
 fn report(message: impl std::fmt::Display) {
     use std::io::Write;
     writeln!(std::io::stderr(), "cutline: {}", listing::harmless(&message.to_string())).ok();
+}
+
+fn warn(warning: impl std::fmt::Display, path: &std::path::Path) {
+    report(tr!("cli-warning", warning = warning.to_string(), path = path.display().to_string()));
 }
 
 fn has_display() -> bool {
