@@ -23,14 +23,15 @@ pub struct Changes {
     words: Vec<(&'static str, bool)>,
 }
 
-/// Spreadsheets drop a code's leading zeros.
-fn scalar(property: Prop, text: String) -> Value {
-    Value::Text(match property.kind {
-        Kind::Digits(count) if text.len() + 2 >= count && text.bytes().all(|byte| byte.is_ascii_digit()) => {
-            format!("{text:0>count$}")
+/// A spreadsheet takes a code that stands alone in its cell for a number, and drops its leading zeros.
+fn text_of(target: &Target, raw: &str) -> String {
+    let (Target::Field(Column { path, .. }), digits) = (target, raw.trim()) else { return cell::restore(raw) };
+    match path.property().kind {
+        Kind::Digits(count) if digits.len() + 2 >= count && digits.bytes().all(|byte| byte.is_ascii_digit()) => {
+            format!("{digits:0>count$}")
         }
-        _ => text,
-    })
+        _ => cell::restore(raw),
+    }
 }
 
 /// A column for a whole structure holds JSON, or else the structure's name.
@@ -68,7 +69,8 @@ impl Changes {
             if matches!(target, Target::Ignored | Target::File) || (raw.trim().is_empty() && !choices.clear_empty) {
                 continue;
             }
-            let (text, bad) = (cell::restore(raw), |cause| Reason::BadCell { column: table.column_name(index), cause });
+            let (text, bad) =
+                (text_of(target, raw), |cause| Reason::BadCell { column: table.column_name(index), cause });
             match target {
                 _ if SPREADSHEET_ERRORS.contains(&raw.trim()) => return Err(bad(tr!("table-error-cell", text = text))),
                 Target::Field(column) => {
@@ -77,7 +79,7 @@ impl Changes {
                         _ if text.is_empty() => Value::Text(text),
                         Kind::Structure(_) => structured(path, &text).map_err(|error| bad(error.to_string()))?,
                         _ if path.is_list() => {
-                            Value::List(cell::split(row, &text).into_iter().map(|item| scalar(row, item)).collect())
+                            Value::List(cell::split(row, &text).into_iter().map(Value::Text).collect())
                         }
                         Kind::Date => Value::Text(match dates::read(&text, choices.dates) {
                             Ok(date) => date,
@@ -88,7 +90,7 @@ impl Changes {
                             // The save refuses it, unless it is what the picture already holds.
                             Err(_) => text,
                         }),
-                        _ => scalar(row, text),
+                        _ => Value::Text(text),
                     };
                     changes.add(column, value).ok_or_else(|| bad(tr!("table-two-values")))?;
                 }

@@ -75,13 +75,40 @@ fn split_language(header: &str) -> Option<(&str, &str)> {
     Some((name.trim(), tag.trim())).filter(|(_, tag)| header.contains('@') || is_language_tag(tag))
 }
 
+/// A path whose parts are in words: `Location shown 2 › City` as the window has it, or `Locations Shown[1].City`.
+fn member_in_words(header: &str) -> Option<FieldPath> {
+    let mut path: Option<FieldPath> = None;
+    for part in header.split(['.', '›', '>']).map(str::trim) {
+        let member = |name: &str| match &path {
+            None => BY_HEADER.get(&key(name)).copied().map(FieldPath::from),
+            Some(parent) => {
+                let mut members = parent.property().structure()?.allowed();
+                let member = members.find(|row| [key(row.name), key(&row.label())].contains(&key(name)))?;
+                Some(if parent.is_list() { parent.item(0) } else { parent.clone() }.member(member))
+            }
+        };
+        let item = || {
+            let (name, index) = match part.strip_suffix(']') {
+                Some(open) => open.split_once('[').and_then(|(name, index)| Some((name, index.parse().ok()?)))?,
+                None => part
+                    .rsplit_once(' ')
+                    .and_then(|(name, n)| Some((name, n.parse::<usize>().ok()?.checked_sub(1)?)))?,
+            };
+            Some(member(name).filter(FieldPath::is_list)?.item(index))
+        };
+        path = Some(member(part).or_else(item)?);
+    }
+    path
+}
+
 fn path_named(header: &str) -> Result<FieldPath, InputError> {
     let known = |header: &str| BY_HEADER.get(&key(header)).copied();
     // As in `XMP-dc:Subject` and `Keyword 2`.
     let unprefixed = || known(header.rsplit_once(':')?.1).or_else(|| known(header.strip_prefix("IPTC")?));
     let numbered = || known(header.trim_end_matches(|c: char| c.is_ascii_digit())).filter(|row| row.list.is_some());
     let by_words = || known(header).or_else(unprefixed).or_else(numbered).filter(|_| !header.contains('['));
-    let path = FieldPath::parse(header).or_else(|error| by_words().map(FieldPath::from).ok_or(error))?;
+    let in_words = || by_words().map(FieldPath::from).or_else(|| member_in_words(header));
+    let path = FieldPath::parse(header).or_else(|error| in_words().ok_or(error))?;
     let is_far = path.steps.iter().any(|step| matches!(step, Step::Item(index) if *index > MAX_INDEX));
     if is_far { Err(InputError::NoSuchItem(path)) } else { Ok(path) }
 }

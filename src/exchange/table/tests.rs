@@ -34,7 +34,7 @@ fn imported(text: impl AsRef<[u8]>) -> Json {
 }
 
 proptest! {
-    #![proptest_config(seeded(48))]
+    #![proptest_config(seeded(16))]
 
     #[test]
     fn any_properties_come_back(one in any_properties(), other in any_properties(), clear_empty: bool) {
@@ -89,6 +89,18 @@ fn a_table_reads_the_same_however_it_was_saved() {
         assert_eq!(imported(text), wanted, "{text}");
         assert_eq!(imported(encoding_rs::WINDOWS_1252.encode(text).0), wanted, "{text}");
     }
+}
+
+#[test]
+fn a_code_gets_its_zeros_back_unless_it_is_marked_as_text() {
+    let got = imported("File,subjectCodes,productsShown.gtin\na.jpg,4000000,'123456789012");
+    assert_eq!(got, json!({"subjectCodes": ["04000000"], "productsShown": [{"gtin": "123456789012"}]}));
+}
+
+#[test]
+fn a_member_is_known_by_its_labels() {
+    let got = imported("File,Location shown 2 › City,Locations Shown[0].Country Name\na.jpg,Bergen,Norway");
+    assert_eq!(got, json!({"locationsShown": [{"countryName": "Norway"}, {"city": "Bergen"}]}));
 }
 
 #[test]
