@@ -10,6 +10,7 @@ use crate::photo::copy::{self, Refusal, Rendering};
 use crate::photo::{self, Photo};
 use crate::preview;
 use crate::region::{self, Frame, Point, foreign};
+use crate::standard::property;
 
 impl Planned {
     /// Reads the picture as it is on disk now. Each file appears whole or not at all.
@@ -66,7 +67,7 @@ impl Planned {
         }
         // Other programs' regions were measured on the original, so they go along as IPTC's, and as MWG's made anew.
         let (mut metadata, imports) = (photo.metadata.clone(), foreign::importable(&photo.facts, &photo.metadata));
-        if !imports.is_empty() {
+        if !imports.is_empty() && !options.omission.takes(property("personInImageNames")) {
             region::add(&photo.metadata, imports.into_iter().map(|import| import.region)).apply(&mut metadata);
         }
         let frame = Frame { stored: Point::new(stored[0].into(), stored[1].into()), orientation };

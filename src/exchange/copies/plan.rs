@@ -9,6 +9,7 @@ use crate::desk::DeskError;
 use crate::desk::variables::{self, Variables};
 use crate::exchange::output::safe_name;
 use crate::photo::{Photo, copy};
+use crate::preview::PreviewError;
 
 pub struct Planner<'a> {
     options: &'a Options,
@@ -57,6 +58,9 @@ impl<'a> Planner<'a> {
         let source = &photo.path;
         if self.options.resize.is_none() && self.options.alters() && photo.facts.sidecar.is_some() {
             return Err(CopyError::Unwritten(source.clone()));
+        }
+        if self.options.resize.is_some() && FileKind::of(source) == Some(FileKind::Sidecar) {
+            return Err(CopyError::Reading(source.clone(), PreviewError::NoPicture.to_string()));
         }
         let sidecars = if self.options.alters() { Ok(Vec::new()) } else { copy::sidecars(photo) };
         let sidecars = sidecars.map_err(|cause| CopyError::Reading(source.clone(), cause.to_string()))?;

@@ -4,19 +4,21 @@ use memchr::memmem;
 
 use super::Rendering;
 use super::omission::Withheld;
-use crate::codec::exif::rebuild;
-use crate::codec::iim::IimBlock;
+use crate::codec::exif::{follow_edits, rebuild};
+use crate::codec::iim::{self, IimBlock};
 use crate::codec::photoshop::{self, IIM, IIM_DIGEST, Resources};
 use crate::codec::xmp::XmpDocument;
 use crate::codec::xmp::sieve::Sieve;
 use crate::container::{Blocks, Contents, Pixels};
-use crate::metadata::Metadata;
+use crate::metadata::{Metadata, Value};
 use crate::photo::Cause;
 use crate::photo::document::Document;
 use crate::standard::{self, Prop};
 
 /// Shorter texts turn up in compressed pixels by chance.
 const MIN_SEARCHED_BYTES: usize = 7;
+/// What fits a JPEG segment.
+const MAX_EXIF_BYTES: usize = 65_500;
 /// Photoshop's caption, thumbnails, IIM, slices, Exif, XMP and digest.
 const REPEATING_RESOURCES: [u16; 9] = [0x03F0, 0x0409, 0x040C, IIM, 0x041A, 0x0422, 0x0423, 0x0424, IIM_DIGEST];
 /// The copyright flag and its address, which hold at any size.
@@ -74,9 +76,13 @@ impl Maker<'_> {
             block,
             &rebuild::Choice { keeps: &keeps, numbers: numbers.as_ref().map_or(&[], |all| all) },
         )?;
-        // A sidecar's edits never reached the picture's own Exif.
-        let stale: Vec<Prop> = standard::properties().iter().filter(|_| self.original.sidecar.is_some()).collect();
-        Some(crate::codec::exif::follow_edits(&block, self.kept, &stale, usize::from(u16::MAX) - 16))
+        Some(self.up_to_date(&block))
+    }
+
+    /// An older caption in Exif, or one that a sidecar stands over, must not go out with the copy.
+    fn up_to_date(&self, exif: &[u8]) -> Vec<u8> {
+        let all: Vec<Prop> = standard::properties().iter().collect();
+        follow_edits(exif, self.kept, &all, MAX_EXIF_BYTES)
     }
 
     fn xmp(&self, contents: &Contents) -> Result<XmpDocument, Cause> {
@@ -94,7 +100,11 @@ impl Maker<'_> {
         let first = packets.into_iter().find(|packet| !packet.to_xml().is_empty());
         let mut packet =
             first.map(|old| old.sieved(&sieve)).transpose().map_err(Cause::UnreadableXmp)?.unwrap_or_default();
-        standard::properties().iter().for_each(|property| packet.set(property, self.kept.get(property)));
+        for property in standard::properties() {
+            let is_left_to_iim =
+                |value: &&Value| contents.wants_iim && property.is_iim_only() && iim::keeps_exactly(property, value);
+            packet.set(property, self.kept.get(property).filter(|value| !is_left_to_iim(value)));
+        }
         if let Some(rendering) = self.rendering.filter(|rendering| !rendering.faces.is_empty()) {
             packet.mirror_faces(&[], &rendering.faces, rendering.size);
         }
@@ -116,8 +126,11 @@ impl Maker<'_> {
 
     pub fn blocks(&self, contents: &Contents) -> Result<Blocks, Cause> {
         let stored = |packet: XmpDocument| packet.into_stored(contents.max_packet_bytes).map_err(Cause::UnreadableXmp);
-        let mut blocks =
-            Blocks { xmp: vec![stored(self.xmp(contents)?)?], exif: contents.blocks.exif.clone(), ..Blocks::default() };
+        let mut blocks = Blocks {
+            xmp: vec![stored(self.xmp(contents)?)?],
+            exif: contents.blocks.exif.iter().map(|block| self.up_to_date(block)).collect(),
+            ..Blocks::default()
+        };
         blocks.xmp.resize(contents.blocks.xmp.len().max(1), stored(XmpDocument::default())?);
         if contents.wants_iim {
             let (mut iim, mut resources) = (IimBlock::default(), self.resources());

@@ -99,11 +99,7 @@ pub fn altered(
 
     let written = container::open(&mut Source::new(Cursor::new(&bytes))?, None, &mut Vec::new())?;
     let written = Document::parse(written, None, Vec::new())?;
-    let is_wrong = |property: &Prop| {
-        let found = written.reconciled.metadata.get(property);
-        // Exif may show through where a sidecar had cleared a value.
-        found != kept.get(property) && (kept.get(property).is_some() || omission.properties.contains(property))
-    };
+    let is_wrong = |property: &Prop| written.reconciled.metadata.get(property) != kept.get(property);
     if let Some(property) = standard::properties().iter().find(is_wrong) {
         return Err(Cause::ReadBack(property).into());
     }

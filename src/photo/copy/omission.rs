@@ -23,8 +23,8 @@ const PLACES: [&str; 9] = [
 ];
 
 /// A property, the tags of Exif that say the same, and the names that other programs give it in any XMP namespace.
-const TWINS: [(&str, &[u16], &[&str]); 11] = [
-    ("description", &[270, 0x9286, 0x9C9B, 0x9C9C], &["ImageDescription", "UserComment", "notes", "caption"]),
+const TWINS: [(&str, &[u16], &[&str]); 12] = [
+    ("description", &[270, 0x9286, 0x9C9B, 0x9C9C, 0x9C9F], &["ImageDescription", "UserComment", "notes", "caption"]),
     ("title", &[269, 0x9C9B, 0xA436], &["ImageTitle", "caption"]),
     ("headline", &[0x9C9F], &[]),
     (
@@ -42,6 +42,7 @@ const TWINS: [(&str, &[u16], &[&str]); 11] = [
     ("imageRating", &[18246, 18249], &["Rating", "rating", "RatingPercent", "Prefs"]),
     ("colourLabel", &[], &["ColorClass", "ColorLabel", "Prefs"]),
     ("tagged", &[], &["Prefs"]),
+    ("personInImageNames", &[], &["Regions", "RegionInfo"]),
     ("imageRegion", &[], &["Regions", "RegionInfo"]),
 ];
 
@@ -85,7 +86,7 @@ impl Omission {
         !self.gps && self.properties.is_empty()
     }
 
-    fn takes(&self, property: Prop) -> bool {
+    pub fn takes(&self, property: Prop) -> bool {
         self.properties.contains(&property) || (self.gps && is_position(property.name))
     }
 
