@@ -3,8 +3,9 @@
 use std::io::IsTerminal;
 use std::path::Path;
 
+use crate::exchange::news::{Item, NewsFile};
 use crate::i18n::tr;
-use crate::metadata::{DEFAULT_LANGUAGE, Value, display_text, json, summary};
+use crate::metadata::{DEFAULT_LANGUAGE, Metadata, Value, display_text, json, summary};
 use crate::photo::{Photo, Saved};
 use crate::standard::{self, Prop};
 
@@ -60,6 +61,18 @@ impl Listing {
         }
     }
 
+    fn metadata(&mut self, metadata: &Metadata) {
+        if metadata.fields.is_empty() {
+            self.heading(DIM, &format!("  {}", tr!("cli-no-metadata")));
+        }
+        let mut fields: Vec<_> = metadata.fields.iter().collect();
+        fields.sort_by_key(|(property, _)| property.topic.map(|topic| topic as usize));
+        for group in fields.chunk_by(|a, b| a.0.topic == b.0.topic) {
+            self.heading(BOLD, &format!("  {}", group[0].0.topic.map(|topic| topic.label()).unwrap_or_default()));
+            group.iter().for_each(|(property, value)| self.value(2, &property.label(), property, value));
+        }
+    }
+
     fn value(&mut self, depth: usize, label: &str, property: Prop, value: &Value) {
         match value {
             Value::Text(text) => self.row(depth, label, &display_text(property, text)),
@@ -88,15 +101,7 @@ impl Listing {
 pub fn photo(photo: &Photo, style: Style) -> String {
     let mut listing = Listing { style, out: String::new() };
     listing.heading(BOLD, &photo.path.display().to_string());
-    if photo.metadata.fields.is_empty() {
-        listing.heading(DIM, &format!("  {}", tr!("cli-no-metadata")));
-    }
-    let mut fields: Vec<_> = photo.metadata.fields.iter().collect();
-    fields.sort_by_key(|(property, _)| property.topic.map(|topic| topic as usize));
-    for group in fields.chunk_by(|a, b| a.0.topic == b.0.topic) {
-        listing.heading(BOLD, &format!("  {}", group[0].0.topic.map(|topic| topic.label()).unwrap_or_default()));
-        group.iter().for_each(|(property, value)| listing.value(2, &property.label(), property, value));
-    }
+    listing.metadata(&photo.metadata);
     for conflict in &photo.conflicts {
         let words = tr!("cli-conflict", property = conflict.property.label(), reason = conflict.explanation());
         listing.heading(YELLOW, &format!("  {words}"));
@@ -104,6 +109,31 @@ pub fn photo(photo: &Photo, style: Style) -> String {
     }
     for warning in &photo.warnings {
         listing.heading(YELLOW, &format!("  {}", tr!("cli-file-warning", warning = warning.to_string())));
+    }
+    listing.out
+}
+
+/// `number` counts the file's items from 1.
+pub fn news_item(file: &NewsFile, number: usize, item: &Item, style: Style) -> String {
+    let mut listing = Listing { style, out: String::new() };
+    listing.heading(BOLD, &file.path.display().to_string());
+    let place = tr!(
+        "news-item",
+        number = number,
+        count = file.items.len(),
+        format = file.format.name(),
+        kind = item.kind.label()
+    );
+    listing.heading(BOLD, &format!("  {place}"));
+    let facts = [
+        (tr!("news-item-id"), item.id.clone()),
+        (tr!("news-item-version"), item.version.map(|version| version.to_string()).unwrap_or_default()),
+        (tr!("news-item-files"), item.files.join("; ")),
+    ];
+    facts.iter().filter(|(_, text)| !text.is_empty()).for_each(|(label, text)| listing.row(2, label, text));
+    listing.metadata(&item.metadata);
+    for note in &item.notes {
+        listing.heading(YELLOW, &format!("  {}", tr!("cli-file-warning", warning = note.to_string())));
     }
     listing.out
 }

@@ -1,9 +1,15 @@
 //! The news formats' part of `export` and `import`.
 
-use super::Exit;
-use super::batch::Batch;
-use super::export::Destination;
-use super::import::Source;
+mod receiving;
+mod sending;
+
+use std::path::Path;
+
+pub use receiving::{ImportFlags, import};
+pub use sending::{ExportFlags, export};
+
+use super::report;
+use crate::i18n::tr;
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub enum Format {
@@ -15,17 +21,19 @@ pub enum Format {
     Iptc7901,
 }
 
-#[derive(clap::Args)]
-pub struct ExportFlags {}
-
-#[derive(clap::Args)]
-pub struct ImportFlags {}
-
-pub fn export(_: Format, _: Batch, _: &Destination, _: &ExportFlags) -> Exit {
-    Exit::WrongCall
-}
-
-/// Nothing if the file is in no news format.
-pub fn import(_: &Source, _: &ImportFlags) -> Option<Exit> {
-    None
+/// Says each warning once, with the first file that it concerns and the number of others.
+fn warn<'a>(warnings: impl Iterator<Item = (&'a Path, String)>) {
+    let (mut order, mut files) = (Vec::new(), std::collections::HashMap::new());
+    for (path, warning) in warnings {
+        let (first, others) = files.entry(warning.clone()).or_insert_with(|| {
+            order.push(warning);
+            (path, 0)
+        });
+        *others += usize::from(*first != path);
+    }
+    for warning in order {
+        let (first, others) = files[&warning];
+        let path = tr!("news-files", path = first.display().to_string(), others = others);
+        report(tr!("cli-warning", warning = warning, path = path));
+    }
 }

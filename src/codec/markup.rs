@@ -21,7 +21,8 @@ pub enum Unbounded {
 pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
     let encoding = marked_encoding(bytes).unwrap_or(UTF_8);
     let (text, had_errors) = encoding.decode_with_bom_removal(bytes);
-    if !had_errors || encoding != UTF_8 {
+    // ISO-2022-JP passes for UTF-8 but for its escapes.
+    if (!had_errors && memchr::memchr(0x1B, bytes).is_none()) || encoding != UTF_8 {
         return text;
     }
     let declared =

@@ -18,8 +18,10 @@ pub mod tests;
 pub mod update;
 mod vocabulary;
 
+pub use aliases::{Aliases, Catalog};
 pub use error::{Reason, VocabError};
 pub use fold::fold;
+pub use read::{aliases_in_scope, entity, xml};
 pub use scheme::{Concept, Nature, Origin, Scheme};
 pub use search::Query;
 pub use shelf::{Shelf, Stocked};

@@ -54,7 +54,7 @@ impl Shelf {
         [Origin::Imported, Origin::Downloaded].map(read).into_iter().flatten().collect()
     }
 
-    fn catalogs(&self, errors: &mut Vec<StoreError>) -> Vec<Catalog> {
+    pub fn catalogs(&self, errors: &mut Vec<StoreError>) -> Vec<Catalog> {
         self.read_all(CATALOGS, errors).into_iter().map(|(_, catalog)| catalog).collect()
     }
 

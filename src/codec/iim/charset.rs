@@ -38,7 +38,7 @@ const CANDIDATES: [&Encoding; 17] = [
 ];
 
 /// The encoding that the ISO 2022 designations in 1:90 name (IIM 4.2 appendix C).
-fn declared(mark: &[u8]) -> Option<&'static Encoding> {
+pub fn declared(mark: &[u8]) -> Option<&'static Encoding> {
     mark.split(|byte| *byte == ESCAPE).find_map(|sequence| match sequence {
         [b'%', b'G', ..] | [b'%', b'/', b'G'..=b'I', ..] => Some(UTF_8),
         [b'$', b'@' | b'B', ..] | [b'$', b'(', b'B', ..] => Some(ISO_2022_JP),

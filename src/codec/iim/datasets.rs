@@ -50,12 +50,12 @@ impl IimBlock {
         Self { datasets, tail }
     }
 
-    pub(super) fn all(&self, record: u8, number: u8) -> impl Iterator<Item = &[u8]> {
+    pub fn all(&self, record: u8, number: u8) -> impl Iterator<Item = &[u8]> {
         self.datasets.iter().filter(move |set| (set.record, set.number) == (record, number)).map(|set| &set.data[..])
     }
 
     /// Replaces every copy of a dataset where the first stood, or else in the order of the numbers.
-    pub(super) fn replace(&mut self, record: u8, number: u8, values: impl IntoIterator<Item = Vec<u8>>) {
+    pub fn replace(&mut self, record: u8, number: u8, values: impl IntoIterator<Item = Vec<u8>>) {
         let key = |set: &Dataset| (set.record, set.number);
         let first = self.datasets.iter().position(|set| key(set) == (record, number));
         let at = first.or_else(|| self.datasets.iter().position(|set| key(set) > (record, number)));
@@ -87,16 +87,49 @@ impl IimBlock {
         self.datasets.iter().map(|set| (set.record, set.number, shown(&set.data))).collect()
     }
 
+    /// The record and number of each dataset.
+    pub fn numbers(&self) -> impl Iterator<Item = (u8, u8)> {
+        self.datasets.iter().map(|set| (set.record, set.number))
+    }
+
+    /// Removes every copy of a dataset, and gives their bytes joined.
+    pub fn take(&mut self, record: u8, number: u8) -> Vec<u8> {
+        let parts = self.datasets.extract_if(.., |set| (set.record, set.number) == (record, number));
+        let joined = parts.map(|set| set.data).reduce(|mut whole, part| {
+            whole.extend(part);
+            whole
+        });
+        joined.unwrap_or_default()
+    }
+
+    /// A file may hold one object after another, each from its envelope to its records 7 to 9.
+    pub fn into_objects(self) -> Vec<Self> {
+        let (mut objects, mut last_record) = (Vec::<Self>::new(), u8::MAX);
+        for set in self.datasets {
+            if objects.is_empty() || (last_record >= 7 && set.record <= APPLICATION) {
+                objects.push(Self::default());
+            }
+            last_record = set.record;
+            if let Some(object) = objects.last_mut() {
+                object.datasets.push(set);
+            }
+        }
+        objects
+    }
+
+    /// What comes before a dataset's bytes.
+    pub fn header(record: u8, number: u8, length: usize) -> Vec<u8> {
+        let tag = [TAG_MARKER, record, number];
+        match u16::try_from(length) {
+            Ok(short @ ..0x8000) => [&tag[..], &short.to_be_bytes()].concat(),
+            _ => [&tag[..], &[0x80, 4], &(length as u32).to_be_bytes()].concat(),
+        }
+    }
+
     pub(super) fn to_bytes(&self) -> Vec<u8> {
         let mut bytes = Vec::new();
         for Dataset { record, number, data } in &self.datasets {
-            bytes.extend([TAG_MARKER, *record, *number]);
-            if data.len() < 0x8000 {
-                bytes.extend((data.len() as u16).to_be_bytes());
-            } else {
-                bytes.extend([0x80, 4]);
-                bytes.extend((data.len() as u32).to_be_bytes());
-            }
+            bytes.extend(Self::header(*record, *number, data.len()));
             bytes.extend(data);
         }
         bytes.extend(&self.tail);

@@ -192,8 +192,13 @@ pub fn is_copy_of(property: Prop, whole: &Value, copy: &Value) -> bool {
             wholes.first().is_some_and(|first| same(first, only))
                 || ["; ", ", "].iter().any(|glue| same(&wholes.join(glue), only))
         }
-        // Programs with one box for supplemental categories put them all in one item, on either side.
+        // Programs with one box for supplemental categories put them all in one item, on either side, and IIM cuts it.
         (Some(ListKind::Bag), _) if !property.is_standard() && words(&wholes) == words(&copies) => true,
+        (Some(ListKind::Bag), [first])
+            if !property.is_standard() && wholes.len() == 1 && wholes[0].split(", ").next() == Some(first) =>
+        {
+            true
+        }
         (Some(ListKind::Bag), _) => {
             let originals = Originals::new(iim, wholes.iter().copied());
             let mut missing: HashSet<&str> = wholes.iter().copied().collect();

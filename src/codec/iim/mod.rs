@@ -6,6 +6,6 @@ mod mapping;
 #[cfg(test)]
 mod tests;
 
-pub use charset::Reading;
+pub use charset::{Reading, declared};
 pub use datasets::IimBlock;
 pub use mapping::{fits, is_copy_of, keeps_exactly, restore_cut_items};

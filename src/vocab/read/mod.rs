@@ -1,12 +1,14 @@
 //! From the bytes of a file or a reply to schemes and catalogs. Nothing external is ever loaded.
 
-mod entity;
+pub mod entity;
 mod json;
 mod newsml_1;
 mod newsml_g2;
-mod xml;
+pub mod xml;
 
 use std::collections::{BTreeSet, HashMap};
+
+pub use newsml_g2::aliases_in_scope;
 
 use super::aliases::Catalog;
 use super::{Concept, Reason, Scheme, keywords};

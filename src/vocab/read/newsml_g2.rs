@@ -39,7 +39,7 @@ fn scheme_metas<'a, 'i>(item: Node<'a, 'i>) -> impl Iterator<Item = (Node<'a, 'i
 }
 
 /// The item's inline catalogs and those it refers to, which must agree; then what is known besides.
-fn aliases_in_scope(item: Node, catalogs: &[Catalog]) -> Result<Aliases, Reason> {
+pub fn aliases_in_scope(item: Node, catalogs: &[Catalog]) -> Result<Aliases, Reason> {
     let (mut aliases, mut lacks_a_catalog) = (Aliases::default(), false);
     children(item, "catalog").try_for_each(|inline| aliases.declare_all(&declared(inline)?))?;
     for href in children(item, "catalogRef").filter_map(|reference| reference.attribute("href")) {

@@ -55,7 +55,7 @@ fn check_entities(doctype: &str, body: &str) -> Result<(), Reason> {
         .ok_or(Reason::Entities)
 }
 
-pub fn parse(text: &str, catalogs: &[Catalog]) -> Result<Parsed, Reason> {
+pub fn document(text: &str) -> Result<Document<'_>, Reason> {
     // Editors leave blank lines before the declaration, which XML forbids.
     let (skipped, text) = text.trim_end_matches(['\0', '\x1a']).split_at(text.len() - text.trim_start().len());
     let start = text[..text.floor_char_boundary(400)].to_ascii_lowercase();
@@ -66,17 +66,20 @@ pub fn parse(text: &str, catalogs: &[Catalog]) -> Result<Parsed, Reason> {
     check_entities(doctype, body)?;
     markup::check_bounds(body)
         .map_err(|error| if error == Unbounded::Depth { Reason::TooDeep } else { Reason::Entities })?;
-    let document = Document::parse_with_options(text, ParsingOptions { allow_dtd: true, ..Default::default() })
-        .map_err(|error| {
-            let (position, words) = (error.pos(), error.to_string());
-            // An error about the file's end has no position of its own.
-            let line =
-                if words.contains(&format!(" at {position}")) { position.row as usize } else { text.lines().count() };
-            Reason::Malformed {
-                line: line + skipped.matches('\n').count(),
-                detail: words.replace(&format!(" at {position}"), ""),
-            }
-        })?;
+    Document::parse_with_options(text, ParsingOptions { allow_dtd: true, ..Default::default() }).map_err(|error| {
+        let (position, words) = (error.pos(), error.to_string());
+        // An error about the file's end has no position of its own.
+        let line =
+            if words.contains(&format!(" at {position}")) { position.row as usize } else { text.lines().count() };
+        Reason::Malformed {
+            line: line + skipped.matches('\n').count(),
+            detail: words.replace(&format!(" at {position}"), ""),
+        }
+    })
+}
+
+pub fn parse(text: &str, catalogs: &[Catalog]) -> Result<Parsed, Reason> {
+    let document = document(text)?;
     let root = document.root_element();
     match root.tag_name().name() {
         "NewsML" | "TopicSet" => newsml_1::parse(root),

@@ -1,0 +1,76 @@
+//! Who is sending, and the number of the next message.
+
+use std::path::PathBuf;
+
+use serde::{Deserialize, Serialize};
+
+use super::problem::Note;
+use super::{Fault, Format};
+use crate::store::{Home, Kept};
+
+/// RFC 2606 keeps this domain from ever being anyone's.
+const NO_PROVIDER: &str = "unknown.invalid";
+const NO_SERVICE: &str = "PHOTO";
+const NO_SOURCE_CODE: &str = "pic";
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub struct Sender {
+    /// At best a domain name, which makes the identifiers of items unique in the world.
+    pub provider: String,
+    pub service: String,
+    /// The letters before the number in an IPTC 7901 header.
+    pub source_code: String,
+    pub next_number: u32,
+}
+
+impl Default for Sender {
+    fn default() -> Self {
+        Self { provider: String::new(), service: String::new(), source_code: String::new(), next_number: 1 }
+    }
+}
+
+impl Kept for Sender {
+    const VERSION: u32 = 1;
+
+    fn file(home: &Home) -> PathBuf {
+        home.settings.join("sender.json")
+    }
+}
+
+impl Sender {
+    /// The limits of IIM 1:30 and of IPTC 7901 §4.2. Empty details are allowed.
+    pub fn check(&self) -> Result<(), Fault> {
+        if self.service.len() > 10 || !self.service.bytes().all(|byte| byte.is_ascii_graphic()) {
+            return Err(Fault::BadService);
+        }
+        if self.source_code.len() > 3 || !self.source_code.bytes().all(|byte| byte.is_ascii_alphabetic()) {
+            return Err(Fault::BadSourceCode);
+        }
+        Ok(())
+    }
+
+    /// Gives each detail that the format cannot do without a default.
+    pub(super) fn complete_for(&mut self, format: Format) -> Vec<Note> {
+        let details = [
+            (format != Format::Iptc7901, &mut self.provider, NO_PROVIDER, Note::NoProvider(NO_PROVIDER)),
+            (format == Format::Iim, &mut self.service, NO_SERVICE, Note::NoService(NO_SERVICE)),
+            (format == Format::Iptc7901, &mut self.source_code, NO_SOURCE_CODE, Note::NoSourceCode(NO_SOURCE_CODE)),
+        ];
+        let unset = details.into_iter().filter(|(is_needed, detail, ..)| *is_needed && detail.trim().is_empty());
+        unset
+            .map(|(_, detail, default, note)| {
+                default.clone_into(detail);
+                note
+            })
+            .collect()
+    }
+
+    /// The provider as it may stand in a URN, and in the 32 bytes that a UNO allows.
+    pub(super) fn provider_id(&self) -> String {
+        let folded = crate::vocab::fold(self.provider.trim());
+        let is_plain = |c: char| c.is_ascii_alphanumeric() || c == '.';
+        let words: Vec<&str> = folded.split(|c| !is_plain(c)).filter(|word| !word.is_empty()).collect();
+        if words.is_empty() { NO_PROVIDER.to_owned() } else { words.join("-").chars().take(32).collect() }
+    }
+}
