@@ -95,7 +95,11 @@ fn the_senders_details_last_only_on_request() {
 #[test]
 fn an_iim_files_picture_is_extracted_but_never_over_another() {
     let desk = desk();
-    cutline(desk.path(), 0, "export --format iim --out out from/a.jpg");
+    cutline(desk.path(), 0, &format!("set from/a.jpg --set creditLine={}", "long".repeat(20)));
+    assert!(
+        cutline(desk.path(), 0, "export --format iim --out out from/a.jpg")[1]
+            .contains("Cut or changed to fit the format: Credit")
+    );
     cutline(desk.path(), 1, "import out/a.iim --extract --to to");
     cutline(desk.path(), 0, "import out/a.iim --extract --to new");
     let [sent, extracted] = ["from/a.jpg", "new/a.jpg"].map(|name| fs::read(desk.path().join(name)).unwrap());

@@ -5,6 +5,8 @@
 news-too-large = It is larger than { $limit } MB
 news-vocabulary = It is a vocabulary or a catalog in NewsML, and describes no picture or event; `cutline vocab import` reads it
 news-anpa = It is an ANPA 1312 wire message, which Cutline does not read
+news-fragment = It is only the { $name } part of a NewsML-G2 item, without the item around it
+news-empty-plan = It is a NewsML-G2 planning item with no picture, headline, subject or place to make a template of
 news-no-items = It holds no item with a caption or an assignment
 news-no-such-item = There is no such item; they are numbered from 1 to { $count }
 news-which-item = The file has { $count } items; choose one with --item (`cutline show` numbers them)
@@ -29,7 +31,8 @@ news-not-understood = Not understood: { $names }{ $more ->
     }
 news-refused = Not taken: { $problem }
 news-status = The sender has { $status } this item: do not publish it
-news-open-embargo = It is under an embargo that has no end
+news-open-embargo = It is marked as embargoed, without a time; its instructions may say more
+news-header-words = Not taken: the optional words of the header, “{ $words }”
 news-cut-short = It is cut short, or its stated size is wrong
 news-missing-member = The package lists { $name }, which is neither in it nor beside it
 news-left-out = Left out: { $names }

@@ -16,9 +16,11 @@ use crate::codec::text;
 use crate::exchange::news::{Fault, Kind, NewFile, NewsError, NewsFile, Unmatched};
 use crate::exchange::output::OutputError;
 use crate::i18n::tr;
+use crate::photo::Photo;
 use crate::store::Home;
 
 #[derive(clap::Args)]
+#[group(id = "news-flags")]
 #[command(next_help_heading = tr!("help-news-heading"))]
 pub struct ImportFlags {
     #[arg(long, value_name = "N", help = tr!("help-news-item"))]
@@ -106,8 +108,10 @@ fn receive(file: &NewsFile, source: &Source, flags: &ImportFlags) -> Result<Exit
         let items: HashMap<&Path, usize> = pictures.iter().map(|(path, at)| (path.as_path(), *at)).collect();
         let what = tr!("news-history", name = file.path.file_name().unwrap_or_default().to_string_lossy().into_owned());
         let batch = Batch::of(pictures.iter().map(|(path, _)| path.clone()).collect());
-        is_whole &= batch.write(&source.writing, what, |path, saver| saver.save(path, &file.items[items[path]].edit()))
-            == Exit::Done;
+        is_whole &= batch.write(&source.writing, what, |path, saver| {
+            let photo = Photo::open(path)?;
+            saver.save_seen(&photo, file.edit(items[path], &photo.metadata))
+        }) == Exit::Done;
     }
     Ok(if is_whole { Exit::Done } else { Exit::Failed })
 }

@@ -16,6 +16,7 @@ use crate::i18n::tr;
 use crate::store::{Home, Kept};
 
 #[derive(clap::Args)]
+#[group(id = "news-flags")]
 #[command(next_help_heading = tr!("help-news-heading"))]
 pub struct ExportFlags {
     #[arg(long, value_name = "TITLE", help = tr!("help-news-package"))]

@@ -9,12 +9,13 @@ use regex::{Captures, Regex};
 use serde_json::{Value as Json, json};
 
 use super::outgoing::picture_type;
-use super::{Fault, Item, Kind, NewsError, NewsFile};
+use super::{Fault, Format, Item, Kind, NewsError, NewsFile};
+use crate::codec::iim;
 use crate::desk::variables;
 use crate::exchange::output::{self, safe_name};
 use crate::i18n::tr;
 use crate::metadata::json::to_json;
-use crate::metadata::{Edit, Value};
+use crate::metadata::{Edit, Metadata, Value};
 
 /// Items are given by their place in the file.
 #[derive(Debug, Default, PartialEq, Eq)]
@@ -71,20 +72,6 @@ fn name_of(path: &Path) -> String {
 }
 
 impl Item {
-    /// Replaces the properties that the item has, and leaves the picture's others, and its other languages.
-    pub fn edit(&self) -> Edit {
-        let mut edit = Edit::new();
-        for (property, value) in &self.metadata.fields {
-            match value {
-                Value::Languages(texts) => {
-                    texts.iter().for_each(|(language, text)| edit.put_language(*property, language, Some(text)));
-                }
-                _ => edit.put(*property, Some(value.clone())),
-            }
-        }
-        edit
-    }
-
     /// The text of a template that adds to lists and never replaces a caption.
     fn template(&self) -> String {
         static BRACES: LazyLock<Regex> = LazyLock::new(|| Regex::new(r"\{[^{}]*\}").expect("a valid pattern"));
@@ -107,6 +94,25 @@ impl Item {
 }
 
 impl NewsFile {
+    /// Replaces the properties that the item has, and leaves the picture's others, and its other languages.
+    /// A text that IIM only cut short does not replace the whole one that the picture holds `now`.
+    pub fn edit(&self, at: usize, now: &Metadata) -> Edit {
+        let mut edit = Edit::new();
+        for (property, value) in &self.items[at].metadata.fields {
+            match (now.get(property).filter(|_| self.format == Format::Iim), value) {
+                (Some(whole), _) if iim::is_copy_of(property, whole, value) => {}
+                (Some(whole), Value::List(_)) => {
+                    edit.put(*property, Some(iim::restore_cut_items(property, whole, value)))
+                }
+                (_, Value::Languages(texts)) => {
+                    texts.iter().for_each(|(language, text)| edit.put_language(*property, language, Some(text)));
+                }
+                _ => edit.put(*property, Some(value.clone())),
+            }
+        }
+        edit
+    }
+
     /// The places of the items whose words can go on a picture.
     pub fn captions(&self) -> Vec<usize> {
         (0..self.items.len()).filter(|at| matches!(self.items[*at].kind, Kind::Picture | Kind::Story)).collect()

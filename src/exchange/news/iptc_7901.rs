@@ -123,12 +123,14 @@ fn item(message: &str) -> Option<Item> {
     item.notes.extend(body.is_none().then_some(Note::CutShort));
     item.offer_text("title", &one_line(keywords));
     item.offer_text("description", &paragraphs(body.unwrap_or(rest)));
-    item.offer_text("category", &header[3]);
+    if &header[3] != NO_CATEGORY {
+        item.offer_text("category", &header[3]);
+    }
     let priority = header[2].parse::<usize>().ok().and_then(|priority| URGENCIES.get(priority.checked_sub(1)?));
     item.offer_text("urgency", priority.copied().unwrap_or_default());
     match header.get(4).map(|optional| one_line(optional.as_str())) {
         Some(optional) if optional.starts_with(EMBARGO) => item.offer_text("releaseDate", &optional[EMBARGO.len()..]),
-        Some(optional) => item.pass_over(&optional),
+        Some(optional) => item.notes.push(Note::HeaderWords(optional)),
         None => {}
     }
     Some(item)

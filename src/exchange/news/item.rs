@@ -28,9 +28,11 @@ pub struct Item {
     pub version: Option<u64>,
     pub status: Status,
     pub metadata: Metadata,
-    /// The names of its picture's files, or of a package's members, without any folder.
+    /// The names of its picture's files, without any folder.
     pub files: Vec<String>,
     pub notes: Vec<Note>,
+    /// The GUID and the file name of each member that a package does not bring with it. Either may be empty.
+    pub(super) members: Vec<(String, String)>,
     /// The picture in an IIM file.
     pub(super) object: Vec<u8>,
     passed_over: BTreeSet<String>,

@@ -34,6 +34,9 @@ pub enum Fault {
     /// Concepts or a catalog, in a news format.
     Vocabulary,
     Anpa1312,
+    /// One element of a NewsML-G2 item, without the item.
+    Fragment(String),
+    EmptyPlan,
     NoItems,
     NoSuchItem {
         count: usize,
@@ -62,6 +65,7 @@ pub enum Note {
     Status(Status),
     OpenEmbargo,
     CutShort,
+    HeaderWords(String),
     MissingMember(String),
     LeftOut(Vec<Prop>),
     Altered(Vec<Prop>),
@@ -115,6 +119,8 @@ impl fmt::Display for Fault {
             Self::TooLarge { megabytes } => tr!("news-too-large", limit = megabytes),
             Self::Vocabulary => tr!("news-vocabulary"),
             Self::Anpa1312 => tr!("news-anpa"),
+            Self::Fragment(name) => tr!("news-fragment", name = name),
+            Self::EmptyPlan => tr!("news-empty-plan"),
             Self::NoItems => tr!("news-no-items"),
             Self::NoSuchItem { count } => tr!("news-no-such-item", count = count),
             Self::WhichItem { count } => tr!("news-which-item", count = count),
@@ -145,6 +151,7 @@ impl fmt::Display for Note {
             Self::Refused(problem) => tr!("news-refused", problem = problem.to_string()),
             Self::Status(status) => tr!("news-status", status = status.code()),
             Self::OpenEmbargo => tr!("news-open-embargo"),
+            Self::HeaderWords(words) => tr!("news-header-words", words = words),
             Self::CutShort => tr!("news-cut-short"),
             Self::MissingMember(name) => tr!("news-missing-member", name = name),
             Self::LeftOut(rows) => tr!("news-left-out", names = labels(rows)),

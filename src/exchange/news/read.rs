@@ -1,6 +1,7 @@
 //! Opening a news file. It is known by its content, and nothing that it refers to is fetched.
 
-use std::collections::HashSet;
+use std::cell::LazyCell;
+use std::collections::{HashMap, HashSet};
 use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
@@ -28,7 +29,7 @@ pub struct NewsFile {
 fn sniff(start: &[u8]) -> Result<Option<Format>, Fault> {
     static ROOT: LazyLock<Regex> = LazyLock::new(|| {
         let prolog = r"(?s)\A\s*(?:<\?.*?\?>\s*|<!--.*?-->\s*)*";
-        let names = "NewsML|newsMessage|(?:news|package|planning|concept|knowledge|catalog)Item";
+        let names = "NewsML|newsMessage|(?:news|package|planning|concept|knowledge|catalog)Item|(?:content|item|part)Meta|(?:content|group)Set|rightsInfo";
         Regex::new(&format!(r"{prolog}<(?:!DOCTYPE\s+)?(?:[\w.-]+:)?({names})[\s>/]")).expect("a valid pattern")
     });
     if let [0x1C, 1 | 2, ..] = start {
@@ -37,17 +38,21 @@ fn sniff(start: &[u8]) -> Result<Option<Format>, Fault> {
     let text = text::marked_encoding(start).unwrap_or(encoding_rs::UTF_8).decode_with_bom_removal(start).0;
     Ok(match ROOT.captures(&text) {
         Some(root) if &root[1] == "NewsML" => Some(Format::Newsml1),
-        Some(_) => Some(Format::NewsmlG2),
+        Some(root) if root[1].ends_with("Item") || &root[1] == "newsMessage" => Some(Format::NewsmlG2),
+        Some(root) => return Err(Fault::Fragment(root[1].to_owned())),
         None => iptc_7901::is_start(&text)?.then_some(Format::Iptc7901),
     })
 }
 
 fn parse_xml(bytes: &[u8], read: impl Fn(roxmltree::Node) -> Result<Vec<Item>, Fault>) -> Result<Vec<Item>, Fault> {
     let text = markup::decode(bytes);
-    match xml::document(&text) {
+    // The parser stops at a reference to another DTD, such as NITF's, which would not be loaded anyway.
+    let (doctype, body) = xml::split_doctype(&text);
+    let text = if doctype.contains('%') { body } else { &text };
+    match xml::document(text) {
         Ok(document) => read(document.root_element()),
         Err(error @ Reason::Malformed { .. }) => {
-            let mended = markup::repaired(&text);
+            let mended = markup::repaired(text);
             let mut items = read(xml::document(&mended).map_err(|_| Fault::Xml(error))?.root_element())?;
             items.iter_mut().for_each(|item| item.notes.push(Note::RepairedXml));
             Ok(items)
@@ -85,6 +90,21 @@ fn load(path: &Path) -> Result<Option<(Format, Vec<u8>)>, Fault> {
     Ok(Some((format, bytes)))
 }
 
+/// The XML files in the same folder, by the first GUID in each. Of two, the later name has the later version.
+fn guids_beside(path: &Path) -> HashMap<String, PathBuf> {
+    static GUID: LazyLock<Regex> = LazyLock::new(|| Regex::new(r#"\sguid=["']([^"']+)"#).expect("a valid pattern"));
+    let entries = std::path::absolute(path).and_then(|path| path.with_file_name("").read_dir()).into_iter().flatten();
+    let mut files: Vec<PathBuf> = entries.flatten().map(|entry| entry.path()).collect();
+    files.retain(|file| file.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("xml")));
+    files.sort_by(|one, other| photo::folder::natural_order(one, other));
+    let guid = |file: PathBuf| {
+        let mut start = Vec::new();
+        photo::open_file(&file).ok()?.take(SNIFFED_BYTES).read_to_end(&mut start).ok()?;
+        Some((GUID.captures(&markup::decode(&start))?[1].to_owned(), file))
+    };
+    files.into_iter().filter_map(guid).collect()
+}
+
 impl NewsFile {
     /// Nothing if the file is in no news format. The catalogs that the user has imported resolve QCodes.
     pub fn open(path: &Path, charset: Option<&'static Encoding>, home: &Home) -> Result<Option<Self>, NewsError> {
@@ -103,13 +123,15 @@ impl NewsFile {
     /// A package's members may be files beside it. Packages among them are not followed further.
     fn add_members(&mut self, catalogs: &[Catalog]) {
         let (mut members, mut seen) = (Vec::new(), HashSet::new());
+        let beside = LazyCell::new(|| guids_beside(&self.path));
         for package in self.items.iter_mut().filter(|item| item.kind == Kind::Package) {
-            for name in package.files.iter().filter(|name| seen.insert((*name).clone())) {
+            for (guid, name) in package.members.iter().filter(|member| seen.insert((*member).clone())) {
                 let is_plain = Path::new(name).file_name().is_some_and(|plain| plain == name.as_str());
-                let loaded = is_plain.then(|| load(&self.path.with_file_name(name)).ok().flatten()).flatten();
+                let named = Some(self.path.with_file_name(name)).filter(|path| is_plain && path.is_file());
+                let loaded = named.or_else(|| beside.get(guid).cloned()).and_then(|path| load(&path).ok().flatten());
                 match loaded.and_then(|(format, bytes)| parse(format, &bytes, None, catalogs).ok()) {
                     Some(items) => members.extend(items.into_iter().filter(|item| item.kind != Kind::Package)),
-                    None => package.notes.push(Note::MissingMember(name.clone())),
+                    None => package.notes.push(Note::MissingMember(if name.is_empty() { guid } else { name }.clone())),
                 }
             }
         }

@@ -101,7 +101,7 @@ fn the_usual_fields_need_no_extras_in_newsml() {
     let values = json!({"description": {"x-default": "A <b>boat</b> ]]> & fog\nLine 2", "fr": "Un bateau"}, "headline": "Fog",
         "keywords": ["pier", "dawn"], "creatorNames": ["Ann", "Bo"], "jobtitle": "Staff", "creditLine": "NL", "urgency": 3,
         "copyrightNotice": "© NL", "cityName": "Tromsø", "countryCode": "NOR", "subjectCodes": ["15000000"], "source": "NL",
-        "personInImageNames": ["Cy"], "dateCreated": "2026-03-07T14:05:09+01:00", "releaseDate": "2026-03-08T06:00:00+01:00"});
+        "locationsShown": [{"sublocation": "Pier 4", "city": "Oslo"}], "personInImageNames": ["Cy"], "dateCreated": "2026-03-07T14:05:09+01:00", "releaseDate": "2026-03-08T06:00:00+01:00"});
     let picture = desk.picture("a.jpg", values);
     for format in [Format::NewsmlG2, Format::Newsml1] {
         let plan = desk.plan(&picture, Options::new(format));
@@ -231,7 +231,7 @@ fn an_invalid_item_gives_what_can_be_understood_and_lists_the_rest() {
 
 #[test]
 fn newsml_1_names_are_resolved_through_its_catalog_in_its_own_encoding() {
-    let body = "<!DOCTYPE NewsML SYSTEM 'absent.dtd'><NewsML><Catalog><Resource><Url>#own</Url>
+    let body = "<!DOCTYPE NewsML SYSTEM 'absent.dtd' [<!ENTITY % n SYSTEM 'n.dtd'> %n;]><NewsML><Catalog><Resource><Url>#own</Url>
         <DefaultVocabularyFor Context='Party|Subject/@FormalName'/></Resource></Catalog><TopicSet Duid='own'>
         <Topic><FormalName>P7</FormalName><Description Variant='Name'>山田太郎</Description></Topic>
         <Topic><FormalName>99000000</FormalName><FormalName Scheme='IptcSubjectCodes'>15000000</FormalName></Topic>
@@ -274,4 +274,35 @@ fn items_find_their_pictures_by_name_and_the_latest_version_wins() {
     let matches = file.match_to(&file.captions(), &pictures);
     assert_eq!(matches.pictures, pictures.into_iter().zip([1, 2, 2]).collect::<Vec<_>>());
     assert_eq!(matches.unmatched, [(0, Unmatched::Superseded), (3, Unmatched::Ambiguous), (4, Unmatched::NoPicture)]);
+}
+
+#[test]
+fn a_packages_members_are_found_beside_it_by_guid() {
+    let desk = Desk::new();
+    write(desk.0.path(), "any name.xml", g2_picture("a", 1, "a.jpg").as_bytes());
+    let references = "<itemRef residref='a'/><itemRef residref='b' href='../b.xml'/>";
+    let file = desk.open(format!("<packageItem><groupSet><group>{references}</group></groupSet></packageItem>"));
+    let items = file.unwrap().unwrap().items;
+    assert_eq!(items[0].notes, [Note::MissingMember("b.xml".to_owned())]);
+    assert_eq!(items[1].files, ["a.jpg"]);
+}
+
+#[test]
+fn a_planned_picture_is_an_assignment_with_the_occasions_words() {
+    let plan = |class| {
+        format!(
+            "<newsCoverage id='{class}-1'><planning><itemClass qcode='ninat:{class}'/><headline>Go early</headline></planning></newsCoverage>"
+        )
+    };
+    let content = "<contentMeta><contentCreated>2026</contentCreated><headline>Regatta</headline></contentMeta>";
+    let found = items(format!(
+        "<planningItem>{content}<newsCoverageSet>{}{}</newsCoverageSet></planningItem>",
+        plan("text"),
+        plan("picture")
+    ));
+    let wanted = json!({"headline": "Regatta", "instructions": "Go early", "jobid": "picture-1", "eventName": {"x-default": "Regatta"}});
+    assert_eq!(
+        found.iter().map(|item| (item.kind, as_json(&item.metadata))).collect::<Vec<_>>(),
+        [(Kind::Assignment, wanted)]
+    );
 }

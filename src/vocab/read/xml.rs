@@ -8,7 +8,7 @@ use crate::vocab::aliases::Catalog;
 use crate::vocab::{MAX_BYTES, Reason};
 
 /// The DOCTYPE, and all that follows it.
-fn split_doctype(text: &str) -> (&str, &str) {
+pub fn split_doctype(text: &str) -> (&str, &str) {
     let mut rest = text.trim_start();
     while let Some(after) = [("<?", "?>"), ("<!--", "-->")]
         .iter()

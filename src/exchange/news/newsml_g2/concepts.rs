@@ -79,7 +79,8 @@ impl Codes {
         tag.with("type", self.known("cpnat:abstract")).and(names("name", term.member("cvTermName")))
     }
 
-    pub fn place(&mut self, tag: Tag, place: &Value) -> Tag {
+    /// The concept, and its details apart.
+    pub fn place(&mut self, tag: Tag, place: &Value) -> (Tag, Option<Tag>) {
         let degrees = |name| number::parse(place.member_text(name)).map(|degrees| number::rounded(degrees, 9));
         let sign = if place.member_text("gpsAltitudeRef") == "1" { -1.0 } else { 1.0 };
         let altitude =
@@ -106,10 +107,29 @@ impl Codes {
             .and(named("worldRegion", "worldRegion").unless_empty());
         let ids = place.member("identifiers").map_or(&[][..], Value::items);
         let details = Tag::new("POIDetails").and(position).and(address.unless_empty());
-        self.entity(tag, "cpnat:poi", place.member("name"), None, ids).and(details.unless_empty())
+        (self.entity(tag, "cpnat:poi", place.member("name"), None, ids), details.unless_empty())
     }
 
-    /// The `genre` and `subject` elements.
+    pub fn located(&mut self, tag: Tag, place: &Value) -> Tag {
+        let (tag, details) = self.place(tag, place);
+        tag.and(details)
+    }
+
+    /// A `subject` may not hold a place's details, so an `assert` with the same identifier gives them.
+    pub fn places_shown(&mut self, picture: &Outgoing) -> (Vec<Tag>, Vec<Tag>) {
+        let (mut subjects, mut asserts) = (Vec::new(), Vec::new());
+        for (number, place) in (1..).zip(picture.items("locationsShown")) {
+            let (subject, details) = self.place(Tag::new("subject"), place);
+            let id = place.member("identifiers").and_then(|ids| ids.items().iter().find_map(|id| uri(id.text())));
+            let literal = if id.is_none() && details.is_some() { format!("place-{number}") } else { String::new() };
+            let assert = self.identified(Tag::new("assert"), id.unwrap_or_default(), "").with("literal", &literal);
+            asserts.extend(assert.and(details).unless_empty());
+            subjects.push(subject.with("literal", literal));
+        }
+        (subjects, asserts)
+    }
+
+    /// The `genre` and `subject` elements, apart from places.
     pub fn subjects(&mut self, picture: &Outgoing) -> Vec<Tag> {
         let (mut tags, subject) = (Vec::new(), || Tag::new("subject"));
         tags.extend(Tag::new("genre").and(names("name", picture.items("intellectualGenre").first())).unless_empty());
@@ -135,7 +155,7 @@ impl Codes {
         if event.is_some() || !ids.is_empty() {
             tags.push(self.entity(subject(), "cpnat:event", event, None, ids));
         }
-        tags.extend(picture.items("locationsShown").iter().map(|place| self.place(subject(), place)));
+
         tags
     }
 

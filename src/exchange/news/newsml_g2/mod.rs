@@ -12,7 +12,7 @@ const NAMESPACE: &str = "http://iptc.org/std/nar/2006-10-01/";
 /// The scheme of the few codes that Cutline needs and IPTC does not define.
 const OWN_SCHEME: &str = "urn:cutline:newsml:1.0/";
 const EXTRA: &str = "cutline:property";
-/// The `id` that tells Location Created from the `located` that holds the city and country fields.
+/// How the `id` starts that tells Location Created from the `located` that holds the city and country fields.
 const CREATED_ID: &str = "location-created";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -108,7 +108,11 @@ pub const ROWS: [Row; 20] = {
         row("headline", Descriptive, "headline", Line).role("role", "", &["", "main", "*"]),
         row("creatorNames", Descriptive, "by", Line),
         row("creditLine", Descriptive, "creditline", Line),
-        row("description", Descriptive, "description", Block).role("role", "drol:caption", &["caption", "", "summary"]),
+        row("description", Descriptive, "description", Block).role(
+            "role",
+            "drol:caption",
+            &["caption", "", "summary", "*"],
+        ),
     ]
 };
 

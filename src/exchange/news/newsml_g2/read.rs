@@ -181,10 +181,8 @@ fn package(node: Node, scope: &Scope, in_file: &HashSet<&str>) -> Vec<Item> {
             take_sections([reference].into_iter().chain(sections(reference)), scope, &mut hinted);
             items.extend(Some(hinted).filter(|hinted| !hinted.metadata.fields.is_empty()));
         }
-        match href {
-            "" => items[0].notes.push(Note::MissingMember(guid.to_owned())),
-            _ if is_picture_file(reference) => {}
-            href => items[0].add_file(href),
+        if !is_picture_file(reference) {
+            items[0].members.push((guid.to_owned(), file_name(href)));
         }
     }
     items
@@ -207,11 +205,11 @@ fn planning(node: Node, scope: &Scope) -> Vec<Item> {
         item.offer_text("jobid", plan.parent().map_or("", |coverage| attribute(coverage, "id")));
         take_sections([plan], scope, &mut item);
         // The item's own headline names the occasion; the plan's is often an order to the photographer.
-        item.offer(
-            "eventName",
-            crate::metadata::Value::from_texts(property("eventName"), [whole.title()])
-                .filter(|_| whole.has("headline")),
-        );
+        if whole.has("headline") {
+            item.offer_text("eventName", whole.title());
+            let order = item.metadata.fields.remove(property("headline"));
+            item.offer("instructions", order.filter(|order| order.text() != whole.title()));
+        }
         whole.metadata.fields.iter().for_each(|(property, value)| item.offer(property.name, Some(value.clone())));
         item.drop_repeats();
         item.status = whole.status;
@@ -251,6 +249,10 @@ pub fn read(root: Node, catalogs: &[Catalog]) -> Result<Vec<Item>, Fault> {
         }
         items[first..].iter_mut().filter(|_| aliases.is_err()).for_each(|item| item.pass_over("catalog"));
     }
-    let is_vocabulary = |node: &Node| ["conceptItem", "knowledgeItem", "catalogItem"].contains(&name(*node));
-    if items.is_empty() && nodes.iter().any(is_vocabulary) { Err(Fault::Vocabulary) } else { Ok(items) }
+    let has = |kinds: &[&str]| nodes.iter().any(|node| kinds.contains(&name(*node)));
+    match items[..] {
+        [] if has(&["planningItem"]) => Err(Fault::EmptyPlan),
+        [] if has(&["conceptItem", "knowledgeItem", "catalogItem"]) => Err(Fault::Vocabulary),
+        _ => Ok(items),
+    }
 }

@@ -47,9 +47,9 @@ impl<'a, 'i> Scope<'a, 'i> {
     pub fn resolve(&self, node: Node) -> Option<(String, &str)> {
         let qcode = attribute(node, "qcode");
         let by_qcode = self.aliases.split(qcode).map(|(scheme, code)| (format!("{scheme}{code}"), scheme));
-        // Some agencies put a URN where a QCode belongs.
-        let uri =
-            Some(attribute(node, "uri")).filter(|uri| !uri.is_empty()).or(qcode.starts_with("urn:").then_some(qcode));
+        // Some agencies put the URN of an event where a QCode belongs.
+        let urn = (qcode.starts_with("urn:") && entity::nature(node) != Nature::Abstract).then_some(qcode);
+        let uri = Some(attribute(node, "uri")).filter(|uri| !uri.is_empty()).or(urn);
         by_qcode.or(uri.map(|uri| (uri.to_owned(), "")))
     }
 
@@ -66,18 +66,21 @@ impl<'a, 'i> Scope<'a, 'i> {
         let (details, row) = (self.asserts.get(written_id(node)).copied().unwrap_or(node), property("locationsShown"));
         let mut parts = entity::place(details, Nature::Place, &self.aliases);
         parts.extend(entity::place(node, Nature::Place, &self.aliases));
-        if parts.get("sublocation") == parts.get("name") {
-            parts.remove("sublocation");
-        }
+        // A literal that only links to an assert is no name.
+        let literal = attribute(node, "literal");
+        parts
+            .retain(|member, text| member != "sublocation" && (text != literal || details == node || member == "city"));
         let address = child(details, &["POIDetails", "address"]).unwrap_or(details);
-        parts.entry("sublocation".to_owned()).or_insert_with(|| text_at(address, &["line"]));
+        parts.insert("sublocation".to_owned(), text_at(address, &["line"]));
         let country_ids = child(address, &["country"]).map(|country| self.ids(country)).unwrap_or_default();
         let country = country_ids.iter().rev().find(|(uri, _)| uri.contains("iso3166-1"));
         parts.extend(country.map(|(uri, _)| ("countryCode".to_owned(), code(uri).to_uppercase())));
         let members = row.structure()?.members.iter().map(|member| {
             let value = match member.name {
                 "identifiers" => self.uris(node, member),
-                "name" => texts(node, "name", member).or_else(|| texts(details, "name", member)),
+                "name" => texts(node, "name", member)
+                    .or_else(|| texts(details, "name", member))
+                    .or_else(|| Value::from_texts(member, (details == node).then_some(literal))),
                 name => Value::from_texts(member, parts.get(name)),
             };
             (member.name, value)
@@ -88,7 +91,7 @@ impl<'a, 'i> Scope<'a, 'i> {
     /// Where the picture was made fills the city and country fields.
     pub fn located(&self, node: Node, item: &mut Item) -> bool {
         let Some(place) = self.place(node) else { return false };
-        let is_created = attribute(node, "id") == CREATED_ID;
+        let is_created = attribute(node, "id").starts_with(CREATED_ID);
         if !is_created {
             item.offer_legacy_place(&place);
             let name = place.member_text("name");

@@ -10,9 +10,13 @@ use crate::exchange::news::{Outgoing, extras};
 use crate::metadata::date::Date;
 use crate::standard::property;
 
-const CONTENT_ID: &str = "picture";
 /// XML Schema's furthest zone, in minutes.
 const MAX_OFFSET: i16 = 14 * 60;
+
+/// An `id` must be unique in a whole message.
+fn local_id(start: &str, picture: &Outgoing) -> String {
+    format!("{start}-{}", picture.identity.id)
+}
 
 /// A date at its own precision, as XML Schema spells it.
 fn schema_date(text: &str) -> Option<String> {
@@ -103,7 +107,7 @@ fn management(class: &str, identity: &Identity, embargo: Option<Tag>, envelope: 
 fn rendition(picture: &Outgoing, codes: &mut Codes) -> Tag {
     let [width, height] = picture.facts.size.map(|size| size.map(|side| side.to_string())).unwrap_or_default();
     Tag::new("remoteContent")
-        .with("id", CONTENT_ID)
+        .with("id", local_id("picture", picture))
         .with("href", href(&picture.name))
         .with("rendition", codes.known("rnd:highRes"))
         .with("contenttype", picture.media_type)
@@ -140,21 +144,24 @@ pub fn item(picture: &Outgoing, envelope: &Envelope) -> Tag {
             .with("literal", one_line(&path))
             .with("value", text)
     };
+    let (places, asserts) = codes.places_shown(picture);
     let created = picture.items("locationCreated").first();
     let content = content
-        .and(picture.legacy_place().map(|place| codes.place(Tag::new("located"), &place)))
-        .and(created.map(|place| codes.place(Tag::new("located").with("id", CREATED_ID), place)))
+        .and(picture.legacy_place().map(|place| codes.located(Tag::new("located"), &place)))
+        .and(created.map(|place| codes.located(Tag::new("located").with("id", local_id(CREATED_ID, picture)), place)))
         .and(section(Section::Descriptive, picture, &mut codes))
         .and(codes.subjects(picture))
+        .and(places)
         .and(extras::pairs(picture).into_iter().map(|pair| extra(pair, &mut codes)));
 
-    let (regions, rendition) = (codes.regions(picture, CONTENT_ID), rendition(picture, &mut codes));
+    let (regions, rendition) = (codes.regions(picture, &local_id("picture", picture)), rendition(picture, &mut codes));
     root("newsItem", identity)
         .with("xml:lang", picture.language())
         .child(codes.catalog())
         .and(rights.unless_empty())
         .and([meta, content])
         .and(regions)
+        .and(asserts)
         .child(Tag::new("contentSet").child(rendition))
 }
 
