@@ -68,9 +68,12 @@ impl Sender {
 
     /// The provider as it may stand in a URN, and in the 32 bytes that a UNO allows.
     pub(super) fn provider_id(&self) -> String {
-        let folded = self.provider.split('.').map(crate::vocab::fold).collect::<Vec<_>>().join(".");
-        let is_plain = |c: char| c.is_ascii_alphanumeric() || c == '.';
-        let words: Vec<&str> = folded.split(|c| !is_plain(c)).filter(|word| !word.is_empty()).collect();
-        if words.is_empty() { NO_PROVIDER.to_owned() } else { words.join("-").chars().take(32).collect() }
+        let label = |part: &str| {
+            let folded = crate::vocab::fold(part);
+            let words = folded.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
+            words.collect::<Vec<_>>().join("-")
+        };
+        let labels: Vec<String> = self.provider.split('.').map(label).filter(|label| !label.is_empty()).collect();
+        if labels.is_empty() { NO_PROVIDER.to_owned() } else { labels.join(".").chars().take(32).collect() }
     }
 }

@@ -306,3 +306,10 @@ fn a_planned_picture_is_an_assignment_with_the_occasions_words() {
         [(Kind::Assignment, wanted)]
     );
 }
+
+#[test]
+fn a_provider_becomes_a_name_that_a_urn_can_hold() {
+    let id = |provider: &str| Sender { provider: provider.to_owned(), ..Sender::default() }.provider_id();
+    let wanted = ["north-light.example", "agence-ete-ltd", "unknown.invalid"];
+    assert_eq!(["North-Light.example", "Agence: Été/Ltd.", " "].map(id), wanted);
+}
