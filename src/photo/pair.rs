@@ -46,7 +46,8 @@ fn edit_for(file: &Photo, wanted: &Metadata, edit: &Edit) -> Edit {
     let is_gap = |property: Prop| {
         let problems = || validate::check(&file.metadata, wanted, [property]).problems;
         // What a wire field says of one file need not be true of the other.
-        property.schema != Some(Schema::Wire) && file.metadata.get(property).is_none()
+        property.schema != Some(Schema::Wire)
+            && file.metadata.get(property).is_none()
             && wanted.get(property).is_some()
             && problems().iter().all(|problem| problem.severity != Severity::Error)
     };
