@@ -128,3 +128,116 @@ copy-signature-lost = The copy has no valid C2PA signature
 copy-trailer-lost = The copy lacks the further pictures or the video in the original, such as an HDR gain map
 copy-trace-in-field = { $left_out } is left out, but its text is also in { $holder }
 copy-trace-in-file = { $left_out } is left out, but its text is also in another part of the file, such as a layer or the colour profile
+
+## In the window
+
+command-import = Import…
+command-export = Export…
+command-check = Check
+command-next-problem = Next problem
+check-profile = Profile
+check-no-profile = No profile
+check-file = From a file…
+check-file-title = Choose a profile's file
+check-close = Close the problem list
+check-begin = Choose whose rules to check by
+check-met = Meets the rules of { $profile }
+check-count = { $count ->
+    [0] All { $all } meet the rules
+    [one] 1 of { $all } has problems
+   *[other] { $count } of { $all } have problems
+}
+export-title = Export
+export-choose = Choose the folder to export to
+export-folder = To folder
+export-browse = Choose…
+export-usual-folder = Export
+export-pictures = Copies of the pictures
+export-csv = Spreadsheet (CSV)
+export-agency = Spreadsheet for { $agency }
+export-resize = Resize to sRGB JPEG
+export-long-edge = Long edge
+export-quality = Quality
+export-rename = Name
+export-gps = GPS position
+export-location = GPS position and place names
+export-omit = { $count ->
+    [0] Leave out: nothing
+    [one] Leave out: { $first }
+   *[other] Leave out: { $count } fields
+}
+export-commas = Commas
+export-semicolons = Semicolons
+export-tabs = Tabs
+export-separator-hint = Excel wants semicolons where numbers have a decimal comma
+export-categories = { $count ->
+    [0] Categories…
+   *[other] Categories: { $names }
+}
+export-categories-note = A picture's own Supplemental categories come first
+export-embargo = Embargo until
+export-status-name = Publishing status
+export-status = { $status ->
+    [withheld] Withheld
+    [canceled] Cancelled
+   *[usable] Usable
+}
+export-charset = Character set
+export-with-pictures = With the pictures
+export-message = All in one message
+export-package = Package
+export-package-hint = Its title, if one is wanted
+export-sender = Sender's details…
+export-is-there = { $name } is there already
+export-overwrite = { $count ->
+    [one] Replace the file that is there
+   *[other] Replace the { $count } files that are there
+}
+export-drafts = { $count ->
+    [one] 1 picture has a draft, which is not exported until it is saved
+   *[other] { $count } pictures have drafts, which are not exported until they are saved
+}
+export-save-drafts = Save now
+export-failing = { $count ->
+    [one] 1 breaks the profile
+   *[other] { $count } break the profile
+}
+export-refused = { $count } cannot be exported
+export-start = { $count ->
+    [0] Export
+    [one] Write 1 file
+   *[other] Write { $count } files
+}
+import-choose = Choose a spreadsheet or a news file to import
+import-no-picture = Nothing in this file finds a picture in the open folder
+import-remarks = { $count } things to know
+import-pair-differs = The file says something else about the raw, which is not imported
+import-sheet = Sheet
+import-day-first = Day first: 07/03 is 7 March
+import-month-first = Month first: 07/03 is 3 July
+import-column = What the column { $name } holds
+import-target-hint = A field, or one such as description@fr
+import-news = { $count ->
+    [one] { $format }, with 1 item
+   *[other] { $format }, with { $count } items
+}
+import-by-name = Each item on the picture that it names
+import-on-selection = { $count ->
+    [one] One item on this picture
+   *[other] One item on the { $count } selected
+}
+import-item = Item
+import-extract = Extract the picture into this folder
+import-templates = { $count ->
+    [one] Make it a template
+   *[other] Make { $count } templates
+}
+preferences-sender = Sender
+sender-note = NewsML, IIM and IPTC 7901 exports say who sent them
+sender-provider = Provider
+sender-provider-hint = At best your domain name
+sender-service = Service
+sender-service-hint = Up to 10 characters
+sender-source-code = Source code
+sender-source-code-hint = 1 to 3 letters
+sender-number = Next message number

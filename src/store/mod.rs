@@ -44,6 +44,10 @@ impl Home {
         self.settings.join("templates")
     }
 
+    pub fn profiles(&self) -> PathBuf {
+        self.settings.join("profiles")
+    }
+
     pub fn dictionaries(&self) -> PathBuf {
         self.settings.join("dictionaries")
     }

@@ -35,6 +35,7 @@ pub struct Settings {
     pub layout: Layout,
     pub sheet: SheetSettings,
     pub captioning: Captioning,
+    pub delivery: Delivery,
     /// The keys of the commands whose keys the user has changed.
     pub shortcuts: BTreeMap<String, Vec<String>>,
 }
@@ -104,6 +105,48 @@ impl Default for Captioning {
     }
 }
 
+/// The active profile, and the export as it was last set up.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub struct Delivery {
+    /// A name or a path. Empty for none.
+    pub profile: String,
+    /// As the command line names it.
+    pub format: String,
+    /// Empty for one inside the open folder.
+    pub folder: String,
+    pub table_name: String,
+    pub fields: Vec<String>,
+    pub separator: char,
+    pub resizes: bool,
+    pub long_edge: u32,
+    pub quality: u8,
+    pub rename: String,
+    pub omitted: Vec<String>,
+    pub charset: String,
+    pub with_pictures: bool,
+}
+
+impl Default for Delivery {
+    fn default() -> Self {
+        Self {
+            profile: String::new(),
+            format: "pictures".to_owned(),
+            folder: String::new(),
+            table_name: "captions.csv".to_owned(),
+            fields: Vec::new(),
+            separator: ',',
+            resizes: false,
+            long_edge: 3000,
+            quality: 90,
+            rename: String::new(),
+            omitted: Vec::new(),
+            charset: "UTF-8".to_owned(),
+            with_pictures: false,
+        }
+    }
+}
+
 impl Captioning {
     pub fn templates_folder(&self, home: &Home) -> PathBuf {
         self.templates_folder.as_ref().map_or_else(|| home.templates(), |folder| folder.0.clone())
@@ -152,6 +195,7 @@ impl Default for Settings {
             layout: Layout::default(),
             sheet: SheetSettings::default(),
             captioning: Captioning::default(),
+            delivery: Delivery::default(),
             shortcuts: BTreeMap::new(),
         }
     }

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use eframe::egui::{Context, Event, FocusDirection, Ui, ViewportCommand};
 
 use super::command::Scope;
+use super::delivery::check::ProblemList;
 use super::desk::Errands;
 use super::dispatch::Action;
 use super::drafting::Pending;
@@ -15,6 +16,7 @@ use super::look::theme;
 use super::sheet::Sheet;
 use super::state::aids::Aids;
 use super::state::batches::Batches;
+use super::state::checking::Checking;
 use super::state::current::Current;
 use super::state::drafts::Drafts;
 use super::state::group::Group;
@@ -68,6 +70,8 @@ pub struct App {
     pub group: Group,
     pub aids: Aids,
     pub speller: Speller,
+    pub checking: Checking,
+    pub problems: ProblemList,
     pub errands: Errands,
     pub images: Images,
     pub home: Home,
@@ -101,10 +105,12 @@ impl App {
             library: Library::new(ctx),
             drafts: Drafts::new(ctx, home.clone(), drafts),
             saving: Saving::new(ctx, home.journal()),
-            batches: Batches::new(ctx, home.journal()),
+            batches: Batches::new(ctx),
             group: Group::new(ctx, home.clone(), pads),
             aids: Aids::new(ctx),
             speller: Speller::new(ctx),
+            checking: Checking::default(),
+            problems: ProblemList::default(),
             errands: Errands::default(),
             images: Images::new(ctx),
             settings: OnDisk::new(ctx, home.clone(), settings),
@@ -171,6 +177,9 @@ impl App {
             let report = std::mem::take(&mut self.shelf.report);
             report.errors.into_iter().for_each(|error| self.notices.error(error));
             report.done.results.into_iter().for_each(|result| self.notices.flash(result));
+        }
+        if self.problems.is_open || !self.settings.delivery.profile.is_empty() || self.checking.profile().is_some() {
+            self.checking.follow(ctx, &self.home, &self.settings.delivery.profile, &self.shelf.loaded);
         }
         self.collect_at_desk(ctx);
         self.resume_pending(ctx);

@@ -7,12 +7,13 @@ use encoding_rs::Encoding;
 
 use super::app::App;
 use super::command::Command;
+use super::delivery::export::ExportDialog;
 use super::desk::DeskAction;
 pub use super::drafting::{Keep, Quitting};
 use super::regions::RegionCommand;
 use super::state::order::Pick;
 use super::state::vocabularies::Job;
-use super::views::choosing::Choice;
+use super::views::choosing::{Choice, Wanted};
 use super::views::dialogs::Dialog;
 use super::views::inspector::Tab;
 use super::views::preferences::Page;
@@ -69,6 +70,9 @@ impl App {
                 self.library.listing.is_some()
             }
             Command::ShowView(_) | Command::Filter => !self.library.pictures().is_empty(),
+            Command::Import => self.library.listing.is_some(),
+            Command::Export | Command::Check => count > 0,
+            Command::NextProblem => self.checking.profile().is_some() && self.current.is_some(),
             Command::ClearFilter => self.library.arrangement().filter.is_on(),
             Command::Activate => count > 0 && view != View::Picture,
             Command::Move(_) | Command::Extend(_) | Command::SelectAll | Command::Mark(_) => count > 0,
@@ -168,6 +172,15 @@ impl App {
             Command::SaveAll | Command::SaveAndNext if self.has_pad_to_save() => self.save_pad(ctx),
             Command::SaveAll => self.save_all(),
             Command::SaveAndNext => self.save_and_next(),
+            Command::Import => self.dialogs.choose(Choice::Files(Wanted::Import)),
+            Command::Export => {
+                let dialog = ExportDialog::new(
+                    self.library.order.selected_count() == 1 && self.settings.sheet.view != View::Picture,
+                );
+                self.dialogs.open(ctx, Dialog::Export(Box::new(dialog)));
+            }
+            Command::Check => self.problems.is_open ^= true,
+            Command::NextProblem => self.go_to_next_problem(ctx),
             Command::Quit => ctx.send_viewport_cmd(ViewportCommand::Close),
             Command::Undo | Command::Redo => self.travel(command == Command::Redo),
             Command::DiscardDraft => self.library.current().into_iter().for_each(|photo| self.drafts.revert(photo)),
@@ -216,6 +229,19 @@ impl App {
             Command::Palette => self.dialogs.open(ctx, Dialog::Palette(Default::default())),
             Command::Shortcuts => self.dialogs.open(ctx, Dialog::Shortcuts(Default::default())),
             Command::About => self.dialogs.open(ctx, Dialog::About),
+        }
+    }
+
+    fn go_to_next_problem(&mut self, ctx: &Context) {
+        self.select(self.library.index());
+        let here = self
+            .current
+            .as_ref()
+            .map(|current| self.checking.findings(&current.photo, &self.drafts))
+            .unwrap_or_default();
+        match self.problems.next(&here, self.inspector.form.focused(), self.library.index()) {
+            Some(actions) => actions.into_iter().for_each(|action| self.act(ctx, action)),
+            None => self.problems.is_open = true,
         }
     }
 

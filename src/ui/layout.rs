@@ -23,6 +23,8 @@ impl App {
             group: &self.group,
             aids: &self.aids,
             speller: &self.speller,
+            checking: &self.checking,
+            home: &self.home,
             images: &self.images,
             current: self.current.as_ref(),
             subject: self.group.subject.as_ref().or(self.current.as_ref()),
@@ -54,6 +56,11 @@ impl App {
             let panel = panel.size_range(420.0..=(width * 0.6).max(420.0));
             layout.form_width = panel.show(ui, |ui| self.inspector.show(ui, &scene, actions)).response.rect.width();
         }
+        if has_pictures && self.problems.is_open {
+            let panel = Panel::bottom("problem list").resizable(true).default_size(190.0).frame(tools);
+            let panel = panel.size_range(90.0..=(ui.available_height() * 0.5).max(90.0));
+            panel.show(ui, |ui| self.problems.show(ui, &scene, &mut settings.delivery.profile, actions));
+        }
         if has_pictures && view == View::Picture {
             let panel = Panel::bottom("filmstrip").resizable(true).default_size(layout.filmstrip_height);
             let panel = panel.size_range(80.0..=220.0).frame(plain);
@@ -81,7 +88,7 @@ impl App {
                 demand = self.viewer.show(ui, &scene, &mut self.inspector.regions, is_editing_regions, actions)
             }
         });
-        views::start::drop_target(ui, actions);
+        views::start::drop_target(ui, &scene, actions);
         self.dialogs.show(ui.ctx(), &scene, &mut settings, actions);
         actions.extend((settings.pair_raws != self.settings.pair_raws).then_some(Action::Run(Command::Reload)));
         *self.settings = settings;

@@ -4,6 +4,7 @@ mod app;
 #[cfg(test)]
 mod benchmarks;
 mod command;
+mod delivery;
 mod desk;
 mod dispatch;
 mod drafting;

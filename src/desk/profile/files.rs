@@ -33,7 +33,7 @@ pub fn shipped(name: &str) -> Option<Profile> {
 }
 
 fn own_files(home: &Home) -> Vec<(String, PathBuf)> {
-    let entries = home.settings.join("profiles").read_dir().into_iter().flatten().flatten();
+    let entries = home.profiles().read_dir().into_iter().flatten().flatten();
     let is_profile = |file: &PathBuf| file.extension().is_some_and(|found| found.eq_ignore_ascii_case("json"));
     let mut files: Vec<_> =
         entries.map(|entry| entry.path()).filter(|file| is_profile(file) && !is_hidden(file)).collect();

@@ -3,9 +3,7 @@
 use std::collections::HashMap;
 use std::io::Write;
 use std::path::{Path, PathBuf};
-use std::sync::LazyLock;
 
-use regex::{Captures, Regex};
 use serde_json::{Value as Json, json};
 
 use super::outgoing::picture_type;
@@ -74,19 +72,13 @@ fn name_of(path: &Path) -> String {
 impl Item {
     /// The text of a template that adds to lists and never replaces a caption.
     fn template(&self) -> String {
-        static BRACES: LazyLock<Regex> = LazyLock::new(|| Regex::new(r"\{[^{}]*\}").expect("a valid pattern"));
-        // Doubled braces keep an agency's words from being taken for variables.
-        let literal = |found: &Captures| match &found[0] {
-            text if variables::names_in(text).is_empty() => text.to_owned(),
-            variable => format!("{{{variable}}}"),
-        };
         let fields = self.metadata.fields.iter().map(|(property, value)| {
             let mode = match property.name {
                 "description" | "headline" => "fill",
-                _ if property.list.is_some() && property.max != Some(1) => "append",
+                _ if crate::desk::template::has_many(property) => "append",
                 _ => "replace",
             };
-            let value = value.map_texts(&|text| BRACES.replace_all(text, literal).into_owned());
+            let value = value.map_texts(&variables::escape);
             (property.name, json!({"mode": mode, "value": to_json(property, &value)}))
         });
         format!("{:#}\n", json!({"version": 1, "fields": fields.collect::<Json>()}))

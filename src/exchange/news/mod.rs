@@ -25,7 +25,7 @@ mod tests;
 mod xml;
 
 pub use charset::Charset;
-pub use export::{Options, Plan};
+pub use export::{Content, Options, Plan};
 pub use import::{NewFile, Unmatched};
 pub use item::{Item, Kind};
 pub use outgoing::Outgoing;

@@ -17,6 +17,7 @@ const EXCEL_CELL_CHARACTERS: usize = 32_767;
 const ADOBE_ROWS: usize = 5000;
 const ADOBE_BYTES: usize = 1_000_000;
 
+#[derive(Clone)]
 pub enum Form {
     /// With no properties named, all that the pictures have.
     Properties { chosen: Vec<Prop>, separator: u8 },

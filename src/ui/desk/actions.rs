@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use eframe::egui::Context;
 
@@ -19,9 +20,10 @@ use crate::standard::{self, Prop, Topic, property};
 use crate::store::StoredPath;
 use crate::store::settings::View;
 use crate::ui::app::App;
+use crate::ui::delivery::import::ImportDialog;
 use crate::ui::form::Aid;
 use crate::ui::state::aids::Done;
-use crate::ui::state::batches::{Approved, Plan, Target};
+use crate::ui::state::batches::{Approved, Job, Plan, Target};
 use crate::ui::state::speller::Misspelling;
 use crate::ui::views::choosing::Wanted;
 use crate::ui::views::dialogs::Dialog;
@@ -45,6 +47,7 @@ pub enum DeskAction {
     Preview(Box<BatchDialog>),
     SettleSelection(Option<Origin>),
     Start(Approved),
+    Run(Job),
     CancelBatch,
     RetryBatch(usize),
     DismissReport(usize),
@@ -193,28 +196,34 @@ impl App {
                 for picture in drafted.map(|target| target.path.clone()).collect::<Vec<_>>() {
                     self.save(&picture, approved.options);
                 }
-                self.batches.add(approved);
+                self.batches.add(approved.into_job(self.home.journal(), Arc::clone(&self.shelf.loaded)));
             }
+            DeskAction::Run(job) => self.batches.add(job),
             DeskAction::CancelBatch => self.batches.cancel(),
             DeskAction::RetryBatch(index) => {
-                let plan = self.batches.reports.get(index).map(|report| report.remainder());
+                let plan = self.batches.reports.get(index).and_then(|report| report.remainder.clone());
                 plan.into_iter().for_each(|plan| self.preview(ctx, BatchDialog::new(Source::Retry(plan, index))));
             }
             DeskAction::DismissReport(index) => self.batches.dismiss(index),
             DeskAction::Suggest(misspelling) => self.speller.suggest(misspelling),
             DeskAction::KnowWord(word, true) => drop(self.usage.words.insert(word)),
             DeskAction::KnowWord(word, false) => drop(self.usage.words.remove(&word)),
-            DeskAction::Chosen(wanted, paths) => paths.into_iter().for_each(|path| self.take_file(wanted, path)),
+            DeskAction::Chosen(wanted, paths) => paths.into_iter().for_each(|path| self.take_file(ctx, wanted, path)),
             DeskAction::ShowPreferences(page) => self.dialogs.open(ctx, Dialog::Preferences(page)),
             DeskAction::Say(words) => self.notices.flash(words),
         }
     }
 
-    fn take_file(&mut self, wanted: Wanted, path: PathBuf) {
+    fn take_file(&mut self, ctx: &Context, wanted: Wanted, path: PathBuf) {
         let (path, settings) = (std::path::absolute(&path).unwrap_or(path), &mut self.settings.captioning);
         match wanted {
             Wanted::Templates => self.aids.write(move |folder| templates::add(folder, &path).map(Done::TemplateAdded)),
             Wanted::TemplatesFolder => settings.templates_folder = Some(StoredPath(path)),
+            Wanted::Import => {
+                self.dialogs.open(ctx, Dialog::Import(Box::new(ImportDialog::new(ctx, &self.home, path))))
+            }
+            Wanted::ExportFolder => self.settings.delivery.folder = path.display().to_string(),
+            Wanted::Profile => self.settings.delivery.profile = path.display().to_string(),
             Wanted::Codes => {
                 settings.code_files.retain(|file| file.0 != path);
                 settings.code_files.push(StoredPath(path));
@@ -323,12 +332,12 @@ impl App {
         self.library.files_changed(&saved);
         self.saving.note_own_changes(saved);
         if let Some(report) = report {
-            self.notices.flash(format!("{}  ·  {}", report.plan.title, tr!("saved-count", count = report.saved)));
+            self.notices.flash(format!("{}  ·  {}", report.title, report.summary));
             self.library.rearrange(&self.drafts, true);
             self.batches.reports.extend(Some(report).filter(|report| report.has_more_to_say()));
         }
         if self.saving.remaining() == 0 {
-            self.batches.start_next(&self.shelf.loaded);
+            self.batches.start_next();
         }
         self.run_errands(ctx);
     }

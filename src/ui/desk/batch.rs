@@ -139,10 +139,8 @@ impl BatchDialog {
         ui.horizontal_wrapped(|ui| {
             ui.spacing_mut().item_spacing.x = 16.0;
             let (selected, shown) = (scene.library.order.selected_count(), scene.library.count());
-            if selected < shown && !matches!(self.source, Source::Selection(_)) {
-                changed |=
-                    ui.radio_value(&mut self.all_shown, false, tr!("batch-selected", count = selected)).changed();
-                changed |= ui.radio_value(&mut self.all_shown, true, tr!("batch-all-shown", count = shown)).changed();
+            if !matches!(self.source, Source::Selection(_)) {
+                changed |= widgets::scope_choice(ui, &mut self.all_shown, selected, shown);
             }
             if let Source::Template { appends, .. } = &mut self.source {
                 changed |= ui.checkbox(appends, tr!("batch-appends")).changed();

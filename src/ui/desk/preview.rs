@@ -8,11 +8,10 @@ use eframe::egui::{
 
 use crate::desk::batch::Difference;
 use crate::i18n::tr;
-use crate::metadata::{Severity, Value};
+use crate::metadata::Value;
 use crate::photo::SaveOptions;
 use crate::ui::look::diff::{marked, whole_text};
-use crate::ui::look::icons::Icon;
-use crate::ui::look::theme::{RADIUS, palette};
+use crate::ui::look::theme::palette;
 use crate::ui::look::widgets;
 use crate::ui::state::batches::{Approved, Plan};
 use crate::ui::state::rehearsal::{Line, Rehearsal};
@@ -103,11 +102,7 @@ fn table(ui: &mut Ui, rehearsal: &mut Rehearsal) {
             match line {
                 Some(Line::Change(difference)) => change(ui, cells, difference),
                 Some(Line::Note(severity, words)) => {
-                    let (icon, colour) = if *severity == Severity::Error {
-                        (Icon::Error, palette.error)
-                    } else {
-                        (Icon::Warning, palette.warning)
-                    };
+                    let (icon, colour) = widgets::severity_mark(ui, *severity);
                     icon.paint(ui.painter(), cells[1].left_center() + vec2(7.0, 0.0), colour);
                     cell(
                         ui,
@@ -132,17 +127,11 @@ impl Preview {
 
     /// Fills the rest of the dialog. Returns the batch once the user has agreed to it.
     pub fn show(&mut self, ui: &mut Ui, scene: &Scene) -> Option<Approved> {
-        let height = (ui.ctx().content_rect().height() - ui.min_rect().height() - 130.0).clamp(110.0, 560.0);
-        let (area, _) = ui.allocate_exact_size(vec2(ui.available_width(), height), Sense::hover());
-        ui.painter().rect_filled(area, RADIUS, palette(ui).panel);
-        let mut inside = ui.new_child(eframe::egui::UiBuilder::new().max_rect(area));
+        let mut inside = widgets::preview_box(ui);
+        let area = inside.max_rect();
         match self {
             Self::Hint(words) => widgets::empty_state(ui, area, words),
-            Self::Refused(words) => {
-                eframe::egui::Frame::new()
-                    .inner_margin(12)
-                    .show(&mut inside, |ui| widgets::note(ui, Icon::Error, palette(ui).error, words));
-            }
+            Self::Refused(words) => widgets::refusal(&mut inside, words),
             Self::Rehearsed { rehearsal, .. } if rehearsal.totals().rows() > 0 => table(&mut inside, rehearsal),
             Self::Rehearsed { rehearsal, .. } if rehearsal.is_complete() => {
                 widgets::empty_state(ui, area, &tr!("batch-no-change"))

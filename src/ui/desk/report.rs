@@ -14,21 +14,21 @@ use crate::ui::views::file_name;
 const LINE: f32 = 18.0;
 
 pub fn show(ui: &mut Ui, index: usize, report: &Report, actions: &mut Vec<Action>) {
-    let (failed, left, palette) = (report.failures.len(), report.left.len(), palette(ui));
+    let (failed, left, palette) = (report.failures.len(), report.left, palette(ui));
     let (icon, colour) = if failed > 0 { (Icon::Error, palette.error) } else { (Icon::Warning, palette.warning) };
     let parts = [
-        Some(tr!("saved-count", count = report.saved)),
+        Some(report.summary.clone()),
         (failed > 0).then(|| tr!("cli-failed", count = failed)),
         (left > 0).then(|| tr!("batch-cancelled", count = left)),
     ];
-    let title = format!("{}: {}", report.plan.title, parts.into_iter().flatten().collect::<Vec<_>>().join(", "));
+    let title = format!("{}: {}", report.title, parts.into_iter().flatten().collect::<Vec<_>>().join(", "));
     ui.horizontal_top(|ui| {
         widgets::icon(ui, icon, colour);
         ui.vertical(|ui| {
             ui.set_width(ui.available_width() - 34.0);
             ui.add(Label::new(RichText::new(title).color(colour)).wrap());
             ui.scope(|ui| lines(ui, report, actions));
-            if failed + left > 0
+            if report.remainder.is_some()
                 && ui.button(if failed > 0 { tr!("batch-retry") } else { tr!("batch-continue") }).clicked()
             {
                 actions.push(Action::Desk(DeskAction::RetryBatch(index)));
@@ -48,12 +48,11 @@ fn lines(ui: &mut Ui, report: &Report, actions: &mut Vec<Action>) {
         LINE,
         count,
         |ui, rows| {
-            let failures = report.failures.iter().map(|(target, cause)| (&target.path, cause));
-            for (path, words) in
-                failures.chain(report.notes.iter().map(|(path, note)| (path, note))).skip(rows.start).take(rows.len())
-            {
+            for (path, words) in report.failures.iter().chain(&report.notes).skip(rows.start).take(rows.len()) {
                 ui.horizontal(|ui| {
-                    actions.extend(ui.link(file_name(path)).clicked().then(|| Action::ShowPicture(path.clone())));
+                    let is_picture = crate::container::FileKind::of(path).is_some();
+                    let name = if is_picture { ui.link(file_name(path)) } else { ui.label(file_name(path)) };
+                    actions.extend((is_picture && name.clicked()).then(|| Action::ShowPicture(path.clone())));
                     ui.add(Label::new(words).truncate());
                 });
             }

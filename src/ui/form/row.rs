@@ -3,8 +3,9 @@
 use eframe::egui::{Align, Id, Label, Layout, Response, RichText, Ui, pos2, vec2};
 
 use super::Form;
+use crate::desk::profile::{Fault, Finding};
 use crate::i18n::tr;
-use crate::metadata::{DEFAULT_LANGUAGE, Edit, FieldPath, Issue, Severity, Value};
+use crate::metadata::{DEFAULT_LANGUAGE, Edit, FieldPath, Issue, Value};
 use crate::standard::Required;
 use crate::ui::dispatch::Action;
 use crate::ui::look::icons::Icon;
@@ -67,13 +68,24 @@ impl Form<'_> {
             .iter()
             .filter(|problem| if has_rows { problem.path == *path } else { problem.path.is_within(path) });
         for problem in here.take(MOST) {
-            let (icon, colour) = severity_mark(ui, problem.severity);
+            let (icon, colour) = widgets::severity_mark(ui, problem.severity);
             let item = self
                 .value(&problem.path)
                 .filter(|_| problem.path != *path && matches!(problem.issue, Issue::OverIimLimit { .. }));
             let words =
                 item.map_or_else(|| problem.issue.to_string(), |item| format!("{} — {}", item.text(), problem.issue));
             widgets::note(ui, icon, colour, &words);
+        }
+        let Some(profile) = self.scene.checking.profile().filter(|_| self.current.pad.is_none()) else { return };
+        let findings = self.scene.findings(&self.current.photo);
+        let is_here = |at: &FieldPath| if has_rows { at == path } else { at.is_within(path) };
+        let is_said = |finding: &Finding| {
+            self.current.problems.iter().any(|problem| finding.fault == Fault::Standard(problem.issue.clone()))
+        };
+        for finding in findings.iter().filter(|one| one.path.as_ref().is_some_and(is_here) && !is_said(one)).take(MOST)
+        {
+            let (icon, colour) = widgets::severity_mark(ui, finding.severity);
+            widgets::note(ui, icon, colour, &format!("{}: {}", profile.title, finding.message()));
         }
     }
 
@@ -123,13 +135,6 @@ impl Form<'_> {
             self.state.confirming = None;
         }
         agreed
-    }
-}
-
-pub fn severity_mark(ui: &Ui, severity: Severity) -> (Icon, eframe::egui::Color32) {
-    match severity {
-        Severity::Error => (Icon::Error, palette(ui).error),
-        Severity::Warning => (Icon::Warning, palette(ui).warning),
     }
 }
 

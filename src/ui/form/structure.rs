@@ -2,7 +2,6 @@
 
 use eframe::egui::{Align, Button, Frame, Layout, Margin, Popup, RichText, ScrollArea, Stroke, Ui};
 
-use super::row::severity_mark;
 use super::{Form, is_named, matches};
 use crate::i18n::tr;
 use crate::metadata::validate::boundary_members;
@@ -136,7 +135,7 @@ impl Form<'_> {
                 (!Self::is_read_only(path)).then(|| widgets::reorder_buttons(ui, &name, index, movable)).flatten();
             let inside = self.current.problems.iter().filter(|problem| problem.path.is_within(path));
             if let Some(worst) = inside.map(|problem| problem.severity).max().filter(|_| !is_open) {
-                let (icon, colour) = severity_mark(ui, worst);
+                let (icon, colour) = widgets::severity_mark(ui, worst);
                 widgets::icon(ui, icon, colour);
             }
             let in_list = self.value(path).zip(path.parent());

@@ -12,6 +12,7 @@ use eframe::egui::{
 use super::icons::{self, Icon};
 use super::theme::{self, RADIUS, ROW_HEIGHT, palette};
 use crate::i18n::tr;
+use crate::metadata::Severity;
 use crate::standard::Prop;
 
 pub const REJECTED: f64 = -1.0;
@@ -148,6 +149,30 @@ pub fn note(ui: &mut Ui, mark: Icon, colour: Color32, text: &str) {
 
 pub fn card(ui: &Ui) -> Frame {
     Frame::new().fill(palette(ui).card).stroke(Stroke::new(1.0, palette(ui).line)).corner_radius(RADIUS).inner_margin(8)
+}
+
+pub fn text_width(ui: &Ui, text: &str) -> f32 {
+    clipped_text(ui, text, TextStyle::Body, Color32::PLACEHOLDER, f32::INFINITY, 1).size().x
+}
+
+/// The dark box in which a dialog shows what is about to happen. It takes the height that the window has left.
+pub fn preview_box(ui: &mut Ui) -> Ui {
+    let height = (ui.ctx().content_rect().height() - ui.min_rect().height() - 130.0).clamp(110.0, 560.0);
+    let (area, _) = ui.allocate_exact_size(vec2(ui.available_width(), height), Sense::hover());
+    ui.painter().rect_filled(area, RADIUS, palette(ui).panel);
+    ui.new_child(eframe::egui::UiBuilder::new().max_rect(area))
+}
+
+/// Fills a [`preview_box`] with why there is nothing to show.
+pub fn refusal(ui: &mut Ui, words: &str) {
+    Frame::new().inner_margin(12).show(ui, |ui| note(ui, Icon::Error, palette(ui).error, words));
+}
+
+/// A choice between the selection and all the pictures on show, where those differ. Returns whether it changed.
+pub fn scope_choice(ui: &mut Ui, all_shown: &mut bool, selected: usize, shown: usize) -> bool {
+    selected < shown
+        && (ui.radio_value(all_shown, false, tr!("batch-selected", count = selected)).changed()
+            | ui.radio_value(all_shown, true, tr!("batch-all-shown", count = shown)).changed())
 }
 
 /// At most this many lines of text, cut short with an ellipsis.
@@ -316,4 +341,11 @@ pub fn reorder_buttons(ui: &mut Ui, name: &str, index: usize, count: usize) -> O
         let clicked = ui.add_enabled_ui(change.is_some(), |ui| icon_button(ui, icon, &name)).inner.clicked();
         chosen.or(change.filter(|_| clicked))
     })
+}
+
+pub fn severity_mark(ui: &Ui, severity: Severity) -> (Icon, Color32) {
+    match severity {
+        Severity::Error => (Icon::Error, palette(ui).error),
+        Severity::Warning => (Icon::Warning, palette(ui).warning),
+    }
 }

@@ -77,6 +77,7 @@ impl Table {
     fn cells(&mut self, ui: &Ui, scene: &Scene, geometry: &Geometry, place: usize, actions: &mut Vec<Action>) {
         let (Some(path), palette) = (scene.library.at(place), palette(ui)) else { return };
         let (photo, painter) = (scene.library.photo(path), ui.painter().with_clip_rect(geometry.body()));
+        let findings = photo.map(|photo| scene.findings(photo)).unwrap_or_default();
         for (column, (property, _)) in geometry.columns.iter().enumerate() {
             let Some(cell) = geometry.cell(place, column).filter(|cell| cell.intersects(geometry.body())) else {
                 continue;
@@ -95,6 +96,12 @@ impl Table {
                 .is_some_and(|change| change.is_real())
             {
                 painter.circle_filled(cell.right_top() + vec2(-6.0, 6.0), 2.5, palette.focus);
+            }
+            let here = findings.iter().filter(|one| one.path.as_ref().is_some_and(|field| field.root == *property));
+            if let Some((icon, colour)) =
+                here.map(|one| one.severity).max().map(|worst| widgets::severity_mark(ui, worst))
+            {
+                icon.paint(&painter, cell.right_bottom() - vec2(11.0, 11.0), colour);
             }
             let is_cursor = (place, column) == (scene.library.index(), self.column);
             if is_cursor {

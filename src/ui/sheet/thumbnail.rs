@@ -115,7 +115,15 @@ fn trouble(scene: &Scene, path: &Path) -> Option<(bool, String)> {
     failure.map(|error| (true, error.cause.to_string())).or_else(|| {
         let photo = scene.library.photo(path)?;
         let conflicts = || (!photo.conflicts.is_empty()).then(|| tr!("badge-conflicts", count = photo.conflicts.len()));
-        Some((false, cautions(photo).next().or_else(conflicts)?))
+        let findings = scene.findings(photo);
+        let lines: Vec<String> = cautions(photo)
+            .next()
+            .or_else(conflicts)
+            .into_iter()
+            .chain(findings.iter().take(6).map(ToString::to_string))
+            .collect();
+        (!lines.is_empty())
+            .then(|| (findings.iter().any(|one| one.severity == crate::metadata::Severity::Error), lines.join("\n")))
     })
 }
 

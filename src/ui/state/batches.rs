@@ -1,13 +1,13 @@
-//! Runs batches in the background, one after another, and keeps what each has to report.
+//! Runs batches and exports in the background, one after another, and keeps what each has to report.
 
 use std::collections::VecDeque;
 use std::path::{Path, PathBuf};
-use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex};
 
 use eframe::egui::Context;
 
 use super::listing::Files;
+use super::task::Progress;
 use super::workers::{Queue, locked};
 use crate::desk::batch::{Forecast, Work};
 use crate::i18n::tr;
@@ -44,30 +44,38 @@ pub struct Approved {
     pub options: SaveOptions,
 }
 
-#[derive(Default)]
-pub struct Progress {
+pub struct Job {
+    pub title: String,
     pub total: usize,
-    pub done: AtomicUsize,
-    is_cancelled: AtomicBool,
-    /// Since the window last looked.
+    pub run: Box<dyn FnOnce(&Running) -> Report + Send>,
+}
+
+#[derive(Default)]
+pub struct Running {
+    pub total: usize,
+    pub progress: Progress,
+    /// The pictures that have been saved since the window last looked.
     saved: Mutex<Vec<PathBuf>>,
 }
 
+#[derive(Default)]
 pub struct Report {
-    pub plan: Plan,
-    pub saved: usize,
-    pub failures: Vec<(Target, String)>,
+    pub title: String,
+    /// What was done, in words.
+    pub summary: String,
+    pub failures: Vec<(PathBuf, String)>,
     pub notes: Vec<(PathBuf, String)>,
-    /// After Cancel.
-    pub left: Vec<Target>,
+    /// How many were not reached because of Cancel.
+    pub left: usize,
+    /// The same batch for the pictures that it did not get done.
+    pub remainder: Option<Plan>,
 }
 
 pub struct Batches {
-    waiting: VecDeque<Approved>,
-    pub running: Option<(String, Arc<Progress>)>,
+    waiting: VecDeque<Job>,
+    pub running: Option<(String, Arc<Running>)>,
     /// Those that have more to say than a count, until they are dismissed.
     pub reports: Vec<Report>,
-    journal_folder: PathBuf,
     queue: Queue<Report>,
 }
 
@@ -87,13 +95,7 @@ impl Target {
 
 impl Report {
     pub fn has_more_to_say(&self) -> bool {
-        !(self.failures.is_empty() && self.notes.is_empty() && self.left.is_empty())
-    }
-
-    /// The same batch for the pictures that it did not get done.
-    pub fn remainder(&self) -> Plan {
-        let targets = self.failures.iter().map(|(target, _)| target).chain(&self.left).cloned().collect();
-        Plan { targets: Arc::new(targets), ..self.plan.clone() }
+        !(self.failures.is_empty() && self.notes.is_empty() && self.left == 0)
     }
 }
 
@@ -118,48 +120,50 @@ impl Approved {
         Ok((true, intent.notes))
     }
 
-    fn run(self, journal_folder: &Path, progress: &Progress, vocabularies: &Vocabularies) -> Report {
-        let (journal, next) =
-            (Journal::new(journal_folder, self.plan.title.clone(), self.plan.undoes), AtomicUsize::new(0));
-        let report =
-            Report { plan: self.plan.clone(), saved: 0, failures: Vec::new(), notes: Vec::new(), left: Vec::new() };
-        let report = Mutex::new(report);
-        let saver = || {
-            while !progress.is_cancelled.load(Ordering::Relaxed) {
-                let at = next.fetch_add(1, Ordering::Relaxed);
-                let Some(target) = self.plan.targets.get(at) else { return };
-                match self.save(at, &journal, vocabularies) {
-                    Ok((is_saved, notes)) => {
-                        let mut report = locked(&report);
-                        report.saved += usize::from(is_saved);
-                        report.notes.extend(notes.into_iter().map(|note| (target.path.clone(), note)));
-                        locked(&progress.saved).extend(is_saved.then(|| target.path.clone()));
-                    }
-                    Err(cause) => locked(&report).failures.push((target.clone(), cause)),
+    pub fn into_job(self, journal_folder: PathBuf, vocabularies: Arc<Vocabularies>) -> Job {
+        let (title, total) = (self.plan.title.clone(), self.plan.targets.len());
+        Job { title, total, run: Box::new(move |running| self.run(&journal_folder, running, &vocabularies)) }
+    }
+
+    fn run(self, journal_folder: &Path, running: &Running, vocabularies: &Vocabularies) -> Report {
+        let (journal, targets) =
+            (Journal::new(journal_folder, self.plan.title.clone(), self.plan.undoes), &self.plan.targets);
+        let outcomes = running.progress.side_by_side(SAVERS, targets.len(), |at| {
+            let outcome = self.save(at, &journal, vocabularies);
+            locked(&running.saved).extend(matches!(outcome, Ok((true, _))).then(|| targets[at].path.clone()));
+            outcome
+        });
+        let (mut report, mut saved) = (Report { left: targets.len() - outcomes.len(), ..Report::default() }, 0);
+        let (mut remainder, unreached) = (Vec::new(), &targets[outcomes.len()..]);
+        for (target, outcome) in targets.iter().zip(outcomes) {
+            match outcome {
+                Ok((is_saved, notes)) => {
+                    saved += usize::from(is_saved);
+                    report.notes.extend(notes.into_iter().map(|note| (target.path.clone(), note)));
                 }
-                progress.done.fetch_add(1, Ordering::Relaxed);
+                Err(cause) => {
+                    report.failures.push((target.path.clone(), cause));
+                    remainder.push(target.clone());
+                }
             }
-        };
-        std::thread::scope(|scope| (0..SAVERS).for_each(|_| drop(scope.spawn(saver))));
-        let mut report = report.into_inner().unwrap_or_else(std::sync::PoisonError::into_inner);
-        report.failures.sort_by_key(|(target, _)| target.place);
-        report.notes.sort();
-        report.left = self.plan.targets.iter().skip(next.into_inner()).cloned().collect();
-        report
+        }
+        remainder.extend_from_slice(unreached);
+        let remainder = (!remainder.is_empty()).then(|| Plan { targets: Arc::new(remainder), ..self.plan.clone() });
+        Report { summary: tr!("saved-count", count = saved), remainder, ..report }
     }
 }
 
 impl Batches {
-    pub fn new(ctx: &Context, journal_folder: PathBuf) -> Self {
-        Self { waiting: VecDeque::new(), running: None, reports: Vec::new(), journal_folder, queue: Queue::new(ctx) }
+    pub fn new(ctx: &Context) -> Self {
+        Self { waiting: VecDeque::new(), running: None, reports: Vec::new(), queue: Queue::new(ctx) }
     }
 
     pub fn is_busy(&self) -> bool {
         self.running.is_some() || !self.waiting.is_empty()
     }
 
-    pub fn add(&mut self, approved: Approved) {
-        self.waiting.push_back(approved);
+    pub fn add(&mut self, job: Job) {
+        self.waiting.push_back(job);
     }
 
     pub fn dismiss(&mut self, report: usize) {
@@ -169,24 +173,23 @@ impl Batches {
     }
 
     /// For when the drafts that a batch builds on have been saved.
-    pub fn start_next(&mut self, vocabularies: &Arc<Vocabularies>) {
-        if let Some(approved) = self.waiting.pop_front_if(|_| self.running.is_none()) {
-            let progress = Arc::new(Progress { total: approved.plan.targets.len(), ..Progress::default() });
-            self.running = Some((approved.plan.title.clone(), Arc::clone(&progress)));
-            let (folder, vocabularies) = (self.journal_folder.clone(), Arc::clone(vocabularies));
-            self.queue.submit(move || approved.run(&folder, &progress, &vocabularies));
+    pub fn start_next(&mut self) {
+        if let Some(Job { title, total, run }) = self.waiting.pop_front_if(|_| self.running.is_none()) {
+            let running = Arc::new(Running { total, ..Running::default() });
+            self.running = Some((title.clone(), Arc::clone(&running)));
+            self.queue.submit(move || Report { title, ..run(&running) });
         }
     }
 
     /// The saves that have begun are finished.
     pub fn cancel(&self) {
-        self.running.iter().for_each(|(_, progress)| progress.is_cancelled.store(true, Ordering::Relaxed));
+        self.running.iter().for_each(|(_, running)| running.progress.cancel());
     }
 
     /// The pictures that have been saved since the last call, and the report of a batch that has ended.
     pub fn collect(&mut self) -> (Vec<PathBuf>, Option<Report>) {
         let report = self.queue.finished().pop();
-        let saved = self.running.as_ref().map(|(_, progress)| std::mem::take(&mut *locked(&progress.saved)));
+        let saved = self.running.as_ref().map(|(_, running)| std::mem::take(&mut *locked(&running.saved)));
         self.running.take_if(|_| report.is_some());
         (saved.unwrap_or_default(), report)
     }

@@ -2,6 +2,7 @@
 
 pub mod aids;
 pub mod batches;
+pub mod checking;
 pub mod current;
 pub mod drafts;
 pub mod group;
@@ -16,6 +17,7 @@ pub mod order;
 pub mod rehearsal;
 pub mod saving;
 pub mod speller;
+pub mod task;
 pub mod vocabularies;
 mod watching;
 pub mod workers;

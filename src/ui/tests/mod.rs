@@ -2,6 +2,7 @@
 
 mod batches;
 mod conflicts;
+mod delivery;
 mod drafts;
 mod forms;
 mod pairs;

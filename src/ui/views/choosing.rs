@@ -28,19 +28,28 @@ pub enum Choice {
     Files(Wanted),
 }
 
-/// What the user adds to their own set-up.
+/// What the desk's tools ask for.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Wanted {
     Templates,
     TemplatesFolder,
     Codes,
     Dictionary,
+    Profile,
+    Import,
+    ExportFolder,
 }
 
 pub enum Answer {
     Paths(Vec<PathBuf>),
     Cancelled,
     NoDialog,
+}
+
+/// A path as people type or paste it: perhaps in quotation marks, or from `~`.
+pub fn typed_path(text: &str) -> PathBuf {
+    let text = text.trim().trim_matches(['"', '\'']);
+    text.strip_prefix("~/").zip(std::env::home_dir()).map_or_else(|| text.into(), |(rest, home)| home.join(rest))
 }
 
 impl Choice {
@@ -51,6 +60,9 @@ impl Choice {
             Self::Export(..) => tr!("vocabularies-export-title"),
             Self::Files(Wanted::Templates) => tr!("templates-add-title"),
             Self::Files(Wanted::TemplatesFolder) => tr!("templates-folder-title"),
+            Self::Files(Wanted::Profile) => tr!("check-file-title"),
+            Self::Files(Wanted::Import) => tr!("import-choose"),
+            Self::Files(Wanted::ExportFolder) => tr!("export-choose"),
             Self::Files(Wanted::Codes) => tr!("codes-add-title"),
             Self::Files(Wanted::Dictionary) => tr!("spelling-add-title"),
         }
@@ -63,7 +75,10 @@ impl Choice {
             Self::Folder(start) => {
                 start.iter().fold(dialog, FileDialog::set_directory).pick_folder().map(|folder| vec![folder])
             }
-            Self::Files(Wanted::TemplatesFolder) => dialog.pick_folder().map(|folder| vec![folder]),
+            Self::Files(Wanted::TemplatesFolder | Wanted::ExportFolder) => {
+                dialog.pick_folder().map(|folder| vec![folder])
+            }
+            Self::Files(Wanted::Profile | Wanted::Import) => dialog.pick_file().map(|file| vec![file]),
             Self::Import | Self::Files(_) => dialog.pick_files(),
             Self::Export(vocabulary, _) => dialog
                 .set_file_name(format!("{}.txt", vocabulary.scheme.short_name()))
@@ -95,13 +110,12 @@ impl Choice {
         if ui.memory(|memory| memory.focused().is_none()) {
             input.request_focus();
         }
-        let path = text.trim().trim_matches(['"', '\'']);
+        let path = text.trim();
         if (ui.add_enabled_ui(!path.is_empty(), |ui| widgets::primary_button(ui, &tr!("path-ok"))).inner.clicked()
             || entered)
             && !path.is_empty()
         {
-            let in_home = path.strip_prefix("~/").zip(std::env::home_dir()).map(|(rest, home)| home.join(rest));
-            actions.extend(self.action(vec![in_home.unwrap_or_else(|| path.into())], false));
+            actions.extend(self.action(vec![typed_path(path)], false));
             ui.close();
         }
     }

@@ -10,6 +10,9 @@ use crate::i18n::tr;
 use crate::metadata::FieldPath;
 use crate::store::settings::Settings;
 use crate::ui::command::Command;
+use crate::ui::delivery::export::ExportDialog;
+use crate::ui::delivery::import::ImportDialog;
+use crate::ui::delivery::sender::SenderPage;
 use crate::ui::desk::batch::BatchDialog;
 use crate::ui::desk::history::HistoryDialog;
 use crate::ui::desk::templates::TemplateList;
@@ -27,6 +30,8 @@ pub enum Dialog {
     Templates(TemplateList),
     Batch(Box<BatchDialog>),
     History(HistoryDialog),
+    Export(Box<ExportDialog>),
+    Import(Box<ImportDialog>),
     About,
     Quit,
     TypePath(Choice, String),
@@ -49,12 +54,20 @@ pub struct Dialogs {
     handing_back: Option<HandBack>,
     /// The dialog from which a path is being asked for by typing.
     beneath: Option<Dialog>,
+    sender: SenderPage,
     chooser: Queue<(Choice, Answer)>,
 }
 
 impl Dialogs {
     pub fn new(ctx: &Context) -> Self {
-        Self { open: None, interrupted: None, handing_back: None, beneath: None, chooser: Queue::detached(ctx) }
+        Self {
+            open: None,
+            interrupted: None,
+            handing_back: None,
+            beneath: None,
+            sender: SenderPage::new(ctx),
+            chooser: Queue::detached(ctx),
+        }
     }
 
     pub fn is_open(&self) -> bool {
@@ -107,7 +120,7 @@ impl Dialogs {
                 (Modal::new(id).area(area).backdrop_color(Color32::TRANSPARENT).frame(frame), 620.0)
             }
             Dialog::Vocabularies(_) => (hung(36.0).frame(frame), 620.0),
-            Dialog::Batch(_) => (hung(24.0).frame(frame), 1040.0),
+            Dialog::Batch(_) | Dialog::Export(_) | Dialog::Import(_) => (hung(24.0).frame(frame), 1040.0),
             Dialog::Templates(_) | Dialog::History(_) => (hung(36.0).frame(frame), 680.0),
             Dialog::Preferences(_) | Dialog::Shortcuts(_) => (Modal::new(id).frame(frame), 560.0),
             _ => (Modal::new(id).frame(frame), 480.0),
@@ -116,9 +129,9 @@ impl Dialogs {
             ui.set_width(f32::min(width, ctx.content_rect().width() - 64.0));
             match dialog {
                 Dialog::Palette(palette) => actions.extend(palette.show(ui, scene).inspect(|_| ui.close())),
-                Dialog::Preferences(page) => {
-                    titled(ui, &tr!("preferences-title"), |ui| preferences::show(ui, scene, page, settings, actions))
-                }
+                Dialog::Preferences(page) => titled(ui, &tr!("preferences-title"), |ui| {
+                    preferences::show(ui, scene, page, &mut self.sender, settings, actions)
+                }),
                 Dialog::Shortcuts(sheet) => {
                     titled(ui, &Command::Shortcuts.label(), |ui| sheet.show(ui, scene, &mut settings.shortcuts))
                 }
@@ -129,6 +142,10 @@ impl Dialogs {
                     titled(ui, &batch.title(), |ui| batch.show(ui, scene, &mut settings.captioning, actions))
                 }
                 Dialog::History(history) => titled(ui, &tr!("history-title"), |ui| history.show(ui, actions)),
+                Dialog::Export(export) => {
+                    titled(ui, &tr!("export-title"), |ui| export.show(ui, scene, settings, actions))
+                }
+                Dialog::Import(import) => titled(ui, &import.title(), |ui| import.show(ui, scene, actions)),
                 Dialog::About => titled(ui, &tr!("app-name"), about),
                 Dialog::Quit => {
                     titled(ui, &tr!("quit-title", count = scene.drafts.unsaved().len()), |ui| quit(ui, scene, actions))

@@ -11,6 +11,7 @@ use crate::region;
 use crate::standard::{self, Prop, Schema};
 use crate::store::settings::Settings;
 use crate::ui::command::Command;
+use crate::ui::delivery::check;
 use crate::ui::desk;
 use crate::ui::dispatch::Action;
 use crate::ui::form::{self, Form, FormState};
@@ -140,6 +141,9 @@ impl Inspector {
             }
             (None, _) => return,
         };
+        if scene.checking.profile().is_some() {
+            sides.inner_margin(Margin::symmetric(PADDING - 4, 0)).show(ui, |ui| check::verdict(ui, scene, actions));
+        }
         let query = self.search.trim().to_lowercase();
         if self.tab == Tab::File {
             self.form.lose_focus();

@@ -27,6 +27,7 @@ use super::look::icons::Icon;
 use super::look::widgets;
 use super::state::aids::Aids;
 use super::state::batches::Batches;
+use super::state::checking::Checking;
 use super::state::current::Current;
 use super::state::drafts::Drafts;
 use super::state::group::Group;
@@ -36,9 +37,11 @@ use super::state::saving::Saving;
 use super::state::speller::Speller;
 use super::state::vocabularies::VocabularyShelf;
 use crate::desk::arrange::Marks;
+use crate::desk::profile::Finding;
 use crate::i18n::tr;
 use crate::photo::Photo;
 use crate::standard::Prop;
+use crate::store::Home;
 use crate::store::settings::Settings;
 use crate::store::usage::Usage;
 use crate::vocab::Vocabulary;
@@ -52,6 +55,8 @@ pub struct Scene<'a> {
     pub group: &'a Group,
     pub aids: &'a Aids,
     pub speller: &'a Speller,
+    pub checking: &'a Checking,
+    pub home: &'a Home,
     pub current: Option<&'a Current>,
     /// What the forms show: the current picture, the selection or a template.
     pub subject: Option<&'a Current>,
@@ -73,6 +78,11 @@ impl<'a> Scene<'a> {
 
     pub fn marks(&self, photo: &Photo) -> Marks {
         Marks::of(|property| self.drafts.shown_value(photo, property))
+    }
+
+    /// What the active profile finds.
+    pub fn findings(&self, photo: &Arc<Photo>) -> std::rc::Rc<[Finding]> {
+        self.checking.findings(photo, self.drafts)
     }
 
     /// A template's key is known by its template.

@@ -7,6 +7,7 @@ use crate::i18n::tr;
 use crate::photo::SidecarName;
 use crate::standard;
 use crate::store::settings::{Settings, ThemeChoice};
+use crate::ui::delivery::sender::SenderPage;
 use crate::ui::desk;
 use crate::ui::dispatch::Action;
 use crate::ui::look::widgets;
@@ -19,15 +20,24 @@ pub enum Page {
     CaptionFields,
     Codes,
     Spelling,
+    Sender,
 }
 
-pub fn show(ui: &mut Ui, scene: &Scene, page: &mut Page, settings: &mut Settings, actions: &mut Vec<Action>) {
+pub fn show(
+    ui: &mut Ui,
+    scene: &Scene,
+    page: &mut Page,
+    sender: &mut SenderPage,
+    settings: &mut Settings,
+    actions: &mut Vec<Action>,
+) {
     ui.horizontal_wrapped(|ui| {
         for (one, title) in [
             (Page::General, tr!("preferences-general")),
             (Page::CaptionFields, tr!("preferences-caption-tab")),
             (Page::Codes, tr!("preferences-codes")),
             (Page::Spelling, tr!("preferences-spelling")),
+            (Page::Sender, tr!("preferences-sender")),
         ] {
             if widgets::tab(ui, &title, *page == one).clicked() {
                 *page = one;
@@ -40,6 +50,7 @@ pub fn show(ui: &mut Ui, scene: &Scene, page: &mut Page, settings: &mut Settings
         |ui| match page {
             Page::General => general(ui, settings),
             Page::CaptionFields => caption_fields(ui, settings),
+            Page::Sender => sender.show(ui, scene.home),
             Page::Codes => desk::preferences::codes(ui, scene, &mut settings.captioning, actions),
             Page::Spelling => desk::preferences::spelling(ui, scene, &mut settings.captioning, actions),
         },

@@ -8,9 +8,11 @@ use eframe::egui::{
     vec2,
 };
 
+use super::choosing::Wanted;
 use super::{Scene, folders};
 use crate::i18n::tr;
 use crate::ui::command::Command;
+use crate::ui::desk::DeskAction;
 use crate::ui::dispatch::Action;
 use crate::ui::look::icons::Icon;
 use crate::ui::look::theme::{self, palette};
@@ -71,10 +73,20 @@ fn unsaved_folders(ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
     }
 }
 
-pub fn drop_target(ui: &Ui, actions: &mut Vec<Action>) {
+/// A spreadsheet or a news file that is dropped on an open folder is imported.
+pub fn drop_target(ui: &Ui, scene: &Scene, actions: &mut Vec<Action>) {
     let dropped: Vec<_> = ui.input(|input| input.raw.dropped_files.iter().map(|file| file.path().to_owned()).collect());
-    if !dropped.is_empty() {
-        actions.push(Action::Open(dropped));
+    let is_import = |file: &Path| {
+        ["csv", "tsv", "xlsx", "xml", "iim", "txt"]
+            .iter()
+            .any(|end| file.extension().is_some_and(|found| found.eq_ignore_ascii_case(end)))
+    };
+    match &dropped[..] {
+        [] => {}
+        [file] if is_import(file) && scene.library.listing.is_some() => {
+            actions.push(Action::Desk(DeskAction::Chosen(Wanted::Import, dropped)))
+        }
+        _ => actions.push(Action::Open(dropped)),
     }
     if ui.input(|input| !input.raw.hovered_files.is_empty()) {
         let (painter, palette) =

@@ -1,8 +1,5 @@
 //! Where the user is, what is under way, and the help of the focused field.
 
-use std::sync::atomic::Ordering;
-use std::time::Duration;
-
 use eframe::egui::{Align, Button, Label, Layout, Popup, ProgressBar, RichText, ScrollArea, TextStyle, Ui};
 
 use super::Scene;
@@ -32,7 +29,7 @@ pub fn show(ui: &mut Ui, scene: &Scene, notices: &Notices, help: Option<String>,
             unsaved_menu(ui, scene, actions);
         }
         if let Some((title, batch)) = &scene.batches.running {
-            let done = batch.done.load(Ordering::Relaxed);
+            let done = batch.progress.watch(ui.ctx());
             ui.label(tr!(
                 "status-batch",
                 title = title.chars().take(48).collect::<String>(),
@@ -40,7 +37,6 @@ pub fn show(ui: &mut Ui, scene: &Scene, notices: &Notices, help: Option<String>,
                 count = batch.total
             ));
             actions.extend(progress(ui, done, batch.total).then_some(Action::Desk(DeskAction::CancelBatch)));
-            ui.ctx().request_repaint_after(Duration::from_millis(100));
         } else if saving > 1 {
             actions
                 .extend(progress(ui, scene.saving.saved, scene.saving.saved + saving).then_some(Action::CancelSaving));

@@ -25,8 +25,11 @@ pub fn show(ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
             save_button(ui, scene, actions);
             scene.command_icon(ui, Icon::Search, Command::Palette, actions);
             let Some(listing) = &scene.library.listing else { return };
-            if ui.available_width() > 330.0 {
-                scene.command_button(ui, Command::Desk(DeskCommand::Templates), actions);
+            for command in [Command::Export, Command::Check, Command::Desk(DeskCommand::Templates)] {
+                // They are in the menus too, so a narrow window does without them.
+                if ui.available_width() > 220.0 + widgets::text_width(ui, &command.label()) {
+                    scene.command_button(ui, command, actions);
+                }
             }
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
                 ui.spacing_mut().item_spacing.x = 2.0;

@@ -1,0 +1,221 @@
+//! The list of what the active profile finds in the pictures on show, and its line above the forms.
+
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use eframe::egui::{Align, Label, Layout, RichText, ScrollArea, Sense, Ui};
+
+use super::{LINE, Remark};
+use crate::desk::arrange::Arrangement;
+use crate::desk::profile::{Finding, Profile};
+use crate::i18n::tr;
+use crate::metadata::Severity;
+use crate::ui::command::Command;
+use crate::ui::dispatch::Action;
+use crate::ui::look::icons::Icon;
+use crate::ui::look::theme::palette;
+use crate::ui::look::widgets;
+use crate::ui::state::task::Task;
+use crate::ui::views::choosing::{Choice, Wanted};
+use crate::ui::views::{Scene, file_name};
+
+/// Pictures with problems beyond this many are only counted.
+const MOST_LISTED: usize = 5000;
+
+#[derive(Default)]
+struct Found {
+    /// By each picture's place in the sheet.
+    pictures: BTreeMap<usize, (PathBuf, Result<Vec<Finding>, String>)>,
+    unlisted: usize,
+}
+
+/// What a list was made from.
+struct Basis {
+    profile: Arc<Profile>,
+    arrangement: Arrangement,
+    count: usize,
+    changes: u64,
+}
+
+#[derive(Default)]
+pub struct ProblemList {
+    pub is_open: bool,
+    found: Option<Found>,
+    basis: Option<Basis>,
+    task: Option<Task<Found>>,
+}
+
+impl Found {
+    fn lines(&self) -> impl Iterator<Item = (&PathBuf, Result<&Finding, &String>)> {
+        self.pictures.values().flat_map(|(path, found)| {
+            found.iter().flatten().map(Ok).chain(found.as_ref().err().map(Err)).map(move |line| (path, line))
+        })
+    }
+}
+
+fn go_to(picture: &std::path::Path, finding: Option<&Finding>) -> impl Iterator<Item = Action> {
+    [Action::ShowPicture(picture.to_owned())]
+        .into_iter()
+        .chain(finding.and_then(|one| one.path.clone()).map(Action::Focus))
+}
+
+fn profile_menu(ui: &mut Ui, scene: &Scene, chosen: &mut String, actions: &mut Vec<Action>) {
+    let shown = match scene.checking.profile() {
+        Some(profile) => profile.title.clone(),
+        None if chosen.is_empty() => tr!("check-no-profile"),
+        None => file_name(chosen.as_ref()),
+    };
+    let combo = widgets::combo("profile", shown).width(170.0).truncate().show_ui(ui, |ui| {
+        ui.spacing_mut().item_spacing.y = 0.0;
+        ui.selectable_value(chosen, String::new(), tr!("check-no-profile"));
+        for (name, title) in &scene.checking.profiles.known {
+            ui.selectable_value(chosen, name.clone(), title);
+        }
+        ui.separator();
+        actions
+            .extend(ui.button(tr!("check-file")).clicked().then_some(Action::Choose(Choice::Files(Wanted::Profile))));
+    });
+    combo.response.accessible_name(tr!("check-profile"));
+}
+
+/// One line whatever it says, so that the fields do not move while they are typed in.
+pub fn verdict(ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
+    let Some((profile, current)) = scene.checking.profile().zip(scene.subject).filter(|(_, shown)| shown.pad.is_none())
+    else {
+        return;
+    };
+    let findings = scene.findings(&current.photo);
+    let mut fields: Vec<String> = findings.iter().map(Finding::label).collect();
+    fields.dedup();
+    let ((icon, colour), words) = match findings.iter().map(|finding| finding.severity).max() {
+        Some(worst) => (widgets::severity_mark(ui, worst), format!("{}: {}", profile.title, fields.join(", "))),
+        None => ((Icon::Tick, palette(ui).subdued), tr!("check-met", profile = &profile.title)),
+    };
+    let line = widgets::flat_button(ui, icon, RichText::new(words).small(), colour, true);
+    if line.on_hover_text(Command::NextProblem.hint(ui.ctx())).clicked() {
+        actions.push(Action::Run(if findings.is_empty() { Command::Check } else { Command::NextProblem }));
+    }
+}
+
+impl ProblemList {
+    /// The problem after the focused field in this picture, or else the first of the next picture that has one.
+    pub fn next(
+        &self,
+        here: &[Finding],
+        focused: Option<&crate::metadata::FieldPath>,
+        place: usize,
+    ) -> Option<Vec<Action>> {
+        let fields = || here.iter().filter_map(|finding| finding.path.as_ref());
+        let later = fields().find(|field| focused.is_none_or(|focused| field.root > focused.root));
+        let listed = self.found.as_ref().filter(|_| self.is_open).map(|found| &found.pictures);
+        let other = listed.and_then(|pictures| pictures.range(place + 1..).chain(pictures.range(..place)).next());
+        match (later, other) {
+            (None, Some((_, (path, found)))) => {
+                Some(go_to(path, found.iter().flatten().find(|one| one.path.is_some())).collect())
+            }
+            _ => later.or(fields().next()).map(|field| vec![Action::Focus(field.clone())]),
+        }
+    }
+
+    fn follow(&mut self, ui: &Ui, scene: &Scene, profile: &Arc<Profile>) {
+        let library = scene.library;
+        let has_same_pictures = self.basis.as_ref().is_some_and(|basis| {
+            Arc::ptr_eq(&basis.profile, profile)
+                && (&basis.arrangement, basis.count) == (library.arrangement(), library.count())
+        });
+        let is_idle = self.task.is_none() && !scene.batches.is_busy();
+        let is_outdated = is_idle && self.basis.as_ref().is_some_and(|basis| basis.changes != library.changes);
+        if (!has_same_pictures || is_outdated) && library.unarranged().is_none() {
+            let (arrangement, profile) = (library.arrangement().clone(), Arc::clone(profile));
+            self.basis = Some(Basis {
+                profile: Arc::clone(&profile),
+                arrangement,
+                count: library.count(),
+                changes: library.changes,
+            });
+            self.found.take_if(|_| !has_same_pictures);
+            let (files, ids, drafts) = (library.files(), library.order.ids().to_vec(), scene.drafts.snapshot());
+            self.task = Some(Task::start(ui.ctx(), move |progress| {
+                let check = |id: &u32| {
+                    let photo = files.open(*id as usize).map_err(|error| error.cause.to_string())?;
+                    let drafted = drafts.get(&photo.path).map(|draft| draft.over(&photo.metadata));
+                    Ok(profile.check(drafted.as_ref().unwrap_or(&photo.metadata), &file_name(&photo.path)))
+                };
+                let mut found = Found::default();
+                for (start, chunk) in (0..).step_by(MOST_LISTED).zip(ids.chunks(MOST_LISTED)) {
+                    let results = (start..).zip(progress.on_every_core(chunk.len(), |at| check(&chunk[at])));
+                    for (place, result) in results.filter(|(_, result)| !result.as_ref().is_ok_and(Vec::is_empty)) {
+                        match found.pictures.len() < MOST_LISTED {
+                            true => drop(
+                                found.pictures.insert(place, (files.pictures[ids[place] as usize].clone(), result)),
+                            ),
+                            false => found.unlisted += 1,
+                        }
+                    }
+                }
+                found
+            }));
+        }
+        self.found = Task::finished(&mut self.task).or(self.found.take());
+        // The current picture's lines follow the typing.
+        if let Some((found, current)) = self.found.as_mut().zip(scene.current).filter(|(found, _)| found.unlisted == 0)
+        {
+            match &*scene.findings(&current.photo) {
+                [] => drop(found.pictures.remove(&library.index())),
+                findings => {
+                    drop(found.pictures.insert(library.index(), (current.photo.path.clone(), Ok(findings.to_vec()))))
+                }
+            }
+        }
+    }
+
+    fn summary(&self, ui: &Ui, scene: &Scene) -> String {
+        match (&scene.checking.profiles.active, &self.found, &self.task) {
+            (None, ..) => tr!("check-begin"),
+            (Some(Err(_)), ..) | (_, None, None) => String::new(),
+            (_, Some(found), _) => {
+                tr!("check-count", count = found.pictures.len() + found.unlisted, all = scene.library.count())
+            }
+            (_, None, Some(task)) => {
+                tr!("status-reading", number = task.progress().watch(ui.ctx()), count = scene.library.count())
+            }
+        }
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, scene: &Scene, chosen: &mut String, actions: &mut Vec<Action>) {
+        ui.take_available_space();
+        match scene.checking.profile() {
+            Some(profile) => self.follow(ui, scene, profile),
+            None => (self.found, self.basis, self.task) = (None, None, None),
+        }
+        ui.horizontal(|ui| {
+            profile_menu(ui, scene, chosen, actions);
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                self.is_open &= !widgets::icon_button(ui, Icon::Close, &tr!("check-close")).clicked();
+                scene.command_button(ui, Command::NextProblem, actions);
+                ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                    ui.add(Label::new(self.summary(ui, scene)).truncate())
+                });
+            });
+        });
+        if let Some(Err(error)) = &scene.checking.profiles.active {
+            widgets::note(ui, Icon::Error, palette(ui).error, &error.to_string());
+        }
+        let Some(found) = &self.found else { return };
+        ui.spacing_mut().item_spacing.y = 0.0;
+        ScrollArea::vertical().auto_shrink(false).show_rows(ui, LINE, found.lines().count(), |ui, rows| {
+            ui.ctx().allow_widget_id_changes_in(ui.clip_rect());
+            let mut above = None;
+            for (path, line) in found.lines().skip(rows.start).take(rows.len()) {
+                let remark = match line {
+                    Ok(finding) => Remark::new(file_name(path), Some(finding.severity), finding),
+                    Err(cause) => Remark::new(file_name(path), Some(Severity::Error), cause),
+                };
+                if remark.show(ui, above.replace(path) != Some(path), Sense::CLICK).clicked() {
+                    actions.extend(go_to(path, line.ok()));
+                }
+            }
+        });
+    }
+}

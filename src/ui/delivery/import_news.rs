@@ -1,0 +1,150 @@
+//! A news file's part of the Import dialog: which item goes on which pictures, and the files that items can become.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use eframe::egui::{Context, Ui};
+
+use super::Remark;
+use super::import::{Matched, named_files, plan_of};
+use crate::exchange::news::{Kind, NewsFile};
+use crate::i18n::tr;
+use crate::metadata::Severity;
+use crate::photo::journal::Journal;
+use crate::photo::{self, Photo, SaveOptions};
+use crate::ui::desk::DeskAction;
+use crate::ui::dispatch::Action;
+use crate::ui::look::widgets;
+use crate::ui::state::batches::{Job, Report};
+use crate::ui::state::listing::Files;
+use crate::ui::state::task::Task;
+use crate::ui::views::Scene;
+
+pub struct NewsImport {
+    file: Arc<NewsFile>,
+    /// The item to put on the selected pictures. With none, each item goes on the picture that it names.
+    chosen: Option<usize>,
+}
+
+/// The pictures inside an IIM file, each with its record 2 put on it.
+fn extract(file: &NewsFile, folder: &Path, journal: &Journal, options: SaveOptions) -> Report {
+    let one = |at: usize| {
+        let picture = file
+            .picture_in(at, folder)
+            .and_then(|new| new.write().map(|()| new.path))
+            .map_err(|error| error.to_string())?;
+        let saved = Photo::open(&picture).and_then(|photo| {
+            photo::update_recorded(&picture, &file.edit(at, &photo.metadata), options, Some(journal))
+        });
+        saved.map(drop).map_err(|error| error.to_string())
+    };
+    report_on(file, file.captions().into_iter().map(one).collect())
+}
+
+fn report_on(file: &NewsFile, results: Vec<Result<(), String>>) -> Report {
+    let summary = tr!("news-wrote", count = results.iter().flatten().count());
+    Report {
+        summary,
+        failures: results.into_iter().filter_map(|result| Some((file.path.clone(), result.err()?))).collect(),
+        ..Report::default()
+    }
+}
+
+impl NewsImport {
+    pub fn new(file: NewsFile) -> Self {
+        let names_pictures = file.items.iter().any(|item| item.kind == Kind::Picture);
+        let chosen = file.items.iter().position(|item| item.kind != Kind::Package).filter(|_| !names_pictures);
+        Self { file: Arc::new(file), chosen }
+    }
+
+    fn item_label(&self, at: usize) -> String {
+        let item = &self.file.items[at];
+        format!(
+            "{}. {}: {}",
+            at + 1,
+            item.kind.label(),
+            item.title().chars().take(70).collect::<String>().replace('\n', " ")
+        )
+    }
+
+    /// Returns whether the choice of item was changed.
+    pub fn options(&mut self, ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) -> bool {
+        let (before, file) = (self.chosen, Arc::clone(&self.file));
+        let usable: Vec<usize> = (0..file.items.len()).filter(|at| file.items[*at].kind != Kind::Package).collect();
+        ui.weak(tr!("import-news", format = file.format.name(), count = file.items.len()));
+        ui.horizontal_wrapped(|ui| {
+            ui.spacing_mut().item_spacing.x = 16.0;
+            ui.radio_value(&mut self.chosen, None, tr!("import-by-name"));
+            let words = tr!("import-on-selection", count = scene.library.order.selected_count());
+            if ui.radio(self.chosen.is_some(), words).clicked() {
+                self.chosen = self.chosen.or(usable.first().copied());
+            }
+            if let Some(shown) = self.chosen {
+                let combo = widgets::combo("item", self.item_label(shown)).width(380.0).truncate().show_ui(ui, |ui| {
+                    ui.spacing_mut().item_spacing.y = 0.0;
+                    for at in usable.iter().copied() {
+                        let label = self.item_label(at);
+                        ui.selectable_value(&mut self.chosen, Some(at), label);
+                    }
+                });
+                combo.response.accessible_name(tr!("import-item"));
+            }
+            self.file_buttons(ui, scene, actions);
+        });
+        self.chosen != before
+    }
+
+    fn file_buttons(&self, ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
+        let (file, templates) = (Arc::clone(&self.file), scene.aids.templates_folder.clone());
+        let assignments = file.items.iter().filter(|item| item.kind == Kind::Assignment).count();
+        let folder = scene.library.listing.as_ref().map(|listing| listing.folder.clone());
+        let folder = folder.filter(|folder| file.captions().into_iter().any(|at| file.picture_in(at, folder).is_ok()));
+        let title = tr!("table-journal", name = crate::ui::views::file_name(&file.path));
+        let run: Box<dyn FnOnce(&_) -> Report + Send> = match folder {
+            Some(folder) if ui.button(tr!("import-extract")).clicked() => {
+                let (journal, options) =
+                    (Journal::new(&scene.home.journal(), title.clone(), None), scene.settings.save_options());
+                Box::new(move |_| extract(&file, &folder, &journal, options))
+            }
+            _ if assignments > 0 && ui.button(tr!("import-templates", count = assignments)).clicked() => {
+                Box::new(move |_| {
+                    report_on(
+                        &file,
+                        file.templates_in(&templates)
+                            .iter()
+                            .map(|(_, new)| new.write().map_err(|error| error.to_string()))
+                            .collect(),
+                    )
+                })
+            }
+            _ => return,
+        };
+        actions.push(Action::Desk(DeskAction::Run(Job { title, total: 1, run })));
+        ui.close();
+    }
+
+    pub fn start_matching(&self, ctx: &Context, files: Arc<Files>, selected: Vec<PathBuf>) -> Task<Matched> {
+        let (file, chosen) = (Arc::clone(&self.file), self.chosen);
+        Task::start(ctx, move |_| {
+            let (mut words, mut seen) = (Vec::new(), std::collections::HashSet::new());
+            let matched = match chosen {
+                Some(at) => selected.into_iter().map(|picture| (picture, at)).collect(),
+                None => {
+                    let matches = file.match_to(&file.captions(), &named_files(&files));
+                    words.extend(matches.unmatched.iter().map(|(at, why)| why.explanation(&file.items[*at])));
+                    matches.pictures
+                }
+            };
+            let items = file.items.iter().enumerate().filter(|(at, _)| chosen.is_none_or(|chosen| chosen == *at));
+            words.extend(
+                items
+                    .flat_map(|(_, item)| &item.notes)
+                    .map(ToString::to_string)
+                    .filter(|note| seen.insert(note.clone())),
+            );
+            let remarks = words.into_iter().map(|words| Remark::new("", Some(Severity::Warning), words)).collect();
+            let plan = plan_of(&file.path.clone(), &files, matched, move |at, old| file.edit(*at, old));
+            Matched { plan: Ok(plan), remarks, asks_about_dates: false }
+        })
+    }
+}

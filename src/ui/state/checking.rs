@@ -1,0 +1,91 @@
+//! The active profile, read again whenever its file changes, and what it finds in the pictures on show.
+
+use std::cell::RefCell;
+use std::collections::HashMap;
+use std::path::PathBuf;
+use std::rc::Rc;
+use std::sync::Arc;
+
+use eframe::egui::Context;
+
+use super::drafts::Drafts;
+use super::watching::{Snapshot, Watcher};
+use crate::desk::profile::{self, Finding, Profile, ProfileError};
+use crate::photo::Photo;
+use crate::store::Home;
+use crate::store::drafts::Draft;
+use crate::vocab::Vocabularies;
+
+const REMEMBERED: usize = 1000;
+
+#[derive(Default)]
+pub struct Profiles {
+    /// Each name with its title.
+    pub known: Vec<(String, String)>,
+    pub active: Option<Result<Arc<Profile>, ProfileError>>,
+}
+
+struct Checked {
+    photo: Arc<Photo>,
+    draft: Option<Draft>,
+    findings: Rc<[Finding]>,
+}
+
+#[derive(Default)]
+pub struct Checking {
+    pub profiles: Profiles,
+    asked: Option<(String, Arc<Vocabularies>)>,
+    watcher: Option<Watcher<Profiles>>,
+    checked: RefCell<HashMap<PathBuf, Checked>>,
+}
+
+impl Checking {
+    pub fn follow(&mut self, ctx: &Context, home: &Home, name: &str, vocabularies: &Arc<Vocabularies>) {
+        if self.asked.as_ref().is_none_or(|(asked, with)| asked != name || !Arc::ptr_eq(with, vocabularies)) {
+            self.asked = Some((name.to_owned(), Arc::clone(vocabularies)));
+            let (file, folder) = (PathBuf::from(name), home.profiles());
+            let folders =
+                [folder.clone()].into_iter().chain(file.parent().filter(|_| file.is_absolute()).map(Into::into));
+            let (home, vocabularies, watched) = (home.clone(), Arc::clone(vocabularies), file.clone());
+            let look = move || {
+                let own = folder.read_dir().into_iter().flatten().flatten().map(|entry| entry.path());
+                Ok(Snapshot::of_files(own.chain([watched.clone()])))
+            };
+            self.watcher = Some(Watcher::start(ctx, folders.collect(), look, move |_| {
+                let find = |name: &std::path::Path| profile::find(&home, name, &vocabularies);
+                let titled = |name: String| (name.clone(), find(name.as_ref()).map_or(name, |profile| profile.title));
+                let active = (!file.as_os_str().is_empty()).then(|| find(&file).map(Arc::new));
+                Ok(Profiles { known: Profile::names(&home).into_iter().map(titled).collect(), active })
+            }));
+        }
+        if let Some(Ok((_, profiles))) = self.watcher.as_ref().and_then(|watcher| watcher.reports().pop()) {
+            self.profiles = profiles;
+            self.checked.take();
+        }
+    }
+
+    pub fn profile(&self) -> Option<&Arc<Profile>> {
+        self.profiles.active.as_ref()?.as_ref().ok()
+    }
+
+    /// Of the picture as the user sees it.
+    pub fn findings(&self, photo: &Arc<Photo>, drafts: &Drafts) -> Rc<[Finding]> {
+        let Some(profile) = self.profile() else { return Rc::default() };
+        let (mut checked, draft) = (self.checked.borrow_mut(), drafts.get(&photo.path));
+        if let Some(known) =
+            checked.get(&photo.path).filter(|known| Arc::ptr_eq(&known.photo, photo) && known.draft.as_ref() == draft)
+        {
+            return Rc::clone(&known.findings);
+        }
+        if checked.len() > REMEMBERED {
+            checked.clear();
+        }
+        let name = photo.path.file_name().unwrap_or_default().to_string_lossy();
+        let findings: Rc<[Finding]> = profile.check(&drafts.shown(photo), &name).into();
+        checked.insert(
+            photo.path.clone(),
+            Checked { photo: Arc::clone(photo), draft: draft.cloned(), findings: Rc::clone(&findings) },
+        );
+        findings
+    }
+}

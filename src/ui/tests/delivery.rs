@@ -1,0 +1,99 @@
+use eframe::egui::{Key, Modifiers};
+use serde_json::json;
+
+use super::{Desk, set};
+use crate::photo::testing;
+use crate::ui::command::Command;
+use crate::ui::desk::DeskAction;
+use crate::ui::dispatch::Action;
+use crate::ui::views::choosing::Wanted;
+
+impl Desk {
+    fn import(&mut self, file: std::path::PathBuf) {
+        self.act(Action::Desk(DeskAction::Chosen(Wanted::Import, vec![file])));
+    }
+
+    fn export(&mut self, format: &str, button: &str) {
+        self.window.state_mut().settings.delivery.format = format.to_owned();
+        self.run(Command::SelectAll);
+        self.run(Command::Export);
+        self.wait_to_see(button);
+        self.click(button);
+    }
+}
+
+#[test]
+fn the_profile_marks_fields_while_typing_and_its_list_jumps_to_them() {
+    let mut desk = Desk::with(&[json!({"headline": "Fog"}), json!({})]);
+    let rules =
+        br#"{"version": 1, "title": "Desk", "rules": [{"field": "headline", "required": true, "maxLength": 5}]}"#;
+    let file = testing::write(desk.folder.path(), "desk.json", rules);
+    desk.act(Action::Desk(DeskAction::Chosen(Wanted::Profile, vec![file])));
+    desk.run(Command::Check);
+    desk.wait_to_see("1 of 2 has problems");
+    desk.click("2.jpg Headline: Required, but empty");
+    desk.type_text("Too long");
+    assert!(desk.shows("Desk: Has 8 characters; at most 5 allowed"));
+    (0..5).for_each(|_| desk.key(Key::Backspace));
+    assert!(desk.shows("All 2 meet the rules"));
+    desk.saved();
+    assert_eq!(desk.all("headline"), json!(["Fog", "Too"]));
+}
+
+#[test]
+fn a_folder_is_exported_and_imported_again_and_nothing_is_replaced_unasked() {
+    for (format, button, files) in
+        [("csv", "Write 1 file", &["captions.csv"][..]), ("newsml-g2", "Write 2 files", &["1.xml", "2.xml"])]
+    {
+        let mut desk = Desk::with(&[json!({"headline": "=Fog"}), json!({"headline": "Rain & <sun>"})]);
+        desk.export(format, button);
+        desk.run(Command::Export);
+        desk.wait_to_see("is there already");
+        assert!(!desk.shows(button));
+        desk.key(Key::Escape);
+        desk.pictures.iter().for_each(|picture| set(picture, json!({"headline": null})));
+        for file in files {
+            desk.import(desk.folder.path().join("Export").join(file));
+            desk.save_batch(2 / files.len());
+        }
+        assert_eq!(desk.all("headline"), json!(["=Fog", "Rain & <sun>"]));
+    }
+}
+
+#[test]
+fn an_import_asks_about_dates_takes_a_corrected_column_and_names_unmatched_rows() {
+    let mut desk = Desk::with(&[json!({})]);
+    desk.import(testing::write(
+        desk.folder.path(),
+        "list.csv",
+        b"File;Date;Zeile\n1.jpg;03/07/2026;Fog\nlost.jpg;;Rain\n",
+    ));
+    desk.wait_to_see("the day or the month first?");
+    desk.click("Month first: 07/03 is 3 July");
+    desk.wait_to_see("“lost.jpg”, is not imported");
+    desk.click("What the column Zeile holds");
+    desk.type_text("description@de");
+    desk.key(Key::Enter);
+    desk.wait_to_see("Fog");
+    desk.save_batch(1);
+    assert_eq!(
+        (&desk.file(0)["dateCreated"], &desk.file(0)["description"]["de"]),
+        (&json!("2026-03-07"), &json!("Fog"))
+    );
+}
+
+#[test]
+fn the_senders_details_from_preferences_reach_a_message_and_copies_leave_fields_out() {
+    let mut desk = Desk::with(&[json!({"description": "Fog", "instructions": "Not for print"})]);
+    desk.press(Modifiers::COMMAND, Key::Comma);
+    desk.click("Sender");
+    desk.wait_to_see("Source code");
+    desk.fill("Source code", "abc");
+    desk.key(Key::Escape);
+    desk.wait_until(|desk| desk.window.state().home.settings.join("sender.json").exists());
+    desk.export("iptc-7901", "Write 1 file");
+    assert!(std::fs::read(desk.folder.path().join("Export/1.txt")).unwrap().starts_with(b"\x01abc0001"));
+    desk.window.state_mut().settings.delivery.omitted = vec!["instructions".to_owned()];
+    desk.export("pictures", "Write 1 file");
+    assert_eq!(testing::read(&desk.folder.path().join("Export/1.jpg")), json!({"description": {"x-default": "Fog"}}));
+}
