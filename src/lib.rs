@@ -25,6 +25,7 @@ mod preview;
 mod region;
 mod standard;
 mod store;
+mod system;
 mod ui;
 mod vocab;
 

@@ -55,6 +55,16 @@ pub enum Command {
         #[arg(help = tr!("help-demo-folder"))]
         folder: Option<PathBuf>,
     },
+    #[command(about = tr!("help-completions"))]
+    Completions {
+        #[arg(ignore_case = true, help = tr!("help-completions-shell"))]
+        shell: clap_complete::Shell,
+    },
+    #[command(about = tr!("help-man-pages"))]
+    ManPages {
+        #[arg(help = tr!("help-man-pages-folder"))]
+        folder: PathBuf,
+    },
 }
 
 #[derive(Subcommand)]

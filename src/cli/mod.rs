@@ -6,6 +6,7 @@ mod check;
 mod copies;
 mod desk;
 mod export;
+mod generated;
 mod history;
 mod import;
 mod listing;
@@ -24,7 +25,7 @@ use clap::{CommandFactory, FromArgMatches};
 
 use crate::i18n::tr;
 use crate::store::Home;
-use crate::{demo, ui};
+use crate::{demo, system, ui};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Exit {
@@ -39,6 +40,7 @@ pub fn run() -> ExitCode {
     if crate::preview::serve_if_asked() {
         return ExitCode::SUCCESS;
     }
+    let _witness = system::crash::watch();
     let matches = Arguments::command().get_matches();
     let arguments = Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     let exit = match (arguments.command, matches.subcommand()) {
@@ -54,6 +56,8 @@ pub fn run() -> ExitCode {
         (Some(Command::Import(options)), _) => import::run(&options),
         (Some(Command::Vocab(command)), _) => vocab::run(&command),
         (Some(Command::Demo { folder }), _) => run_demo(folder),
+        (Some(Command::Completions { shell }), _) => generated::completions(shell),
+        (Some(Command::ManPages { folder }), _) => generated::man_pages(&folder),
         _ => run_window(arguments.paths),
     };
     ExitCode::from(exit as u8)
@@ -74,6 +78,11 @@ fn has_display() -> bool {
     cfg!(any(windows, target_os = "macos")) || is_set("DISPLAY") || is_set("WAYLAND_DISPLAY")
 }
 
+fn report_no_window(reason: &str) {
+    report(reason);
+    system::alert(reason);
+}
+
 fn run_window(paths: Vec<PathBuf>) -> Exit {
     if let Some(missing) = paths.iter().find(|path| !path.exists()) {
         let (name, commands) = (missing.display().to_string(), Arguments::command());
@@ -81,7 +90,7 @@ fn run_window(paths: Vec<PathBuf>) -> Exit {
             .get_subcommands()
             .map(clap::Command::get_name)
             .find(|known| strsim::osa_distance(known, &name) <= 1);
-        report(match meant {
+        report_no_window(&match meant {
             Some(command) => tr!("cli-no-such-command", name = name, suggestion = command),
             None => tr!("cli-no-such-path", path = name),
         });
@@ -94,7 +103,7 @@ fn run_window(paths: Vec<PathBuf>) -> Exit {
     match ui::run(Home::locate(), paths) {
         Ok(()) => Exit::Done,
         Err(error) => {
-            report(tr!("cli-no-window", reason = error.to_string()));
+            report_no_window(&tr!("cli-no-window", reason = error.to_string()));
             Exit::Failed
         }
     }

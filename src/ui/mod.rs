@@ -1,6 +1,7 @@
 //! The window. It turns input into edits; the thread that draws never touches a disk or a decoder.
 
 mod app;
+mod app_icon;
 #[cfg(test)]
 mod benchmarks;
 mod command;
@@ -12,6 +13,8 @@ mod input;
 mod keymap;
 mod layout;
 mod look;
+#[cfg(target_os = "macos")]
+mod macos;
 mod moving;
 mod regions;
 mod sheet;
@@ -28,19 +31,27 @@ use eframe::egui::{Vec2, ViewportBuilder};
 
 use crate::i18n::tr;
 use crate::store::Home;
+use crate::system::crash;
 
 const SMALLEST_WINDOW: Vec2 = Vec2::new(720.0, 480.0);
 
 pub fn run(home: Home, paths: Vec<PathBuf>) -> eframe::Result {
-    let startup = Startup::load(home, paths);
+    #[cfg(target_os = "macos")]
+    macos::listen();
+    let startup = Startup::load(home.clone(), paths);
     let layout = startup.settings.layout;
     let viewport = ViewportBuilder::default()
         .with_title(tr!("app-name"))
         .with_app_id("cutline")
-        .with_icon(look::icons::app_icon())
+        .with_icon(app_icon::app_icon())
         .with_inner_size(Vec2::from(layout.window).max(SMALLEST_WINDOW))
         .with_min_inner_size(SMALLEST_WINDOW)
         .with_maximized(layout.maximized);
     let options = eframe::NativeOptions { viewport, ..Default::default() };
-    eframe::run_native("cutline", options, Box::new(|creation| Ok(Box::new(App::new(&creation.egui_ctx, startup)))))
+    let create: eframe::AppCreator = Box::new(|creation| {
+        let mut app = App::new(&creation.egui_ctx, startup);
+        crash::take_notice(&home).into_iter().for_each(|notice| app.notices.error(notice));
+        Ok(Box::new(app))
+    });
+    eframe::run_native("cutline", options, create)
 }

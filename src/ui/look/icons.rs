@@ -2,7 +2,7 @@
 
 use std::f32::consts::TAU;
 
-use eframe::egui::{Color32, IconData, Painter, Pos2, Shape, Stroke, Vec2, vec2};
+use eframe::egui::{Color32, Painter, Pos2, Shape, Stroke, Vec2, vec2};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Icon {
@@ -177,34 +177,4 @@ pub fn star(painter: &Painter, centre: Pos2, radius: f32, filled: bool, colour: 
         ));
     }
     painter.add(Shape::closed_line((0..10).map(corner).collect(), Stroke::new(1.0, colour)));
-}
-
-/// A picture with two lines of caption under it.
-pub fn app_icon() -> IconData {
-    const SIDE: u32 = 128;
-    let colour_at = |x: f32, y: f32| {
-        let within = |centre: Vec2, half: Vec2, radius: f32| {
-            ((vec2(x, y) - centre).abs() - half).max(Vec2::ZERO).length() <= radius
-        };
-        let in_picture = within(vec2(64.0, 49.0), vec2(36.0, 21.0), 5.0);
-        let is_drawn = (vec2(x, y) - vec2(86.0, 40.0)).length() < 8.0
-            || y > 44.0 + (x - 50.0).abs() * 0.9
-            || y > 58.0 + (x - 84.0).abs() * 0.8;
-        match () {
-            () if in_picture && is_drawn => [255, 255, 255, 255],
-            () if in_picture => [120, 168, 245, 255],
-            () if within(vec2(64.0, 89.0), vec2(37.0, 0.0), 4.0) || within(vec2(52.0, 103.0), vec2(25.0, 0.0), 4.0) => {
-                [255, 255, 255, 255]
-            }
-            () if within(vec2(64.0, 64.0), vec2(36.0, 36.0), 24.0) => [31, 102, 214, 255],
-            () => [31, 102, 214, 0],
-        }
-    };
-    let pixel = |index: u32| {
-        let samples = [(0.25, 0.25), (0.75, 0.25), (0.25, 0.75), (0.75, 0.75)];
-        let samples: [[u32; 4]; 4] =
-            samples.map(|(x, y)| colour_at((index % SIDE) as f32 + x, (index / SIDE) as f32 + y));
-        [0, 1, 2, 3].map(|channel| (samples.iter().map(|sample| sample[channel]).sum::<u32>() / 4) as u8)
-    };
-    IconData { rgba: (0..SIDE * SIDE).flat_map(pixel).collect(), width: SIDE, height: SIDE }
 }

@@ -1,0 +1,21 @@
+//! What the program needs of the system as a whole: a log of its crashes, and a voice when it has no window.
+
+pub mod crash;
+
+use crate::i18n::tr;
+
+/// True if the program was started from Explorer or the Finder, where nobody reads standard error.
+fn is_unheard() -> bool {
+    #[cfg(windows)]
+    return std::os::windows::io::AsRawHandle::as_raw_handle(&std::io::stderr()).is_null();
+    #[cfg(unix)]
+    return cfg!(target_os = "macos") && std::os::unix::process::parent_id() == 1;
+}
+
+/// Shows why there is no window, where a message on standard error would be lost.
+pub fn alert(message: &str) {
+    if is_unheard() && std::thread::current().name() == Some("main") {
+        let dialog = rfd::MessageDialog::new().set_level(rfd::MessageLevel::Error);
+        dialog.set_title(tr!("app-name")).set_description(message).show();
+    }
+}
