@@ -258,6 +258,8 @@ impl eframe::App for App {
     /// This runs while the window is hidden too, so drafts reach the disk and saves finish.
     fn logic(&mut self, ctx: &Context, _: &mut eframe::Frame) {
         self.collect(ctx);
+        #[cfg(target_os = "macos")]
+        super::macos::follow(self, ctx);
         if ctx.input(|input| input.viewport().close_requested()) && !self.may_close() {
             ctx.send_viewport_cmd(ViewportCommand::CancelClose);
             ctx.send_viewport_cmd(ViewportCommand::Minimized(false));
