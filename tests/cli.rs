@@ -24,7 +24,11 @@ impl Shell {
     /// Standard output and standard error of a call that must end with `code`.
     fn run(&self, code: i32, arguments: &[&str]) -> (String, String) {
         let mut command = Command::new(env!("CARGO_BIN_EXE_cutline"));
-        command.args(arguments).current_dir(self.0.path()).env("CUTLINE_HOME", self.0.path().join(".home"));
+        command
+            .env("LANGUAGE", "en")
+            .args(arguments)
+            .current_dir(self.0.path())
+            .env("CUTLINE_HOME", self.0.path().join(".home"));
         let Output { status, stdout, stderr } =
             command.env_remove("DISPLAY").env_remove("WAYLAND_DISPLAY").output().unwrap();
         let (stdout, stderr) = (String::from_utf8(stdout).unwrap(), String::from_utf8(stderr).unwrap());

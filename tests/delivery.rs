@@ -18,7 +18,13 @@ fn shoot() -> tempfile::TempDir {
 /// Standard output and standard error of a call that must end with `code`. Arguments hold no spaces.
 fn call(folder: &Path, code: i32, line: &str) -> [String; 2] {
     let mut program = Command::new(env!("CARGO_BIN_EXE_cutline"));
-    let done = program.args(line.split(' ')).current_dir(folder).env("CUTLINE_HOME", folder).output().unwrap();
+    let done = program
+        .env("LANGUAGE", "en")
+        .args(line.split(' '))
+        .current_dir(folder)
+        .env("CUTLINE_HOME", folder)
+        .output()
+        .unwrap();
     let streams = [done.stdout, done.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
     assert_eq!(done.status.code(), Some(code), "{streams:?}");
     streams

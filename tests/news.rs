@@ -9,8 +9,13 @@ use serde_json::{Value as Json, json};
 /// Standard output and standard error of a call that must end with `code`. Arguments are separated by spaces.
 fn cutline(folder: &Path, code: i32, call: &str) -> [String; 2] {
     let program = env!("CARGO_BIN_EXE_cutline");
-    let done =
-        Command::new(program).args(call.split(' ')).current_dir(folder).env("CUTLINE_HOME", "home").output().unwrap();
+    let done = Command::new(program)
+        .env("LANGUAGE", "en")
+        .args(call.split(' '))
+        .current_dir(folder)
+        .env("CUTLINE_HOME", "home")
+        .output()
+        .unwrap();
     let streams = [done.stdout, done.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
     assert_eq!(done.status.code(), Some(code), "{call}: {}", streams[1]);
     streams

@@ -131,3 +131,22 @@ update-01 = Additional language
 layout-L = Landscape
 layout-P = Portrait
 layout-S = Square
+
+## The notes of the shipped profiles, which must read here as they do there
+
+profile-note-1 = Adobe gives the limit as both 49 and 50
+profile-note-2 = An editorial caption starts like “Bergen, Norway - March 7, 2026: ”
+profile-note-3 = Data mining refers to it
+profile-note-4 = Enter one or two of Shutterstock's categories, or give them when exporting
+profile-note-5 = Give a web address
+profile-note-6 = Give the day
+profile-note-7 = Google labels AI pictures by it
+profile-note-8 = Google links to it for buying the picture
+profile-note-9 = Google shows it with the picture
+profile-note-10 = It earns the Licensable badge
+profile-note-11 = It looks like a placeholder
+profile-note-12 = It looks like a variable or a code that was not replaced
+profile-note-13 = Live News needs it
+profile-note-14 = Only the first is sent
+profile-note-15 = People shown need a release, unless the picture is editorial
+profile-note-16 = The agency splits keywords at commas

@@ -73,3 +73,18 @@ help-vocab-limit = The most concepts to print
 help-vocab-export = Write a vocabulary as a keyword list
 help-vocab-export-file = A new file; by default, standard output
 help-vocab-remove = Remove an imported or downloaded vocabulary
+
+## What the parser of the command line says in other languages than English
+
+clap-usage = Usage:
+clap-commands = Commands
+clap-arguments = Arguments
+clap-options = Options
+clap-help = Print help
+clap-version = Print the version
+clap-unknown = There is no command or flag { $name } here
+clap-missing = This is missing: { $name }
+clap-bad-value = “{ $value }” will not do for { $name }
+clap-misused = { $name } cannot be used like this
+clap-possible = Possible: { $names }
+clap-see-help = --help says more

@@ -8,13 +8,16 @@ desk-unknown-variable = There is no variable “{ $name }”. Double its braces 
 desk-unknown-variable-suggest = There is no variable “{ $name }”. Did you mean “{ $suggestion }”?
 desk-bad-sequence = A sequence ends in digits, as GB-0001 does, and “{ $text }” does not
 desk-bad-name = A template needs a name that a file can have: none of / \ : * ? " < > |, and no dot first
+desk-empty-variables = The picture has nothing for { $names }
+desk-unknown-codes = No code file has { $codes }
+desk-no-such-group = The new text asks for the group { $name }, which the expression does not have. Write $$ for a dollar sign
 desk-nothing-to-find = The text to find is empty
 desk-bad-pattern = The regular expression cannot be used: { $reason }
 
 ## The journal
 
 cause-journal = The undo journal in { $folder } cannot be written: { $cause }
-journal-window = Save in the window
+journal-window = Save
 journal-set = Set properties
 journal-regions = Import regions
 journal-apply = Apply the template { $name }

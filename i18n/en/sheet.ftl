@@ -73,8 +73,9 @@ pad-conflicts = { $count ->
     [one] One picture has values that disagree.
    *[other] { $count } pictures have values that disagree.
 }
-pad-left-behind = Changes for several pictures are not saved yet: { $fields }. Select the pictures to go on.
-pad-select-again = Select those { $count } again
+pad-left-behind = Changes for { $count } pictures are not saved yet: { $fields }
+pad-select-again = Go back to those
+pad-adopt = Use them for these { $count }
 mode-of = What to do with { $field }
 mode-leave = Leave
 mode-replace = Replace
@@ -143,6 +144,14 @@ replace-all-fields = All fields
 replace-fields = { $count } fields
 replace-begin = Type what to find. Every change is listed here before anything is saved.
 history-title = History
+history-only-batches = Hide the saves of single pictures
+history-start = { $count ->
+    [0] Undo
+    [one] Undo in 1 picture
+   *[other] Undo in { $count } pictures
+}
+paste-begin = Tick the fields to paste
+spelling-found = Found: { $names }
 history-undo = Undo…
 history-note = Undo shows its changes first, and spares any field that has been changed since
 

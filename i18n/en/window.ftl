@@ -296,3 +296,29 @@ shape-is-polygon = { $vertices ->
    *[other] Polygon
 }
 crop-size = { $width } × { $height } pixels
+
+## Language and help
+
+preferences-language = Language
+preferences-machine-made = The translations are machine-made
+preferences-keys = Keys
+command-manual = Manual
+manual-search = Search the manual
+manual-nothing = No page has those words
+manual-in-english = The manual is in English
+reads-as = Reads as
+key-names = { $key ->
+    [Ctrl] Ctrl
+    [Shift] Shift
+    [Enter] Enter
+    [PageUp] PageUp
+    [PageDown] PageDown
+    [Home] Home
+    [End] End
+    [Delete] Delete
+    [Backspace] Backspace
+    [Left] Left
+    [Right] Right
+    [Up] Up
+   *[Down] Down
+}

@@ -48,7 +48,9 @@ fn try_apply(options: &Apply) -> Result<Exit, DeskError> {
     Ok(batch.write(&options.writing, tr!("journal-apply", name = named.name), |path, saver| {
         let photo = Photo::open(path)?;
         let number = sequence.nth(places.get(path).copied().unwrap_or_default());
-        saver.save_seen(&photo, template.edit(&Variables::new(&photo, &photo.metadata, number), &codes))
+        let intent = template.intent(&Variables::new(&photo, &photo.metadata, number), &codes);
+        intent.notes.iter().for_each(|note| super::warn(note, path));
+        saver.save_seen(&photo, intent.edit)
     }))
 }
 

@@ -16,6 +16,7 @@ mod set;
 mod show;
 mod table;
 mod vocab;
+mod wording;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -41,7 +42,14 @@ pub fn run() -> ExitCode {
         return ExitCode::SUCCESS;
     }
     let _witness = system::crash::watch();
-    let matches = Arguments::command().get_matches();
+    wording::choose_language();
+    let matches = match wording::in_the_users_language(Arguments::command()).try_get_matches() {
+        Ok(matches) => matches,
+        Err(error) => {
+            report(wording::complaint(&error).unwrap_or_else(|| error.exit()));
+            return ExitCode::from(Exit::WrongCall as u8);
+        }
+    };
     let arguments = Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     let exit = match (arguments.command, matches.subcommand()) {
         (Some(Command::Show(options)), _) => show::run(&options),

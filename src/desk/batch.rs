@@ -71,9 +71,7 @@ impl Forecast {
 }
 
 pub fn stamping(template: Template, codes: Arc<Codes>, sequence: Sequence) -> Work {
-    Arc::new(move |photo, place| {
-        template.edit(&Variables::new(photo, &photo.metadata, sequence.nth(place)), &codes).into()
-    })
+    Arc::new(move |photo, place| template.intent(&Variables::new(photo, &photo.metadata, sequence.nth(place)), &codes))
 }
 
 pub fn setting(template: Template) -> Work {

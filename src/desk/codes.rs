@@ -28,20 +28,15 @@ pub struct Code {
     words: String,
 }
 
-/// Tabs if a line has them between two texts. A CSV's separator is the one that most lines have first.
+/// The one that most lines have first, and of two that are level, the tab.
 fn separator(text: &str) -> char {
-    let lines = || text.lines().filter(|line| !line.starts_with("//"));
-    let comes_first = |mark: &char| {
-        lines().filter(|line| line.find([';', ',']).is_some_and(|at| line[at..].starts_with(*mark))).count()
+    let first_in = |line: &str| {
+        let line = line.trim();
+        let after_code = line.strip_prefix('"').and_then(|rest| rest.split_once('"')).map_or(line, |(_, after)| after);
+        after_code.chars().find(|c| ['\t', ';', ','].contains(c))
     };
-    let has_tab = |line: &str| {
-        line.split('"').next().is_some_and(|unquoted| unquoted.trim_start().contains('\t')) || line.contains("\"\t")
-    };
-    if lines().any(|line| has_tab(line.trim())) {
-        '\t'
-    } else {
-        [',', ';'].into_iter().max_by_key(comes_first).unwrap_or(',')
-    }
+    let firsts: Vec<char> = text.lines().filter(|line| !line.starts_with("//")).filter_map(first_in).collect();
+    [',', ';', '\t'].into_iter().max_by_key(|mark| firsts.iter().filter(|first| *first == mark).count()).unwrap_or('\t')
 }
 
 /// `h9#2` is the code `h9` and its text number 1, counting from 0.
@@ -152,6 +147,16 @@ impl Codes {
         let mut found: Vec<_> = found.collect();
         found.sort_by_key(|(rank, ..)| *rank);
         found.into_iter().take(most).map(|(_, entry, text)| (entry, text.as_str())).collect()
+    }
+
+    /// What looks like a code in a text whose codes have been replaced.
+    pub fn leftovers<'a>(&self, text: &'a str) -> impl Iterator<Item = &'a str> {
+        let delimiter = self.delimiter;
+        let words = text.split_whitespace().map(|word| word.trim_matches(['(', ')', ',', '.', ';', ':', '!', '?']));
+        words.filter(move |word| {
+            let code = word.strip_prefix(delimiter).and_then(|rest| rest.strip_suffix(delimiter));
+            code.is_some_and(|code| code.contains(char::is_alphanumeric))
+        })
     }
 
     /// Variables come first, since one may form a code; then the codes, whose texts may hold either.

@@ -26,6 +26,7 @@ pub enum DeskError {
     Writing(String),
     NothingToFind,
     BadPattern(String),
+    NoSuchGroup(String),
 }
 
 impl From<crate::store::StoreError> for DeskError {
@@ -53,6 +54,7 @@ impl fmt::Display for DeskError {
             Self::BadName => tr!("desk-bad-name"),
             Self::Writing(words) => words.clone(),
             Self::NothingToFind => tr!("desk-nothing-to-find"),
+            Self::NoSuchGroup(name) => tr!("desk-no-such-group", name = name),
             Self::BadPattern(reason) => tr!("desk-bad-pattern", reason = reason),
         })
     }

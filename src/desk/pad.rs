@@ -1,6 +1,7 @@
 //! A template as a form fills it in. Editing several pictures at once is the same thing, over what they share.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
@@ -8,7 +9,7 @@ use super::tally::Tally;
 use super::template::{Entry, Mode, Template, has_many};
 use crate::metadata::{Edit, Metadata, Value};
 use crate::standard::Prop;
-use crate::store::{Home, Kept};
+use crate::store::{Home, Kept, StoredPath};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Pad {
@@ -27,6 +28,9 @@ pub struct Pad {
 #[serde(default)]
 pub struct Pads {
     pub selection: Pad,
+    /// The pictures that it was typed for. They are shared, since the window compares them in every frame.
+    #[serde(with = "shared")]
+    pub pictures: Arc<Vec<StoredPath>>,
     pub template: Option<OpenTemplate>,
 }
 
@@ -36,6 +40,18 @@ pub struct OpenTemplate {
     /// Its name when it was opened, if it was not new.
     pub was: Option<String>,
     pub pad: Pad,
+}
+
+mod shared {
+    use super::{Arc, Deserialize, Serialize, StoredPath};
+
+    pub fn serialize<S: serde::Serializer>(paths: &Arc<Vec<StoredPath>>, to: S) -> Result<S::Ok, S::Error> {
+        paths.as_slice().serialize(to)
+    }
+
+    pub fn deserialize<'de, D: serde::Deserializer<'de>>(from: D) -> Result<Arc<Vec<StoredPath>>, D::Error> {
+        Vec::deserialize(from).map(Arc::new)
+    }
 }
 
 impl Kept for Pads {

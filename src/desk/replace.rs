@@ -1,6 +1,8 @@
 //! Find and replace in the words of a picture.
 
-use regex::{NoExpand, Regex, RegexBuilder};
+use std::sync::LazyLock;
+
+use regex::{Captures, NoExpand, Regex, RegexBuilder};
 
 use super::DeskError;
 use crate::metadata::{Edit, Metadata, Value};
@@ -22,8 +24,26 @@ pub struct Replacer {
     pattern: Regex,
 }
 
+/// The regex crate takes `$1st` for a group called `1st`, and silently puts nothing for a group that is not there.
+fn with_groups_delimited(new: &str, pattern: &Regex) -> Result<String, DeskError> {
+    static GROUP: LazyLock<Regex> =
+        LazyLock::new(|| Regex::new(r"\$(?:\$|\{(\w+)\}|([0-9]+)|(\w+))").expect("a valid pattern"));
+    let mut unknown = None;
+    let delimited = GROUP.replace_all(new, |found: &Captures| {
+        let Some(name) = found.iter().skip(1).flatten().next().map(|name| name.as_str()) else {
+            return "$$".to_owned();
+        };
+        let is_named = pattern.capture_names().any(|known| known == Some(name));
+        if !(is_named || name.parse::<usize>().is_ok_and(|number| number < pattern.captures_len())) {
+            unknown = Some(DeskError::NoSuchGroup(found[0].to_owned()));
+        }
+        format!("${{{name}}}")
+    });
+    unknown.map_or_else(|| Ok(delimited.into_owned()), Err)
+}
+
 impl Replacer {
-    pub fn new(search: Search) -> Result<Self, DeskError> {
+    pub fn new(mut search: Search) -> Result<Self, DeskError> {
         if search.find.is_empty() {
             return Err(DeskError::NothingToFind);
         }
@@ -36,6 +56,9 @@ impl Replacer {
                 error.to_string().lines().last().unwrap_or_default().trim_start_matches("error: ").to_owned(),
             )
         })?;
+        if search.is_regex {
+            search.new = with_groups_delimited(&search.new, &pattern)?;
+        }
         Ok(Self { search, pattern })
     }
 

@@ -64,6 +64,7 @@ impl Counter {
 
     pub fn finish(self) -> Tally {
         let mut tally = self.tally;
+        tally.origins.sort_by_key(|origin| *origin as u8);
         for (property, field) in self.fields {
             if field.same_as_first == tally.pictures {
                 tally.base.put(property, Some(field.first));

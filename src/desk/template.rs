@@ -1,13 +1,15 @@
 //! A template: for each of some fields, a value and what to do with it.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 use serde_json::Value as Json;
 
 use super::DeskError;
+use super::batch::Intent;
 use super::codes::Codes;
 use super::variables::{self, Variables};
+use crate::i18n::tr;
 use crate::metadata::{Edit, FieldPath, InputError, Languages, Metadata, Value, json};
 use crate::standard::{Editing, Prop};
 
@@ -234,8 +236,8 @@ impl Template {
     }
 
     /// Fields without variables go in first, so that `{city}` in a caption is the template's own city.
-    pub fn edit(&self, variables: &Variables, codes: &Codes) -> Edit {
-        let metadata = variables.metadata();
+    pub fn intent(&self, variables: &Variables, codes: &Codes) -> Intent {
+        let (metadata, mut empty, mut unknown) = (variables.metadata(), BTreeSet::new(), BTreeSet::new());
         let (mut edit, mut ahead) = (Edit::new(), metadata.clone());
         let (plain, varying): (Vec<_>, Vec<_>) = self.active().partition(|(_, entry)| entry.variables().is_empty());
         for entries in [plain, varying] {
@@ -243,10 +245,27 @@ impl Template {
             let expand = |text: &str| codes.expand(text, |text| variables.expand(text));
             for (property, entry) in entries {
                 let new = entry.value.as_ref().map(|value| value.map_texts(&expand));
+                let is_used =
+                    entry.mode != Mode::Clear && (entry.mode != Mode::Fill || metadata.get(property).is_none());
+                // A value that comes out wholly empty changes nothing, so it leaves no gap either.
+                if let Some((typed, new)) =
+                    entry.value.as_ref().zip(new.as_ref()).filter(|(_, new)| is_used && !new.is_blank())
+                {
+                    let texts = typed.texts().into_iter().zip(new.texts()).filter(|(_, new)| !new.trim().is_empty());
+                    empty.extend(
+                        texts.flat_map(|(typed, _)| variables.empty_in(typed)).map(|name| format!("{{{name}}}")),
+                    );
+                    unknown.extend(new.texts().into_iter().flat_map(|text| codes.leftovers(text)).map(str::to_owned));
+                }
                 entry.put(&mut edit, property, metadata.get(property), new);
             }
             edit.apply(&mut ahead);
         }
-        edit
+        let listed = |names: BTreeSet<String>| Some(Vec::from_iter(names).join(", ")).filter(|names| !names.is_empty());
+        let notes = [
+            listed(empty).map(|names| tr!("desk-empty-variables", names = names)),
+            listed(unknown).map(|codes| tr!("desk-unknown-codes", codes = codes)),
+        ];
+        Intent { edit, notes: notes.into_iter().flatten().collect() }
     }
 }

@@ -32,6 +32,9 @@ fn name_of(file: &Path) -> String {
 fn read(file: &Path) -> Result<Named, DeskError> {
     let (bytes, failed) = (super::read_bytes(file)?, |cause| DeskError::File(file.to_owned(), cause));
     let text = super::decode(&bytes, file).0;
+    if text.trim().is_empty() {
+        return Err(DeskError::EmptyTemplate(file.to_owned()));
+    }
     let template = if text.trim_start().starts_with('<') {
         stationery::parse(&bytes).map_err(|error| error.to_string())
     } else {

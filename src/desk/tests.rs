@@ -23,7 +23,7 @@ fn stamped(template: &str, append: bool, values: Json) -> Json {
     let read = templates::find(folder.path(), &write(folder.path(), "t", template.as_bytes())).unwrap().template;
     let codes = Codes::load(&[], '=').unwrap().0;
     let template = if append { read.appending() } else { read };
-    template.edit(&Variables::new(&photo, &photo.metadata, "1".to_owned()), &codes).apply(&mut photo.metadata);
+    template.intent(&Variables::new(&photo, &photo.metadata, "1".to_owned()), &codes).edit.apply(&mut photo.metadata);
     as_json(&photo.metadata)
 }
 
@@ -64,7 +64,7 @@ fn variables_expand_and_other_braces_stay_text() {
 fn a_roster_reads_the_same_however_it_was_saved() {
     let utf16: Vec<u8> = "\u{feff}h9\tZoë Ray\twing\r\n".encode_utf16().flat_map(u16::to_le_bytes).collect();
     let files: [&[u8]; 5] = [
-        "h9, Zoë Ray, wing\nh1,\"a\tb\"".as_bytes(),
+        "h9, Zoë Ray, wing\nh1,\"a\tb\"\nh2,a\tb".as_bytes(),
         "h9\tZoë Ray\twing".as_bytes(),
         &utf16,
         b"Home team;;\r\rh9;Zo\xeb Ray;wing\r",
@@ -151,4 +151,23 @@ fn a_written_template_reads_back_and_an_unreadable_one_is_not_replaced() {
 #[test]
 fn pads_of_format_1_open_whole() {
     crate::store::tests::opens_whole::<Pads>("data/pads.json", include_str!("../../tests/stored/pads-1.json"));
+}
+
+#[test]
+fn groups_in_a_replacement_end_at_their_digits_and_must_exist() {
+    let search =
+        |new: &str| Search { find: "(a) (b)".to_owned(), new: new.to_owned(), is_regex: true, ..Search::default() };
+    let mut values = metadata(json!({"headline": "a b"}));
+    Replacer::new(search("$2_$1 $1s $$5")).unwrap().edit(&values).apply(&mut values);
+    assert_eq!(as_json(&values), json!({"headline": "b_a as $5"}));
+    assert_eq!(Replacer::new(search("$3")).err(), Some(DeskError::NoSuchGroup("$3".to_owned())));
+}
+
+#[test]
+fn a_template_tells_of_empty_variables_and_unknown_codes() {
+    let (photo, typed) =
+        (photo(json!({})), metadata(json!({"headline": "=h9=, 1=1 in {city}", "keywords": ["a", "{country}"]})));
+    let template = super::template::Template::replacing(&typed, crate::standard::properties());
+    let notes = template.intent(&Variables::new(&photo, &photo.metadata, String::new()), &Codes::default()).notes;
+    assert_eq!(notes, ["The picture has nothing for {city}", "No code file has =h9="]);
 }

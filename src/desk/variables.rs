@@ -6,6 +6,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use super::DeskError;
+use crate::i18n::{self, Language};
 use crate::metadata::date::Date;
 use crate::metadata::{FieldPath, Metadata, Value, display_text, summary};
 use crate::photo::{self, Photo};
@@ -306,11 +307,19 @@ impl<'a> Variables<'a> {
 
     /// A variable that the picture has no value for becomes nothing; an unknown one stays as typed.
     pub fn expand(&self, text: &str) -> String {
+        // What goes into a caption must not depend on the language of the window.
+        let value = |name: &str| i18n::speaking(Language::English, || self.value(name));
         substitute(text, |reference| {
             let is_camera = matches!(source_of(&reference.name.to_ascii_lowercase()), Some(Source::Camera(_)));
             (is_known(reference.name) && !(is_camera && self.camera.get() == Some(&None)))
-                .then(|| reference.shaped(&self.value(reference.name).unwrap_or_default()))
+                .then(|| reference.shaped(&value(reference.name).unwrap_or_default()))
         })
+    }
+
+    /// The variables in `text` for which the picture has nothing.
+    pub fn empty_in(&self, text: &str) -> Vec<String> {
+        let is_empty = |name: &String| is_known(name) && self.expand(&format!("{{{name}}}")).is_empty();
+        names_in(text).into_iter().filter(is_empty).collect()
     }
 
     fn at(&self, path: &FieldPath) -> Option<String> {

@@ -46,6 +46,12 @@ impl Choices {
     /// The code that a typed value, code or name stands for.
     pub fn resolve(&self, typed: &str) -> Option<&'static str> {
         let name = typed.trim().to_lowercase();
-        self.code_of(typed).or_else(|| self.codes.iter().copied().find(|code| self.label(code).to_lowercase() == name))
+        // A script or a spreadsheet in English must work whatever the language of the window.
+        let is_named = |code| {
+            [i18n::Language::English, i18n::Language::current()]
+                .iter()
+                .any(|one| i18n::speaking(*one, || self.label(code)).to_lowercase() == name)
+        };
+        self.code_of(typed).or_else(|| self.codes.iter().copied().find(|code| is_named(code)))
     }
 }

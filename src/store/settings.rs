@@ -7,6 +7,7 @@ use std::sync::LazyLock;
 use serde::{Deserialize, Serialize};
 
 use super::{Home, Kept, StoredPath, put_first};
+use crate::i18n::Language;
 use crate::photo::{SaveOptions, SidecarName};
 use crate::region::foreign;
 use crate::standard::{self, Prop};
@@ -18,6 +19,8 @@ static SYSTEM_LANGUAGE: LazyLock<String> = LazyLock::new(|| sys_locale::get_loca
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
 pub struct Settings {
+    /// A tag. Empty for the system's.
+    pub language: String,
     pub theme: ThemeChoice,
     /// On top of the system's own scale.
     pub scale: f32,
@@ -180,6 +183,7 @@ pub struct Layout {
 impl Default for Settings {
     fn default() -> Self {
         Self {
+            language: String::new(),
             theme: ThemeChoice::Dark,
             scale: 1.0,
             save_on_moving_on: false,
@@ -242,6 +246,10 @@ impl Picking {
 }
 
 impl Settings {
+    pub fn language(&self) -> Language {
+        Language::of(&self.language).unwrap_or_else(Language::of_system)
+    }
+
     pub fn caption_properties(&self) -> Vec<Prop> {
         self.caption_fields.iter().filter_map(|name| standard::find(name)).collect()
     }

@@ -34,7 +34,7 @@ use super::views::inspector::{Inspector, Tab};
 use super::views::viewer::Viewer;
 use crate::container::FileKind;
 use crate::desk::pad::Pads;
-use crate::i18n::tr;
+use crate::i18n::{Language, tr};
 use crate::store::drafts::Draft;
 use crate::store::settings::{Settings, View};
 use crate::store::usage::Usage;
@@ -55,6 +55,7 @@ impl Startup {
     pub fn load(home: Home, paths: Vec<PathBuf>) -> Self {
         let mut errors = Vec::new();
         let settings = Settings::load(&home).map_err(|error| errors.push(error)).unwrap_or_default();
+        settings.language().choose();
         let drafts = store::drafts::load_all(&home, &mut errors);
         let usage = Usage::load(&home).map_err(|error| errors.push(error)).unwrap_or_default();
         let pads = Pads::load(&home).map_err(|error| errors.push(error)).unwrap_or_default();
@@ -93,6 +94,8 @@ impl App {
     pub fn new(ctx: &Context, startup: Startup) -> Self {
         theme::install(ctx);
         ctx.add_plugin(KeyQueue::default());
+        ctx.add_plugin(super::look::bidi::ReadingOrder);
+        ctx.add_plugin(super::look::focus::FocusKeeper);
         ctx.options_mut(|options| {
             options.zoom_with_keyboard = false;
             options.quit_shortcuts.clear();
@@ -210,6 +213,13 @@ impl App {
     fn keep_on_disk(&mut self, ctx: &Context) {
         let errors =
             [self.drafts.keep_on_disk(ctx), self.settings.keep(ctx), self.usage.keep(ctx), self.group.pads.keep(ctx)];
+        if self.settings.language() != Language::current() {
+            self.settings.language().choose();
+            // Offers and the like were worded when they were worked out.
+            self.current = None;
+            self.refresh_current();
+            ctx.request_repaint();
+        }
         Keymap::follow(ctx, &self.settings.shortcuts);
         theme::follow(ctx, &self.settings);
         errors.into_iter().flatten().for_each(|error| self.notices.error(error));
@@ -235,6 +245,13 @@ impl App {
             && self.current.as_ref().is_some_and(|current| self.inspector.regions.take_key(ctx, current, &mut actions))
         {
             actions.drain(..).for_each(|action| self.act(ctx, action));
+        }
+        // As in a spreadsheet, letters are the cell's, and so are no commands here.
+        let has_cell =
+            !self.shows_forms() && self.library.count() > 0 && self.sheet.table.property(&self.settings).is_some();
+        if has_cell && !self.sheet.table.is_editing && input::hold_back_typing(ctx) {
+            self.activate();
+            self.refresh_current();
         }
         let scope = if self.settings.sheet.view == View::Picture { Scope::Picture } else { Scope::Sheet };
         for command in input::take_commands(ctx, scope) {

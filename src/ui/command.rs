@@ -57,6 +57,7 @@ pub enum Command {
     Pick,
     Vocabularies,
     ConvertSubjectCodes,
+    Manual,
     Shortcuts,
     About,
 }
@@ -138,7 +139,7 @@ pub fn menus() -> Vec<Menu> {
                 &[Vocabularies, ConvertSubjectCodes],
             ],
         ),
-        menu(tr!("menu-help"), &[&[Shortcuts, About]]),
+        menu(tr!("menu-help"), &[&[Manual, Shortcuts, About]]),
     ]
 }
 
@@ -220,6 +221,7 @@ impl Command {
             Self::Vocabularies => tr!("command-vocabularies"),
             Self::ConvertSubjectCodes => tr!("command-convert-subject-codes"),
             Self::Shortcuts => tr!("command-shortcuts"),
+            Self::Manual => tr!("command-manual"),
             Self::About => tr!("command-about"),
         }
     }
@@ -248,7 +250,7 @@ impl Command {
             Self::Palette => ("palette", "Ctrl+K"),
             Self::ShowTab(tab) => return (format!("tab-{}", tab as u8 + 1), format!("Ctrl+{}", tab as u8 + 1)),
             Self::ShowView(View::Sheet) => ("view-sheet", "Ctrl+G G"),
-            Self::ShowView(View::Table) => ("view-table", "Ctrl+Shift+G Shift+G"),
+            Self::ShowView(View::Table) => ("view-table", "Ctrl+Shift+G"),
             Self::ShowView(View::Picture) => ("view-picture", "Ctrl+E E"),
             Self::Activate => ("activate", "Enter"),
             Self::Filter => ("filter", "Ctrl+Shift+F"),
@@ -273,6 +275,7 @@ impl Command {
             Self::Vocabularies => ("vocabularies", ""),
             Self::ConvertSubjectCodes => ("convert-subject-codes", ""),
             Self::Shortcuts => ("shortcuts", "F1"),
+            Self::Manual => ("manual", "Ctrl+F1"),
             Self::About => ("about", ""),
         };
         (id.to_owned(), keys.to_owned())
@@ -284,7 +287,7 @@ impl Command {
     }
 
     pub fn shortcut_text(self, ctx: &Context) -> String {
-        self.shortcuts(ctx).first().map(|shortcut| ctx.format_shortcut(shortcut)).unwrap_or_default()
+        self.shortcuts(ctx).first().map(|shortcut| super::keymap::key_text(ctx, shortcut)).unwrap_or_default()
     }
 
     /// The label with its key, for a button's tooltip.

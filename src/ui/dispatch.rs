@@ -75,7 +75,9 @@ impl App {
             Command::NextProblem => self.checking.profile().is_some() && self.current.is_some(),
             Command::ClearFilter => self.library.arrangement().filter.is_on(),
             Command::Activate => count > 0 && view != View::Picture,
-            Command::Move(_) | Command::Extend(_) | Command::SelectAll | Command::Mark(_) => count > 0,
+            Command::Move(_) | Command::Extend(_) | Command::SelectAll => count > 0,
+            // Letters that miss a template's field must not mark the pictures behind it.
+            Command::Mark(_) => count > 0 && self.group.pads.template.is_none(),
             Command::SelectOne => self.library.order.selected_count() > 1,
             Command::Desk(command) => self.can_at_desk(command),
             Command::SaveAll => !self.drafts.unsaved().is_empty() || self.has_pad_to_save(),
@@ -104,7 +106,7 @@ impl App {
             Command::ToggleActualSize => count > 0 && view == View::Picture,
             Command::ZoomIn | Command::ZoomOut => count > 0 && view != View::Table,
             Command::OpenFolder | Command::OpenSamples | Command::Preferences | Command::Quit => true,
-            Command::Vocabularies | Command::Palette | Command::Shortcuts | Command::About => true,
+            Command::Vocabularies | Command::Palette | Command::Shortcuts | Command::Manual | Command::About => true,
         }
     }
 
@@ -182,7 +184,7 @@ impl App {
             Command::Check => self.problems.is_open ^= true,
             Command::NextProblem => self.go_to_next_problem(ctx),
             Command::Quit => ctx.send_viewport_cmd(ViewportCommand::Close),
-            Command::Undo | Command::Redo => self.travel(command == Command::Redo),
+            Command::Undo | Command::Redo => self.travel(ctx, command == Command::Redo),
             Command::DiscardDraft => self.library.current().into_iter().for_each(|photo| self.drafts.revert(photo)),
             Command::EditCaption => self.focus(property("description").into()),
             Command::FindField => {
@@ -227,7 +229,8 @@ impl App {
             Command::ConvertSubjectCodes => self.convert_subject_codes(),
             Command::Preferences => self.dialogs.open(ctx, Dialog::Preferences(Page::General)),
             Command::Palette => self.dialogs.open(ctx, Dialog::Palette(Default::default())),
-            Command::Shortcuts => self.dialogs.open(ctx, Dialog::Shortcuts(Default::default())),
+            Command::Shortcuts => self.dialogs.open(ctx, Dialog::Preferences(Page::Shortcuts)),
+            Command::Manual => self.dialogs.open(ctx, Dialog::Manual(Default::default())),
             Command::About => self.dialogs.open(ctx, Dialog::About),
         }
     }

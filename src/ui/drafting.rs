@@ -8,7 +8,7 @@ use eframe::egui::{Context, ViewportCommand};
 
 use super::app::App;
 use super::command::Command;
-use super::desk::Deferred;
+use super::desk::{Deferred, DeskCommand};
 use super::state::current::Current;
 use super::views;
 use super::views::dialogs::Dialog;
@@ -98,14 +98,18 @@ impl App {
     }
 
     pub fn can_travel(&self, redo: bool) -> bool {
-        self.group.can_travel(redo)
-            || (self.group.pads.template.is_none() && self.drafts.next_in_history(redo).next().is_some())
+        let has_step =
+            self.drafts.next_in_history(redo).next().is_some() || (!redo && self.drafts.history.follows_batch);
+        self.group.can_travel(redo, &self.drafts) || (self.group.pads.template.is_none() && has_step)
     }
 
     /// Undo goes to the picture that it changes, so that it is always seen.
-    pub fn travel(&mut self, redo: bool) {
-        if self.group.can_travel(redo) {
-            return self.group.travel(redo);
+    pub fn travel(&mut self, ctx: &Context, redo: bool) {
+        if self.group.can_travel(redo, &self.drafts) {
+            return self.group.travel(redo, &self.drafts);
+        }
+        if !redo && std::mem::take(&mut self.drafts.history.follows_batch) {
+            return self.run_at_desk(ctx, DeskCommand::History);
         }
         match &self.drafts.next_in_history(redo).cloned().collect::<Vec<_>>()[..] {
             [] => {}

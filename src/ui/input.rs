@@ -61,6 +61,7 @@ impl Plugin for KeyQueue {
                 self.waiting.push_back(event);
             }
         }
+        let is_editing = ctx.text_edit_focused();
         let (settling, mut has_typed) = (std::mem::take(&mut self.settling), false);
         while let Some(event) = self.waiting.front() {
             let is_command = moves_focus(event);
@@ -71,6 +72,13 @@ impl Plugin for KeyQueue {
             }
             if let Event::Ime(event) = event {
                 self.is_composing = matches!(event, ImeEvent::Preedit { text, .. } if !text.is_empty());
+            }
+            // Some systems pass on the Enter or the arrow that the input method has just used.
+            let is_its_own = self.is_composing && is_editing && matches!(event, Event::Key { pressed: true, .. });
+            self.is_composing &= !matches!(event, Event::PointerButton { .. } | Event::WindowFocused(false));
+            if is_its_own {
+                self.waiting.pop_front();
+                continue;
             }
             has_typed |= is_typing(event);
             input.events.extend(self.waiting.pop_front());
@@ -92,6 +100,21 @@ impl Plugin for KeyQueue {
     }
 }
 
+/// Whether text was typed while no control had the keyboard. If so, it comes again once a field has been opened for it.
+pub fn hold_back_typing(ctx: &Context) -> bool {
+    let has_text = ctx.input(|input| input.events.iter().any(|event| matches!(event, Event::Text(_))));
+    if !has_text || Popup::is_any_open(ctx) || ctx.memory(|memory| memory.focused().is_some()) {
+        return false;
+    }
+    let typed: Vec<Event> = ctx.input_mut(|input| input.events.extract_if(.., |event| is_typing(event)).collect());
+    ctx.with_plugin(|queue: &mut KeyQueue| {
+        let text = typed.into_iter().skip_while(|event| !matches!(event, Event::Text(_)));
+        (queue.waiting, queue.settling) = (text.chain(queue.waiting.drain(..)).collect(), true);
+    });
+    ctx.request_repaint();
+    true
+}
+
 impl KeyQueue {
     /// Turning pages need not wait for a picture that nobody will look at.
     fn may_pass_a_load(&self, event: &Event) -> bool {
@@ -99,12 +122,16 @@ impl KeyQueue {
     }
 }
 
+pub fn is_composing(ctx: &Context) -> bool {
+    ctx.with_plugin(|queue: &mut KeyQueue| queue.is_composing) == Some(true)
+}
+
 /// Takes the keys that are commands out of this frame's input.
 pub fn take_commands(ctx: &Context, scope: Scope) -> Vec<Command> {
     let has_keys =
         ctx.input(|input| input.events.iter().any(|event| matches!(event, Event::Key { pressed: true, .. })));
     let is_typing = ctx.text_edit_focused();
-    if !has_keys || (is_typing && ctx.with_plugin(|queue: &mut KeyQueue| queue.is_composing) == Some(true)) {
+    if !has_keys {
         return Vec::new();
     }
     let is_in_a_control = Popup::is_any_open(ctx) || ctx.memory(|memory| memory.focused().is_some());

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use eframe::egui::{Context, Id, Key, KeyboardShortcut, Modifiers};
 
 use super::command::Command;
+use crate::i18n::tr;
 
 /// From a command's id to its keys, as the settings keep them.
 pub type Chosen = BTreeMap<String, Vec<String>>;
@@ -25,6 +26,33 @@ fn parse(text: &str) -> Option<KeyboardShortcut> {
 fn spell(keys: KeyboardShortcut) -> String {
     let held = [(keys.modifiers.command, "Ctrl+"), (keys.modifiers.shift, "Shift+"), (true, keys.logical_key.name())];
     held.into_iter().filter(|(is_held, _)| *is_held).map(|(_, name)| name).collect()
+}
+
+/// As the user's keyboard has them. macOS has symbols for these.
+pub fn key_text(ctx: &Context, keys: &KeyboardShortcut) -> String {
+    const NAMED: [&str; 13] = [
+        "Ctrl",
+        "Shift",
+        "Enter",
+        "PageUp",
+        "PageDown",
+        "Home",
+        "End",
+        "Delete",
+        "Backspace",
+        "Left",
+        "Right",
+        "Up",
+        "Down",
+    ];
+    let part = |name: &str| match Key::from_name(name).map(Key::symbol_or_name) {
+        _ if NAMED.contains(&name) => tr!("key-names", key = name),
+        symbol => symbol.unwrap_or(name).to_owned(),
+    };
+    match cfg!(target_os = "macos") {
+        true => ctx.format_shortcut(keys),
+        false => spell(*keys).split('+').map(part).collect::<Vec<_>>().join("+"),
+    }
 }
 
 /// What a key press counts as. Shift may be needed to reach a digit or a sign, so there it does not count.

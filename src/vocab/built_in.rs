@@ -3,7 +3,7 @@
 use super::aliases::Aliases;
 use super::scheme::Link;
 use super::{Concept, MEDIA_TOPICS, NEWSCODES, SUBJECT_CODES, Scheme};
-use crate::i18n::tr;
+use crate::i18n::{self, Language, tr};
 use crate::standard::{self, Choices};
 
 const COUNTRIES: &str = "http://cvx.iptc.org/iso3166-1a3/";
@@ -69,7 +69,7 @@ fn from_choices(choices: &Choices) -> Scheme {
     let concept = |code: &&str| Concept {
         code: (*code).to_owned(),
         uri: if is_own { String::new() } else { choices.value(code) },
-        names: english(choices.label(code)),
+        names: english(i18n::speaking(Language::English, || choices.label(code))),
         retired: choices.retired.contains(code),
         ..Concept::default()
     };

@@ -76,7 +76,11 @@ impl Finding {
             Fault::NotAllowed { text, allowed } => tr!("profile-not-allowed", text = text, allowed = allowed),
             Fault::Repeated(text) => tr!("profile-repeated", text = text),
         };
-        self.note.as_ref().map_or_else(|| fault.clone(), |note| tr!("profile-noted", fault = &fault, note = note))
+        let note = self
+            .note
+            .as_ref()
+            .map(|note| crate::i18n::translation("profile-note", note).unwrap_or_else(|| note.clone()));
+        note.map_or_else(|| fault.clone(), |note| tr!("profile-noted", fault = &fault, note = note))
     }
 
     pub fn label(&self) -> String {

@@ -5,7 +5,7 @@ use std::fmt;
 use std::sync::LazyLock;
 
 use super::Layout;
-use crate::i18n::tr;
+use crate::i18n::{self, Language, tr};
 use crate::metadata::validate::is_language_tag;
 use crate::metadata::{DEFAULT_LANGUAGE, FieldPath, InputError, Step};
 use crate::standard::{self, Prop};
@@ -58,10 +58,14 @@ pub fn key(header: &str) -> String {
 static BY_HEADER: LazyLock<HashMap<String, Prop>> = LazyLock::new(|| {
     let spellings: [fn(Prop) -> String; 4] =
         [|row| row.xmp_name().1.to_owned(), |row| row.nicknames(), |row| row.label(), |row| row.name.to_owned()];
-    let mut known: HashMap<_, _> = OTHER_HEADERS.map(|(header, name)| (key(header), standard::property(name))).into();
-    for (rank, spell) in spellings.into_iter().enumerate() {
+    let mut known = HashMap::new();
+    let usual = OTHER_HEADERS.map(|(header, name)| (key(header), standard::property(name)));
+    // A colleague's table may be in any of the window's languages. Where they collide, English wins.
+    let others = Language::ALL[1..].iter().flat_map(|language| [(*language, 1), (*language, 2)]);
+    for (language, rank) in others.chain((0..4).map(|rank| (Language::English, rank))) {
+        known.extend(usual.iter().filter(|_| rank == 0).cloned());
         for property in standard::properties().iter().rev() {
-            let spelled = spell(property);
+            let spelled = i18n::speaking(language, || spellings[rank](property));
             let all = spelled.split(|c| c == ',' && rank == 1).filter(|header| !header.is_empty());
             known.extend(all.map(|header| (key(header), property)));
         }
@@ -83,7 +87,10 @@ fn member_in_words(header: &str) -> Option<FieldPath> {
             None => BY_HEADER.get(&key(name)).copied().map(FieldPath::from),
             Some(parent) => {
                 let mut members = parent.property().structure()?.allowed();
-                let member = members.find(|row| [key(row.name), key(&row.label())].contains(&key(name)))?;
+                let member = members.find(|row| {
+                    key(row.name) == key(name)
+                        || Language::ALL.iter().any(|one| key(&i18n::speaking(*one, || row.label())) == key(name))
+                })?;
                 Some(if parent.is_list() { parent.item(0) } else { parent.clone() }.member(member))
             }
         };

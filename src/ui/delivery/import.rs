@@ -135,6 +135,7 @@ impl ImportDialog {
         }
         if let Some(Matched { plan, remarks, asks_about_dates }) = Task::finished(&mut self.matching) {
             self.remarks = remarks;
+            ui.ctx().request_repaint();
             self.preview = match plan {
                 Ok(plan) if plan.targets.is_empty() => Preview::Hint(tr!("import-no-picture")),
                 Ok(plan) => Preview::of(ui.ctx(), scene, plan),

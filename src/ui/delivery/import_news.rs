@@ -86,6 +86,7 @@ impl NewsImport {
                         let label = self.item_label(at);
                         ui.selectable_value(&mut self.chosen, Some(at), label);
                     }
+                    widgets::follow_focus(ui);
                 });
                 combo.response.accessible_name(tr!("import-item"));
             }

@@ -143,6 +143,7 @@ impl TableImport {
             ui.spacing_mut().item_spacing.y = 0.0;
             chosen =
                 offered.iter().filter(|one| ui.selectable_label(false, one.to_string()).clicked()).last().or(chosen);
+            widgets::follow_focus(ui);
         });
         chosen.cloned()
     }

@@ -38,6 +38,8 @@ pub enum DeskAction {
     DiscardPad {
         template: bool,
     },
+    PadIsDone,
+    AdoptPad,
     SelectMeantFor,
     NameTemplate(String),
     EditTemplate(String),
@@ -109,7 +111,9 @@ impl App {
                 self.notices.flash(tr!("copied", count = count));
             }
             (DeskCommand::Paste, _) => match self.subject() {
-                Some(subject) if !self.group.edits_selection() => self.edit(copied.literal_edit(&subject.shown), None),
+                Some(subject) if subject.pad.is_none() || self.group.pads.template.is_some() => {
+                    self.edit(copied.literal_edit(&subject.shown), None)
+                }
                 _ => self.preview(
                     ctx,
                     BatchDialog::new(Source::Paste { chosen: copied.fields.keys().copied().collect(), copied }),
@@ -167,13 +171,10 @@ impl App {
                 self.group.change(&self.library, None, |pad, _| pad.add_to_all(property, item))
             }
             DeskAction::ExpandsVariables(is_on) => self.group.change(&self.library, None, |pad, _| pad.expands = is_on),
-            DeskAction::DiscardPad { template: true } => self.group.set_template(None),
-            DeskAction::DiscardPad { template: false } => self.group.clear_selection_pad(),
-            DeskAction::SelectMeantFor => self.reordering(|app| {
-                let (files, meant) = (app.library.files(), app.group.meant_for.iter().collect::<HashSet<_>>());
-                app.library.order.select_where(|id| meant.contains(&files.pictures[id as usize]));
-                app.show_forms();
-            }),
+            DeskAction::DiscardPad { template } => self.group.discard(template, &self.drafts),
+            DeskAction::PadIsDone => self.group.clear_selection_pad(),
+            DeskAction::AdoptPad => self.group.adopt(&self.library),
+            DeskAction::SelectMeantFor => self.select_meant_for(),
             DeskAction::NameTemplate(name) => {
                 self.group.pads.template.iter_mut().for_each(|open| open.name.clone_from(&name))
             }
@@ -196,6 +197,7 @@ impl App {
                 for picture in drafted.map(|target| target.path.clone()).collect::<Vec<_>>() {
                     self.save(&picture, approved.options);
                 }
+                self.drafts.history.note_batch(&approved.plan.targets.iter().map(|target| &target.path).collect());
                 self.batches.add(approved.into_job(self.home.journal(), Arc::clone(&self.shelf.loaded)));
             }
             DeskAction::Run(job) => self.batches.add(job),
@@ -211,6 +213,19 @@ impl App {
             DeskAction::Chosen(wanted, paths) => paths.into_iter().for_each(|path| self.take_file(ctx, wanted, path)),
             DeskAction::ShowPreferences(page) => self.dialogs.open(ctx, Dialog::Preferences(page)),
             DeskAction::Say(words) => self.notices.flash(words),
+        }
+    }
+
+    /// If they are in another folder, that is opened first.
+    fn select_meant_for(&mut self) {
+        let (files, pictures) = (self.library.files(), Arc::clone(&self.group.pads.pictures));
+        let meant: HashSet<&PathBuf> = pictures.iter().map(|path| &path.0).collect();
+        let is_meant = |id: u32| meant.contains(&files.pictures[id as usize]);
+        if self.library.order.ids().iter().any(|id| is_meant(*id)) {
+            self.reordering(|app| app.library.order.select_where(is_meant));
+            self.show_forms();
+        } else {
+            self.open(pictures.iter().take(1).map(|path| path.0.clone()).collect());
         }
     }
 
@@ -281,7 +296,7 @@ impl App {
     }
 
     pub fn has_pad_to_save(&self) -> bool {
-        self.group.subject.as_ref().is_some_and(|subject| !subject.edited.is_empty())
+        !self.group.is_asking() && self.group.subject.as_ref().is_some_and(|subject| !subject.edited.is_empty())
     }
 
     /// Saves the open template, or shows what the selection's changes would do.

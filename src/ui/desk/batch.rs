@@ -109,6 +109,9 @@ impl BatchDialog {
     pub fn show(&mut self, ui: &mut Ui, scene: &Scene, settings: &mut Captioning, actions: &mut Vec<Action>) {
         if self.options(ui, scene, settings) || self.preview.is_none() {
             self.preview = Some(match self.plan(scene, &settings.sequence) {
+                Ok(_) if matches!(&self.source, Source::Paste { copied, chosen } if !chosen.iter().any(|one| copied.fields.contains_key(one))) => {
+                    Preview::Hint(tr!("paste-begin"))
+                }
                 Ok(plan) => Preview::of(ui.ctx(), scene, plan),
                 Err(DeskError::NothingToFind) => Preview::Hint(tr!("replace-begin")),
                 Err(error) => Preview::Refused(error.to_string()),
@@ -119,7 +122,7 @@ impl BatchDialog {
             settings.sequence = sequence.nth(approved.plan.targets.len());
         }
         match self.source {
-            Source::Selection(_) => actions.push(Action::Desk(DeskAction::DiscardPad { template: false })),
+            Source::Selection(_) => actions.push(Action::Desk(DeskAction::PadIsDone)),
             Source::Retry(_, report) => actions.push(Action::Desk(DeskAction::DismissReport(report))),
             _ => {}
         }
@@ -186,6 +189,7 @@ fn search_options(ui: &mut Ui, search: &mut Search, is_new: bool) -> bool {
                         widgets::toggle(&mut search.fields, property);
                     }
                 }
+                widgets::follow_focus(ui);
             });
         });
     });

@@ -113,8 +113,9 @@ impl App {
         }
         let shown = self.drafts.shown(photo);
         let variables = self.aids.variables(photo, &shown, &self.settings.captioning.sequence);
-        self.drafts.apply(photo, &named.template.edit(&variables, &self.aids.rosters.codes), None);
-        self.notices.flash(tr!("template-applied", name = &named.name));
+        let intent = named.template.intent(&variables, &self.aids.rosters.codes);
+        self.drafts.apply(photo, &intent.edit, None);
+        self.notices.flash([vec![tr!("template-applied", name = &named.name)], intent.notes].concat().join("  ·  "));
         self.inspector.form.carry_over();
         if named.template.uses_sequence() {
             self.advance_sequence();

@@ -14,6 +14,7 @@ use crate::ui::dispatch::Action;
 use crate::ui::look::widgets;
 use crate::ui::state::batches::{Plan, Target};
 use crate::ui::state::workers::Queue;
+use crate::ui::views::file_name;
 
 const ROW: f32 = 28.0;
 
@@ -22,6 +23,7 @@ pub struct HistoryDialog {
     /// The newest first, each with its time in words.
     batches: Option<Vec<(Batch, String)>>,
     chosen: usize,
+    only_batches: bool,
     lister: Queue<Vec<(Batch, String)>>,
     planner: Queue<Plan>,
 }
@@ -44,9 +46,16 @@ impl HistoryDialog {
     pub fn new(ctx: &Context, folder: PathBuf) -> Self {
         let (mut lister, journal) = (Queue::detached(ctx), folder.clone());
         lister.submit(move || {
-            journal::history(&journal).into_iter().map(|batch| (batch.clone(), batch.local_time())).collect()
+            let describe = |mut batch: Batch| {
+                if batch.pictures == 1 {
+                    let saves = journal::saves(&journal, batch.id);
+                    saves.keys().for_each(|picture| batch.header.what += &format!(": {}", file_name(picture)));
+                }
+                (batch.clone(), batch.local_time())
+            };
+            journal::history(&journal).into_iter().map(describe).collect()
         });
-        Self { folder, batches: None, chosen: 0, lister, planner: Queue::detached(ctx) }
+        Self { folder, batches: None, chosen: 0, only_batches: false, lister, planner: Queue::detached(ctx) }
     }
 
     pub fn show(&mut self, ui: &mut Ui, actions: &mut Vec<Action>) {
@@ -57,6 +66,12 @@ impl HistoryDialog {
         let Some(batches) = self.batches.as_ref().filter(|batches| !batches.is_empty()) else {
             return drop(ui.weak(if self.batches.is_some() { tr!("journal-empty") } else { tr!("viewer-loading") }));
         };
+        if batches.iter().any(|(batch, _)| batch.pictures > 1)
+            && ui.checkbox(&mut self.only_batches, tr!("history-only-batches")).changed()
+        {
+            self.chosen = 0;
+        }
+        let batches: Vec<_> = batches.iter().filter(|(batch, _)| !self.only_batches || batch.pictures > 1).collect();
         let has_moved = widgets::step_through(ui, &mut self.chosen, batches.len());
         let (height, mut is_asked) = ((ui.ctx().content_rect().height() - 220.0).clamp(100.0, 420.0), false);
         ui.scope(|ui| {

@@ -37,8 +37,8 @@ pub fn header(ui: &mut Ui, scene: &Scene, wants_name: bool, actions: &mut Vec<Ac
         ui.set_width(ui.available_width());
         match (subject, &pads.template) {
             (Some(subject), Some(open)) => template(ui, scene, subject, open, wants_name, actions),
-            (Some(subject), None) => selection(ui, scene, subject, actions),
-            (None, _) => left_behind(ui, scene, actions),
+            (Some(subject), None) if !scene.group.is_asking() => selection(ui, scene, subject, actions),
+            _ => left_behind(ui, scene, actions),
         }
     });
 }
@@ -127,15 +127,22 @@ fn template(
     actions.extend(input.changed().then_some(Action::Desk(DeskAction::NameTemplate(name))));
 }
 
-/// Changes were typed for several pictures, and now only one is selected.
+/// Changes were typed for several pictures, and now others are selected.
 fn left_behind(ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
     let fields: Vec<String> =
         scene.group.pads.selection.template.active().map(|(property, _)| property.label()).collect();
-    widgets::note(ui, Icon::Warning, palette(ui).warning, &tr!("pad-left-behind", fields = fields.join(", ")));
-    ui.horizontal(|ui| {
-        let count = scene.group.meant_for.len();
-        if count > 0 && ui.button(tr!("pad-select-again", count = count)).clicked() {
-            actions.push(Action::Desk(DeskAction::SelectMeantFor));
+    let (count, selected) = (scene.group.pads.pictures.len(), scene.library.order.selected_count());
+    widgets::note(
+        ui,
+        Icon::Warning,
+        palette(ui).warning,
+        &tr!("pad-left-behind", count = count, fields = fields.join(", ")),
+    );
+    ui.horizontal_wrapped(|ui| {
+        actions
+            .extend(ui.button(tr!("pad-select-again")).clicked().then_some(Action::Desk(DeskAction::SelectMeantFor)));
+        if selected > 1 && ui.button(tr!("pad-adopt", count = selected)).clicked() {
+            actions.push(Action::Desk(DeskAction::AdoptPad));
         }
         actions.extend(
             ui.button(tr!("pad-discard")).clicked().then_some(Action::Desk(DeskAction::DiscardPad { template: false })),

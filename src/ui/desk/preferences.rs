@@ -86,6 +86,10 @@ pub fn spelling(ui: &mut Ui, scene: &Scene, settings: &mut Captioning, actions: 
         Lookup::Waiting | Lookup::Ready(_) => {}
     }
     widgets::section(ui, &tr!("spelling-dictionaries"));
+    let names: Vec<&str> = scene.speller.found.iter().flat_map(|found| found.keys()).map(String::as_str).collect();
+    if !names.is_empty() {
+        ui.label(tr!("spelling-found", names = names.join(", ")));
+    }
     ui.weak(tr!("spelling-how"));
     actions
         .extend(ui.button(tr!("spelling-add")).clicked().then_some(Action::Choose(Choice::Files(Wanted::Dictionary))));

@@ -149,8 +149,11 @@ impl Preview {
             None
         };
         let count = ready.unwrap_or_default();
-        let start =
-            ui.add_enabled_ui(count > 0, |ui| widgets::default_button(ui, &tr!("batch-start", count = count))).inner;
+        let words = match self {
+            Self::Rehearsed { rehearsal, .. } if rehearsal.plan.undoes.is_some() => tr!("history-start", count = count),
+            _ => tr!("batch-start", count = count),
+        };
+        let start = ui.add_enabled_ui(count > 0, |ui| widgets::default_button(ui, &words)).inner;
         if ui.button(tr!("cancel")).clicked() {
             ui.close();
         }

@@ -23,6 +23,8 @@ const LIST_WIDTH: f32 = 240.0;
 #[derive(Default)]
 pub struct TemplateList {
     chosen: usize,
+    /// The names as of the last frame.
+    known: Vec<String>,
 }
 
 fn key_of(settings: &Captioning, name: &str) -> Option<u8> {
@@ -74,7 +76,10 @@ fn contents(ui: &mut Ui, named: &Named) {
 impl TemplateList {
     pub fn show(&mut self, ui: &mut Ui, scene: &Scene, settings: &mut Captioning, actions: &mut Vec<Action>) {
         let (all, mut is_asked) = (&scene.aids.templates.all, false);
-        let has_moved = widgets::step_through(ui, &mut self.chosen, all.len());
+        let added = all.iter().position(|named| !self.known.is_empty() && !self.known.contains(&named.name));
+        (self.chosen, self.known) =
+            (added.unwrap_or(self.chosen), all.iter().map(|named| named.name.clone()).collect());
+        let has_moved = widgets::step_through(ui, &mut self.chosen, all.len()) || added.is_some();
         let height = (ui.ctx().content_rect().height() - 280.0).clamp(100.0, 320.0);
         let scrolled = |salt| {
             ScrollArea::vertical().id_salt(salt).max_height(height).min_scrolled_height(height).auto_shrink(false)

@@ -115,7 +115,10 @@ impl Form<'_> {
         let mut lists_codes = false;
         if area.inner.changed() {
             lists_codes = self.follow_typing(ui, path, &mut chips.input.text);
-            chips.take_typed();
+            // A comma within a word that an input method has half made ends nothing yet.
+            if !crate::ui::input::is_composing(ui.ctx()) {
+                chips.take_typed();
+            }
             is_typed = true;
         }
         let misspelled = |index: usize| {
@@ -145,6 +148,9 @@ impl Form<'_> {
         self.track(ui, path, &area.inner, was_asked || asked.is_some() || area.response.clicked());
         let has_focus = ui.memory(|memory| memory.has_focus(id));
         self.outline(ui, path, area.response.rect, has_focus);
+        if has_focus {
+            widgets::reading(ui, &chips.input.text);
+        }
         let after = chips.listed();
         if chips.input.text != typed_before && !lists_codes {
             self.suggest(path, &chips.input.text);

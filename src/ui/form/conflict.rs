@@ -56,6 +56,7 @@ impl Form<'_> {
         for (origin, _) in open.iter().flat_map(|conflict| &conflict.values) {
             origins.extend((!origins.contains(origin)).then_some(*origin));
         }
+        origins.sort_by_key(|origin| *origin as u8);
         if origins.len() == 1 {
             origins.clear();
         }

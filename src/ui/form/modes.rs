@@ -110,7 +110,7 @@ impl Form<'_> {
             let variables =
                 self.scene.aids.variables(&current.photo, &current.shown, &self.scene.settings.captioning.sequence);
             let mut example = current.shown.clone();
-            on.pad.template.edit(&variables, &self.scene.aids.rosters.codes).apply(&mut example);
+            on.pad.template.intent(&variables, &self.scene.aids.rosters.codes).edit.apply(&mut example);
             let words = example.get(property).map_or_else(|| tr!("value-empty"), |value| summary(property, value));
             small(ui, tr!("template-example", name = file_name(&current.photo.path), value = words));
         }

@@ -33,7 +33,8 @@ pub(super) fn underline(ui: &Ui, text: &str, words: &[Range<usize>], galley: &Ga
         characters += text[std::mem::replace(&mut bytes, at)..at].chars().count();
         corner + galley.pos_from_cursor(CCursor { prefer_next_row, ..CCursor::new(characters) }).left_bottom().to_vec2()
     };
-    for word in words {
+    // Such text is drawn in another order than the galley's.
+    for word in words.iter().filter(|_| !crate::ui::look::bidi::has_right_to_left(text)) {
         let (start, end) = (place(word.start, true), place(word.end, false));
         let steps = if start.y == end.y { ((end.x - start.x) / 2.0) as usize } else { 0 };
         let wave = (0..=steps).map(|step| pos2(start.x + 2.0 * step as f32, start.y - 1.5 + 1.5 * (step % 2) as f32));

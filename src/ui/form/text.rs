@@ -173,6 +173,9 @@ impl Form<'_> {
         if response.changed() && !self.follow_typing(ui, path, &mut text) && !kind.is_long() {
             self.suggest(path, &text);
         }
+        if response.has_focus() {
+            widgets::reading(ui, &text);
+        }
         let changed = text != *shown;
         self.show_suggestions(ui, path, response.rect, ui.memory(|memory| memory.has_focus(id)));
         if changed {

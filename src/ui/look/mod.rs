@@ -1,6 +1,8 @@
 //! Colours, type, icons and the few widgets of our own.
 
+pub mod bidi;
 pub mod diff;
+pub mod focus;
 pub mod icons;
 pub mod theme;
 pub mod widgets;

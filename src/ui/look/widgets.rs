@@ -21,14 +21,22 @@ pub fn focus_ring(ui: &Ui, rect: Rect) {
     ui.painter().rect_stroke(rect, RADIUS, Stroke::new(2.0, palette(ui).focus), StrokeKind::Inside);
 }
 
-/// Names a painted control, and shows that it is hovered or has the keyboard.
+/// For the end of a scrolled area's contents: brings a control that has just got the keyboard into view.
+pub fn follow_focus(ui: &Ui) {
+    let focused = ui.memory(|memory| memory.focused()).and_then(|id| ui.ctx().read_response(id));
+    let is_inside = |response: &Response| {
+        response.layer_id == ui.layer_id() && ui.min_rect().expand(2.0).contains_rect(response.rect)
+    };
+    if let Some(response) = focused.filter(|response| response.gained_focus() && is_inside(response)) {
+        ui.scroll_to_rect(response.rect.expand2(vec2(0.0, ROW_HEIGHT)), None);
+    }
+}
+
+/// Names a painted control, and shows that it is hovered.
 pub fn dress(ui: &Ui, response: &Response, role: Role, name: &str) {
     response.widget_info(|| WidgetInfo::labeled(role, ui.is_enabled(), name));
     if response.hovered() {
         ui.painter().rect_filled(response.rect, RADIUS, palette(ui).hover);
-    }
-    if response.has_focus() {
-        focus_ring(ui, response.rect);
     }
 }
 
@@ -40,11 +48,7 @@ pub fn icon_toggle(ui: &mut Ui, icon: Icon, is_on: bool, name: &str) -> Response
     let (rect, response) = ui.allocate_exact_size(Vec2::splat(ROW_HEIGHT), Sense::click());
     dress(ui, &response, Role::Button, name);
     if is_on {
-        ui.painter().rect_filled(
-            rect.shrink(if response.has_focus() { 2.0 } else { 0.0 }),
-            RADIUS,
-            palette(ui).selection,
-        );
+        ui.painter().rect_filled(rect, RADIUS, palette(ui).selection);
     }
     icon.paint(
         ui.painter(),
@@ -80,8 +84,9 @@ pub fn primary_button(ui: &mut Ui, text: &str) -> Response {
     let palette = palette(ui);
     let button = Button::new(RichText::new(text).color(palette.on_accent)).fill(palette.accent);
     let response = ui.add(button.stroke(Stroke::new(1.0, palette.accent)));
+    // The focus ring would not stand out from the button's own blue.
     if response.has_focus() {
-        focus_ring(ui, response.rect.expand(3.0));
+        ui.painter().rect_stroke(response.rect, RADIUS, Stroke::new(1.5, palette.on_accent), StrokeKind::Inside);
     }
     response
 }
@@ -115,9 +120,6 @@ pub fn tab(ui: &mut Ui, text: &str, is_open: bool) -> Response {
     ui.painter().galley(rect.center() - galley.size() / 2.0, galley, colour);
     if is_open {
         ui.painter().hline(rect.x_range().shrink(6.0), rect.bottom() - 1.0, Stroke::new(2.0, palette.focus));
-    }
-    if response.has_focus() {
-        focus_ring(ui, rect.shrink2(vec2(0.0, 3.0)));
     }
     response
 }
@@ -208,6 +210,14 @@ pub fn toggle<T: PartialEq>(items: &mut Vec<T>, item: T) {
     }
 }
 
+/// For under a box that is being typed in, whose own words cannot be put in reading order.
+pub fn reading(ui: &mut Ui, text: &str) {
+    if super::bidi::has_right_to_left(text) {
+        ui.label(RichText::new(tr!("reads-as")).small().weak());
+        ui.add(Label::new(RichText::new(text).font(theme::proofreading())).wrap());
+    }
+}
+
 pub fn input_frame(ui: &Ui) -> Frame {
     let palette = palette(ui);
     Frame::new()
@@ -284,7 +294,6 @@ pub fn stars(ui: &mut Ui, id: Id, rating: f64, name: &str) -> (Response, Option<
         chosen = chosen.or((step != 0.0).then(|| (rating.round() + step).clamp(REJECTED, 5.0)));
         let digit = typed_text(ui).parse::<u8>().ok().filter(|stars| *stars <= 5);
         chosen = digit.map(f64::from).or(chosen);
-        focus_ring(ui, rect);
     }
     let (palette, centre) =
         (palette(ui), |slot: u8| pos2(rect.left() + 3.0 + STEP * (f32::from(slot) + 0.5), rect.center().y));

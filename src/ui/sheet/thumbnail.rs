@@ -205,7 +205,9 @@ pub fn respond(ui: &Ui, scene: &Scene, place: usize, response: Response, actions
         let transfers = [DeskCommand::Copy, DeskCommand::Paste, DeskCommand::PasteChosen, DeskCommand::Templates];
         scene.menu(ui, &[vec![transfers.map(Command::Desk).into()], command::marks().into()].concat(), actions);
     });
-    response.on_hover_ui(|ui| drop(ui.label(tooltip(scene, path))));
+    if ui.memory(|memory| memory.top_modal_layer().is_none()) {
+        response.on_hover_ui(|ui| drop(ui.label(tooltip(scene, path))));
+    }
 }
 
 /// Frames differ at the end of their names, so a name that is too long loses its middle.

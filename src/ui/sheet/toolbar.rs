@@ -147,10 +147,14 @@ impl Sheet {
     pub fn toolbar(&mut self, ui: &mut Ui, scene: &Scene, settings: &mut SheetSettings, actions: &mut Vec<Action>) {
         let mut arrangement = scene.library.arrangement().clone();
         let row = vec2(ui.available_width(), ROW_HEIGHT);
+        let has_one_row = row.x > 640.0;
+        if !has_one_row {
+            ui.horizontal(|ui| self.filter(ui, scene, &mut arrangement.filter, actions));
+        }
         ui.allocate_ui_with_layout(row, Layout::right_to_left(Align::Center), |ui| {
             ui.spacing_mut().item_spacing.x = 6.0;
             match settings.view {
-                View::Sheet if row.x > 560.0 => {
+                View::Sheet if row.x > 290.0 => {
                     (ui.spacing_mut().slider_width, ui.spacing_mut().slider_rail_height) = (90.0, 4.0);
                     ui.visuals_mut().widgets.inactive.bg_fill = palette(ui).chip;
                     ui.spacing_mut().interact_size.y = 16.0;
@@ -170,9 +174,11 @@ impl Sheet {
             let arrow = if arrangement.descending { Icon::MoveDown } else { Icon::MoveUp };
             arrangement.descending ^= widgets::icon_button(ui, arrow, &tr!("sort-reverse")).clicked();
             sort_menu(ui, &mut arrangement);
-            ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-                self.filter(ui, scene, &mut arrangement.filter, actions)
-            });
+            if has_one_row {
+                ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                    self.filter(ui, scene, &mut arrangement.filter, actions)
+                });
+            }
         });
         actions.extend((arrangement != *scene.library.arrangement()).then_some(Action::Arrange(arrangement)));
     }

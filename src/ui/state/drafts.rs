@@ -20,7 +20,7 @@ const WRITE_DELAY: Duration = Duration::from_millis(400);
 pub struct Drafts {
     by_picture: BTreeMap<PathBuf, Draft>,
     unsaved: BTreeSet<PathBuf>,
-    history: History,
+    pub history: History,
     /// Set while one edit is being made to several pictures.
     group: Option<u64>,
     /// Rises with every change, so that views know when to work things out again.

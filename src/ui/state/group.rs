@@ -1,5 +1,6 @@
 //! What the forms edit when it is not one picture: the whole selection, or a template.
 
+use std::collections::HashSet;
 use std::path::PathBuf;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -17,7 +18,7 @@ use super::workers::Queue;
 use crate::desk::pad::{OpenTemplate, Pad, Pads};
 use crate::desk::tally::{Counter, Tally};
 use crate::metadata::{FieldPath, Metadata};
-use crate::store::Home;
+use crate::store::{Home, StoredPath};
 
 const CHUNK: usize = 128;
 const MAX_STEPS: usize = 200;
@@ -29,9 +30,12 @@ pub struct Group {
     pub pads: OnDisk<Pads>,
     /// Nothing while the forms show one picture.
     pub subject: Option<Current>,
-    /// The pictures that were selected when the selection's pad was last typed on.
-    pub meant_for: Vec<PathBuf>,
+    /// Whether the selection's pad was typed for other pictures than those now selected.
+    is_for_others: bool,
+    /// The revision of the selection that the pad's pictures are known to be.
     meant_at: Option<u64>,
+    /// What Discard took, and the revision of the drafts then.
+    discarded: Option<(Pads, u64)>,
     tally: Arc<Tally>,
     nothing: Arc<Tally>,
     asked: Option<Basis>,
@@ -50,7 +54,8 @@ impl Group {
         Self {
             pads: OnDisk::new(ctx, home, pads),
             subject: None,
-            meant_for: Vec::new(),
+            is_for_others: false,
+            discarded: None,
             meant_at: None,
             tally: Arc::default(),
             nothing: Arc::default(),
@@ -75,15 +80,41 @@ impl Group {
     }
 
     pub fn edits_selection(&self) -> bool {
-        self.subject.is_some() && self.pads.template.is_none()
+        self.subject.is_some() && self.pads.template.is_none() && !self.is_for_others
+    }
+
+    /// Whether the forms must wait until the user has said what becomes of changes for other pictures.
+    pub fn is_asking(&self) -> bool {
+        self.subject.is_some() && self.pads.template.is_none() && self.is_for_others
+    }
+
+    /// Makes the selection's pad that of the pictures now selected.
+    pub fn adopt(&mut self, library: &Library) {
+        if self.meant_at.replace(library.order.revision) != self.meant_at || self.is_for_others {
+            self.pads.pictures = Arc::new(library.selected().into_iter().map(StoredPath).collect());
+        }
+        self.is_for_others = false;
+    }
+
+    fn compare_pictures(&mut self, library: &Library) {
+        let is_same = |meant: &[StoredPath]| {
+            let meant: HashSet<&PathBuf> = meant.iter().map(|path| &path.0).collect();
+            library.selected().iter().all(|path| meant.contains(path))
+        };
+        let is_same = self.pads.pictures.len() == library.order.selected_count() && is_same(&self.pads.pictures);
+        self.is_for_others = !is_same && !self.pads.selection.template.does_nothing();
     }
 
     /// While a batch changes the files, counting them again and again would only slow it.
     pub fn refresh(&mut self, library: &Library, drafts: &Drafts, is_batching: bool) {
         let (count, selection) = (library.order.selected_count(), library.order.revision);
         if self.wanted.swap(selection, Ordering::Relaxed) != selection {
-            (self.tally, self.counted) = (Arc::new(Tally::unread(count)), None);
+            (self.tally, self.counted, self.asked) = (Arc::new(Tally::unread(count)), None, None);
             self.pads.selection.forget_order();
+            self.compare_pictures(library);
+            if self.pads.template.is_none() {
+                self.forget_steps();
+            }
         }
         if let Some((_, tally)) = self.counter.finished().pop().flatten().filter(|(of, _)| *of == selection) {
             if tally.base != self.tally.base {
@@ -121,12 +152,15 @@ impl Group {
     }
 
     fn pad(&mut self) -> (&mut Pad, &Tally) {
-        let Pads { selection, template } = &mut *self.pads;
+        let Pads { selection, template, .. } = &mut *self.pads;
         template.as_mut().map_or((selection, &*self.tally), |open| (&mut open.pad, &*self.nothing))
     }
 
     /// Changes that are `typed` into one field in quick succession make one undo step.
     pub fn change(&mut self, library: &Library, typed: Option<FieldPath>, change: impl FnOnce(&mut Pad, &Tally)) {
+        if self.is_asking() {
+            return;
+        }
         let (pad, tally) = self.pad();
         let before = pad.clone();
         change(pad, tally);
@@ -136,16 +170,28 @@ impl Group {
             self.done.drain(..self.done.len().saturating_sub(MAX_STEPS));
         }
         self.undone.clear();
-        if self.edits_selection() && self.meant_at.replace(library.order.revision) != self.meant_at {
-            self.meant_for = library.selected();
+        self.discarded = None;
+        if self.edits_selection() {
+            self.adopt(library);
         }
     }
 
-    pub fn can_travel(&self, redo: bool) -> bool {
-        self.subject.is_some() && !if redo { &self.undone } else { &self.done }.is_empty()
+    fn can_bring_back(&self, drafts: &Drafts) -> bool {
+        self.discarded.as_ref().is_some_and(|(_, revision)| *revision == drafts.revision)
     }
 
-    pub fn travel(&mut self, redo: bool) {
+    pub fn can_travel(&self, redo: bool, drafts: &Drafts) -> bool {
+        (!redo && self.can_bring_back(drafts))
+            || (self.subject.is_some() && !if redo { &self.undone } else { &self.done }.is_empty())
+    }
+
+    pub fn travel(&mut self, redo: bool, drafts: &Drafts) {
+        let can_bring_back = !redo && self.can_bring_back(drafts);
+        if let Some((pads, _)) = self.discarded.take_if(|_| can_bring_back) {
+            *self.pads = pads;
+            // So that the next refresh compares the pictures again.
+            return self.wanted.store(u64::MAX, Ordering::Relaxed);
+        }
         let Some(other) = (if redo { self.undone.pop() } else { self.done.pop() }) else { return };
         let now = std::mem::replace(self.pad().0, other);
         if redo { &mut self.done } else { &mut self.undone }.push(now);
@@ -154,13 +200,24 @@ impl Group {
 
     /// Opens a template in the forms, or closes it.
     pub fn set_template(&mut self, template: Option<OpenTemplate>) {
-        self.pads.template = template;
+        (self.pads.template, self.discarded) = (template, None);
         self.forget_steps();
     }
 
     pub fn clear_selection_pad(&mut self) {
-        self.pads.selection = Pad::default();
+        (self.pads.selection, self.pads.pictures, self.meant_at, self.is_for_others) = Default::default();
         self.forget_steps();
+    }
+
+    /// Gives up the open template or the selection's changes, in a way that Undo can take back.
+    pub fn discard(&mut self, template: bool, drafts: &Drafts) {
+        let before = self.pads.clone();
+        if template {
+            self.set_template(None)
+        } else {
+            self.clear_selection_pad()
+        }
+        self.discarded = Some((before, drafts.revision));
     }
 
     fn forget_steps(&mut self) {

@@ -1,6 +1,6 @@
 //! Undo and redo of drafts, across all pictures in the order in which things were done.
 
-use std::collections::VecDeque;
+use std::collections::{HashSet, VecDeque};
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
@@ -29,6 +29,8 @@ pub struct History {
     done: VecDeque<Step>,
     undone: Vec<Step>,
     last_typed: Option<Instant>,
+    /// Whether the last thing done was a batch, which only the journal can take back.
+    pub follows_batch: bool,
 }
 
 impl History {
@@ -36,6 +38,7 @@ impl History {
         let is_soon = self.last_typed.is_some_and(|at| at.elapsed() < PAUSE);
         self.last_typed = step.field.as_ref().map(|_| Instant::now());
         self.undone.clear();
+        self.follows_batch = false;
         match self.done.back_mut() {
             Some(last)
                 if is_soon && step.field.is_some() && (&last.picture, &last.field) == (&step.picture, &step.field) =>
@@ -47,6 +50,12 @@ impl History {
         if self.done.len() > MAX_STEPS {
             self.done.pop_front();
         }
+    }
+
+    /// Undoing an older step of one of the batch's pictures would put back a whole value from before it.
+    pub fn note_batch(&mut self, pictures: &HashSet<&PathBuf>) {
+        self.done.retain(|step| !pictures.contains(&step.picture));
+        (self.undone, self.follows_batch) = (Vec::new(), true);
     }
 
     /// Typing after a save is a step of its own.

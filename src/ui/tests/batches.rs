@@ -64,7 +64,8 @@ fn a_template_is_made_stamped_and_undone_after_a_restart_sparing_later_work() {
     desk.run(Command::Desk(DeskCommand::History));
     desk.wait_to_see("Apply the template Match");
     desk.key(Key::Enter);
-    desk.save_batch(3);
+    desk.wait_to_see("Undo in 3 pictures");
+    desk.click("Undo in 3 pictures");
     assert_eq!(
         (desk.all("headline"), desk.all("creditLine")),
         (json!(["One", "A colleague's", null]), json!(["A", "B", "C"]))
@@ -128,4 +129,34 @@ fn pasting_takes_all_fields_or_chosen_ones_and_builds_on_drafts() {
         (desk.all("creditLine"), desk.all("headline")),
         (json!(["A", "A", "A"]), json!(["One", "Two", "One more"]))
     );
+}
+
+#[test]
+fn changes_for_several_pictures_stay_with_them_and_discarding_can_be_undone() {
+    let mut desk = selected();
+    desk.fill("Headline", "For three");
+    desk.key(Key::Escape);
+    desk.key(Key::Home);
+    desk.press(Modifiers::SHIFT, Key::ArrowRight);
+    desk.press(Modifiers::COMMAND, Key::S);
+    assert!(desk.shows("Changes for 3 pictures") && !desk.window.state().dialogs.is_open());
+    desk.click("Discard");
+    desk.press(Modifiers::COMMAND, Key::Z);
+    desk.click("Use them for these 2");
+    desk.press(Modifiers::COMMAND, Key::S);
+    desk.save_batch(2);
+    assert_eq!(desk.all("headline"), json!(["For three", "For three", null]));
+}
+
+#[test]
+fn undo_after_a_batch_offers_the_batch_and_not_older_typing() {
+    let mut desk = Desk::with(&[json!({}), json!({})]);
+    desk.fill("Headline", "Typed");
+    desk.run(Command::SelectAll);
+    desk.fill("City", "Oslo");
+    desk.press(Modifiers::COMMAND, Key::S);
+    desk.save_batch(2);
+    desk.press(Modifiers::COMMAND, Key::Z);
+    desk.wait_to_see("Edit City");
+    assert!(desk.window.state().drafts.unsaved().is_empty());
 }

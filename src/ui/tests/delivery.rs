@@ -68,7 +68,7 @@ fn an_import_asks_about_dates_takes_a_corrected_column_and_names_unmatched_rows(
         "list.csv",
         b"File;Date;Zeile\n1.jpg;03/07/2026;Fog\nlost.jpg;;Rain\n",
     ));
-    desk.wait_to_see("the day or the month first?");
+    desk.wait_to_see("Month first");
     desk.click("Month first: 07/03 is 3 July");
     desk.wait_to_see("“lost.jpg”, is not imported");
     desk.click("What the column Zeile holds");

@@ -1,5 +1,6 @@
 //! The whole window without a display: find a field by its label, type, save, and look at the file.
 
+mod access;
 mod batches;
 mod conflicts;
 mod delivery;

@@ -82,8 +82,8 @@ fn marks_reach_the_selection_as_drafts_and_one_undo_takes_them_back() {
 #[test]
 fn the_table_edits_cells_in_place_and_fills_down() {
     let mut desk = shoot();
-    desk.press(Modifiers::SHIFT, Key::G);
-    [Key::ArrowRight, Key::Enter].into_iter().for_each(|key| desk.key(key));
+    desk.press(Modifiers::COMMAND | Modifiers::SHIFT, Key::G);
+    desk.key(Key::ArrowRight);
     desk.type_text("One");
     desk.key(Key::Enter);
     desk.type_text("Two");
@@ -111,7 +111,7 @@ fn subfolders_are_included_on_request() {
 fn a_shortcut_can_be_changed_and_stays_changed() {
     let mut desk = shoot();
     desk.key(Key::F1);
-    desk.fill("Find a command or a key", "Next picture");
+    desk.type_text("Next picture");
     desk.click("Change the keys of Next picture");
     [Key::F12, Key::Escape, Key::Escape].into_iter().for_each(|key| desk.key(key));
     let mut desk = desk.restarted();

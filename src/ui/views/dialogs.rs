@@ -3,6 +3,7 @@
 use eframe::egui::{Align, Align2, Color32, Context, Frame, Id, Layout, Modal, Ui, vec2};
 
 use super::choosing::{Answer, Choice};
+use super::manual::Manual;
 use super::palette::Palette;
 use super::shortcuts::Shortcuts;
 use super::{Scene, preferences};
@@ -26,7 +27,7 @@ use crate::ui::vocab::picker::Picker;
 pub enum Dialog {
     Palette(Palette),
     Preferences(preferences::Page),
-    Shortcuts(Shortcuts),
+    Manual(Manual),
     Templates(TemplateList),
     Batch(Box<BatchDialog>),
     History(HistoryDialog),
@@ -55,6 +56,7 @@ pub struct Dialogs {
     /// The dialog from which a path is being asked for by typing.
     beneath: Option<Dialog>,
     sender: SenderPage,
+    shortcuts: Shortcuts,
     chooser: Queue<(Choice, Answer)>,
 }
 
@@ -66,6 +68,7 @@ impl Dialogs {
             handing_back: None,
             beneath: None,
             sender: SenderPage::new(ctx),
+            shortcuts: Shortcuts::default(),
             chooser: Queue::detached(ctx),
         }
     }
@@ -87,7 +90,7 @@ impl Dialogs {
             None => self.interrupted = ctx.memory(|memory| memory.focused()),
         }
         ctx.memory_mut(|memory| memory.stop_text_input());
-        self.open = Some(dialog);
+        (self.open, self.shortcuts) = (Some(dialog), Shortcuts::default());
     }
 
     pub fn choose(&mut self, choice: Choice) {
@@ -122,7 +125,8 @@ impl Dialogs {
             Dialog::Vocabularies(_) => (hung(36.0).frame(frame), 620.0),
             Dialog::Batch(_) | Dialog::Export(_) | Dialog::Import(_) => (hung(24.0).frame(frame), 1040.0),
             Dialog::Templates(_) | Dialog::History(_) => (hung(36.0).frame(frame), 680.0),
-            Dialog::Preferences(_) | Dialog::Shortcuts(_) => (Modal::new(id).frame(frame), 560.0),
+            Dialog::Preferences(_) => (Modal::new(id).frame(frame), 620.0),
+            Dialog::Manual(_) => (hung(24.0).frame(frame), 1040.0),
             _ => (Modal::new(id).frame(frame), 480.0),
         };
         let shown = modal.show(ctx, |ui| {
@@ -130,11 +134,9 @@ impl Dialogs {
             match dialog {
                 Dialog::Palette(palette) => actions.extend(palette.show(ui, scene).inspect(|_| ui.close())),
                 Dialog::Preferences(page) => titled(ui, &tr!("preferences-title"), |ui| {
-                    preferences::show(ui, scene, page, &mut self.sender, settings, actions)
+                    preferences::show(ui, scene, page, (&mut self.sender, &mut self.shortcuts), settings, actions)
                 }),
-                Dialog::Shortcuts(sheet) => {
-                    titled(ui, &Command::Shortcuts.label(), |ui| sheet.show(ui, scene, &mut settings.shortcuts))
-                }
+                Dialog::Manual(manual) => titled(ui, &Command::Manual.label(), |ui| manual.show(ui)),
                 Dialog::Templates(list) => {
                     titled(ui, &tr!("templates-title"), |ui| list.show(ui, scene, &mut settings.captioning, actions))
                 }
@@ -219,6 +221,11 @@ fn quit(ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
     }
     let names: Vec<String> = scene.drafts.unsaved().iter().take(12).map(|picture| super::file_name(picture)).collect();
     ui.add(eframe::egui::Label::new(names.join(", ")).truncate());
+    let pads = &*scene.group.pads;
+    let fields: Vec<String> = pads.selection.template.active().map(|(property, _)| property.label()).collect();
+    if !fields.is_empty() {
+        ui.label(tr!("pad-left-behind", count = pads.pictures.len(), fields = fields.join(", ")));
+    }
     ui.weak(tr!("quit-words"));
     ui.add_space(10.0);
     ui.horizontal(|ui| {

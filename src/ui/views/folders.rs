@@ -82,6 +82,7 @@ impl FolderTree {
             }
             self.branch(ui, &self.root.clone(), 0, actions);
             list(ui, &tr!("folders-recent"), recent(scene), false, actions);
+            widgets::follow_focus(ui);
         });
         self.lister.want(std::mem::take(&mut self.wanted));
     }

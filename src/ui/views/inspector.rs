@@ -130,6 +130,9 @@ impl Inspector {
     pub fn show(&mut self, ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
         ui.take_available_space();
         desk::pad::header(ui, scene, std::mem::take(&mut self.names_template), actions);
+        if scene.group.is_asking() {
+            return self.form.lose_focus();
+        }
         self.tabs(ui, scene, actions);
         let sides = Frame::new().inner_margin(Margin::symmetric(PADDING, 2));
         let entered = sides.show(ui, |ui| self.search_box(ui)).inner;
@@ -183,6 +186,7 @@ impl Inspector {
                     }
                 });
                 ui.add_space(f32::from(PADDING));
+                widgets::follow_focus(ui);
             });
         });
     }

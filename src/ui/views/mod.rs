@@ -6,6 +6,8 @@ mod file_notes;
 mod file_tab;
 pub mod folders;
 pub mod inspector;
+pub mod manual;
+mod markdown;
 mod palette;
 pub mod preferences;
 pub mod problems;
@@ -115,6 +117,7 @@ impl<'a> Scene<'a> {
                     }
                 }
             }
+            widgets::follow_focus(ui);
         });
     }
 

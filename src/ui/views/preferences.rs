@@ -3,7 +3,7 @@
 use eframe::egui::{Align, Grid, Layout, ScrollArea, Ui};
 
 use super::Scene;
-use crate::i18n::tr;
+use crate::i18n::{Language, tr};
 use crate::photo::SidecarName;
 use crate::standard;
 use crate::store::settings::{Settings, ThemeChoice};
@@ -21,13 +21,14 @@ pub enum Page {
     Codes,
     Spelling,
     Sender,
+    Shortcuts,
 }
 
 pub fn show(
     ui: &mut Ui,
     scene: &Scene,
     page: &mut Page,
-    sender: &mut SenderPage,
+    (sender, shortcuts): (&mut SenderPage, &mut super::shortcuts::Shortcuts),
     settings: &mut Settings,
     actions: &mut Vec<Action>,
 ) {
@@ -38,21 +39,26 @@ pub fn show(
             (Page::Codes, tr!("preferences-codes")),
             (Page::Spelling, tr!("preferences-spelling")),
             (Page::Sender, tr!("preferences-sender")),
+            (Page::Shortcuts, tr!("preferences-keys")),
         ] {
             if widgets::tab(ui, &title, *page == one).clicked() {
                 *page = one;
             }
         }
     });
-    let height = (ui.ctx().content_rect().height() - 220.0).clamp(120.0, 400.0);
-    ScrollArea::vertical().max_height(height).min_scrolled_height(height).auto_shrink(false).show(
+    let height = (ui.ctx().content_rect().height() - 200.0).clamp(120.0, 480.0);
+    ScrollArea::vertical().id_salt(*page as u8).max_height(height).min_scrolled_height(height).auto_shrink(false).show(
         ui,
-        |ui| match page {
-            Page::General => general(ui, settings),
-            Page::CaptionFields => caption_fields(ui, settings),
-            Page::Sender => sender.show(ui, scene.home),
-            Page::Codes => desk::preferences::codes(ui, scene, &mut settings.captioning, actions),
-            Page::Spelling => desk::preferences::spelling(ui, scene, &mut settings.captioning, actions),
+        |ui| {
+            match page {
+                Page::General => general(ui, settings),
+                Page::CaptionFields => caption_fields(ui, settings),
+                Page::Codes => desk::preferences::codes(ui, scene, &mut settings.captioning, actions),
+                Page::Spelling => desk::preferences::spelling(ui, scene, &mut settings.captioning, actions),
+                Page::Sender => sender.show(ui, scene.home),
+                Page::Shortcuts => shortcuts.show(ui, scene, &mut settings.shortcuts),
+            }
+            widgets::follow_focus(ui);
         },
     );
 }
@@ -60,6 +66,16 @@ pub fn show(
 fn general(ui: &mut Ui, settings: &mut Settings) {
     widgets::section(ui, &tr!("preferences-appearance"));
     Grid::new("appearance").spacing([24.0, 8.0]).show(ui, |ui| {
+        let (label, system) = (ui.label(tr!("preferences-language")), tr!("preferences-system"));
+        let shown = Language::of(&settings.language).map_or(system.clone(), |language| language.name().to_owned());
+        let combo = widgets::combo("language", shown).width(160.0).show_ui(ui, |ui| {
+            ui.selectable_value(&mut settings.language, String::new(), system);
+            Language::ALL
+                .iter()
+                .for_each(|one| drop(ui.selectable_value(&mut settings.language, one.tag().to_owned(), one.name())));
+        });
+        combo.response.labelled_by(label.id).on_hover_text(tr!("preferences-machine-made"));
+        ui.end_row();
         ui.label(tr!("preferences-theme"));
         ui.horizontal(|ui| {
             ui.radio_value(&mut settings.theme, ThemeChoice::Dark, tr!("preferences-dark"));

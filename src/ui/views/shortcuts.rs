@@ -1,17 +1,18 @@
-//! The sheet of every command's keys, where they can be changed.
+//! The page of Preferences with every command's keys, where they can be changed.
 
 use eframe::egui::{Align, Button, Event, Id, Key, KeyboardShortcut, Label, Layout, RichText, ScrollArea, Ui, vec2};
 
 use super::Scene;
 use crate::i18n::tr;
 use crate::ui::command::Command;
-use crate::ui::keymap::{Chosen, Keymap, shortcut_of};
+use crate::ui::keymap::{Chosen, Keymap, key_text, shortcut_of};
 use crate::ui::look::icons::Icon;
 use crate::ui::look::theme::palette;
 use crate::ui::look::widgets;
 
 #[derive(Default)]
 pub struct Shortcuts {
+    has_begun: bool,
     search: String,
     /// The command that the next key is for.
     recording: Option<Command>,
@@ -48,7 +49,7 @@ impl Shortcuts {
             Some(None) => self.note = Some(tr!("shortcuts-not-free")),
             Some(Some(keys)) if keys.logical_key == Key::Escape => (self.recording, self.note) = (None, None),
             Some(Some(keys)) => {
-                let (keymap, text) = (Keymap::in_use(ui.ctx()), ui.ctx().format_shortcut(&keys));
+                let (keymap, text) = (Keymap::in_use(ui.ctx()), key_text(ui.ctx(), &keys));
                 self.note = keymap
                     .rival(keys, command)
                     .map(|other| tr!("shortcuts-taken-from", keys = text, command = other.label()));
@@ -60,21 +61,24 @@ impl Shortcuts {
 
     pub fn show(&mut self, ui: &mut Ui, scene: &Scene, chosen: &mut Chosen) {
         self.record(ui, chosen);
+        ui.add_space(4.0);
         ui.weak(tr!("shortcuts-note"));
-        widgets::text_input(
+        let search = widgets::text_input(
             ui,
             Id::unique("find a shortcut"),
             &mut self.search,
             &tr!("shortcuts-search"),
             Some(Icon::Search),
         );
-        let (search, height) =
-            (self.search.trim().to_lowercase(), (ui.ctx().content_rect().height() - 280.0).max(120.0));
+        if !std::mem::replace(&mut self.has_begun, true) {
+            search.request_focus();
+        }
+        let (search, height) = (self.search.trim().to_lowercase(), (ui.available_height() - 36.0).max(60.0));
         ScrollArea::vertical().max_height(height).min_scrolled_height(height).auto_shrink(false).show(ui, |ui| {
             ui.spacing_mut().item_spacing = vec2(2.0, 2.0);
             for command in Command::all() {
                 let keys: Vec<String> =
-                    command.shortcuts(ui.ctx()).iter().map(|keys| ui.ctx().format_shortcut(keys)).collect();
+                    command.shortcuts(ui.ctx()).iter().map(|keys| key_text(ui.ctx(), keys)).collect();
                 let (label, keys) = (scene.label_of(command), keys.join(", "));
                 if [&label, &keys].iter().any(|text| text.to_lowercase().contains(&search)) {
                     let row = vec2(ui.available_width() - 12.0, 24.0);
