@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource};
 
-const ENGLISH: [&str; 10] = [
+const ENGLISH: [&str; 11] = [
     include_str!("../i18n/en/properties.ftl"),
     include_str!("../i18n/en/choices.ftl"),
     include_str!("../i18n/en/messages.ftl"),
@@ -16,6 +16,7 @@ const ENGLISH: [&str; 10] = [
     include_str!("../i18n/en/sheet.ftl"),
     include_str!("../i18n/en/delivery.ftl"),
     include_str!("../i18n/en/news.ftl"),
+    include_str!("../i18n/en/system.ftl"),
 ];
 
 static BUNDLE: LazyLock<FluentBundle<FluentResource>> = LazyLock::new(|| {
