@@ -8,3 +8,4 @@ help-completions = Print a script that completes commands and flags in a shell
 help-completions-shell = The shell that will load it
 help-man-pages = Write a man page for each command
 help-man-pages-folder = Where to put them
+scroll-bar = Scroll bar

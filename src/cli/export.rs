@@ -79,7 +79,8 @@ impl Export {
             ("--rename", copies.rename.is_some(), is_pictures),
             ("--omit", !copies.omit.is_empty(), is_pictures),
         ];
-        flags.into_iter().find(|(_, is_given, fits)| *is_given && !fits).map(|(flag, ..)| flag)
+        let of_news = self.news.given().filter(|_| !matches!(self.format, Format::News(_)));
+        flags.into_iter().find(|(_, is_given, fits)| *is_given && !fits).map(|(flag, ..)| flag).or(of_news)
     }
 }
 

@@ -31,6 +31,10 @@ pub struct Source {
 pub fn run(options: &Import) -> Exit {
     let as_news = (!options.table.is_used()).then(|| news::import(&options.source, &options.news));
     as_news.flatten().unwrap_or_else(|| {
+        if let Some(flag) = options.news.given() {
+            report(tr!("export-misplaced-flag", flag = flag));
+            return Exit::WrongCall;
+        }
         if !options.source.to.exists() {
             report(tr!("cli-no-such-path", path = options.source.to.display().to_string()));
             return Exit::WrongCall;

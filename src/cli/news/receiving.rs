@@ -31,6 +31,18 @@ pub struct ImportFlags {
     iim_charset: Option<&'static Encoding>,
 }
 
+impl ImportFlags {
+    /// The first of those that were given.
+    pub fn given(&self) -> Option<&'static str> {
+        let flags = [
+            ("--item", self.item.is_some()),
+            ("--extract", self.extract),
+            ("--iim-charset", self.iim_charset.is_some()),
+        ];
+        flags.into_iter().find_map(|(flag, is_given)| is_given.then_some(flag))
+    }
+}
+
 fn charset(name: &str) -> Result<&'static Encoding, String> {
     text::charset_named(name).ok_or_else(|| tr!("news-unknown-charset"))
 }

@@ -52,6 +52,24 @@ fn charset(name: &str) -> Result<Charset, String> {
 }
 
 impl ExportFlags {
+    /// The first of those that were given.
+    pub fn given(&self) -> Option<&'static str> {
+        let flags = [
+            ("--package", self.package.is_some()),
+            ("--message", self.message),
+            ("--with-pictures", self.with_pictures),
+            ("--embargo", self.embargo.is_some()),
+            ("--status", self.status.is_some()),
+            ("--charset", self.charset.is_some()),
+            ("--provider", self.provider.is_some()),
+            ("--service", self.service.is_some()),
+            ("--source-code", self.source_code.is_some()),
+            ("--remember", self.remember),
+            ("--message-number", self.message_number.is_some()),
+        ];
+        flags.into_iter().find_map(|(flag, is_given)| is_given.then_some(flag))
+    }
+
     fn options(&self, format: Format) -> Options {
         let format = match format {
             Format::NewsmlG2 => news::Format::NewsmlG2,

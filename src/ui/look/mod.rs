@@ -4,5 +4,6 @@ pub mod bidi;
 pub mod diff;
 pub mod focus;
 pub mod icons;
+pub mod scroll_bars;
 pub mod theme;
 pub mod widgets;

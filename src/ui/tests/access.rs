@@ -22,7 +22,7 @@ impl Desk {
                 .label()
                 .or(node.value().filter(|_| node.role() == Role::Label))
                 .is_some_and(|name| !name.trim().is_empty());
-            is_control && !(has_name && !matches!(node.role(), Role::Unknown | Role::GenericContainer))
+            is_control && (!has_name || matches!(node.role(), Role::Unknown | Role::GenericContainer))
         });
         controls.map(|node| format!("{:?} at {:?}", node.accesskit_node().role(), node.rect())).collect()
     }

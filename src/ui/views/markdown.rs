@@ -109,6 +109,7 @@ fn line(ui: &mut Ui, spans: &[Span], is_header: bool, leads_somewhere: &impl Fn(
                         clicked = Some(link.clone())
                     }
                     Some(_) => {}
+                    None if span.text.trim().is_empty() => ui.add_space(4.0),
                     None => drop(ui.add(Label::new(text).selectable(true))),
                 }
             }
