@@ -1,90 +1,85 @@
-# The command line.
+# Machine-translated from i18n/en.
 
-help-about = A workstation for IPTC photo metadata
-help-after = With no command, the window opens. CUTLINE_HOME moves settings and drafts into one folder.
-help-window-paths = A folder, or a picture to open its folder at
-help-paths = Pictures, or folders of them
-help-recursive = Take in subfolders too
-help-dry-run = Print the old and new values, and write nothing
-help-allow-signed = Save C2PA-signed files, which breaks their signature
-help-replace-damaged-xmp = Replace XMP that cannot be read, losing what it held
-help-show = Print the metadata of pictures
-help-json = Print JSON with the standard's names
-help-set = Change the metadata of pictures
-help-set-set = Set a property; repeat it to give a list several items
-help-set-add = Add an item to a list, unless it is there
-help-set-remove = Remove an item from a list
-help-set-clear = Empty a property
-help-set-patch = Apply JSON like the “metadata” of show --json, where null clears; - reads standard input
-help-set-prefer = Settle every conflict for this side
-help-iim-charset = The character set of IIM text that does not state its own; set rewrites that text as UTF-8
-cli-unknown-charset = Name a character set such as windows-1252, mac-roman, windows-1251 or shift-jis
-cli-same-values = The values shown stay; the file's other copies of them would be rewritten
+help-about = IPTC写真メタデータのワークステーション
+help-after = コマンドを指定しないと、ウィンドウが開きます。CUTLINE_HOME を設定すると、設定と下書きを1つのフォルダーにまとめられます。
+help-window-paths = フォルダー、または写真（そのフォルダーを開いて表示します）
+help-paths = 写真、または写真のフォルダー
+help-recursive = サブフォルダーも対象にします
+help-dry-run = 変更前と変更後の値を表示し、何も書き込みません
+help-allow-signed = C2PA署名付きのファイルも保存します（署名は無効になります）
+help-replace-damaged-xmp = 読めないXMPを置き換えます（その内容は失われます）
+help-show = 写真のメタデータを表示します
+help-json = 規格の名前を使ったJSONを出力します
+help-set = 写真のメタデータを変更します
+help-set-set = プロパティを設定します。繰り返すと、リストに複数の項目を設定できます
+help-set-add = リストにまだない項目を追加します
+help-set-remove = リストから項目を削除します
+help-set-clear = プロパティを空にします
+help-set-patch = show --json の「metadata」と同じ形のJSONを適用します。null は値を消去し、- は標準入力を読みます
+help-set-prefer = すべての不一致を、指定した側の値で解消します
+help-iim-charset = 文字セットの指定がないIIMテキストの文字セット。set はそのテキストをUTF-8で書き直します
+cli-unknown-charset = windows-1252、mac-roman、windows-1251、shift-jis などの文字セットを指定してください
+cli-same-values = 表示されている値は変わりませんが、ファイル内のほかの場所にある同じ項目が書き直されます
 help-set-after =
-    P is a name that show --json prints, a language of one, or a path into a structure:
-      cutline set pier.jpg --set "headline=Fog delays ferries" --add keywords=fog
-      cutline set pier.jpg --set "description@fr=Le quai" --set "locationsShown[0].city=Bergen"
-help-demo = Make sample pictures and open them
-help-demo-folder = Where to put them; by default, Cutline's data folder
+    P には、show --json が出力する名前、その言語別の値、または構造内へのパスを指定します：
+      cutline set pier.jpg --set "headline=濃霧でフェリーに遅れ" --add keywords=霧
+      cutline set pier.jpg --set "description@fr=Le quai" --set "locationsShown[0].city=函館市"
+help-demo = サンプル写真を作成して開きます
+help-demo-folder = 作成先。省略するとCutlineのデータフォルダー
 
-cli-no-display = There is no display for the window. Try cutline show FILE, cutline set, cutline demo or cutline --help.
-cli-no-window = The window could not be opened ({ $reason }). The commands still work: see cutline --help.
-cli-no-such-path = There is no file, folder or command { $path }
-cli-no-such-command = There is no command { $name }. Did you mean { $suggestion }?
-cli-no-pictures = There are no pictures in { $path }
-cli-nothing-to-set = Say what to change with --set, --add, --remove, --clear, --patch, --prefer or --iim-charset
-cli-needs-equals = “{ $text }” needs a name, = and a text, as in headline=Fog
-cli-bad-patch = { $cause } — in the patch { $path }
-cli-patch-too-large = A patch may have { $megabytes } MB at most
-cli-output-failed = The output could not be written: { $reason }
-cli-hint-signed = To save it all the same, add --allow-signed
-cli-hint-damaged-xmp = To save it all the same, add --replace-damaged-xmp
-cli-signature-broken = The C2PA signature no longer holds after this edit
-cli-warning = Warning: { $warning } — { $path }
-cli-file-warning = Warning: { $warning }
-cli-conflict = Conflict in { $property }: { $reason }
-cli-no-metadata = No IPTC metadata
-cli-empty = (empty)
-cli-no-change = No value changes
-cli-would-save = { $count ->
-    [one] { $count } picture would be saved
-   *[other] { $count } pictures would be saved
-}
-cli-unchanged = { $count } already up to date
-cli-failed = { $count } failed
+cli-no-display = ウィンドウを表示するディスプレイがありません。cutline show FILE、cutline set、cutline demo、cutline --help をお試しください。
+cli-no-window = ウィンドウを開けませんでした（{ $reason }）。コマンドは使えます。cutline --help を参照してください。
+cli-no-such-path = { $path } というファイル、フォルダー、コマンドはありません
+cli-no-such-command = { $name } というコマンドはありません。{ $suggestion } のことですか？
+cli-no-pictures = { $path } には写真がありません
+cli-nothing-to-set = 変更する内容を --set、--add、--remove、--clear、--patch、--prefer、--iim-charset のいずれかで指定してください
+cli-needs-equals = 「{ $text }」は、headline=霧 のように名前、=、テキストの形で指定してください
+cli-bad-patch = { $cause } — パッチ { $path } 内
+cli-patch-too-large = パッチは{ $megabytes } MBまでです
+cli-output-failed = 出力を書き込めませんでした：{ $reason }
+cli-hint-signed = それでも保存するには、--allow-signed を付けてください
+cli-hint-damaged-xmp = それでも保存するには、--replace-damaged-xmp を付けてください
+cli-signature-broken = この編集により、C2PA署名は無効になります
+cli-warning = 警告：{ $warning } — { $path }
+cli-file-warning = 警告：{ $warning }
+cli-conflict = { $property }の不一致：{ $reason }
+cli-no-metadata = IPTCメタデータなし
+cli-empty = （空）
+cli-no-change = 値の変更なし
+cli-would-save = { $count }枚が保存されます
+cli-unchanged = { $count }枚は変更不要
+cli-failed = { $count }枚が失敗
 
-help-regions = Work with image regions
-help-regions-import = Turn MWG, Microsoft and ACDSee regions into IPTC regions, leaving the originals
+help-regions = 画像の領域を操作します
+help-regions-import = MWG、Microsoft、ACDSeeの領域をIPTCの領域に変換します。元の領域は残ります
 
-help-vocab = Work with controlled vocabularies and keyword lists
-help-vocab-import = Import vocabularies, catalogs or keyword lists
-help-vocab-files = NewsML-G2 knowledge, concept or catalog items, IPTC's JSON, NewsML 1 TopicSets, or tab-indented keywords
-help-vocab-dry-run = Say what would be imported, and keep nothing
-help-vocab-update = Download vocabularies
-help-vocab-update-schemes = Names of IPTC's schemes, or addresses; by default those downloaded before, or else the Media Topics
-help-vocab-list = List the vocabularies
-help-vocab-json = Print JSON
-help-vocab-search = Find concepts, the best first
-help-vocab-scheme = A URI, alias or name from vocab list
-help-vocab-text = A name in any language, a synonym or a code
-help-vocab-lang = The language of the names that are printed
-help-vocab-retired = Find retired concepts too
-help-vocab-limit = The most concepts to print
-help-vocab-export = Write a vocabulary as a keyword list
-help-vocab-export-file = A new file; by default, standard output
-help-vocab-remove = Remove an imported or downloaded vocabulary
+help-vocab = 統制語彙とキーワードリストを操作します
+help-vocab-import = 語彙、カタログ、キーワードリストを取り込みます
+help-vocab-files = NewsML-G2のナレッジ・コンセプト・カタログの各アイテム、IPTCのJSON、NewsML 1のTopicSet、またはタブで字下げしたキーワード
+help-vocab-dry-run = 取り込まれる内容を表示し、何も保存しません
+help-vocab-update = 語彙をダウンロードします
+help-vocab-update-schemes = IPTCのスキーム名またはアドレス。省略すると以前にダウンロードしたもの、それもなければメディアトピック
+help-vocab-list = 語彙を一覧表示します
+help-vocab-json = JSONを出力します
+help-vocab-search = 概念を検索し、よく合うものから順に表示します
+help-vocab-scheme = vocab list に表示されるURI、エイリアス、または名前
+help-vocab-text = 任意の言語での名前、同義語、またはコード
+help-vocab-lang = 表示する名前の言語
+help-vocab-retired = 廃止された概念も検索します
+help-vocab-limit = 表示する概念の最大数
+help-vocab-export = 語彙をキーワードリストとして書き出します
+help-vocab-export-file = 新しいファイル。省略すると標準出力
+help-vocab-remove = 取り込んだ語彙やダウンロードした語彙を削除します
 
-## What the parser of the command line says in other languages than English
-
-clap-usage = Usage:
-clap-commands = Commands
-clap-arguments = Arguments
-clap-options = Options
-clap-help = Print help
-clap-version = Print the version
-clap-unknown = There is no command or flag { $name } here
-clap-missing = This is missing: { $name }
-clap-bad-value = “{ $value }” will not do for { $name }
-clap-misused = { $name } cannot be used like this
-clap-possible = Possible: { $names }
-clap-see-help = --help says more
+clap-usage = 使い方:
+clap-commands = コマンド
+clap-arguments = 引数
+clap-options = オプション
+clap-help = ヘルプを表示します
+clap-version = バージョンを表示します
+clap-unknown = ここには { $name } というコマンドやフラグはありません
+clap-missing = 次の指定が必要です：{ $name }
+clap-bad-value = 「{ $value }」は { $name } には指定できません
+clap-misused = { $name } はこのようには使えません
+clap-possible = 指定できるもの：{ $names }
+clap-see-help = 詳しくは --help を参照してください

@@ -1,243 +1,200 @@
-## Commands
+# Machine-translated from i18n/en.
 
-help-check = Check pictures against an agency's rules
-help-check-profile = iptc, wire, google-images, adobe-stock, shutterstock, getty, alamy, one of your own, or a profile's file
-help-check-json = Print each file's problems as JSON
-help-export = Write a spreadsheet, news items or copies of pictures
-help-export-format = What to write
-help-export-out = The file for a spreadsheet, or else the folder
-help-export-overwrite = Replace files that are already there
-help-export-dry-run = Show what would be written, and write nothing
-help-export-profile = Warn of what breaks this profile; an agency's spreadsheet uses that agency's
-help-export-fields = csv: only these properties, in this order
-help-export-separator = csv: what stands between cells; Excel wants semicolons where numbers have a decimal comma
-help-export-category = Agencies: the category of pictures that have none of their own; Editorial, Illustration and Mature Content mark all
-help-export-long-edge = pictures: make upright sRGB JPEGs whose longer side is at most this
-help-export-quality = pictures: the quality of those JPEGs
-help-export-rename = pictures: name the copies by variables, such as {"{datesort}_{seqn}"}
-help-export-omit = pictures: leave out gps, location (coordinates and place names), or any property
-help-import = Put a spreadsheet's or a news file's values on their pictures
-help-import-file = A CSV, TSV or xlsx file, or a news file
-help-import-to = The folder of the pictures, or one picture
-help-import-map = Say what a column holds: a property, "file" for the pictures' names, or nothing to skip it
-help-import-dates = How to read dates such as 03/07/2026
-help-import-sheet = The workbook's sheet to read
-help-import-clear-empty = Let an empty cell clear its field
-export-exists = A file of that name is already there
-export-hint-overwrite = To replace what is there, add --overwrite
-export-misplaced-flag = { $flag } does not go with this format
+help-check = 写真がエージェンシーのルールに合っているかチェックします
+help-check-profile = iptc、wire、google-images、adobe-stock、shutterstock、getty、alamy、自作のプロファイル、またはプロファイルのファイル
+help-check-json = 各ファイルの問題をJSONで出力します
+help-export = スプレッドシート、ニュースアイテム、写真のコピーを書き出します
+help-export-format = 書き出す形式
+help-export-out = スプレッドシートの場合はファイル、それ以外はフォルダー
+help-export-overwrite = 既存のファイルを置き換えます
+help-export-dry-run = 書き出される内容を表示し、何も書き込みません
+help-export-profile = このプロファイルへの違反を警告します。エージェンシー用のスプレッドシートでは、そのエージェンシーのものを使います
+help-export-fields = csv：指定したプロパティだけを、この順で書き出します
+help-export-separator = csv：セルの区切り文字。小数点にカンマを使う地域のExcelではセミコロンが必要です
+help-export-category = エージェンシー：カテゴリのない写真に付けるカテゴリ。Editorial、Illustration、Mature Contentはすべての写真に付きます
+help-export-long-edge = pictures：長辺がこの値以下の、正立したsRGBのJPEGを作成します
+help-export-quality = pictures：そのJPEGの画質
+help-export-rename = pictures：{"{datesort}_{seqn}"} のように、変数でコピーに名前を付けます
+help-export-omit = pictures：gps、location（座標と地名）、または任意のプロパティを省きます
+help-import = スプレッドシートやニュースファイルの値を、該当する写真に取り込みます
+help-import-file = CSV、TSV、xlsxのファイル、またはニュースファイル
+help-import-to = 写真のフォルダー、または1枚の写真
+help-import-map = 列の内容を指定します。プロパティ、写真の名前なら "file"、読み飛ばすなら空にします
+help-import-dates = 03/07/2026のような日付の読み方
+help-import-sheet = 読み込むワークシート
+help-import-clear-empty = セルが空の場合、そのフィールドを消去します
+export-exists = 同じ名前のファイルがすでにあります
+export-hint-overwrite = 既存のものを置き換えるには、--overwrite を付けてください
+export-misplaced-flag = { $flag } はこの形式では使えません
 
-## Profiles
-
-check-error = Error: { $finding }
-check-warning = Warning: { $finding }
-check-summary = { $profile }: { $passed } passed, { $warned } with warnings, { $failed } with errors
-profile-file-name = File name
-profile-missing = Required, but empty
-profile-too-few = Has { $found }; at least { $limit } needed
-profile-too-many = Has { $found }; at most { $limit } allowed
-profile-characters = { $count ->
-    [one] 1 character
-   *[other] { $count } characters
-}
-profile-words = { $count ->
-    [one] 1 word
-   *[other] { $count } words
-}
-profile-items = { $count ->
-    [one] 1 item
-   *[other] { $count } items
-}
+check-error = エラー：{ $finding }
+check-warning = 警告：{ $finding }
+check-summary = { $profile }：合格{ $passed }枚、警告あり{ $warned }枚、エラーあり{ $failed }枚
+profile-file-name = ファイル名
+profile-missing = 必須ですが、空です
+profile-too-few = { $found }です（必要な数は{ $limit }以上）
+profile-too-many = { $found }です（上限は{ $limit }）
+profile-characters = { $count }文字
+profile-words = { $count }語
+profile-items = { $count }項目
 profile-listed = { $count ->
-    [0] nothing from the profile's list
-   *[other] { $count } from the profile's list
+    [0] プロファイルのリストにある値が0件
+   *[other] プロファイルのリストにある値が{ $count }件
 }
-profile-wrong-form = Does not have the required form
-profile-forbidden = Must not contain “{ $text }”
-profile-not-allowed = “{ $text }” is not among the allowed values: { $allowed }
-profile-repeated = “{ $text }” is there twice
-profile-noted = { $fault }. { $note }
-profile-unknown = There is no profile or file called “{ $name }”. The profiles are: { $known }
-profile-in-rule = Rule { $number }: { $cause }
-profile-idle-rule = A rule needs a field and something to test
-profile-two-lists = A rule takes oneOf or vocabulary, not both
-profile-no-vocabulary = There is no vocabulary called “{ $name }”; import it first
-profile-empty = The profile has no rules
+profile-wrong-form = 所定の形式になっていません
+profile-forbidden = 「{ $text }」を含めることはできません
+profile-not-allowed = 「{ $text }」は使えません。使える値：{ $allowed }
+profile-repeated = 「{ $text }」が重複しています
+profile-noted = { $fault }。{ $note }
+profile-unknown = 「{ $name }」というプロファイルやファイルはありません。使えるプロファイル：{ $known }
+profile-in-rule = ルール{ $number }：{ $cause }
+profile-idle-rule = ルールには、フィールドとチェックする条件が必要です
+profile-two-lists = ルールに指定できるのは oneOf と vocabulary のどちらか一方です
+profile-no-vocabulary = 「{ $name }」という語彙はありません。先に取り込んでください
+profile-empty = プロファイルにルールがありません
 
-## Spreadsheets
+table-bad-destination = スプレッドシートには、{ $path } ではなく captions.csv のようなファイル名が必要です
+table-written = { $path } に{ $count }行を書き出しました
+table-would-write = { $path } に{ $count }行が書き出されます
+table-disarmed = { $header }は数式のように始まるため、アポストロフィを付けました。これはエージェンシー側にも見えます
+table-long-cell = { $header }は、Excelのセルの上限である{ $limit }文字を超えています
+table-same-name = 前の行に同じファイル名があります
+table-adobe-limits = 警告：Adobe Stockが受け付けるのは{ $rows }行、1 MBまでで、ファイル名にスペースは使えません
+table-unknown-category = 「{ $name }」はこのエージェンシーのカテゴリではありません。使えるカテゴリ：{ $known }
+table-journal = { $name }の取り込み
+table-not-imported = { $cause } — { $path } からは何も取り込んでいません
+table-too-large = 表が上限（{ $megabytes } MB、{ $cells },000,000セル、{ $columns }列）のいずれかを超えています
+table-not-a-table = CSV、TSV、xlsxのファイルではありません。ほかのスプレッドシートは、パスワードなしでいずれかの形式に保存してください
+table-damaged = ブックが破損しています（{ $reason }）
+table-no-rows = 表のヘッダーの下に行がありません
+table-no-such-sheet = 行のある「{ $name }」というワークシートはありません。ワークシート：{ $known }
+table-other-sheets = ワークシート「{ $read }」を読み込みました。読み込んでいないもの：{ $others }
+table-no-such-column = 「{ $name }」という列はありません。列：{ $known }
+table-no-file-column = 写真のファイル名が入った列がありません
+table-nothing-mapped = プロパティの名前が付いた列がありません。列：{ $known }
+table-hint-map = --map "写真=file" --map "本文=description" のように、--map で列の内容を指定してください
+table-ambiguous-date = { $row }行目の日付「{ $text }」は、日と月のどちらが先ですか？
+table-hint-dates = --dates day-first または --dates month-first で指定してください
+table-mapped = 列「{ $column }」→ { $field }
+table-target-ignored = 取り込まない
+table-unused-columns = 取り込まない列：{ $columns }
+table-row-skipped = { $row }行目の「{ $name }」は取り込みません：{ $reason }
+table-row-unnamed = { $row }行目は取り込みません：ファイル名がありません
+table-no-picture = この名前の写真はありません
+table-several-pictures = この名前の写真が複数あります。フォルダーも指定してください：{ $paths }
+table-contradicted = { $row }行目に、同じ写真について異なる内容があります
+table-too-many-cells = ヘッダーよりセルが多くなっています。区切り文字を含むテキストは引用符で囲んでください
+table-error-cell = スプレッドシートのエラー { $text } が残っています
+table-two-values = 別の列に、このフィールドの異なる値があります
+table-yes-or-no = 「{ $text }」はYesでもNoでもありません
 
-table-bad-destination = A spreadsheet needs a file name such as captions.csv, not { $path }
-table-written = Wrote { $count ->
-    [one] 1 row
-   *[other] { $count } rows
-} to { $path }
-table-would-write = Would write { $count ->
-    [one] 1 row
-   *[other] { $count } rows
-} to { $path }
-table-disarmed = { $header } starts like a formula, so it got an apostrophe, which the agency will see
-table-long-cell = { $header } has more than the { $limit } characters that Excel keeps in a cell
-table-same-name = An earlier row has the same file name
-table-adobe-limits = Warning: Adobe Stock takes at most { $rows } rows and 1 MB, in a file without spaces in its name
-table-unknown-category = “{ $name }” is not one of this agency's categories: { $known }
-table-journal = Import { $name }
-table-not-imported = { $cause } — nothing was imported from { $path }
-table-too-large = The table is over { $megabytes } MB, { $cells } million cells or { $columns } columns
-table-not-a-table = This is no CSV, TSV or xlsx file; save other spreadsheets as one of these, without a password
-table-damaged = The workbook is damaged ({ $reason })
-table-no-rows = The table has no rows below its header
-table-no-such-sheet = There is no sheet “{ $name }” with rows. The sheets are: { $known }
-table-other-sheets = Read the sheet “{ $read }”, and not: { $others }
-table-no-such-column = There is no column “{ $name }”. The columns are: { $known }
-table-no-file-column = No column holds the pictures' file names
-table-nothing-mapped = No column is named after a property. The columns are: { $known }
-table-hint-map = Say what a column holds with --map, as in --map "Bild=file" --map "Text=description"
-table-ambiguous-date = Does the date “{ $text }” in row { $row } have the day or the month first?
-table-hint-dates = Answer with --dates day-first or --dates month-first
-table-mapped = Column “{ $column }” → { $field }
-table-target-ignored = Not imported
-table-unused-columns = These columns are not imported: { $columns }
-table-row-skipped = Row { $row }, “{ $name }”, is not imported: { $reason }
-table-row-unnamed = Row { $row } is not imported: It has no file name
-table-no-picture = No picture has this name
-table-several-pictures = The name fits several pictures, so add the folder: { $paths }
-table-contradicted = Row { $row } says something else about the same picture
-table-too-many-cells = It has more cells than the header; text with a separator in it needs quotation marks
-table-error-cell = The spreadsheet left the error { $text } here
-table-two-values = Another column gives this field a different value
-table-yes-or-no = “{ $text }” is neither Yes nor No
+copy-made = コピーを{ $count }枚作成しました
+copy-would-make = コピーが{ $count }枚作成されます
+copy-failed = { $cause } — { $path } をコピーできませんでした
+copy-numbered = 同じ名前のコピーがほかにあるため、{ $name } にします
+copy-over-original = コピーがこのオリジナルを上書きしてしまいます。別のフォルダーか名前を選んでください
+copy-too-large = フィールドを省けるのは{ $megabytes } MBまでのファイルです。代わりにリサイズしてください
+copy-unwritten = この種類のファイルは書き換えないため、何も省けません。リサイズしてJPEGにしてください
+copy-position-remains = ファイル内のレイヤー、動画、プレビュー、署名から位置がわかるおそれがあります。リサイズすると、それらを含まないJPEGになります
+copy-from-preview = コピーはファイル内のプレビューから作成します。その長辺は{ $pixels }ピクセルしかありません
+copy-signature-lost = コピーには有効なC2PA署名がありません
+copy-trailer-lost = HDRゲインマップなど、オリジナルにある追加の画像や動画はコピーに含まれません
+copy-trace-in-field = 「{ $left_out }」は省きますが、同じテキストが「{ $holder }」にもあります
+copy-trace-in-file = 「{ $left_out }」は省きますが、同じテキストがレイヤーやカラープロファイルなど、ファイルの別の部分にもあります
 
-## Copies
-
-copy-made = { $count ->
-    [one] Made 1 copy
-   *[other] Made { $count } copies
-}
-copy-would-make = { $count ->
-    [one] Would make 1 copy
-   *[other] Would make { $count } copies
-}
-copy-failed = { $cause } — could not copy { $path }
-copy-numbered = Another copy has the same name, so this one is { $name }
-copy-over-original = A copy would replace this original; choose another folder or name
-copy-too-large = Fields can be left out only of files up to { $megabytes } MB; resize it instead
-copy-unwritten = Nothing can be left out of this kind of file, which is never rewritten; resize it to get a JPEG
-copy-position-remains = A layer, video, preview or signature in the file may give its position; resize it to get a JPEG without
-copy-from-preview = The copy is made from the file's preview, whose long edge has only { $pixels } pixels
-copy-signature-lost = The copy has no valid C2PA signature
-copy-trailer-lost = The copy lacks the further pictures or the video in the original, such as an HDR gain map
-copy-trace-in-field = { $left_out } is left out, but its text is also in { $holder }
-copy-trace-in-file = { $left_out } is left out, but its text is also in another part of the file, such as a layer or the colour profile
-
-## In the window
-
-command-import = Import…
-command-export = Export…
-command-check = Check
-command-next-problem = Next problem
-check-profile = Profile
-check-no-profile = No profile
-check-file = From a file…
-check-file-title = Choose a profile's file
-check-close = Close the problem list
-check-begin = Choose whose rules to check by
-check-met = Meets the rules of { $profile }
+command-import = 取り込み…
+command-export = 書き出し…
+command-check = チェック
+command-next-problem = 次の問題
+check-profile = プロファイル
+check-no-profile = プロファイルなし
+check-file = ファイルから…
+check-file-title = プロファイルのファイルを選択
+check-close = 問題の一覧を閉じる
+check-begin = どのルールでチェックするか選んでください
+check-met = { $profile }のルールを満たしています
 check-count = { $count ->
-    [0] All { $all } meet the rules
-    [one] 1 of { $all } has problems
-   *[other] { $count } of { $all } have problems
+    [0] { $all }枚すべてがルールに適合
+   *[other] { $all }枚中{ $count }枚に問題あり
 }
-export-title = Export
-export-choose = Choose the folder to export to
-export-folder = To folder
-export-browse = Choose…
-export-usual-folder = Export
-export-pictures = Copies of the pictures
-export-csv = Spreadsheet (CSV)
-export-agency = Spreadsheet for { $agency }
-export-resize = Resize to sRGB JPEG
-export-long-edge = Long edge
-export-quality = Quality
-export-rename = Name
-export-gps = GPS position
-export-location = GPS position and place names
+export-title = 書き出し
+export-choose = 書き出し先のフォルダーを選択
+export-folder = 書き出し先
+export-browse = 選択…
+export-usual-folder = 書き出し
+export-pictures = 写真のコピー
+export-csv = スプレッドシート（CSV）
+export-agency = { $agency }用スプレッドシート
+export-resize = sRGBのJPEGにリサイズ
+export-long-edge = 長辺
+export-quality = 画質
+export-rename = 名前
+export-gps = GPS位置
+export-location = GPS位置と地名
 export-omit = { $count ->
-    [0] Leave out: nothing
-    [one] Leave out: { $first }
-   *[other] Leave out: { $count } fields
+    [0] 省く：なし
+    [1] 省く：{ $first }
+   *[other] 省く：{ $count }フィールド
 }
-export-commas = Commas
-export-semicolons = Semicolons
-export-tabs = Tabs
-export-separator-hint = Excel wants semicolons where numbers have a decimal comma
+export-commas = カンマ
+export-semicolons = セミコロン
+export-tabs = タブ
+export-separator-hint = 小数点にカンマを使う地域のExcelでは、セミコロンが必要です
 export-categories = { $count ->
-    [0] Categories…
-   *[other] Categories: { $names }
+    [0] カテゴリ…
+   *[other] カテゴリ：{ $names }
 }
-export-categories-note = A picture's own Supplemental categories come first
-export-embargo = Embargo until
-export-status-name = Publishing status
+export-categories-note = 写真自体の補助カテゴリが優先されます
+export-embargo = 解禁日時
+export-status-name = 公開状況
 export-status = { $status ->
-    [withheld] Withheld
-    [canceled] Cancelled
-   *[usable] Usable
+    [withheld] 保留
+    [canceled] 取り消し
+   *[usable] 使用可
 }
-export-charset = Character set
-export-with-pictures = With the pictures
-export-message = All in one message
-export-package = Package
-export-package-hint = Its title, if one is wanted
-export-sender = Sender's details…
-export-is-there = { $name } is there already
-export-overwrite = { $count ->
-    [one] Replace the file that is there
-   *[other] Replace the { $count } files that are there
-}
-export-drafts = { $count ->
-    [one] 1 picture has a draft, which is not exported until it is saved
-   *[other] { $count } pictures have drafts, which are not exported until they are saved
-}
-export-save-drafts = Save now
-export-failing = { $count ->
-    [one] 1 breaks the profile
-   *[other] { $count } break the profile
-}
-export-refused = { $count } cannot be exported
+export-charset = 文字セット
+export-with-pictures = 写真も含める
+export-message = 1つのメッセージにまとめる
+export-package = パッケージ
+export-package-hint = 作成する場合はそのタイトル
+export-sender = 送信者の情報…
+export-is-there = { $name } はすでにあります
+export-overwrite = 既存のファイル{ $count }件を置き換える
+export-drafts = { $count }枚に下書きがあります。下書きは保存するまで書き出されません
+export-save-drafts = 今すぐ保存
+export-failing = { $count }枚がプロファイルに違反
+export-refused = { $count }枚は書き出し不可
 export-start = { $count ->
-    [0] Export
-    [one] Write 1 file
-   *[other] Write { $count } files
+    [0] 書き出し
+   *[other] { $count }件を書き出し
 }
-import-choose = Choose a spreadsheet or a news file to import
-import-no-picture = Nothing in this file finds a picture in the open folder
-import-remarks = { $count } things to know
-import-pair-differs = The file says something else about the raw, which is not imported
-import-sheet = Sheet
-import-day-first = Day first: 07/03 is 7 March
-import-month-first = Month first: 07/03 is 3 July
-import-column = What the column { $name } holds
-import-target-hint = A field, or one such as description@fr
-import-news = { $count ->
-    [one] { $format }, with 1 item
-   *[other] { $format }, with { $count } items
-}
-import-by-name = Each item on the picture that it names
+import-choose = 取り込むスプレッドシートまたはニュースファイルを選択
+import-no-picture = このファイルの内容に該当する写真は、開いているフォルダーにありません
+import-remarks = 注意点{ $count }件
+import-pair-differs = RAWについては異なる内容が書かれていますが、それは取り込みません
+import-sheet = ワークシート
+import-day-first = 日が先：07/03は3月7日
+import-month-first = 月が先：07/03は7月3日
+import-column = 列「{ $name }」の内容
+import-target-hint = フィールド（description@fr なども可）
+import-news = { $format }、{ $count }アイテム
+import-by-name = 各アイテムを、それが指す写真に適用
 import-on-selection = { $count ->
-    [one] One item on this picture
-   *[other] One item on the { $count } selected
+    [1] 1つのアイテムをこの写真に適用
+   *[other] 1つのアイテムを選択中の{ $count }枚に適用
 }
-import-item = Item
-import-extract = Extract the picture into this folder
+import-item = アイテム
+import-extract = 写真をこのフォルダーに抽出
 import-templates = { $count ->
-    [one] Make it a template
-   *[other] Make { $count } templates
+    [1] テンプレートにする
+   *[other] テンプレートを{ $count }件作成
 }
-preferences-sender = Sender
-sender-note = NewsML, IIM and IPTC 7901 exports say who sent them
-sender-provider = Provider
-sender-provider-hint = At best your domain name
-sender-service = Service
-sender-service-hint = Up to 10 characters
-sender-source-code = Source code
-sender-source-code-hint = 1 to 3 letters
-sender-number = Next message number
+preferences-sender = 送信者
+sender-note = NewsML、IIM、IPTC 7901の書き出しには、送信者が記載されます
+sender-provider = プロバイダー
+sender-provider-hint = できれば自社のドメイン名
+sender-service = サービス
+sender-service-hint = 半角10文字以内
+sender-source-code = 発信元コード
+sender-source-code-hint = 英字1～3文字
+sender-number = 次のメッセージ番号

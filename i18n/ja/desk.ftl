@@ -1,57 +1,50 @@
-## Templates, codes, find and replace
+# Machine-translated from i18n/en.
 
-desk-too-large = The file is larger than the limit of { $megabytes } MB
-desk-no-codes = No line has a code and its text, with a tab, comma or semicolon between them
-desk-empty-template = The template holds no field that Cutline edits
-desk-no-such-template = There is no template or file “{ $name }”. The templates are: { $known }
-desk-unknown-variable = There is no variable “{ $name }”. Double its braces to keep it as text
-desk-unknown-variable-suggest = There is no variable “{ $name }”. Did you mean “{ $suggestion }”?
-desk-bad-sequence = A sequence ends in digits, as GB-0001 does, and “{ $text }” does not
-desk-bad-name = A template needs a name that a file can have: none of / \ : * ? " < > |, and no dot first
-desk-empty-variables = The picture has nothing for { $names }
-desk-unknown-codes = No code file has { $codes }
-desk-no-such-group = The new text asks for the group { $name }, which the expression does not have. Write $$ for a dollar sign
-desk-nothing-to-find = The text to find is empty
-desk-bad-pattern = The regular expression cannot be used: { $reason }
+desk-too-large = ファイルが上限の{ $megabytes } MBを超えています
+desk-no-codes = コードとテキストをタブ、カンマ、セミコロンのいずれかで区切った行がありません
+desk-empty-template = テンプレートに、Cutlineで編集できるフィールドがありません
+desk-no-such-template = 「{ $name }」というテンプレートやファイルはありません。使えるテンプレート：{ $known }
+desk-unknown-variable = 「{ $name }」という変数はありません。テキストとして残すには、波かっこを二重にしてください
+desk-unknown-variable-suggest = 「{ $name }」という変数はありません。「{ $suggestion }」のことですか？
+desk-bad-sequence = 連番はGB-0001のように数字で終わる必要がありますが、「{ $text }」はそうなっていません
+desk-bad-name = テンプレートには、ファイル名に使える名前が必要です。/ \ : * ? " < > | と先頭のドットは使えません
+desk-empty-variables = この写真には { $names } の値がありません
+desk-unknown-codes = { $codes } はどのコードファイルにもありません
+desk-no-such-group = 置換後のテキストがグループ { $name } を参照していますが、正規表現にそのグループはありません。ドル記号は $$ と書いてください
+desk-nothing-to-find = 検索するテキストが空です
+desk-bad-pattern = この正規表現は使えません：{ $reason }
 
-## The journal
+cause-journal = { $folder } にある、元に戻すための履歴に書き込めません：{ $cause }
+journal-window = 保存
+journal-set = プロパティの設定
+journal-regions = 領域の取り込み
+journal-apply = テンプレート「{ $name }」の適用
+journal-replace = 「{ $find }」を「{ $new }」に置換
+journal-edit = { $fields }の編集
+journal-fill-down = { $field }を下へコピー
+journal-settle = 不一致の解消
+journal-undo = { $id }番を元に戻す：{ $what }
+journal-undone = （元に戻し済み）
+journal-pictures = { $count }枚
+journal-empty = まだ何も保存されていません
+journal-nothing-to-undo = 元に戻せる操作はもうありません
+journal-no-such-id = 履歴に{ $id }番の一括処理はありません。「cutline history」で一覧を表示できます
+journal-spared = 「{ $property }」はその後に変更されているため、そのままにします
 
-cause-journal = The undo journal in { $folder } cannot be written: { $cause }
-journal-window = Save
-journal-set = Set properties
-journal-regions = Import regions
-journal-apply = Apply the template { $name }
-journal-replace = Replace “{ $find }” with “{ $new }”
-journal-edit = Edit { $fields }
-journal-fill-down = Fill down { $field }
-journal-settle = Settle conflicts
-journal-undo = Undo { $id }: { $what }
-journal-undone = (undone)
-journal-pictures = { $count ->
-    [one] 1 picture
-   *[other] { $count } pictures
-}
-journal-empty = Nothing has been saved yet
-journal-nothing-to-undo = There is nothing left to undo
-journal-no-such-id = The journal has no batch { $id }; “cutline history” lists them
-journal-spared = { $property } has been changed since, and is left as it is
-
-## Help
-
-help-apply = Stamp a template on pictures
-help-apply-template = A template's name, or a file of Cutline's, Photo Mechanic's or Bridge's
-help-apply-codes = A file of code replacements; repeat it for several
-help-apply-delimiter = The character around a code
-help-apply-append = Fill empty fields and add to lists, rather than replace
-help-apply-sequence = The first value of the sequence variable
-help-replace = Find and replace text in pictures
-help-replace-find = The text to find
-help-replace-new = What takes its place; with --regex, $1 is the first group
-help-replace-in = Only in this property; repeat it for several
-help-replace-regex = FIND is a regular expression
-help-replace-ignore-case = Ignore case
-help-replace-whole-words = Only whole words
-help-history = List the saves that can be undone, newest first
-help-history-json = Print JSON
-help-undo = Take back a save or a batch
-help-undo-id = Its number in the history; the last one if left out
+help-apply = 写真にテンプレートを適用します
+help-apply-template = テンプレートの名前、またはCutline、Photo Mechanic、Bridgeのファイル
+help-apply-codes = コード置換のファイル。複数ある場合は繰り返します
+help-apply-delimiter = コードを囲む文字
+help-apply-append = 置換せずに、空のフィールドを埋め、リストに追加します
+help-apply-sequence = 連番変数の最初の値
+help-replace = 写真のテキストを検索して置換します
+help-replace-find = 検索するテキスト
+help-replace-new = 置換後のテキスト。--regex を付けた場合、$1 は最初のグループです
+help-replace-in = このプロパティだけを対象にします。複数ある場合は繰り返します
+help-replace-regex = FIND を正規表現として扱います
+help-replace-ignore-case = 大文字と小文字を区別しない
+help-replace-whole-words = 単語単位で検索
+help-history = 元に戻せる保存を、新しい順に一覧表示します
+help-history-json = JSONを出力します
+help-undo = 保存や一括処理を元に戻します
+help-undo-id = 履歴での番号。省略すると最後のもの

@@ -1,177 +1,157 @@
-# What the window and the command line both say.
+# Machine-translated from i18n/en.
 
 schema-core = IPTC Core
 schema-extension = IPTC Extension
-schema-marks = Marks
-schema-wire = Wire
-topic-content = Content
-topic-people = People
-topic-location = Places
-topic-things = Events and things
-topic-rights = Rights
-topic-licensing = Licensing
-topic-administration = Administration
-topic-regions = Regions
-topic-routing = Routing
-topic-timing = Timing
-topic-updates = Earlier transmissions
-topic-production = Production
+schema-marks = マーク
+schema-wire = 配信
+topic-content = 内容
+topic-people = 人物
+topic-location = 場所
+topic-things = イベントと物
+topic-rights = 権利
+topic-licensing = ライセンス
+topic-administration = 管理
+topic-regions = 領域
+topic-routing = 振り分け
+topic-timing = 日時
+topic-updates = 以前の配信
+topic-production = 制作
 
-saved-count = { $count ->
-    [one] { $count } picture saved
-   *[other] { $count } pictures saved
-}
-byte-count = { $count ->
-    [one] { $count } byte
-   *[other] { $count } bytes
-}
+saved-count = { $count }枚を保存しました
+byte-count = { $count }バイト
 
-## Dates in words
-
-date-year = The year { $year }
-date-month = { $month } { $year }
-date-day = { $weekday } { $day } { $month } { $year }
-date-time = { $day }, { $time }, no time zone
-date-time-zone = { $day }, { $time }, UTC{ $offset }
+date-year = { $year }年
+date-month = { $year }年{ $month }
+date-day = { $year }年{ $month }{ $day }日（{ $weekday }）
+date-time = { $day }{ $time }、タイムゾーンなし
+date-time-zone = { $day }{ $time }、UTC{ $offset }
 date-month-name = { $month ->
-    [1] January
-    [2] February
-    [3] March
-    [4] April
-    [5] May
-    [6] June
-    [7] July
-    [8] August
-    [9] September
-    [10] October
-    [11] November
-   *[12] December
+    [1] 1月
+    [2] 2月
+    [3] 3月
+    [4] 4月
+    [5] 5月
+    [6] 6月
+    [7] 7月
+    [8] 8月
+    [9] 9月
+    [10] 10月
+    [11] 11月
+   *[12] 12月
 }
 date-weekday-name = { $weekday ->
-    [1] Monday
-    [2] Tuesday
-    [3] Wednesday
-    [4] Thursday
-    [5] Friday
-    [6] Saturday
-   *[7] Sunday
+    [1] 月
+    [2] 火
+    [3] 水
+    [4] 木
+    [5] 金
+    [6] 土
+   *[7] 日
 }
 
-## Problems with a value
+issue-number = 「{ $text }」は数値ではありません
+issue-integer = 「{ $text }」は半角数字の整数ではありません
+issue-rating = 「{ $text }」はレーティングではありません。0～5、除外なら-1を指定してください
+issue-latitude = 「{ $text }」は南緯90度から北緯90度までの緯度ではありません（例：-33.5、33° 30′ S）
+issue-longitude = 「{ $text }」は西経180度から東経180度までの経度ではありません（例：-70.5、70° 30′ W）
+issue-date-unreadable = 「{ $text }」は日付として読めません（例：2026、2026-03-07、2026-03-07 14:05 +09:00）
+issue-date-impossible = 「{ $text }」は存在しない日付または時刻です
+issue-date-ambiguous = 「{ $text }」は日と月のどちらが先かわかりません。年-月-日の形で入力してください
+issue-language = 「{ $text }」はfrやpt-BRのような言語タグではありません
+issue-control = テキストに、保存できない制御文字 { $code } が含まれています
+issue-too-many = 規格での上限は{ $max }件です
+issue-missing = 規格では必須ですが、入力されていません
+issue-not-positive = 0より大きい値にしてください
+issue-repeated-id = ID「{ $text }」は別の領域で使われています
+issue-choice = 「{ $text }」は次のいずれでもありません：{ $choices }
+issue-unknown-term = 「{ $text }」は規格のリストにありません：{ $choices }
+issue-retired-term = この用語はIPTCが廃止しました
+issue-uri = 「{ $text }」は https://example.org/page のようなアドレスではありません
+issue-digits = 「{ $text }」は{ $count }桁の数字のコードではありません
+issue-country-code = 「{ $text }」は英字2文字または3文字のコードではありません
+issue-iim-limit = { $bytes }バイト：全文を保存しますが、IIMしか読まない古いプログラムには先頭の{ $limit }バイトだけが表示されます
+issue-advised-length = 規格では{ $limit }文字以内が推奨されています
+issue-needs = 「{ $other }」も入力する必要があります
 
-issue-number = “{ $text }” is not a number
-issue-integer = “{ $text }” is not a whole number in plain digits
-issue-rating = “{ $text }” is not a rating: use 0 to 5, or -1 for rejected
-issue-latitude = “{ $text }” is not a latitude from 90 south to 90 north, such as -33.5 or 33° 30′ S
-issue-longitude = “{ $text }” is not a longitude from 180 west to 180 east, such as -70.5 or 70° 30′ W
-issue-date-unreadable = “{ $text }” is not a date such as 2026, 2026-03-07 or 2026-03-07 14:05 +01:00
-issue-date-impossible = “{ $text }” is a day or time that does not exist
-issue-date-ambiguous = “{ $text }” could have the day or the month first: write it as year-month-day
-issue-language = “{ $text }” is not a language tag such as fr or pt-BR
-issue-control = The text holds the control character { $code }, which cannot be stored
-issue-too-many = The standard allows { $max } at most
-issue-missing = This is missing, and the standard requires it
-issue-not-positive = This must be more than 0
-issue-repeated-id = Another region has the id “{ $text }”
-issue-choice = “{ $text }” is not one of: { $choices }
-issue-unknown-term = “{ $text }” is not in the standard's list: { $choices }
-issue-retired-term = IPTC has retired this term
-issue-uri = “{ $text }” is not an address such as https://example.org/page
-issue-digits = “{ $text }” is not a code of { $count } digits
-issue-country-code = “{ $text }” is not a code of two or three letters
-issue-iim-limit = { $bytes } bytes: saved whole, but older programs that read only IIM see the first { $limit }
-issue-advised-length = The standard advises { $limit } characters at most
-issue-needs = This needs “{ $other }” to be filled in too
+input-unknown = 「{ $name }」というプロパティはありません
+input-unknown-suggest = 「{ $name }」というプロパティはありません。{ $suggestion } のことですか？
+input-path = 「{ $text }」は locationsShown[0].city のようなパスではありません
+input-no-such-item = { $path } はありません。新しい項目は、最後の項目の直後にしか追加できません
+input-no-languages = { $path } には言語別の値がありません
+input-not-a-list = { $path } はリストではありません
+input-needs-member = { $path } は構造です。JSONオブジェクトを渡すか、{ $path }.{ $member } のようにメンバーを指定してください
+input-needs-text = { $path } に指定できるのは、テキストか数値1つです
+input-no-object = パッチは、show --json が出力する「metadata」のようなJSONオブジェクトにしてください
+input-not-json = 正しいJSONではありません：{ $reason }
 
-## Problems with the way an edit is given
+offer-capture-time = カメラの日時を使用：{ $value }
+offer-subject-code = { $category }の主題コードを追加：{ $code }
+offer-from-image-creator = 「画像の作成者」からコピー：{ $value }
+offer-from-creator = 「作成者」からコピー：{ $value }
+offer-from-legacy = 市区町村と国からコピー：{ $value }
+offer-from-location = 「写っている場所」からコピー：{ $value }
 
-input-unknown = There is no property “{ $name }”
-input-unknown-suggest = There is no property “{ $name }”. Did you mean { $suggestion }?
-input-path = “{ $text }” is not a path such as locationsShown[0].city
-input-no-such-item = There is no { $path }, and a new item must come right after the last
-input-no-languages = { $path } has no languages
-input-not-a-list = { $path } is not a list
-input-needs-member = { $path } is a structure: give a JSON object, or name a member, as in { $path }.{ $member }
-input-needs-text = { $path } takes one text or number
-input-no-object = A patch must be a JSON object, like the “metadata” that show --json prints
-input-not-json = This is not valid JSON: { $reason }
+conflict-xmp-preferred = IIMのほうが新しいことを示す情報がないため、XMPを表示しています
+conflict-iim-later = XMPの書き込み後にプログラムがIIMを変更したため、IIMを表示しています
+conflict-pair = JPEGとRAWで値が異なるため、JPEGを表示しています
+conflict-first-block = ファイル内に複数あるため、最初のものを表示しています
+conflict-exif-last = Exifは、XMPにもIIMにも値がない場合にだけ表示します
+warning-damaged-exif = Exifブロックが破損しているため、読み込みませんでした
+warning-damaged-iim = IIMブロックが破損しているため、一部だけを読み込みました
+warning-damaged-photoshop = Photoshopブロックが破損しているため、一部だけを読み込みました
+warning-damaged-extension = XMPの拡張部分がないか破損しているため、読み込みませんでした
+warning-damaged-file = ファイルが途中で切れているか、破損しています
+warning-unreadable-xmp = XMPを読み込めません：{ $reason }
+warning-repaired-xmp = XMPにXMLでは使えない文字があるため、それを除いて読み込みました
+warning-guessed-charset = テキストの文字セットの指定がないか正しくないため、{ $charset }として読み込みました
+xmp-too-deep = 要素の入れ子が{ $limit }階層を超えています
+xmp-doctype = XMPでは使えないDOCTYPEがあります
+xmp-too-many-elements = 要素が{ $limit }個を超えています
+xmp-too-many-attributes = 属性が{ $limit }個を超える要素があります
+xmp-too-many-namespaces = 名前空間が{ $limit }個を超えています
+xmp-too-many-languages = 言語が{ $limit }個を超えています
+xmp-no-rdf = RDFがありません
+xmp-too-large = 記述が多すぎて、セグメントに収まりません
+preview-undecodable = データが破損しているか、途中で切れているか、Cutlineではデコードできない種類です
+preview-no-picture = このファイルにはメタデータだけがあり、写真がありません
+preview-no-preview = このRAWには、Cutlineで表示できるプレビューがありません
+preview-needs-libheif = HEICとAVIFの表示にはlibheifライブラリが必要ですが、インストールされていません
+preview-libheif-failed = libheifライブラリでデコードできませんでした：{ $reason }
+preview-too-many-pixels = { $megapixels }メガピクセルを超えています
 
-## Offers
+error-opening = { $cause } — { $path } を開けませんでした
+error-saving = { $cause } — { $path } を保存できませんでした
+cause-wrong-charset = IIMのテキストが正しい{ $charset }ではないため、文字が失われてしまいます
+cause-not-found = そのファイルまたはフォルダーはありません
+cause-permission = ファイルまたはそのフォルダーへのアクセス権がありません
+cause-full = ディスクに空きがありません
+cause-read-only-drive = ドライブが読み取り専用です
+cause-empty = ファイルが空です
+cause-unknown-format = Cutlineで読み込める種類の写真ではありません
+cause-damaged = ファイルが途中で切れているか、破損しています
+cause-too-much = ファイルのメタデータが{ $megabytes } MBを超えています
+cause-too-many-parts = ファイルのセグメント、チャンク、ボックス、ディレクトリが{ $limit }個を超えています
+cause-too-many-blocks = ファイルのメタデータのブロックが{ $limit }個を超えています
+cause-too-long = ファイルが、その形式で扱えるサイズを超えてしまいます
+cause-in-sidecar = { $cause }（サイドカー { $name }）
+cause-drive-gone = ドライブが応答しません。取り外された可能性があります
+cause-not-a-file = 通常のファイルではありません
+cause-read-only = ファイルが読み取り専用です
+cause-busy = 別のプログラムがファイルに書き込み中です
+cause-signed = ファイルに署名（C2PA）があり、保存すると署名が無効になります
+cause-unreadable-xmp = ファイルのXMPを読み込めず、保存するとそのXMPが置き換えられます：{ $reason }
+cause-clash = ほかの人が{ $property }を「{ $theirs }」に変更しました。自分の値は「{ $ours }」です
+cause-read-back = 新しいファイルから「{ $property }」を意図どおりに読み出せなかったため、元のファイルを残しました
+store-newer = 新しいCutlineで作られた、バージョン{ $version }の形式です
+store-set-aside = Cutline自身のファイルの1つを読み込めないため（{ $reason }）、{ $path } に退避しました
 
-offer-capture-time = Use the camera's time: { $value }
-offer-subject-code = Add the subject code for { $category }: { $code }
-offer-from-image-creator = Copy from Image creator: { $value }
-offer-from-creator = Copy from Creator: { $value }
-offer-from-legacy = Copy from city and country: { $value }
-offer-from-location = Copy from Location shown: { $value }
-
-## Reading
-
-conflict-xmp-preferred = XMP is shown, since nothing says that the IIM is newer
-conflict-iim-later = IIM is shown, since a program changed it after the XMP was written
-conflict-pair = The JPEG and its raw differ, and the JPEG is shown
-conflict-first-block = The file holds this more than once, and the first is shown
-conflict-exif-last = Exif is shown only where XMP and IIM have nothing
-warning-damaged-exif = The Exif block is damaged and was not read
-warning-damaged-iim = The IIM block is damaged and was read only in part
-warning-damaged-photoshop = The Photoshop block is damaged and was read only in part
-warning-damaged-extension = The extended part of the XMP is missing or damaged and was not read
-warning-damaged-file = The file is cut short or damaged
-warning-unreadable-xmp = The XMP cannot be read: { $reason }
-warning-repaired-xmp = The XMP holds characters that XML forbids, and was read around them
-warning-guessed-charset = The character set of the text is missing or wrong, so it was read as { $charset }
-xmp-too-deep = its elements nest more than { $limit } deep
-xmp-doctype = it has a DOCTYPE, which XMP does not allow
-xmp-too-many-elements = it has more than { $limit } elements
-xmp-too-many-attributes = one of its elements has more than { $limit } attributes
-xmp-too-many-namespaces = it has more than { $limit } namespaces
-xmp-too-many-languages = it has more than { $limit } languages
-xmp-no-rdf = it holds no RDF
-xmp-too-large = it has more descriptions than fit a segment
-preview-undecodable = Its data is damaged, cut short, or of a kind that Cutline cannot decode
-preview-no-picture = This file holds metadata but no picture
-preview-no-preview = This raw has no preview that Cutline can show
-preview-needs-libheif = Showing HEIC and AVIF needs the libheif library, which is not installed
-preview-libheif-failed = The libheif library could not decode it: { $reason }
-preview-too-many-pixels = It has more than { $megapixels } megapixels
-
-## Failures
-
-error-opening = { $cause } — could not open { $path }
-error-saving = { $cause } — could not save { $path }
-cause-wrong-charset = The IIM text is not valid { $charset }, and letters would be lost
-cause-not-found = There is no such file or folder
-cause-permission = You have no permission for the file or its folder
-cause-full = There is no room on the disk
-cause-read-only-drive = The drive is read-only
-cause-empty = The file is empty
-cause-unknown-format = The file is not a picture of a kind that Cutline reads
-cause-damaged = The file is cut short or damaged
-cause-too-much = The file has more than { $megabytes } MB of metadata
-cause-too-many-parts = The file has more than { $limit } segments, chunks, boxes or directories
-cause-too-many-blocks = The file has more than { $limit } blocks of metadata
-cause-too-long = The file would grow beyond what its format can address
-cause-in-sidecar = { $cause } (the sidecar { $name })
-cause-drive-gone = The drive does not answer, and may have been disconnected
-cause-not-a-file = This is not an ordinary file
-cause-read-only = The file is read-only
-cause-busy = Another program is writing to the file
-cause-signed = The file is signed (C2PA), and saving would break its signature
-cause-unreadable-xmp = The file's XMP cannot be read, and saving would replace it: { $reason }
-cause-clash = Someone else changed { $property } to “{ $theirs }”, where you have “{ $ours }”
-cause-read-back = The new file did not read back { $property } as intended, so the old one was kept
-store-newer = it is in format { $version }, from a newer Cutline
-store-set-aside = One of Cutline's own files cannot be read ({ $reason }) and was set aside as { $path }
-
-## Regions
-
-region-unreadable = The boundary is incomplete, so it cannot be drawn
-region-partly-outside = Partly outside the picture
-region-outside = Outside the picture
-regions-misplaced = The picture had other proportions when these were tagged, so check where they fall
-regions-no-size = The picture's size is unknown, so its regions cannot be placed
-name-separator = { ", " }
+region-unreadable = 境界が不完全なため、描画できません
+region-partly-outside = 一部が写真の外にあります
+region-outside = 写真の外にあります
+regions-misplaced = 領域を付けた時点とは写真の縦横比が異なります。位置を確認してください
+regions-no-size = 写真のサイズが不明なため、領域を配置できません
+name-separator = { "、" }
 from-left = { $place ->
-    [start] From
-   *[within] from
-} left: { $others } and { $last }
+    [start] 左から
+   *[within] 左から
+}{ $others }、{ $last }

@@ -1,89 +1,75 @@
-# NewsML-G2, NewsML 1.2, IIM files and IPTC 7901.
+# Machine-translated from i18n/en.
 
-## Faults
+news-too-large = { $limit } MBを超えています
+news-vocabulary = NewsMLの語彙またはカタログで、写真やイベントの記述はありません。`cutline vocab import` で取り込めます
+news-anpa = ANPA 1312の配信メッセージです。Cutlineでは読み込めません
+news-fragment = NewsML-G2アイテムの { $name } 部分だけで、それを囲むアイテムがありません
+news-empty-plan = NewsML-G2のプランニングアイテムですが、テンプレートにできる写真、見出し、主題、場所がありません
+news-no-items = キャプションや取材予定のあるアイテムがありません
+news-no-such-item = そのアイテムはありません。番号は1から{ $count }までです
+news-which-item = ファイルには{ $count }件のアイテムがあります。--item で1つ選んでください（番号は `cutline show` で確認できます）
+news-no-picture = 抽出できる完全な写真がありません
+news-no-iim-format = IIMファイルに格納できるのはJPEGかTIFFだけです
+news-changed = 書き出しの準備中に変更されました。もう一度書き出してください
+news-cannot-say = { $format }では、アイテムの公開状況「{ $status }」を表せません
+news-no-packages = パッケージがあるのはNewsML-G2だけです
+news-only-newsml = { $format }は写真ごとに1ファイルで書き出します。複数を1つのメッセージにまとめられるのはNewsMLだけです
+news-iim-utf8 = IIMファイルはUTF-8でのみ書き出します
+news-bad-embargo = 解禁日時は、2026-03-07 18:00 +09:00のような日付と時刻で指定してください
+news-bad-service = サービスは、スペースを含まない10文字以内の半角英数字または記号で指定してください
+news-bad-source-code = 発信元コードは、半角英字1～3文字で指定してください
+news-unknown-charset = UTF-8、ASCII、ISO-8859-1、Windows-1251、Shift_JISなどを指定してください
 
-news-too-large = It is larger than { $limit } MB
-news-vocabulary = It is a vocabulary or a catalog in NewsML, and describes no picture or event; `cutline vocab import` reads it
-news-anpa = It is an ANPA 1312 wire message, which Cutline does not read
-news-fragment = It is only the { $name } part of a NewsML-G2 item, without the item around it
-news-empty-plan = It is a NewsML-G2 planning item with no picture, headline, subject or place to make a template of
-news-no-items = It holds no item with a caption or an assignment
-news-no-such-item = There is no such item; they are numbered from 1 to { $count }
-news-which-item = The file has { $count } items; choose one with --item (`cutline show` numbers them)
-news-no-picture = It holds no whole picture to extract
-news-no-iim-format = An IIM file can hold only a JPEG or a TIFF
-news-changed = It changed while the export was being prepared; export it again
-news-cannot-say = { $format } has no way to say that an item is { $status }
-news-no-packages = Only NewsML-G2 has packages
-news-only-newsml = { $format } is written as one file for each picture; only NewsML puts several in a message
-news-iim-utf8 = IIM files are written in UTF-8 only
-news-bad-embargo = The embargo must be a date and time, such as 2026-03-07 18:00 +01:00
-news-bad-service = The service must be at most 10 plain letters, digits or signs, without spaces
-news-bad-source-code = The source code must be one to three plain letters
-news-unknown-charset = try UTF-8, ASCII, ISO-8859-1, Windows-1251 or Shift_JIS
-
-## Notes
-
-news-repaired = Its XML has a bare & or a control character, and was read in spite of it
-news-not-understood = Not understood: { $names }{ $more ->
+news-repaired = XMLにエスケープされていない & または制御文字がありますが、読み込みました
+news-not-understood = 解釈できなかったもの：{ $names }{ $more ->
         [0] {""}
-       *[other] , and { $more } more
+       *[other] 、ほか{ $more }件
     }
-news-refused = Not taken: { $problem }
-news-status = The sender has { $status } this item: do not publish it
-news-open-embargo = It is marked as embargoed, without a time; its instructions may say more
-news-header-words = Not taken: the optional words of the header, “{ $words }”
-news-cut-short = It is cut short, or its stated size is wrong
-news-missing-member = The package lists { $name }, which is neither in it nor beside it
-news-left-out = Left out: { $names }
-news-altered = Cut or changed to fit the format: { $names }
-news-missing = { $name } is empty
-news-default = { $name } is missing or does not fit, so “{ $value }” stands in
-news-no-provider = No provider is set, so “{ $value }” stands in
-news-no-service = No service is set, so “{ $value }” stands in
-news-no-source-code = No source code is set, so “{ $value }” stands in
-news-unmatched = No picture was found for { $name }
-news-ambiguous = Pictures in several folders could be meant by { $name }, so none was changed
-news-superseded = Another item describes the same picture, so this one was passed over: { $name }
+news-refused = 取り込まなかったもの：{ $problem }
+news-status = 送信者がこのアイテムの公開状況を「{ $status }」にしています。公開しないでください
+news-open-embargo = エンバーゴの指定がありますが、解禁日時がありません。「指示」に詳細があるかもしれません
+news-header-words = 取り込まなかったもの：ヘッダーの任意の語句「{ $words }」
+news-cut-short = 途中で切れているか、記載されたサイズが正しくありません
+news-missing-member = パッケージに { $name } の記載がありますが、パッケージ内にも同じ場所にも見つかりません
+news-left-out = 省いたもの：{ $names }
+news-altered = 形式に合わせて短縮または変更したもの：{ $names }
+news-missing = 「{ $name }」が空です
+news-default = 「{ $name }」がないか形式に合わないため、代わりに「{ $value }」を使います
+news-no-provider = プロバイダーが未設定のため、代わりに「{ $value }」を使います
+news-no-service = サービスが未設定のため、代わりに「{ $value }」を使います
+news-no-source-code = 発信元コードが未設定のため、代わりに「{ $value }」を使います
+news-unmatched = { $name } に該当する写真が見つかりません
+news-ambiguous = { $name } に該当しうる写真が複数のフォルダーにあるため、どれも変更していません
+news-superseded = 同じ写真を記述するアイテムがほかにあるため、このアイテムは読み飛ばしました：{ $name }
 
-## Items
-
-news-kind-picture = picture
-news-kind-story = story
-news-kind-package = package
-news-kind-assignment = assignment
-news-item = Item { $number } of { $count }: { $format } { $kind }
-news-item-id = Identifier
-news-item-version = Version
-news-item-files = Files
-
-## Command line
+news-kind-picture = 写真
+news-kind-story = 記事
+news-kind-package = パッケージ
+news-kind-assignment = 取材予定
+news-item = アイテム{ $number }/{ $count }：{ $format }の{ $kind }
+news-item-id = 識別子
+news-item-version = バージョン
+news-item-files = ファイル
 
 news-files = { $path }{ $others ->
         [0] {""}
-       *[other] {" "}and { $others } more
+       *[other] {" "}ほか{ $others }件
     }
-news-wrote = { $count ->
-        [one] Wrote 1 file
-       *[other] Wrote { $count } files
-    }
-news-would-write = { $count ->
-        [one] Would write 1 file
-       *[other] Would write { $count } files
-    }
-news-history = Import { $name }
-help-news-heading = News formats
-help-news-package = Also write a NewsML-G2 package of the pictures, with this title
-help-news-message = Put all the items in one NewsML file
-help-news-with-pictures = Copy the pictures into the folder too
-help-news-embargo = The pictures may not be used before this date and time
-help-news-status = usable, withheld or canceled
-help-news-charset = The character set of NewsML or IPTC 7901, if not UTF-8
-help-news-provider = Who is sending, such as northlight.example
-help-news-service = The service that carries the items, in up to 10 characters
-help-news-source-code = The 1 to 3 letters that start an IPTC 7901 header
-help-news-remember = Keep the provider, service and source code for later exports
-help-news-number = Number the messages from here on
-help-news-item = Take only this item; with a picture after --to, put it on that picture
-help-news-extract = Write the picture in an IIM file into the folder
-help-news-iim-charset = The character set of an IIM or IPTC 7901 file that does not state its own
+news-wrote = { $count }件のファイルを書き出しました
+news-would-write = { $count }件のファイルが書き出されます
+news-history = { $name }の取り込み
+help-news-heading = ニュース形式
+help-news-package = 写真のNewsML-G2パッケージも、このタイトルで書き出します
+help-news-message = すべてのアイテムを1つのNewsMLファイルにまとめます
+help-news-with-pictures = 写真もフォルダーにコピーします
+help-news-embargo = 解禁日時。これより前に写真を使うことはできません
+help-news-status = usable（使用可）、withheld（保留）、canceled（取り消し）のいずれか
+help-news-charset = NewsMLまたはIPTC 7901の文字セット（UTF-8以外の場合）
+help-news-provider = 送信者。northlight.example など
+help-news-service = アイテムを配信するサービス（半角10文字以内）
+help-news-source-code = IPTC 7901ヘッダーの先頭に付く英字1～3文字
+help-news-remember = プロバイダー、サービス、発信元コードを、今後の書き出しのために記憶します
+help-news-number = メッセージにこの番号から順に番号を付けます
+help-news-item = このアイテムだけを取り込みます。--to に写真を指定すると、その写真に適用します
+help-news-extract = IIMファイル内の写真をフォルダーに抽出します
+help-news-iim-charset = 文字セットの指定がないIIMまたはIPTC 7901ファイルの文字セット

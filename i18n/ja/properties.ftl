@@ -1,497 +1,430 @@
-# The label of each row in assets/properties.ron and assets/structures.ron, and a help text that says what to enter.
-# `also` lists other names by which people look for the field.
+# Machine-translated from i18n/en.
 
-## Core: content
+property-description = 説明
+    .also = キャプション, 写真説明, 絵解き, エトキ, 要約
+    .help = キャプションです。誰が、いつ、どこで、何を、なぜしているのかを書きます。例：朝霧の中、函館港を出るフェリー。
+property-headline = 見出し
+    .help = 写真の上に載せられる短い1行です。例：濃霧で離島航路に遅れ
+property-keywords = キーワード
+    .also = タグ, 検索語, 主題
+    .help = 検索に使われる語句を、写真をよく表すものから順に入力します。例：港、漁船、夜明け
+property-altTextAccessibility = 代替テキスト
+    .help = スクリーンリーダーが写真の代わりに読み上げる、250文字以内の文です。例：霧の岸壁に停泊する赤いトロール船。
+property-extDescrAccessibility = 詳細説明
+    .help = 代替テキストに入りきらなかった詳細を、重複しないように書きます。例：かっぱ姿の3人が甲板で木箱を手渡している。
+property-intellectualGenre = 内容ジャンル
+    .help = 報道や作品の種類で、古いシステム向けです。新しいシステムは「ジャンル」を読みます。例：特集
+property-sceneCodes = シーンコード
+    .help = カットの種類を表す6桁のIPTCコードです。例：アクションは011900
+property-subjectCodes = 主題コード
+    .help = 古いシステム向けの8桁のIPTC主題コードです。メディアトピックは「トピック」に入力します。例：スポーツは15000000
 
-property-description = Description
-    .also = caption, cutline, abstract
-    .help = The caption: who is doing what, where, when and why. Example: A ferry leaves Bergen in morning fog.
-property-headline = Headline
-    .help = One short line that could run above the picture. Example: Fog delays island ferries
-property-keywords = Keywords
-    .also = tags, subject
-    .help = Words and phrases that people will search for, the most telling first. Example: harbour, fishing boat, dawn
-property-altTextAccessibility = Alt text
-    .help = What a screen reader says in place of the picture, in 250 characters at most. Example: A red trawler at a misty quay.
-property-extDescrAccessibility = Extended description
-    .help = Detail that did not fit the alt text, without repeating it. Example: Three people in oilskins pass crates along the deck.
-property-intellectualGenre = Intellectual genre
-    .help = The kind of journalism or art, for older systems; newer ones read Genre. Example: Feature
-property-sceneCodes = Scene codes
-    .help = Six-digit IPTC codes for the kind of shot. Example: 011900 for action
-property-subjectCodes = Subject codes
-    .help = Eight-digit IPTC subject codes, for older systems; Media Topics go under Topics. Example: 15000000 for sport
+property-sublocationName = 場所の詳細
+    .also = 会場, サブロケーション
+    .help = 写っている会場、通り、地区、名所です。例：朝市
+property-cityName = 市区町村
+    .help = 写っている市区町村です。例：函館市
+property-provinceState = 都道府県・州
+    .help = 都道府県や州の名前を、略さずに入力します。例：北海道
+property-countryName = 国
+    .help = 国名を略さずに入力します。例：日本
+property-countryCode = 国コード
+    .help = ISO 3166の国コードで、英大文字2文字または3文字です。例：JPN
 
-## Core: location
+property-creatorNames = 作成者
+    .also = 撮影者, カメラマン, 写真家, バイライン, 著作者, 作者
+    .help = 撮影者です。個人名を出せない場合は組織名を入力します。例：森川真理
+property-jobtitle = 作成者の肩書
+    .also = 役職, 職名, バイラインタイトル
+    .help = 作成者として記載した人の肩書です。例：写真部記者
+property-creditLine = クレジット
+    .also = 提供, 提供元, クレジットライン
+    .help = 掲載するとおりのクレジット表記です。例：森川真理／潮路フォト
+property-copyrightNotice = 著作権表示
+    .help = 著作権者を、法律が求める形式で示します。例：© 2026 潮路フォト
+property-source = 入手元
+    .help = 写真の入手元のエージェンシー、アーカイブ、個人です。例：潮路フォトアーカイブ
+property-creatorContactInfo = 作成者の連絡先
+    .help = 購入者が作成者に連絡する方法です。例：仕事用のメールアドレスとウェブサイト
 
-property-sublocationName = Sublocation
-    .also = venue
-    .help = The venue, street, district or landmark in the picture. Example: Fish Market
-property-cityName = City
-    .help = The city, town or village in the picture. Example: Bergen
-property-provinceState = State or province
-    .help = The state, province or county, spelled out. Example: Vestland
-property-countryName = Country
-    .help = The country's name, spelled out. Example: Norway
-property-countryCode = Country code
-    .help = The country's ISO 3166 code, in two or three capitals. Example: NOR
+property-usageTerms = 使用条件
+    .help = 写真をどう使ってよいか、どう使ってはいけないかを、平易な言葉で書きます。例：報道目的での使用に限る。
 
-## Core: rights
+property-dateCreated = 作成日時
+    .help = 写真を撮影した日時を、わかる範囲で正確に入力します。例：1945、1945-05、2026-03-07 14:05 +09:00
+property-title = タイトル
+    .also = スラッグ, 仮見出し, オブジェクト名
+    .help = 写真を呼ぶための短い名前やスラッグです。例：函館フェリー
+property-captionWriter = 説明の記入者
+    .also = キャプション作成者, 編集者
+    .help = キャプションを書いた人、または最後に直した人です。例：高橋
+property-instructions = 指示
+    .also = 特記事項, 注意事項, エンバーゴ
+    .help = エンバーゴや訂正など、写真を受け取る人への連絡事項です。例：日本時間6時まで使用不可。
+property-jobid = ジョブID
+    .also = 送信参照番号, 取材番号
+    .help = 追跡に使う取材や配信の番号です。例：HKD-0417
 
-property-creatorNames = Creator
-    .also = photographer, byline, author, artist
-    .help = The photographer, or the organisation where no person may be named. Example: Mara Lindqvist
-property-jobtitle = Creator's job title
-    .also = byline title
-    .help = The position of the person named as creator. Example: Staff photographer
-property-creditLine = Credit line
-    .also = provider
-    .help = The credit exactly as it should be printed. Example: Mara Lindqvist/Tidewater
-property-copyrightNotice = Copyright notice
-    .help = Who holds the copyright, in the form that the law asks for. Example: © 2026 Tidewater
-property-source = Source
-    .help = The agency, archive or person that the picture came through. Example: Tidewater Archive
-property-creatorContactInfo = Creator's contact details
-    .help = How a buyer reaches the creator. Example: a work email address and a web site
+property-imageRating = レーティング
+    .also = 星, スター, 評価
+    .help = 写真の評価で、星1つから5つ、または除外です。例：1面候補なら星4つ
+property-aboutCvTerms = トピック
+    .also = メディアトピック, Media Topics
+    .help = 写真の主題を、統制語彙の用語で示します。例：水産業のメディアトピック
+property-genres = ジャンル
+    .help = 作品のスタイルや種類を、統制語彙の用語で示します。例：IPTCジャンルのFeature（特集）
 
-## Core: licensing
+property-personInImageNames = 写っている人物
+    .also = 人物, 人名, 被写体
+    .help = 誰であるか見分けられる人物それぞれの名前です。例：高橋直美
+property-personsShown = 写っている人物（詳細）
+    .help = 写っている人物について、名前だけでは足りない場合に使います。例：名前とWikidataのアドレス
+property-modelAges = モデルの年齢
+    .help = 撮影日時点での各モデルの満年齢です。例：31
+property-minorModelAgeDisclosure = 最年少モデルの年齢
+    .help = 撮影日時点で最も若いモデルの年齢です。例：25歳以上
+property-additionalModelInfo = モデルの補足情報
+    .help = モデルについて、購入者から尋ねられそうなその他の情報です。例：プロのモデルで、実の母と娘。
+property-modelReleaseStatus = モデルリリース
+    .help = 写っている人物がリリース（使用同意書）に署名しているかどうかと、その範囲です。例：無制限のリリース
+property-modelReleaseDocuments = モデルリリースID
+    .help = 署名済みの各モデルリリースの管理番号です。例：MR-2026-014
 
-property-usageTerms = Usage terms
-    .help = How the picture may and may not be used, in plain words. Example: Editorial use only.
+property-locationsShown = 写っている場所
+    .help = 写真に見えているそれぞれの場所です。例：湾の向こうの山
+property-locationCreated = 撮影場所
+    .help = カメラがあった場所です。写っている場所と同じとは限りません。例：フェリー乗り場
 
-## Core: administration
+property-eventName = イベント
+    .help = 写真を撮影した行事や出来事です。例：函館みなと祭2026
+property-eventId = イベントID
+    .help = 取材予定システムやデータベースでイベントを識別するアドレスです。例：https://example.org/events/417
+property-organisationInImageNames = 写っている組織
+    .help = 写真が取り上げている企業、クラブ、団体です。例：汐見ボートクラブ
+property-organisationInImageCodes = 組織コード
+    .help = 取り上げている各組織の証券コードなどのコードです。例：OSE:TIDE
+property-artworkOrObjects = 美術品・資料
+    .help = 写っている美術品や博物館の収蔵品です。例：絵画とその作者、所有者
+property-productsShown = 写っている製品
+    .help = 写っている商品です。例：レインジャケットとそのバーコード番号
 
-property-dateCreated = Date created
-    .help = When the picture was taken, as exactly as is known. Example: 1945, 1945-05 or 2026-03-07 14:05 +01:00
-property-title = Title
-    .also = slug, object name
-    .help = A short name or slug to refer to the picture by. Example: NORWAY-FERRY
-property-captionWriter = Description writer
-    .also = caption writer, editor
-    .help = Who wrote or last corrected the caption. Example: NH
-property-instructions = Instructions
-    .also = special instructions, embargo
-    .help = Embargoes, corrections and other notes for whoever receives the picture. Example: Not before 06:00 GMT.
-property-jobid = Job id
-    .also = transmission reference
-    .help = The number of the assignment or transmission, for tracking. Example: BGO-0417
+property-imageCreators = 画像の作成者
+    .help = 作成者を3人まで、識別子があれば添えて入力します。例：森川真理とそのISNI
+property-copyrightOwners = 著作権者
+    .help = 著作権を持つ人や組織を3件まで入力します。例：株式会社潮路フォト
+property-contributors = 協力者
+    .help = 写真の制作に協力した人と、その担当です。例：スタイリスト
+property-webstatementRights = 権利情報のページ
+    .help = 権利について説明するウェブページです。画像検索からリンクされます。例：https://example.org/licence
+property-propertyReleaseStatus = プロパティリリース
+    .help = 写っている建物や物の所有者がリリースに署名しているかどうかです。例：該当なし
+property-propertyReleaseDocuments = プロパティリリースID
+    .help = 署名済みの各プロパティリリースの管理番号です。例：PR-2026-003
+property-dataMining = データマイニング
+    .help = 写真をデータマイニングやAIの学習に使ってよいかどうかです。例：検索インデックス以外は禁止
+property-otherConstraints = その他の制限
+    .help = データマイニングの選択肢では表せない使用上の制限です。例：マイニングは学術研究目的に限る。
 
-## Extension: content
+property-licensors = ライセンサー
+    .help = ライセンスを販売できる人や組織を3件まで入力します。例：エージェンシーの販売窓口
+property-suppliers = 画像の供給元
+    .help = 権利の有無にかかわらず、このコピーを納品した人や組織です。例：潮路フォト
+property-imageSupplierImageId = 供給元の画像ID
+    .help = 供給元がこの写真に付けている番号です。例：TW-208114
+property-linkedEncRightsExprs = リンク先の権利記述
+    .help = 機械可読なライセンス条件へのリンクです。例：エージェンシーのサイトにあるODRLポリシー
+property-embdEncRightsExprs = 埋め込みの権利記述
+    .help = 権利管理システムがファイルに埋め込んだライセンス条件です。ここでは表示のみで、編集はできません。例：RightsMLポリシー
 
-property-imageRating = Rating
-    .also = stars
-    .help = How good the picture is, from one to five stars, or rejected. Example: four stars for a front-page candidate
-property-aboutCvTerms = Topics
-    .also = Media Topics
-    .help = What the picture is about, as terms from a controlled vocabulary. Example: the Media Topic for fishing industry
-property-genres = Genres
-    .help = The style or kind of work, as terms from a controlled vocabulary. Example: the IPTC genre Feature
+property-digitalSourceType = デジタルソースの種類
+    .help = カメラ、スキャン、ソフトウェア、AIなど、写真がどう作られたかを示します。例：デジタル撮影
+property-digitalImageGuid = 画像GUID
+    .help = 世界で一意のIDです。一度付けたら変更しません。例：urn:uuid:6f1c2a9e-07b4-4c55-9a31-2f0d8e7b1c64
+property-registryEntries = 登録情報
+    .help = 写真を登録している機関と、それぞれの登録番号です。例：著作権登録機関とその登録番号
+property-maxAvailWidth = 最大の幅
+    .help = 提供できる最大サイズの幅（ピクセル）です。例：6000
+property-maxAvailHeight = 最大の高さ
+    .help = 提供できる最大サイズの高さ（ピクセル）です。例：4000
+property-aISystemUsed = AIシステム
+    .help = 写真を生成したAI製品やモデルです。例：Example Diffusion
+property-aISystemVersionUsed = AIシステムのバージョン
+    .help = そのAIシステムのバージョンです。例：4.2
+property-aIPromptInformation = AIプロンプト
+    .help = AIシステムに求めた内容と、避けるよう指示した内容です。例：夜明けの港、人物なし。
+property-aIPromptWriterName = AIプロンプトの記入者
+    .help = プロンプトを書いた人です。これによって作成者になるわけではありません。例：高橋直美
 
-## Extension: people
+property-imageRegion = 画像の領域
+    .help = 個別に説明を付ける、写真の一部分です。例：顔とその人の名前
 
-property-personInImageNames = Person shown
-    .also = people
-    .help = The name of each person who can be recognised. Example: Noor Haddad
-property-personsShown = Person shown, with details
-    .help = People in the picture, where a name alone is not enough. Example: a name with its Wikidata address
-property-modelAges = Model ages
-    .help = Each model's age in years on the day of the shoot. Example: 31
-property-minorModelAgeDisclosure = Youngest model's age
-    .help = The age of the youngest model on the day of the shoot. Example: 25 or over
-property-additionalModelInfo = More about the models
-    .help = Other facts about the models that a buyer may ask for. Example: Professional models, mother and daughter.
-property-modelReleaseStatus = Model release
-    .help = Whether the people shown have signed releases, and how far these go. Example: Unlimited releases
-property-modelReleaseDocuments = Model release ids
-    .help = The reference of each signed model release. Example: MR-2026-014
+CreatorContactInfo-emailwork = メール
+    .help = 仕事用のメールアドレスです。複数ある場合はカンマで区切ります。例：desk@example.org
+CreatorContactInfo-phonework = 電話
+    .help = 国番号付きの仕事用の電話番号です。複数ある場合はカンマで区切ります。例：+81 3 5550 0100
+CreatorContactInfo-weburlwork = ウェブサイト
+    .help = 仕事用のウェブアドレスです。複数ある場合はカンマで区切ります。例：https://example.org
+CreatorContactInfo-address = 住所
+    .help = 会社名と町名・番地、または私書箱です。例：港町1-2-3 潮路フォト
+CreatorContactInfo-city = 市区町村
+    .help = 作成者の住所の市区町村です。例：函館市
+CreatorContactInfo-region = 都道府県・州
+    .help = 作成者の住所の都道府県や州です。例：北海道
+CreatorContactInfo-postalCode = 郵便番号
+    .help = 作成者の住所の郵便番号です。例：041-0821
+CreatorContactInfo-country = 国
+    .help = 作成者の住所の国です。例：日本
 
-## Extension: location
+ArtworkOrObject-title = タイトル
+    .help = 作品の呼び名です。例：霧の中の舟
+ArtworkOrObject-creatorNames = 作者
+    .help = 作品を制作した人です。例：浜野静江
+ArtworkOrObject-creatorIdentifiers = 作者ID
+    .help = 各作者を識別するアドレスを、名前と同じ順に入力します。例：https://example.org/artists/88
+ArtworkOrObject-dateCreated = 制作日
+    .help = 撮影した日ではなく、作品が制作された日です。例：1893
+ArtworkOrObject-circaDateCreated = おおよその制作時期
+    .help = 制作日がわからない場合の期間や推定です。例：1890～1895年ごろ
+ArtworkOrObject-stylePeriod = 様式・時代
+    .help = 作品が属する運動、流派、時代です。例：自然主義
+ArtworkOrObject-contentDescription = 内容
+    .help = 作品に描かれているものです。例：岩場の沖に浮かぶ2そうの手こぎ舟。
+ArtworkOrObject-physicalDescription = 材質・形状
+    .help = 素材、技法、寸法です。例：油彩・カンバス、60 × 80 cm。
+ArtworkOrObject-contributionDescription = 関与した人
+    .help = 作品の発見、修復、彫版などを、誰がいつ行ったかを書きます。例：1998年に美術館が修復。
+ArtworkOrObject-source = 所蔵先
+    .help = 作品を所蔵する美術館や団体です。例：海辺の美術館
+ArtworkOrObject-sourceInventoryNr = 所蔵番号
+    .help = 所蔵先での作品の番号です。例：CM.1931.17
+ArtworkOrObject-sourceInventoryUrl = 所蔵品のページ
+    .help = 所蔵先の目録にある作品のページです。例：https://example.org/works/17
+ArtworkOrObject-copyrightNotice = 著作権表示
+    .help = 写真ではなく、作品そのものの著作権です。例：© 浜野静江記念財団
+ArtworkOrObject-currentCopyrightOwnerName = 著作権者
+    .help = 作品の現在の著作権者です。例：浜野静江記念財団
+ArtworkOrObject-currentCopyrightOwnerIdentifier = 著作権者ID
+    .help = その著作権者を識別するアドレスです。例：https://example.org/owners/5
+ArtworkOrObject-currentLicensorName = ライセンサー
+    .help = 現在、作品の使用を許諾している人や組織です。例：美術家権利事務所
+ArtworkOrObject-currentLicensorIdentifier = ライセンサーID
+    .help = そのライセンサーを識別するアドレスです。例：https://example.org/licensors/2
 
-property-locationsShown = Location shown
-    .help = Each place that can be seen in the picture. Example: the mountain across the fjord
-property-locationCreated = Location created
-    .help = Where the camera stood, which need not be what it saw. Example: the ferry pier
+CvTerm-cvTermName = 名前
+    .help = 用語を言葉で表したものです。例：スポーツ
+CvTerm-cvTermId = 用語ID
+    .help = 用語を識別するアドレスです。例：http://cv.iptc.org/newscodes/mediatopic/15000000
+CvTerm-cvId = 語彙ID
+    .help = 用語が属する語彙のアドレスです。例：http://cv.iptc.org/newscodes/mediatopic/
+CvTerm-cvTermRefinedAbout = 関係
+    .help = 用語と写真との関わり方を示す概念のアドレスです。例：https://example.org/about/mood
 
-## Extension: things
+EmbdEncRightsExpr-encRightsExpr = 権利記述
+    .help = エンコードされたライセンス条件です。例：Base64形式のODRLポリシー
+EmbdEncRightsExpr-rightsExprEncType = エンコード形式
+    .help = 権利記述のメディアタイプです。例：application/ld+json
+EmbdEncRightsExpr-rightsExprLangId = 言語ID
+    .help = 使用している権利記述言語のアドレスです。例：http://www.w3.org/ns/odrl/2/
 
-property-eventName = Event
-    .help = The occasion at which the picture was taken. Example: Bergen Harbour Festival 2026
-property-eventId = Event ids
-    .help = Addresses that identify the event in a planning system or database. Example: https://example.org/events/417
-property-organisationInImageNames = Organisation shown
-    .help = Each company, club or body that the picture features. Example: Saltvik Rowing Club
-property-organisationInImageCodes = Organisation codes
-    .help = A ticker symbol or other code for each organisation featured. Example: OSE:TIDE
-property-artworkOrObjects = Artwork or object
-    .help = Works of art and museum pieces that the picture shows. Example: a painting with its artist and owner
-property-productsShown = Product shown
-    .help = Goods that the picture shows. Example: a rain jacket with its barcode number
+LinkedEncRightsExpr-linkedRightsExpr = リンク
+    .help = エンコードされたライセンス条件の取得先です。例：https://example.org/policy/12
+LinkedEncRightsExpr-rightsExprEncType = エンコード形式
+    .help = リンク先のメディアタイプです。例：application/ld+json
+LinkedEncRightsExpr-rightsExprLangId = 言語ID
+    .help = 条件の記述に使われている権利記述言語のアドレスです。例：http://www.w3.org/ns/odrl/2/
 
-## Extension: rights
+Entity-name = 名前
+    .help = 概念を言葉で表したものです。例：人物
+Entity-identifiers = ID
+    .help = 概念を識別するアドレスです。例：http://cv.iptc.org/newscodes/imageregiontype/human
 
-property-imageCreators = Image creator
-    .help = Up to three creators, each with an identifier if they have one. Example: Mara Lindqvist with her ISNI
-property-copyrightOwners = Copyright owner
-    .help = Up to three holders of the copyright. Example: Tidewater AS
-property-contributors = Contributor
-    .help = Others who helped to make the picture, with what they did. Example: the stylist
-property-webstatementRights = Rights web page
-    .help = The page that explains the rights; image search links to it. Example: https://example.org/licence
-property-propertyReleaseStatus = Property release
-    .help = Whether the owners of buildings or things shown have signed releases. Example: Not applicable
-property-propertyReleaseDocuments = Property release ids
-    .help = The reference of each signed property release. Example: PR-2026-003
-property-dataMining = Data mining
-    .help = Whether the picture may be mined or used to train AI. Example: Prohibited except for search indexing
-property-otherConstraints = Other constraints
-    .help = Limits on use that the data mining choice cannot express. Example: Mining for academic research only.
+EntityWRole-name = 名前
+    .help = 協力した人や組織です。例：高橋直美
+EntityWRole-identifiers = ID
+    .help = 協力者を識別するアドレスです。例：https://example.org/people/9
+EntityWRole-role = 役割
+    .help = 担当した仕事を表す用語のアドレスです。例：https://example.org/roles/stylist
 
-## Extension: licensing
+ImageRegion-name = 名前
+    .help = 写真のこの部分の呼び名です。例：ゴールキーパー
+ImageRegion-rId = 領域ID
+    .help = この写真のほかの領域と重複しない識別名です。例：r1
+ImageRegion-regionBoundary = 境界
+    .help = 領域の輪郭です。回転する前の、保存されているピクセルを基準に測ります。例：顔を囲む長方形
+ImageRegion-rCtype = 内容の種類
+    .help = 領域に写っているものの種類です。例：人物
+ImageRegion-rRole = 役割
+    .help = 領域の用途です。例：正方形のトリミング
 
-property-licensors = Licensor
-    .help = Up to three parties who can sell a licence. Example: the agency's sales desk
-property-suppliers = Image supplier
-    .help = Who delivered this copy, whether or not they own it. Example: Tidewater
-property-imageSupplierImageId = Supplier's image id
-    .help = The number that the supplier knows the picture by. Example: TW-208114
-property-linkedEncRightsExprs = Linked rights expression
-    .help = Links to licence terms that machines can read. Example: an ODRL policy on the agency's site
-property-embdEncRightsExprs = Embedded rights expression
-    .help = Licence terms that a rights system put in the file; shown here but not edited. Example: a RightsML policy
-
-## Extension: administration
-
-property-digitalSourceType = Digital source type
-    .help = How the picture came to be: camera, scan, software or AI. Example: Digital capture
-property-digitalImageGuid = Image GUID
-    .help = A worldwide unique id, given once and never changed. Example: urn:uuid:6f1c2a9e-07b4-4c55-9a31-2f0d8e7b1c64
-property-registryEntries = Registry entry
-    .help = Registries that list the picture, with its number in each. Example: a copyright office and its file number
-property-maxAvailWidth = Largest width
-    .help = The width in pixels of the largest version on offer. Example: 6000
-property-maxAvailHeight = Largest height
-    .help = The height in pixels of the largest version on offer. Example: 4000
-property-aISystemUsed = AI system
-    .help = The AI product or model that generated the picture. Example: Example Diffusion
-property-aISystemVersionUsed = AI system version
-    .help = The version of that AI system. Example: 4.2
-property-aIPromptInformation = AI prompt
-    .help = What the AI system was asked for, and told to avoid. Example: A harbour at dawn, no people.
-property-aIPromptWriterName = AI prompt writer
-    .help = Who wrote the prompt; this does not make them the creator. Example: Noor Haddad
-
-## Extension: regions
-
-property-imageRegion = Image region
-    .help = Parts of the picture with a description of their own. Example: a face with the person's name
-
-## CreatorContactInfo
-
-CreatorContactInfo-emailwork = Email
-    .help = Work email addresses, with commas between them. Example: desk@example.org
-CreatorContactInfo-phonework = Phone
-    .help = Work numbers with their country prefix, with commas between them. Example: +47 5550 0100
-CreatorContactInfo-weburlwork = Web site
-    .help = Work web addresses, with commas between them. Example: https://example.org
-CreatorContactInfo-address = Address
-    .help = The company, street and number, or a post box. Example: Tidewater, Strandgaten 12
-CreatorContactInfo-city = City
-    .help = The city of the creator's address. Example: Bergen
-CreatorContactInfo-region = State or province
-    .help = The state or province of the creator's address. Example: Vestland
-CreatorContactInfo-postalCode = Postal code
-    .help = The postal code of the creator's address. Example: 5013
-CreatorContactInfo-country = Country
-    .help = The country of the creator's address. Example: Norway
-
-## ArtworkOrObject
-
-ArtworkOrObject-title = Title
-    .help = The name that the work goes by. Example: Boats in Fog
-ArtworkOrObject-creatorNames = Creator
-    .help = The artist or maker of the work. Example: Marit Holm
-ArtworkOrObject-creatorIdentifiers = Creator ids
-    .help = An address that identifies each creator, in the order of the names. Example: https://example.org/artists/88
-ArtworkOrObject-dateCreated = Date created
-    .help = When the work was made, not when it was photographed. Example: 1893
-ArtworkOrObject-circaDateCreated = Approximate date
-    .help = A span or estimate, where the date is not known. Example: about 1890–1895
-ArtworkOrObject-stylePeriod = Style or period
-    .help = The movements, schools or eras that the work belongs to. Example: Naturalism
-ArtworkOrObject-contentDescription = Content
-    .help = What the work depicts. Example: Two rowing boats off a rocky shore.
-ArtworkOrObject-physicalDescription = Physical description
-    .help = Materials, technique and size. Example: Oil on canvas, 60 × 80 cm.
-ArtworkOrObject-contributionDescription = Contributions
-    .help = Who found, restored or engraved the work, and when. Example: Restored by the museum in 1998.
-ArtworkOrObject-source = Collection
-    .help = The museum or body that holds the work. Example: Coastal Museum
-ArtworkOrObject-sourceInventoryNr = Inventory number
-    .help = The work's number in that collection. Example: CM.1931.17
-ArtworkOrObject-sourceInventoryUrl = Inventory page
-    .help = The work's page in the collection's catalogue. Example: https://example.org/works/17
-ArtworkOrObject-copyrightNotice = Copyright notice
-    .help = The copyright in the work itself, not in the photograph. Example: © Estate of Marit Holm
-ArtworkOrObject-currentCopyrightOwnerName = Copyright owner
-    .help = Who holds the copyright in the work today. Example: Estate of Marit Holm
-ArtworkOrObject-currentCopyrightOwnerIdentifier = Copyright owner id
-    .help = An address that identifies that owner. Example: https://example.org/owners/5
-ArtworkOrObject-currentLicensorName = Licensor
-    .help = Who licenses the work today. Example: Artists' Rights Office
-ArtworkOrObject-currentLicensorIdentifier = Licensor id
-    .help = An address that identifies that licensor. Example: https://example.org/licensors/2
-
-## CvTerm
-
-CvTerm-cvTermName = Name
-    .help = The term in words. Example: sport
-CvTerm-cvTermId = Term id
-    .help = The address that identifies the term. Example: http://cv.iptc.org/newscodes/mediatopic/15000000
-CvTerm-cvId = Vocabulary id
-    .help = The address of the vocabulary that holds the term. Example: http://cv.iptc.org/newscodes/mediatopic/
-CvTerm-cvTermRefinedAbout = Relation
-    .help = The address of a concept that says how the term bears on the picture. Example: https://example.org/about/mood
-
-## EmbdEncRightsExpr
-
-EmbdEncRightsExpr-encRightsExpr = Expression
-    .help = The licence terms in their encoded form. Example: an ODRL policy in Base64
-EmbdEncRightsExpr-rightsExprEncType = Encoding
-    .help = The media type of the expression. Example: application/ld+json
-EmbdEncRightsExpr-rightsExprLangId = Language id
-    .help = The address of the rights language in use. Example: http://www.w3.org/ns/odrl/2/
-
-## LinkedEncRightsExpr
-
-LinkedEncRightsExpr-linkedRightsExpr = Link
-    .help = Where the encoded licence terms can be fetched. Example: https://example.org/policy/12
-LinkedEncRightsExpr-rightsExprEncType = Encoding
-    .help = The media type of what the link leads to. Example: application/ld+json
-LinkedEncRightsExpr-rightsExprLangId = Language id
-    .help = The address of the rights language that the terms are in. Example: http://www.w3.org/ns/odrl/2/
-
-## Entity
-
-Entity-name = Name
-    .help = The concept in words. Example: human
-Entity-identifiers = Ids
-    .help = Addresses that identify the concept. Example: http://cv.iptc.org/newscodes/imageregiontype/human
-
-## EntityWRole
-
-EntityWRole-name = Name
-    .help = The person or organisation that contributed. Example: Noor Haddad
-EntityWRole-identifiers = Ids
-    .help = Addresses that identify the contributor. Example: https://example.org/people/9
-EntityWRole-role = Roles
-    .help = Addresses of terms for what they did. Example: https://example.org/roles/stylist
-
-## ImageRegion
-
-ImageRegion-name = Name
-    .help = What to call this part of the picture. Example: Goalkeeper
-ImageRegion-rId = Region id
-    .help = A label that no other region of this picture has. Example: r1
-ImageRegion-regionBoundary = Boundary
-    .help = The outline, measured on the pixels as stored, before any turning. Example: a rectangle around a face
-ImageRegion-rCtype = Content type
-    .help = What kind of thing the region shows. Example: human
-ImageRegion-rRole = Role
-    .help = What the region is for. Example: square crop
-
-## RegionBoundary
-
-RegionBoundary-rbShape = Shape
-    .help = The form of the outline; a polygon may also be a point or a line. Example: Rectangle
-RegionBoundary-rbUnit = Unit
-    .help = Relative measures run from 0 to 1 and survive resizing; pixels do not. Example: Relative
+RegionBoundary-rbShape = 形状
+    .help = 輪郭の形です。多角形は点や線にもなります。例：長方形
+RegionBoundary-rbUnit = 単位
+    .help = 相対値は0から1で表し、サイズを変更しても使えます。ピクセル値は使えなくなります。例：相対値
 RegionBoundary-rbX = X
-    .help = From the left edge to a rectangle's corner or a circle's centre. Example: 0.25
+    .help = 左端から、長方形の角または円の中心までの距離です。例：0.25
 RegionBoundary-rbY = Y
-    .help = From the top edge to a rectangle's corner or a circle's centre. Example: 0.4
-RegionBoundary-rbW = Width
-    .help = How wide the rectangle is. Example: 0.1
-RegionBoundary-rbH = Height
-    .help = How tall the rectangle is. Example: 0.2
-RegionBoundary-rbRx = Radius
-    .help = The circle's radius, measured along the picture's width. Example: 0.05
-RegionBoundary-rbVertices = Vertices
-    .help = The polygon's corners in drawing order. Example: three for a triangle
-
-## RegionBoundaryPoint
+    .help = 上端から、長方形の角または円の中心までの距離です。例：0.4
+RegionBoundary-rbW = 幅
+    .help = 長方形の幅です。例：0.1
+RegionBoundary-rbH = 高さ
+    .help = 長方形の高さです。例：0.2
+RegionBoundary-rbRx = 半径
+    .help = 写真の幅の方向に測った円の半径です。例：0.05
+RegionBoundary-rbVertices = 頂点
+    .help = 多角形の頂点を、描く順に並べます。例：三角形なら3つ
 
 RegionBoundaryPoint-rbX = X
-    .help = From the left edge to this corner. Example: 0.25
+    .help = 左端からこの頂点までの距離です。例：0.25
 RegionBoundaryPoint-rbY = Y
-    .help = From the top edge to this corner. Example: 0.4
+    .help = 上端からこの頂点までの距離です。例：0.4
 
-## Location
+Location-name = 名前
+    .help = 場所の正式な名前です。例：函館朝市
+Location-sublocation = 場所の詳細
+    .help = 会場、通り、地区、名所です。例：若松町
+Location-city = 市区町村
+    .help = 市区町村の名前です。例：函館市
+Location-provinceState = 都道府県・州
+    .help = 都道府県や州の名前です。例：北海道
+Location-countryName = 国
+    .help = 国の名前です。例：日本
+Location-countryCode = 国コード
+    .help = ISO 3166の英大文字2文字または3文字です。例：JPN
+Location-worldRegion = 世界の地域
+    .help = 大陸などの広い地域です。例：アジア
+Location-gpsLatitude = 緯度
+    .help = 十進数の度（南緯は負の値）、または度と分で入力します。例：41.7725 または 41° 46.35′ N
+Location-gpsLongitude = 経度
+    .help = 十進数の度（西経は負の値）、または度と分で入力します。例：140.7255 または 140° 43.53′ E
+Location-gpsAltitude = 高度
+    .help = 海面からの高さ（メートル）です。海面より下はマイナスを付けます。例：12.5
+Location-gpsAltitudeRef = 高度の基準
+    .help = 高度が海面より上か下かを示します。例：海面より上
+Location-identifiers = ID
+    .help = 地名データベースで場所を識別するアドレスです。例：https://example.org/places/31
 
-Location-name = Name
-    .help = The full name of the place. Example: Bergen Fish Market
-Location-sublocation = Sublocation
-    .help = The venue, street, district or landmark. Example: Torget
-Location-city = City
-    .help = The city, town or village. Example: Bergen
-Location-provinceState = State or province
-    .help = The state, province or county. Example: Vestland
-Location-countryName = Country
-    .help = The country's name. Example: Norway
-Location-countryCode = Country code
-    .help = Two or three capitals from ISO 3166. Example: NOR
-Location-worldRegion = World region
-    .help = The continent or other large area. Example: Europe
-Location-gpsLatitude = Latitude
-    .help = Decimal degrees, negative to the south, or degrees and minutes. Example: 60.3943 or 60° 23.66′ N
-Location-gpsLongitude = Longitude
-    .help = Decimal degrees, negative to the west, or degrees and minutes. Example: 5.3259 or 5° 19.55′ E
-Location-gpsAltitude = Altitude
-    .help = Metres from sea level; a minus sign means below it. Example: 12.5
-Location-gpsAltitudeRef = Altitude is
-    .help = Which side of sea level the altitude is on. Example: Above sea level
-Location-identifiers = Ids
-    .help = Addresses that identify the place in a gazetteer. Example: https://example.org/places/31
+PersonWDetails-name = 名前
+    .help = 人物の名前です。例：高橋直美
+PersonWDetails-description = 説明
+    .help = この人物をほかの人と見分ける手がかりです。例：左から2人目、黄色いコート。
+PersonWDetails-identifiers = ID
+    .help = 人物を識別するアドレスです。例：https://example.org/people/9
+PersonWDetails-characteristics = 特徴
+    .help = 人物の特徴を、統制語彙の用語で示します。例：赤毛を表す用語
 
-## PersonWDetails
-
-PersonWDetails-name = Name
-    .help = The person's name. Example: Noor Haddad
-PersonWDetails-description = Description
-    .help = How to tell this person from the others. Example: Second from left, in a yellow coat.
-PersonWDetails-identifiers = Ids
-    .help = Addresses that identify the person. Example: https://example.org/people/9
-PersonWDetails-characteristics = Characteristics
-    .help = Traits of the person, as terms from a controlled vocabulary. Example: a term for red hair
-
-## ProductWGtin
-
-ProductWGtin-name = Name
-    .help = What the product is sold as. Example: Storm jacket
+ProductWGtin-name = 名前
+    .help = 製品の販売名です。例：ストームジャケット
 ProductWGtin-gtin = GTIN
-    .help = The barcode number, filled to 14 digits with leading zeros. Example: 00012345678905
-ProductWGtin-description = Description
-    .help = What the product is. Example: Yellow raincoat with a hood.
-ProductWGtin-identifiers = Ids
-    .help = Addresses that identify the product. Example: https://example.org/products/204
+    .help = バーコード番号です。先頭に0を補って14桁にします。例：00012345678905
+ProductWGtin-description = 説明
+    .help = どのような製品かを書きます。例：フード付きの黄色いレインコート。
+ProductWGtin-identifiers = ID
+    .help = 製品を識別するアドレスです。例：https://example.org/products/204
 
-## RegistryEntry
+RegistryEntry-registryIdentifier = 登録機関ID
+    .help = 番号を発行した登録機関です。例：https://example.org/registry
+RegistryEntry-assetIdentifier = 登録番号
+    .help = その登録機関での写真の番号です。例：VA-2-417-023
+RegistryEntry-role = 役割
+    .help = 登録の目的を表す用語のアドレスです。例：https://example.org/roles/copyright
 
-RegistryEntry-registryIdentifier = Registry id
-    .help = The registry that gave out the number. Example: https://example.org/registry
-RegistryEntry-assetIdentifier = Item id
-    .help = The picture's number in that registry. Example: VA-2-417-023
-RegistryEntry-role = Role
-    .help = The address of a term for why the entry exists. Example: https://example.org/roles/copyright
+Licensor-licensorName = 名前
+    .help = ライセンスを販売する人や会社です。例：潮路フォト営業部
+Licensor-licensorUrl = ウェブページ
+    .help = ライセンスを購入できるページです。画像検索からリンクされます。例：https://example.org/buy/208114
+Licensor-licensorEmail = メール
+    .help = ライセンスの問い合わせ先です。例：sales@example.org
+Licensor-licensorId = ID
+    .help = ライセンサーのPLUS IDなどの識別子です。例：https://example.org/licensors/2
+Licensor-licensorTelephone1 = 電話1
+    .help = 最初にかける番号を、国番号付きで入力します。例：+81 3 5550 0100
+Licensor-licensorTelephoneType1 = 電話1の種類
+    .help = 1つ目の番号の回線の種類です。例：勤務先
+Licensor-licensorTelephone2 = 電話2
+    .help = もう1つの番号を、国番号付きで入力します。例：+81 3 5550 0101
+Licensor-licensorTelephoneType2 = 電話2の種類
+    .help = 2つ目の番号の回線の種類です。例：携帯
+Licensor-licensorAddress = 町名・番地
+    .help = ライセンサーの住所の町名と番地です。例：港町1-2-3
+Licensor-licensorAddressDetail = 住所の詳細
+    .help = 階、部屋番号、部署名です。例：3階
+Licensor-licensorCity = 市区町村
+    .help = ライセンサーの住所の市区町村です。例：函館市
+Licensor-licensorStateProvince = 都道府県・州
+    .help = ライセンサーの住所の都道府県や州です。例：北海道
+Licensor-licensorPostalCode = 郵便番号
+    .help = ライセンサーの住所の郵便番号です。例：041-0821
+Licensor-licensorCountryName = 国
+    .help = ライセンサーの住所の国です。例：日本
 
-## Licensor
+CopyrightOwner-copyrightOwnerName = 名前
+    .help = 著作権を持つ人や会社です。例：株式会社潮路フォト
+CopyrightOwner-copyrightOwnerId = ID
+    .help = 著作権者のPLUS IDなどの識別子です。例：https://example.org/owners/5
 
-Licensor-licensorName = Name
-    .help = The person or company that sells licences. Example: Tidewater Sales
-Licensor-licensorUrl = Web page
-    .help = Where a licence can be bought; image search links to it. Example: https://example.org/buy/208114
-Licensor-licensorEmail = Email
-    .help = Where to write for a licence. Example: sales@example.org
-Licensor-licensorId = Id
-    .help = The licensor's PLUS id or another identifier. Example: https://example.org/licensors/2
-Licensor-licensorTelephone1 = Phone 1
-    .help = The number to try first, with its country prefix. Example: +47 5550 0100
-Licensor-licensorTelephoneType1 = Phone 1 type
-    .help = What kind of line the first number is. Example: Work
-Licensor-licensorTelephone2 = Phone 2
-    .help = Another number, with its country prefix. Example: +47 5550 0101
-Licensor-licensorTelephoneType2 = Phone 2 type
-    .help = What kind of line the second number is. Example: Mobile
-Licensor-licensorAddress = Street address
-    .help = The licensor's street and number. Example: Strandgaten 12
-Licensor-licensorAddressDetail = Address detail
-    .help = The floor, suite or department. Example: Third floor
-Licensor-licensorCity = City
-    .help = The city of the licensor's address. Example: Bergen
-Licensor-licensorStateProvince = State or province
-    .help = The state or province of the licensor's address. Example: Vestland
-Licensor-licensorPostalCode = Postal code
-    .help = The postal code of the licensor's address. Example: 5013
-Licensor-licensorCountryName = Country
-    .help = The country of the licensor's address. Example: Norway
+ImageCreator-imageCreatorName = 名前
+    .help = 写真を作成した人です。例：森川真理
+ImageCreator-imageCreatorId = ID
+    .help = 作成者のPLUS ID、ISNIなどの識別子です。例：https://example.org/people/3
 
-## CopyrightOwner
+ImageSupplier-imageSupplierName = 名前
+    .help = 写真を納品したエージェンシーや個人です。例：潮路フォト
+ImageSupplier-imageSupplierId = ID
+    .help = 供給元のPLUS IDなどの識別子です。例：https://example.org/suppliers/1
 
-CopyrightOwner-copyrightOwnerName = Name
-    .help = The person or company that holds the copyright. Example: Tidewater AS
-CopyrightOwner-copyrightOwnerId = Id
-    .help = The owner's PLUS id or another identifier. Example: https://example.org/owners/5
+property-colourLabel = カラーラベル
+    .also = 色ラベル, カラークラス
+    .help = 仕分けに使う色です。Lightroom、Bridge、Photo Mechanicでも表示されます。例：赤
+property-tagged = タグ付き
+    .also = 採用, フラグ, セレクト
+    .help = 選んだ写真に付ける、Photo Mechanicのチェックマークです。例：はい
 
-## ImageCreator
-
-ImageCreator-imageCreatorName = Name
-    .help = The person who made the picture. Example: Mara Lindqvist
-ImageCreator-imageCreatorId = Id
-    .help = The creator's PLUS id, ISNI or another identifier. Example: https://example.org/people/3
-
-## ImageSupplier
-
-ImageSupplier-imageSupplierName = Name
-    .help = The agency or person that delivered the picture. Example: Tidewater
-ImageSupplier-imageSupplierId = Id
-    .help = The supplier's PLUS id or another identifier. Example: https://example.org/suppliers/1
-
-## Marks
-
-property-colourLabel = Colour label
-    .also = color label, color class
-    .help = A colour to sort by, which Lightroom, Bridge and Photo Mechanic show too. Example: Red
-property-tagged = Tagged
-    .also = pick, flag
-    .help = Photo Mechanic's tick for a picture that you have chosen. Example: Yes
-
-## Wire
-
-property-urgency = Urgency
-    .also = priority
-    .help = How soon an editor should see it, from 1 for a flash to 8 for whenever there is time. Example: 5
-property-category = Category
-    .help = The wire's code for the desk that gets the picture, in up to three letters. Example: SPO
-property-supplementalCategories = Supplemental categories
-    .help = Narrower categories, as the wire spells them. Example: SOC for football
-property-fixtureIdentifier = Fixture
-    .help = The standing name of something that is sent again and again. Example: PICTUREOFTHEDAY
-property-editStatus = Edit status
-    .help = Where this version stands, in the wire's own words. Example: CORRECTION
-property-languageIdentifier = Caption language
-    .help = The ISO 639 code of the language that the caption is written in. Example: en
-property-contacts = Contacts
-    .help = Who can say more about the picture, and how to reach them. Example: Picture desk +47 555 0100
-property-contentLocationCodes = Content location codes
-    .help = Three-letter codes of the countries that the story concerns. Example: NOR
-property-contentLocationNames = Content location names
-    .help = The names of those countries, in the order of their codes. Example: Norway
-property-releaseDate = Release time
-    .also = embargo
-    .help = The end of the embargo: the picture may not be used before then. Example: 2026-03-07 18:00 +01:00
-property-expirationDate = Expiry time
-    .also = expiration
-    .help = When the picture may no longer be used. Example: 2026-04-07
-property-objectCycle = News cycle
-    .help = The editions that the picture is meant for. Example: Morning
-property-actionAdvised = Action advised
-    .help = What receivers should do with the earlier transmission. Example: Replace
-property-editorialUpdate = Editorial update
-    .help = How this transmission adds to the earlier one. Example: Additional language
-property-referenceServices = Reference services
-    .help = The service that sent each earlier transmission. Example: NLPHOTO
-property-referenceDates = Reference dates
-    .help = The day of each earlier transmission, in eight digits. Example: 20260307
-property-referenceNumbers = Reference numbers
-    .help = The envelope number of each earlier transmission, in eight digits. Example: 00000417
-property-objectType = Object type
-    .help = A number, a colon and a name: 01:News, 02:Data or 03:Advisory. Example: 01:News
-property-digitalCreationDate = Date digitised
-    .help = When the file was made, which for a scan is later than the picture. Example: 2026-03-07
-property-originatingProgram = Originating program
-    .help = The program that made the picture's file. Example: ScanDesk
-property-programVersion = Program version
-    .help = The version of that program. Example: 4.1
-property-imageType = Image type
-    .help = The number of colour components, then a letter for their kind: W for monochrome, P for full colour. Example: 3P
-property-imageOrientation = Image layout
-    .help = The shape of the picture, for those who plan pages. Example: Landscape
+property-urgency = 緊急度
+    .also = 優先度
+    .help = 編集者がどれだけ早く見るべきかを、1（速報）から8（手が空いたとき）で示します。例：5
+property-category = カテゴリ
+    .help = 写真を受け取るデスクを表す通信社のコードで、英字3文字以内です。例：SPO
+property-supplementalCategories = 補助カテゴリ
+    .help = より細かいカテゴリを、通信社の表記で入力します。例：サッカーはSOC
+property-fixtureIdentifier = 定型企画名
+    .help = 繰り返し配信するものに付ける決まった名前です。例：PICTUREOFTHEDAY
+property-editStatus = 編集状況
+    .help = この版の状況を、通信社の用語で示します。例：訂正
+property-languageIdentifier = キャプションの言語
+    .help = キャプションの言語のISO 639コードです。例：ja
+property-contacts = 問い合わせ先
+    .help = 写真について詳しく答えられる人と、その連絡方法です。例：写真部デスク +81 3 5550 0100
+property-contentLocationCodes = 関連地域コード
+    .help = 記事に関係する国の3文字のコードです。例：JPN
+property-contentLocationNames = 関連地域名
+    .help = それらの国の名前を、コードと同じ順に入力します。例：日本
+property-releaseDate = 解禁日時
+    .also = エンバーゴ
+    .help = エンバーゴが解ける日時です。これより前に写真を使うことはできません。例：2026-03-07 18:00 +09:00
+property-expirationDate = 使用期限
+    .also = 有効期限, 失効日時
+    .help = 写真を使えなくなる日時です。例：2026-04-07
+property-objectCycle = 朝夕刊の別
+    .help = 写真の掲載を想定している版です。例：朝刊
+property-actionAdvised = 前回配信の扱い
+    .help = 以前の配信を受信側がどう扱うべきかを示します。例：差し替え
+property-editorialUpdate = 編集上の更新
+    .help = この配信が以前の配信に何を加えるかを示します。例：言語の追加
+property-referenceServices = 参照サービス
+    .help = 以前の各配信を送ったサービスです。例：NLPHOTO
+property-referenceDates = 参照日付
+    .help = 以前の各配信の日付で、8桁の数字です。例：20260307
+property-referenceNumbers = 参照番号
+    .help = 以前の各配信のエンベロープ番号で、8桁の数字です。例：00000417
+property-objectType = オブジェクトの種類
+    .help = 番号、コロン、名前の形で、01:News、02:Data、03:Advisoryのいずれかです。例：01:News
+property-digitalCreationDate = デジタル化日時
+    .help = ファイルを作成した日時です。スキャンの場合は撮影より後になります。例：2026-03-07
+property-originatingProgram = 作成プログラム
+    .help = 写真のファイルを作成したプログラムです。例：ScanDesk
+property-programVersion = プログラムのバージョン
+    .help = そのプログラムのバージョンです。例：4.1
+property-imageType = 画像の種類
+    .help = 色成分の数と、その種類を表す英字です。モノクロはW、フルカラーはPです。例：3P
+property-imageOrientation = 画像の縦横
+    .help = 紙面を組む人に伝える写真の形です。例：横位置

@@ -1,234 +1,208 @@
-## The contact sheet and the table
+# Machine-translated from i18n/en.
 
-view-sheet = Contact sheet
-view-table = Table
-view-picture = Single picture
-command-activate = Open the picture, or edit the cell
-command-filter = Filter by text
-command-clear-filter = Show all pictures
-command-toggle-subfolders = Include or leave out subfolders
+view-sheet = コンタクトシート
+view-table = 表
+view-picture = 1枚表示
+command-activate = 写真を開く／セルを編集
+command-filter = テキストで絞り込み
+command-clear-filter = すべての写真を表示
+command-toggle-subfolders = サブフォルダーを含める／含めない
 command-move = { $direction ->
-    [Left] Move left
-    [Right] Move right
-    [Up] Move up
-   *[Down] Move down
+    [Left] 左へ移動
+    [Right] 右へ移動
+    [Up] 上へ移動
+   *[Down] 下へ移動
 }
 command-extend = { $direction ->
-    [Left] Select to the left
-    [Right] Select to the right
-    [Up] Select upwards
-    [Down] Select downwards
-    [Home] Select to the first
-   *[End] Select to the last
+    [Left] 選択を左へ拡張
+    [Right] 選択を右へ拡張
+    [Up] 選択を上へ拡張
+    [Down] 選択を下へ拡張
+    [Home] 先頭まで選択
+   *[End] 末尾まで選択
 }
-command-select-all = Select all
-command-select-one = Select only the current picture
-command-label = { $colour } label
-command-tag = Tag
-sheet-size = Size of the thumbnails
-sheet-searching = Searching…
-sheet-nothing-found = No picture passes the filter. The × beside it shows them all again.
-filter-hint = Filter by any text
-filter-more = Filter
-filter-any-stars = Any
+command-select-all = すべて選択
+command-select-one = 現在の写真だけを選択
+command-label = { $colour }ラベル
+command-tag = タグ
+sheet-size = サムネイルのサイズ
+sheet-searching = 検索中…
+sheet-nothing-found = 絞り込みの条件に合う写真はありません。横の×を押すと、すべて表示されます。
+filter-hint = テキストで絞り込み
+filter-more = 絞り込み
+filter-any-stars = 指定なし
 filter-at-least = { $stars ->
-    [one] 1 star or more
-    [5] 5 stars
-   *[other] { $stars } stars or more
+    [5] 星5つ
+   *[other] 星{ $stars }つ以上
 }
-filter-rejected = Rejected
-filter-not-rejected = Not rejected
-filter-label = Label
-filter-no-label = No label
-filter-tagged = Tagged
-filter-conflicts = With conflicts
-filter-drafts = With drafts
-filter-field-is-empty = Field is empty
-filter-empty = { $field } is empty
-sort-name = Sort by
-sort-by = Sort: { $key }
-sort-captured = Capture time
-sort-reverse = Turn the order round
-table-columns = Columns
-table-width-of = Width of { $field }
-folders-with-subfolders = Include subfolders
-folders-fold = Fold { $name }
-folders-unfold = Unfold { $name }
-status-selected = { $count } selected
-status-hidden = { $count } filtered out
-status-reading = Reading { $number } of { $count }…
-status-batch = { $title }: { $number } of { $count }
-undone-many = Undid the marks of { $count } pictures
-redone-many = Redid the marks of { $count } pictures
+filter-rejected = 除外
+filter-not-rejected = 除外以外
+filter-label = ラベル
+filter-no-label = ラベルなし
+filter-tagged = タグ付き
+filter-conflicts = 不一致あり
+filter-drafts = 下書きあり
+filter-field-is-empty = フィールドが空
+filter-empty = { $field }が空
+sort-name = 並べ替え
+sort-by = 並び順：{ $key }
+sort-captured = 撮影日時
+sort-reverse = 逆順にする
+table-columns = 列
+table-width-of = { $field }の幅
+folders-with-subfolders = サブフォルダーを含める
+folders-fold = { $name }を折りたたむ
+folders-unfold = { $name }を展開
+status-selected = { $count }枚を選択中
+status-hidden = { $count }枚を非表示
+status-reading = 読み込み中 { $number }/{ $count }…
+status-batch = { $title }：{ $number }/{ $count }
+undone-many = { $count }枚のマークを元に戻しました
+redone-many = { $count }枚のマークをやり直しました
 
-## Several pictures at once
+pad-title = { $count }枚の写真
+pad-note = 変更したフィールドだけを、プレビューの後に書き込みます
+pad-counting = 共通する値を読み込み中…
+pad-review = プレビューして保存…
+pad-discard = 破棄
+pad-expands = 写真ごとに変数を展開
+pad-conflicts = { $count }枚の写真に値の不一致があります。
+pad-left-behind = { $count }枚への変更がまだ保存されていません：{ $fields }
+pad-select-again = その写真に戻る
+pad-adopt = この{ $count }枚に使う
+mode-of = { $field }の処理方法
+mode-leave = そのまま
+mode-replace = 置換
+mode-fill = 空欄のみ
+mode-clear = 消去
+mode-prefix = 前に追記
+mode-append = 後に追記
+mode-add = 追加
+mode-add-first = 先頭に追加
+mode-merge = 統合
+mixed = （混在）
+mixed-cleared = （消去されます）
+mixed-rarer = 該当する写真の少ない{ $count }件は表示されず、そのまま残ります
+mixed-removes = 削除：{ $items }
+mixed-add-to-all = 「{ $name }」をすべてに追加
+command-copy = メタデータをコピー
+command-paste = メタデータを貼り付け
+command-paste-chosen = フィールドを選んで貼り付け…
+command-fill-down = 下へコピー…
+command-replace = 検索と置換…
+command-history = 履歴…
+copied = { $count }個のフィールドをコピーしました
 
-pad-title = { $count } pictures
-pad-note = Only the fields that you change are written, after a preview
-pad-counting = Reading what they have in common…
-pad-review = Preview and save…
-pad-discard = Discard
-pad-expands = Expand variables for each picture
-pad-conflicts = { $count ->
-    [one] One picture has values that disagree.
-   *[other] { $count } pictures have values that disagree.
-}
-pad-left-behind = Changes for { $count } pictures are not saved yet: { $fields }
-pad-select-again = Go back to those
-pad-adopt = Use them for these { $count }
-mode-of = What to do with { $field }
-mode-leave = Leave
-mode-replace = Replace
-mode-fill = If empty
-mode-clear = Clear
-mode-prefix = Prefix
-mode-append = Append
-mode-add = Add
-mode-add-first = Add first
-mode-merge = Merge
-mixed = (mixed)
-mixed-cleared = (will be cleared)
-mixed-rarer = { $count } rarer ones are not shown, and stay as they are
-mixed-removes = Removes { $items }
-mixed-add-to-all = Add { $name } to all
-command-copy = Copy metadata
-command-paste = Paste metadata
-command-paste-chosen = Paste chosen fields…
-command-fill-down = Fill down…
-command-replace = Find and replace…
-command-history = History…
-copied = { $count ->
-    [one] 1 field copied
-   *[other] { $count } fields copied
-}
-
-## Batches
-
-batch-selection-title = Change the selected pictures
+batch-selection-title = 選択した写真の変更
 batch-selected = { $count ->
-    [one] This picture
-   *[other] The { $count } selected
+    [1] この写真
+   *[other] 選択中の{ $count }枚
 }
-batch-all-shown = All { $count } in the sheet
-batch-appends = Only fill empty fields and add to lists
-batch-sequence = Sequence starts at
-batch-old = Now
-batch-new = After saving
-batch-no-change = No picture would change
-batch-changes = { $changed } of { $count } will change
-batch-refused = { $count } cannot be saved
-batch-drafts-first = { $count ->
-    [one] 1 draft is saved first
-   *[other] { $count } drafts are saved first
-}
-batch-allow-signed = { $count ->
-    [one] Break 1 signature
-   *[other] Break { $count } signatures
-}
+batch-all-shown = シートの全{ $count }枚
+batch-appends = 空欄への入力とリストへの追加のみ
+batch-sequence = 連番の開始値
+batch-old = 現在
+batch-new = 保存後
+batch-no-change = 変更される写真はありません
+batch-changes = { $count }枚中{ $changed }枚を変更
+batch-refused = { $count }枚は保存不可
+batch-drafts-first = 先に下書き{ $count }件を保存します
+batch-allow-signed = 署名{ $count }件を無効にする
 batch-start = { $count ->
-    [0] Save
-    [one] Save 1 picture
-   *[other] Save { $count } pictures
+    [0] 保存
+   *[other] { $count }枚を保存
 }
-batch-changed-since = The picture has changed since the preview
-batch-cancelled = { $count } left after Cancel
-batch-retry = Try these again…
-batch-continue = Go on with the rest…
-replace-title = Find and replace
-replace-find = Find
-replace-with = Replace with
-replace-regex = Regular expression
-replace-regex-hint = In the new text, $1 is the first group
-replace-in = In: { $fields }
-replace-all-fields = All fields
-replace-fields = { $count } fields
-replace-begin = Type what to find. Every change is listed here before anything is saved.
-history-title = History
-history-only-batches = Hide the saves of single pictures
+batch-changed-since = プレビューの後に写真が変更されました
+batch-cancelled = キャンセルにより{ $count }枚が未処理
+batch-retry = これらを再試行…
+batch-continue = 残りを続行…
+replace-title = 検索と置換
+replace-find = 検索
+replace-with = 置換後
+replace-regex = 正規表現
+replace-regex-hint = 置換後のテキストでは、$1 が最初のグループです
+replace-in = 対象：{ $fields }
+replace-all-fields = 全フィールド
+replace-fields = { $count }フィールド
+replace-begin = 検索するテキストを入力してください。保存する前に、すべての変更がここに表示されます。
+history-title = 履歴
+history-only-batches = 1枚ごとの保存を非表示
 history-start = { $count ->
-    [0] Undo
-    [one] Undo in 1 picture
-   *[other] Undo in { $count } pictures
+    [0] 元に戻す
+   *[other] { $count }枚を元に戻す
 }
-paste-begin = Tick the fields to paste
-spelling-found = Found: { $names }
-history-undo = Undo…
-history-note = Undo shows its changes first, and spares any field that has been changed since
+paste-begin = 貼り付けるフィールドにチェックを入れてください
+spelling-found = 見つかった辞書：{ $names }
+history-undo = 元に戻す…
+history-note = 元に戻す前に変更内容を表示します。その後に変更されたフィールドはそのまま残します
 
-## Templates
+command-templates = テンプレート…
+command-new-template = 新規テンプレート
+command-template-from-picture = この写真からテンプレートを作成
+command-template-key = テンプレートキー{ $number }
+templates-title = テンプレート
+templates-apply = 適用…
+templates-edit = 編集
+templates-key = キー
+templates-no-key = キーなし
+templates-remove = 削除
+templates-add = ファイルを追加…
+templates-add-title = Photo Mechanicのステーショナリー、またはBridgeやCutlineのテンプレートを追加
+templates-folder = 共有フォルダーを使用…
+templates-own-folder = 自分用を使用
+templates-folder-title = テンプレートのフォルダーを選択
+template-title = テンプレート
+template-name = テンプレートの名前
+template-note = 変数を使うには { "{" } を入力します。フィールドの処理方法は、横のメニューで選びます。
+template-replaces = 保存すると、テンプレート「{ $name }」が置き換えられます
+template-save = テンプレートを保存
+template-saved = テンプレート「{ $name }」を保存しました
+template-removed = テンプレートを { $path } に移しました
+template-applied = 「{ $name }」を下書きとして適用しました
+template-example = { $name }：{ $value }
+template-is-gone = テンプレート「{ $name }」はもうありません
+template-key-is-free = そのキーにはテンプレートがありません。「ツール › テンプレート」で割り当ててください。
+template-close-first = 先に、開いているテンプレートを保存するか破棄してください
 
-command-templates = Templates…
-command-new-template = New template
-command-template-from-picture = New template from this picture
-command-template-key = Template key { $number }
-templates-title = Templates
-templates-apply = Apply…
-templates-edit = Edit
-templates-key = Key
-templates-no-key = No key
-templates-remove = Remove
-templates-add = Add a file…
-templates-add-title = Add Photo Mechanic stationery, or a template of Bridge's or Cutline's
-templates-folder = Use a shared folder…
-templates-own-folder = Use my own
-templates-folder-title = Choose the folder of templates
-template-title = Template
-template-name = The template's name
-template-note = Type { "{" } for a variable. The menu beside a field says what is done with it.
-template-replaces = Saving replaces the template { $name }
-template-save = Save template
-template-saved = The template { $name } is saved
-template-removed = The template is now { $path }
-template-applied = { $name } is applied, as a draft
-template-example = { $name }: { $value }
-template-is-gone = There is no template { $name } any more
-template-key-is-free = That key has no template. Give it one in Tools › Templates.
-template-close-first = Save or discard the open template first
-
-## In a field
-
-menu-field = Field
-command-same-as-previous = Same as the previous picture
-command-recent-values = Recent values
-command-expand-variables = Expand variables
-command-spelling = Spelling suggestions
-command-next-mode = Next mode: replace, append, prefix…
-command-codes = Code replacements…
-previous-is-empty = The previous picture has nothing in { $field }
-recent-none = Nothing else has been saved in { $field } yet
-variables-none = This field has no variable or code to expand
-preferences-codes = Codes
-codes-note = A code file has a code and its texts on each line, separated by tabs or commas. Typing { $delimiter }h9{ $delimiter } in a field gives the first text of h9, and { $delimiter }h9#2{ $delimiter } the second. Where files share a code, the lower one wins. A file is read again whenever it changes.
-codes-add = Add a code file…
-codes-add-title = Add files of code replacements
-codes-delimiter = Delimiter
+menu-field = フィールド
+command-same-as-previous = 前の写真と同じ
+command-recent-values = 最近使った値
+command-expand-variables = 変数を展開
+command-spelling = スペルの修正候補
+command-next-mode = 次のモード：置換、後に追記、前に追記…
+command-codes = コード置換…
+previous-is-empty = 前の写真の「{ $field }」は空です
+recent-none = 「{ $field }」に保存した値は、ほかにまだありません
+variables-none = このフィールドには、展開する変数やコードがありません
+preferences-codes = コード
+codes-note = コードファイルの各行には、コードとそのテキストをタブかカンマで区切って書きます。フィールドに { $delimiter }h9{ $delimiter } と入力するとh9の1つ目のテキストに、{ $delimiter }h9#2{ $delimiter } と入力すると2つ目のテキストになります。複数のファイルに同じコードがある場合は、下のファイルが優先されます。ファイルは変更されるたびに読み込み直されます。
+codes-add = コードファイルを追加…
+codes-add-title = コード置換のファイルを追加
+codes-delimiter = 区切り文字
 codes-count = { $count ->
-    [0] No codes yet
-    [one] 1 code
-   *[other] { $count } codes
+    [0] コードはまだありません
+   *[other] コード{ $count }件
 }
-preferences-spelling = Spelling
-spelling-check = Underline misspelled words
-spelling-language = Language of the default text
-spelling-missing = There is no dictionary for “{ $language }”
-spelling-get-one = No spelling dictionary for “{ $language }”. How to get one…
-spelling-dictionaries = Dictionaries
-spelling-how = Cutline uses Hunspell dictionaries, and finds those of the system and of LibreOffice. On Linux, install a package such as hunspell-en-us. Elsewhere, get a language's .dic and .aff files from LibreOffice's dictionaries, keep them in one folder, and add the .dic here.
-spelling-add = Add a dictionary…
-spelling-add-title = Add a dictionary's .dic file
-spelling-words = My words
-spelling-words-note = Right-click an underlined word to add it. The names in code files count as correct too.
-spelling-learn = Add “{ $word }” to my words
-spelling-none = No word in this field is misspelled
-spelling-not-here = Spelling is not checked in this field
+preferences-spelling = スペル
+spelling-check = スペルミスに下線を引く
+spelling-language = 既定のテキストの言語
+spelling-missing = 「{ $language }」の辞書がありません
+spelling-get-one = 「{ $language }」のスペル辞書がありません。入手方法…
+spelling-dictionaries = 辞書
+spelling-how = CutlineはHunspell辞書を使い、システムとLibreOfficeの辞書を自動で見つけます。Linuxでは hunspell-en-us などのパッケージをインストールしてください。それ以外では、LibreOfficeの辞書からその言語の .dic ファイルと .aff ファイルを入手して同じフォルダーに置き、ここで .dic を追加してください。
+spelling-add = 辞書を追加…
+spelling-add-title = 辞書の .dic ファイルを追加
+spelling-words = 登録単語
+spelling-words-note = 下線の付いた単語を右クリックすると登録できます。コードファイルにある名前も正しいものとして扱います。
+spelling-learn = 「{ $word }」を登録単語に追加
+spelling-none = このフィールドにスペルミスはありません
+spelling-not-here = このフィールドはスペルチェックの対象外です
 
-## Shortcuts
-
-shortcuts-search = Find a command or a key
-shortcuts-none = None
-shortcuts-press = Press the keys, or Esc
-shortcuts-change = Change the keys of { $command }
-shortcuts-remove = Remove the keys of { $command }
-shortcuts-reset = Back to the usual keys
-shortcuts-taken-from = { $keys } no longer runs “{ $command }”
-shortcuts-not-free = Alt, Tab, Space and the clipboard's keys cannot be shortcuts
+shortcuts-search = コマンドやキーを検索
+shortcuts-none = なし
+shortcuts-press = キーを押す（Escで中止）
+shortcuts-change = 「{ $command }」のキーを変更
+shortcuts-remove = 「{ $command }」のキーを削除
+shortcuts-reset = 既定のキーに戻す
+shortcuts-taken-from = { $keys }では「{ $command }」が実行されなくなりました
+shortcuts-not-free = Alt、Tab、スペース、クリップボード操作のキーは、ショートカットにできません

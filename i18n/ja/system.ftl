@@ -1,10 +1,11 @@
-# Crashes, and what the installers take from the program.
+# Machine-translated from i18n/en.
 
-crash-logged = Cutline met a fault of its own. The details are in { $path }
-crash-not-logged = Cutline met a fault of its own, and its log could not be written: { $reason }
-crash-last-time = Cutline met a fault of its own when it last ran. If you report it, please include the log { $path }
+crash-logged = Cutlineで内部エラーが発生しました。詳細は { $path } にあります
+crash-not-logged = Cutlineで内部エラーが発生し、ログも書き込めませんでした：{ $reason }
+crash-last-time = 前回の実行中にCutlineで内部エラーが発生しました。報告する際は、ログ { $path } を添えてください
 
-help-completions = Print a script that completes commands and flags in a shell
-help-completions-shell = The shell that will load it
-help-man-pages = Write a man page for each command
-help-man-pages-folder = Where to put them
+help-completions = シェルでコマンドとフラグを補完するスクリプトを出力します
+help-completions-shell = スクリプトを読み込むシェル
+help-man-pages = 各コマンドのmanページを書き出します
+help-man-pages-folder = 書き出し先
+scroll-bar = スクロールバー

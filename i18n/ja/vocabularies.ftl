@@ -1,119 +1,103 @@
-# Vocabularies and their pickers.
+# Machine-translated from i18n/en.
 
 scheme-name = { $scheme ->
-    [mediatopic] Media Topics
-    [subjectcode] Subject codes
-    [scene] Scenes
-    [genre] Genres
-    [contentprodpartyrole] Contributor roles
-    [worldregion] World regions
-    [country] Countries
-    [digitalsourcetype] Digital source types
-    [imageregiontype] Region types
-    [imageregionrole] Region roles
-    [age] PLUS model ages
-    [model-release] PLUS model releases
-    [property-release] PLUS property releases
-    [data-mining] PLUS data mining
-   *[telephone] PLUS telephone types
+    [mediatopic] メディアトピック
+    [subjectcode] 主題コード
+    [scene] シーン
+    [genre] ジャンル
+    [contentprodpartyrole] 協力者の役割
+    [worldregion] 世界の地域
+    [country] 国
+    [digitalsourcetype] デジタルソースの種類
+    [imageregiontype] 領域の種類
+    [imageregionrole] 領域の役割
+    [age] PLUSモデルの年齢
+    [model-release] PLUSモデルリリース
+    [property-release] PLUSプロパティリリース
+    [data-mining] PLUSデータマイニング
+   *[telephone] PLUS電話の種類
 }
-origin-built-in = built in
-origin-imported = imported
-origin-downloaded = downloaded
-vocab-version = version { $version }
-vocab-size = { $count ->
-    [one] { $count } term
-   *[other] { $count } terms
-}
-term-retired = { $name } (retired)
+origin-built-in = 内蔵
+origin-imported = 取り込み済み
+origin-downloaded = ダウンロード済み
+vocab-version = バージョン{ $version }
+vocab-size = { $count }語
+term-retired = { $name }（廃止）
 
-## Importing and downloading
+vocab-stocked = { $name }：{ $count }語
+vocab-merged = { $name }：{ $brought }語を追加または変更、全{ $count }語
+vocab-stocked-catalog = カタログ：エイリアス{ $count }件
+vocab-unchanged = すでに最新です：{ $source }
+vocab-removed = 削除しました：{ $name }
+vocab-unknown-alias = エイリアス「{ $alias }」はどのカタログにもないため、QCodeをIDとして使います。URIにするには、プロバイダーのカタログを取り込んでから、このファイルをもう一度取り込んでください。
+vocab-error = { $reason } — 何も変更していません：{ $source }
+vocab-too-large = { $megabytes } MBを超えています
+vocab-too-deep = 入れ子が{ $limit }階層を超えています
+vocab-entities = マークアップやほかのエンティティを含むエンティティ、または展開すると大きくなりすぎるエンティティが宣言されています
+vocab-malformed = { $line }行目の形式が正しくありません：{ $detail }
+vocab-no-concept-id = { $line }行目の概念にIDがありません
+vocab-stray-synonym = { $line }行目の同義語の上にキーワードがありません
+vocab-alias-collision = エイリアス「{ $alias }」が、{ $one } と { $other } の2つのスキームを指しています
+vocab-web-page = 語彙ではなく、ウェブページです
+vocab-unknown-form = NewsML-G2のナレッジアイテム、コンセプトアイテム、カタログ、IPTCのJSON、NewsML 1のTopicSet、キーワードリストのいずれでもありません
+vocab-empty = 概念が1つもありません
+vocab-other-scheme = 要求したものとは別のスキームが返されました
+vocab-no-such-scheme = その語彙はありません。cutline vocab list で一覧を表示できます
+vocab-no-address = この語彙には更新元のサーバーがありません。アドレスを指定してください
+vocab-is-built-in = 内蔵の語彙は削除できません
+vocab-status = サーバーがステータス{ $status }を返しました
+vocab-wait = サーバーから待機を求められました。{ $minutes ->
+    [0] 少し待ってから
+   *[other] { $minutes }分後に
+}再試行してください
+vocab-timed-out = サーバーの応答がタイムアウトしました
+vocab-network = ダウンロードに失敗しました（{ $detail }）
+vocab-cancelled = ダウンロードをキャンセルしました
 
-vocab-stocked = { $name }: { $count ->
-    [one] { $count } term
-   *[other] { $count } terms
-}
-vocab-merged = { $name }: { $brought } added or changed, { $count } in all
-vocab-stocked-catalog = Catalog: { $count ->
-    [one] { $count } alias
-   *[other] { $count } aliases
-}
-vocab-unchanged = Already up to date: { $source }
-vocab-removed = Removed: { $name }
-vocab-unknown-alias = No catalog knows the alias “{ $alias }”, so its QCodes serve as ids. Import the provider's catalog and then this file again to get URIs.
-vocab-error = { $reason } — nothing was changed: { $source }
-vocab-too-large = It is larger than { $megabytes } MB
-vocab-too-deep = It nests more than { $limit } deep
-vocab-entities = It declares entities that hold markup or other entities, or that expand too far
-vocab-malformed = It is malformed at line { $line }: { $detail }
-vocab-no-concept-id = The concept at line { $line } has no id
-vocab-stray-synonym = The synonym at line { $line } has no keyword above it
-vocab-alias-collision = The alias “{ $alias }” stands for two schemes, { $one } and { $other }
-vocab-web-page = It is a web page, not a vocabulary
-vocab-unknown-form = It is not a NewsML-G2 knowledge item, concept item or catalog, IPTC's JSON, a NewsML 1 TopicSet or a keyword list
-vocab-empty = It holds no concepts
-vocab-other-scheme = The reply holds another scheme than the one asked for
-vocab-no-such-scheme = There is no such vocabulary; cutline vocab list names them
-vocab-no-address = This vocabulary has no server to update from; give an address
-vocab-is-built-in = A built-in vocabulary cannot be removed
-vocab-status = The server answered with status { $status }
-vocab-wait = The server asks for a pause: try again in { $minutes ->
-    [0] a moment
-    [one] a minute
-   *[other] { $minutes } minutes
-}
-vocab-timed-out = The server took too long to answer
-vocab-network = The download failed ({ $detail })
-vocab-cancelled = The download was cancelled
+menu-tools = ツール
+command-vocabularies = 語彙…
+command-pick = このフィールドの用語を選択…
+command-convert-subject-codes = 主題コードに対応するメディアトピックを追加
+vocabularies-title = 語彙
+vocabularies-loading = 読み込み中…
+vocabularies-import = 取り込み…
+vocabularies-import-title = 語彙やキーワードリストの取り込み
+vocabularies-export = 書き出し…
+vocabularies-export-title = キーワードリストとして書き出し
+vocabularies-exported = 書き出しました：{ $path }
+vocabularies-update = 更新
+vocabularies-remove = 削除…
+vocabularies-remove-sure = 削除する
+vocabularies-action-on = { $name }：{ $action }
+vocabularies-address = エージェンシーのアドレスかIPTCのスキーム名
+vocabularies-download = ダウンロード
+vocabularies-downloading = ダウンロード中… { $size }
+vocabularies-working = 処理中…
+vocabularies-language = 名前の言語
+vocabularies-system-language = システムの言語
+vocabularies-fields = フィールド
+vocabularies-feeds = 使用先：{ $fields }
+vocabularies-feeds-nothing = 使用先がまだありません。「フィールド」で選んでください
 
-## The Vocabularies window
-
-menu-tools = Tools
-command-vocabularies = Vocabularies…
-command-pick = Pick a term for this field…
-command-convert-subject-codes = Add Media Topics for the subject codes
-vocabularies-title = Vocabularies
-vocabularies-loading = Loading…
-vocabularies-import = Import…
-vocabularies-import-title = Import vocabularies or keyword lists
-vocabularies-export = Export…
-vocabularies-export-title = Export as a keyword list
-vocabularies-exported = Written: { $path }
-vocabularies-update = Update
-vocabularies-remove = Remove…
-vocabularies-remove-sure = Remove it
-vocabularies-action-on = { $action } { $name }
-vocabularies-address = An agency's address, or an IPTC scheme's name
-vocabularies-download = Download
-vocabularies-downloading = Downloading… { $size }
-vocabularies-working = Working…
-vocabularies-language = Names in
-vocabularies-system-language = The system's language
-vocabularies-fields = Fields
-vocabularies-feeds = Feeds { $fields }
-vocabularies-feeds-nothing = Feeds no field yet: choose one under Fields
-
-## The picker
-
-picker-hint = Type a name, synonym or code
-picker-open = Pick { $field }
-picker-nothing = No term matches
-picker-no-vocabulary = No vocabulary feeds this field yet. Import one under Tools › Vocabularies.
-picker-favourites = Favourites
-picker-recent = Recent
-picker-favourite = Favourite ({ $keys })
-picker-also = Also { $names }
-picker-keys = Enter picks  ·  Shift+Enter picks several  ·  → opens a branch
-picker-picked = Picked: { $names }
-picker-choose = Pick
-picker-category = A category only organises the list
-picker-top-level-only = Only the 17 top topics are here so far
-picker-download-topics = Download all Media Topics
-picker-topics-as-keywords = Also as a keyword
-picker-parents = With its parents
-picker-synonyms = With its synonyms
-completion-used-before = used before
-field-retired-term = “{ $name }” is retired
-offer-media-topics = Add as Media Topics: { $names }
-picker-leftover = Remove the id of { $name } too
-vocab-older = { $name } of { $date } has replaced a newer copy, of { $newer }
+picker-hint = 名前、同義語、コードを入力
+picker-open = { $field }を選択
+picker-nothing = 一致する用語はありません
+picker-no-vocabulary = このフィールドで使う語彙がまだありません。「ツール › 語彙」で取り込んでください。
+picker-favourites = お気に入り
+picker-recent = 最近使用
+picker-favourite = お気に入り（{ $keys }）
+picker-also = 同義語：{ $names }
+picker-keys = Enterで選択  ·  Shift+Enterで複数選択  ·  →で下位を展開
+picker-picked = 選択済み：{ $names }
+picker-choose = 選択
+picker-category = カテゴリはリストを整理するためだけのものです
+picker-top-level-only = 現在は最上位の17トピックだけです
+picker-download-topics = 全メディアトピックをダウンロード
+picker-topics-as-keywords = キーワードにも追加
+picker-parents = 上位語も含める
+picker-synonyms = 同義語も含める
+completion-used-before = 以前に使用
+field-retired-term = 「{ $name }」は廃止されています
+offer-media-topics = メディアトピックとして追加：{ $names }
+picker-leftover = 「{ $name }」のIDも削除
+vocab-older = { $date }版の{ $name }で、より新しい{ $newer }版を置き換えました
