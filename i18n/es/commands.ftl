@@ -1,90 +1,88 @@
-# The command line.
+# Machine-translated from i18n/en.
 
-help-about = A workstation for IPTC photo metadata
-help-after = With no command, the window opens. CUTLINE_HOME moves settings and drafts into one folder.
-help-window-paths = A folder, or a picture to open its folder at
-help-paths = Pictures, or folders of them
-help-recursive = Take in subfolders too
-help-dry-run = Print the old and new values, and write nothing
-help-allow-signed = Save C2PA-signed files, which breaks their signature
-help-replace-damaged-xmp = Replace XMP that cannot be read, losing what it held
-help-show = Print the metadata of pictures
-help-json = Print JSON with the standard's names
-help-set = Change the metadata of pictures
-help-set-set = Set a property; repeat it to give a list several items
-help-set-add = Add an item to a list, unless it is there
-help-set-remove = Remove an item from a list
-help-set-clear = Empty a property
-help-set-patch = Apply JSON like the “metadata” of show --json, where null clears; - reads standard input
-help-set-prefer = Settle every conflict for this side
-help-iim-charset = The character set of IIM text that does not state its own; set rewrites that text as UTF-8
-cli-unknown-charset = Name a character set such as windows-1252, mac-roman, windows-1251 or shift-jis
-cli-same-values = The values shown stay; the file's other copies of them would be rewritten
+help-about = Una estación de trabajo para metadatos fotográficos IPTC
+help-after = Sin ningún comando, se abre la ventana. CUTLINE_HOME reúne las preferencias y los borradores en una sola carpeta.
+help-window-paths = Una carpeta, o una imagen para abrir su carpeta en ella
+help-paths = Imágenes, o carpetas de imágenes
+help-recursive = Incluir también las subcarpetas
+help-dry-run = Mostrar los valores anteriores y los nuevos, sin escribir nada
+help-allow-signed = Guardar archivos con firma C2PA, lo que invalida la firma
+help-replace-damaged-xmp = Reemplazar el XMP ilegible, con pérdida de su contenido
+help-show = Mostrar los metadatos de las imágenes
+help-json = Mostrar JSON con los nombres del estándar
+help-set = Cambiar los metadatos de las imágenes
+help-set-set = Dar valor a una propiedad; repítalo para poner varios elementos en una lista
+help-set-add = Añadir un elemento a una lista, si aún no está
+help-set-remove = Quitar un elemento de una lista
+help-set-clear = Vaciar una propiedad
+help-set-patch = Aplicar un JSON como el «metadata» de show --json, donde null vacía; - lee la entrada estándar
+help-set-prefer = Resolver todos los conflictos a favor de este lado
+help-iim-charset = El juego de caracteres del texto IIM que no declara el suyo; set reescribe ese texto en UTF-8
+cli-unknown-charset = Indique un juego de caracteres como windows-1252, mac-roman, windows-1251 o shift-jis
+cli-same-values = Los valores mostrados no cambian; se reescribirían sus otras copias en el archivo
 help-set-after =
-    P is a name that show --json prints, a language of one, or a path into a structure:
-      cutline set pier.jpg --set "headline=Fog delays ferries" --add keywords=fog
-      cutline set pier.jpg --set "description@fr=Le quai" --set "locationsShown[0].city=Bergen"
-help-demo = Make sample pictures and open them
-help-demo-folder = Where to put them; by default, Cutline's data folder
+    P es un nombre de los que muestra show --json, uno de sus idiomas o una ruta dentro de una estructura:
+      cutline set muelle.jpg --set "headline=La niebla retrasa los ferris" --add keywords=niebla
+      cutline set muelle.jpg --set "description@fr=Le quai" --set "locationsShown[0].city=Bergen"
+help-demo = Crear imágenes de muestra y abrirlas
+help-demo-folder = Dónde ponerlas; si se omite, en la carpeta de datos de Cutline
 
-cli-no-display = There is no display for the window. Try cutline show FILE, cutline set, cutline demo or cutline --help.
-cli-no-window = The window could not be opened ({ $reason }). The commands still work: see cutline --help.
-cli-no-such-path = There is no file, folder or command { $path }
-cli-no-such-command = There is no command { $name }. Did you mean { $suggestion }?
-cli-no-pictures = There are no pictures in { $path }
-cli-nothing-to-set = Say what to change with --set, --add, --remove, --clear, --patch, --prefer or --iim-charset
-cli-needs-equals = “{ $text }” needs a name, = and a text, as in headline=Fog
-cli-bad-patch = { $cause } — in the patch { $path }
-cli-patch-too-large = A patch may have { $megabytes } MB at most
-cli-output-failed = The output could not be written: { $reason }
-cli-hint-signed = To save it all the same, add --allow-signed
-cli-hint-damaged-xmp = To save it all the same, add --replace-damaged-xmp
-cli-signature-broken = The C2PA signature no longer holds after this edit
-cli-warning = Warning: { $warning } — { $path }
-cli-file-warning = Warning: { $warning }
-cli-conflict = Conflict in { $property }: { $reason }
-cli-no-metadata = No IPTC metadata
-cli-empty = (empty)
-cli-no-change = No value changes
+cli-no-display = No hay pantalla para la ventana. Pruebe cutline show FILE, cutline set, cutline demo o cutline --help.
+cli-no-window = No se pudo abrir la ventana ({ $reason }). Los comandos sí funcionan: consulte cutline --help.
+cli-no-such-path = No existe ningún archivo, carpeta ni comando { $path }
+cli-no-such-command = No existe el comando { $name }. ¿Quiso decir { $suggestion }?
+cli-no-pictures = No hay imágenes en { $path }
+cli-nothing-to-set = Indique qué cambiar con --set, --add, --remove, --clear, --patch, --prefer o --iim-charset
+cli-needs-equals = «{ $text }» necesita un nombre, = y un texto, como en headline=Niebla
+cli-bad-patch = { $cause } — en el parche { $path }
+cli-patch-too-large = Un parche puede tener { $megabytes } MB como máximo
+cli-output-failed = No se pudo escribir la salida: { $reason }
+cli-hint-signed = Para guardar de todos modos, añada --allow-signed
+cli-hint-damaged-xmp = Para guardar de todos modos, añada --replace-damaged-xmp
+cli-signature-broken = La firma C2PA deja de ser válida tras este cambio
+cli-warning = Advertencia: { $warning } — { $path }
+cli-file-warning = Advertencia: { $warning }
+cli-conflict = Conflicto en { $property }: { $reason }
+cli-no-metadata = Sin metadatos IPTC
+cli-empty = (vacío)
+cli-no-change = No cambia ningún valor
 cli-would-save = { $count ->
-    [one] { $count } picture would be saved
-   *[other] { $count } pictures would be saved
+    [one] Se guardaría { $count } imagen
+   *[other] Se guardarían { $count } imágenes
 }
-cli-unchanged = { $count } already up to date
-cli-failed = { $count } failed
+cli-unchanged = { $count } ya al día
+cli-failed = { $count } con error
 
-help-regions = Work with image regions
-help-regions-import = Turn MWG, Microsoft and ACDSee regions into IPTC regions, leaving the originals
+help-regions = Trabajar con las regiones de las imágenes
+help-regions-import = Convertir regiones MWG, de Microsoft y de ACDSee en regiones IPTC, conservando las originales
 
-help-vocab = Work with controlled vocabularies and keyword lists
-help-vocab-import = Import vocabularies, catalogs or keyword lists
-help-vocab-files = NewsML-G2 knowledge, concept or catalog items, IPTC's JSON, NewsML 1 TopicSets, or tab-indented keywords
-help-vocab-dry-run = Say what would be imported, and keep nothing
-help-vocab-update = Download vocabularies
-help-vocab-update-schemes = Names of IPTC's schemes, or addresses; by default those downloaded before, or else the Media Topics
-help-vocab-list = List the vocabularies
-help-vocab-json = Print JSON
-help-vocab-search = Find concepts, the best first
-help-vocab-scheme = A URI, alias or name from vocab list
-help-vocab-text = A name in any language, a synonym or a code
-help-vocab-lang = The language of the names that are printed
-help-vocab-retired = Find retired concepts too
-help-vocab-limit = The most concepts to print
-help-vocab-export = Write a vocabulary as a keyword list
-help-vocab-export-file = A new file; by default, standard output
-help-vocab-remove = Remove an imported or downloaded vocabulary
+help-vocab = Trabajar con vocabularios controlados y listas de palabras clave
+help-vocab-import = Importar vocabularios, catálogos o listas de palabras clave
+help-vocab-files = Elementos de conocimiento, de concepto o de catálogo de NewsML-G2, JSON de IPTC, TopicSets de NewsML 1 o palabras clave sangradas con tabulaciones
+help-vocab-dry-run = Indicar qué se importaría, sin guardar nada
+help-vocab-update = Descargar vocabularios
+help-vocab-update-schemes = Nombres de esquemas de IPTC, o direcciones; si se omiten, los ya descargados o, en su defecto, los Media Topics
+help-vocab-list = Listar los vocabularios
+help-vocab-json = Mostrar JSON
+help-vocab-search = Buscar conceptos, con los mejores primero
+help-vocab-scheme = Un URI, alias o nombre de vocab list
+help-vocab-text = Un nombre en cualquier idioma, un sinónimo o un código
+help-vocab-lang = El idioma de los nombres que se muestran
+help-vocab-retired = Buscar también conceptos retirados
+help-vocab-limit = El máximo de conceptos que se muestran
+help-vocab-export = Escribir un vocabulario como lista de palabras clave
+help-vocab-export-file = Un archivo nuevo; si se omite, la salida estándar
+help-vocab-remove = Quitar un vocabulario importado o descargado
 
-## What the parser of the command line says in other languages than English
-
-clap-usage = Usage:
-clap-commands = Commands
-clap-arguments = Arguments
-clap-options = Options
-clap-help = Print help
-clap-version = Print the version
-clap-unknown = There is no command or flag { $name } here
-clap-missing = This is missing: { $name }
-clap-bad-value = “{ $value }” will not do for { $name }
-clap-misused = { $name } cannot be used like this
-clap-possible = Possible: { $names }
-clap-see-help = --help says more
+clap-usage = Uso:
+clap-commands = Comandos
+clap-arguments = Argumentos
+clap-options = Opciones
+clap-help = Mostrar la ayuda
+clap-version = Mostrar la versión
+clap-unknown = Aquí no existe el comando ni la opción { $name }
+clap-missing = Falta lo siguiente: { $name }
+clap-bad-value = «{ $value }» no es válido para { $name }
+clap-misused = { $name } no se puede usar así
+clap-possible = Valores posibles: { $names }
+clap-see-help = Más información con --help

@@ -1,243 +1,239 @@
-## Commands
+# Machine-translated from i18n/en.
 
-help-check = Check pictures against an agency's rules
-help-check-profile = iptc, wire, google-images, adobe-stock, shutterstock, getty, alamy, one of your own, or a profile's file
-help-check-json = Print each file's problems as JSON
-help-export = Write a spreadsheet, news items or copies of pictures
-help-export-format = What to write
-help-export-out = The file for a spreadsheet, or else the folder
-help-export-overwrite = Replace files that are already there
-help-export-dry-run = Show what would be written, and write nothing
-help-export-profile = Warn of what breaks this profile; an agency's spreadsheet uses that agency's
-help-export-fields = csv: only these properties, in this order
-help-export-separator = csv: what stands between cells; Excel wants semicolons where numbers have a decimal comma
-help-export-category = Agencies: the category of pictures that have none of their own; Editorial, Illustration and Mature Content mark all
-help-export-long-edge = pictures: make upright sRGB JPEGs whose longer side is at most this
-help-export-quality = pictures: the quality of those JPEGs
-help-export-rename = pictures: name the copies by variables, such as {"{datesort}_{seqn}"}
-help-export-omit = pictures: leave out gps, location (coordinates and place names), or any property
-help-import = Put a spreadsheet's or a news file's values on their pictures
-help-import-file = A CSV, TSV or xlsx file, or a news file
-help-import-to = The folder of the pictures, or one picture
-help-import-map = Say what a column holds: a property, "file" for the pictures' names, or nothing to skip it
-help-import-dates = How to read dates such as 03/07/2026
-help-import-sheet = The workbook's sheet to read
-help-import-clear-empty = Let an empty cell clear its field
-export-exists = A file of that name is already there
-export-hint-overwrite = To replace what is there, add --overwrite
-export-misplaced-flag = { $flag } does not go with this format
-
-## Profiles
+help-check = Comprobar si las imágenes cumplen las reglas de una agencia
+help-check-profile = iptc, wire, google-images, adobe-stock, shutterstock, getty, alamy, un perfil propio o un archivo de perfil
+help-check-json = Mostrar los problemas de cada archivo en JSON
+help-export = Escribir una hoja de cálculo, elementos de noticias o copias de las imágenes
+help-export-format = Qué escribir
+help-export-out = El archivo, si es una hoja de cálculo; si no, la carpeta
+help-export-overwrite = Reemplazar los archivos que ya existan
+help-export-dry-run = Mostrar qué se escribiría, sin escribir nada
+help-export-profile = Advertir de lo que incumple este perfil; la hoja de cálculo de una agencia usa el de esa agencia
+help-export-fields = csv: solo estas propiedades, en este orden
+help-export-separator = csv: el separador de celdas; Excel espera punto y coma donde los números llevan coma decimal
+help-export-category = Agencias: la categoría de las imágenes que no tienen una propia; Editorial, Illustration y Mature Content se aplican a todas
+help-export-long-edge = pictures: crear JPEG sRGB ya girados cuyo lado largo mida esto como máximo
+help-export-quality = pictures: la calidad de esos JPEG
+help-export-rename = pictures: nombrar las copias con variables, como {"{datesort}_{seqn}"}
+help-export-omit = pictures: omitir gps, location (coordenadas y nombres de lugares) o cualquier propiedad
+help-import = Pasar los valores de una hoja de cálculo o de un archivo de noticias a sus imágenes
+help-import-file = Un archivo CSV, TSV o xlsx, o un archivo de noticias
+help-import-to = La carpeta de las imágenes, o una sola imagen
+help-import-map = Indicar qué contiene una columna: una propiedad, "file" para los nombres de las imágenes, o nada para omitirla
+help-import-dates = Cómo leer fechas como 03/07/2026
+help-import-sheet = La hoja del libro que se debe leer
+help-import-clear-empty = Hacer que una celda vacía vacíe su campo
+export-exists = Ya existe un archivo con ese nombre
+export-hint-overwrite = Para reemplazar lo que ya existe, añada --overwrite
+export-misplaced-flag = { $flag } no se aplica a este formato
 
 check-error = Error: { $finding }
-check-warning = Warning: { $finding }
-check-summary = { $profile }: { $passed } passed, { $warned } with warnings, { $failed } with errors
-profile-file-name = File name
-profile-missing = Required, but empty
-profile-too-few = Has { $found }; at least { $limit } needed
-profile-too-many = Has { $found }; at most { $limit } allowed
+check-warning = Advertencia: { $finding }
+check-summary = { $profile }: { $passed } sin problemas, { $warned } con advertencias, { $failed } con errores
+profile-file-name = Nombre de archivo
+profile-missing = Es obligatorio, pero está vacío
+profile-too-few = Tiene { $found }; el mínimo es { $limit }
+profile-too-many = Tiene { $found }; el máximo es { $limit }
 profile-characters = { $count ->
-    [one] 1 character
-   *[other] { $count } characters
+    [one] 1 carácter
+   *[other] { $count } caracteres
 }
 profile-words = { $count ->
-    [one] 1 word
-   *[other] { $count } words
+    [one] 1 palabra
+   *[other] { $count } palabras
 }
 profile-items = { $count ->
-    [one] 1 item
-   *[other] { $count } items
+    [one] 1 elemento
+   *[other] { $count } elementos
 }
 profile-listed = { $count ->
-    [0] nothing from the profile's list
-   *[other] { $count } from the profile's list
+    [0] 0 valores de la lista del perfil
+    [one] 1 valor de la lista del perfil
+   *[other] { $count } valores de la lista del perfil
 }
-profile-wrong-form = Does not have the required form
-profile-forbidden = Must not contain “{ $text }”
-profile-not-allowed = “{ $text }” is not among the allowed values: { $allowed }
-profile-repeated = “{ $text }” is there twice
+profile-wrong-form = No tiene la forma exigida
+profile-forbidden = No debe contener «{ $text }»
+profile-not-allowed = «{ $text }» no está entre los valores permitidos: { $allowed }
+profile-repeated = «{ $text }» aparece dos veces
 profile-noted = { $fault }. { $note }
-profile-unknown = There is no profile or file called “{ $name }”. The profiles are: { $known }
-profile-in-rule = Rule { $number }: { $cause }
-profile-idle-rule = A rule needs a field and something to test
-profile-two-lists = A rule takes oneOf or vocabulary, not both
-profile-no-vocabulary = There is no vocabulary called “{ $name }”; import it first
-profile-empty = The profile has no rules
+profile-unknown = No hay ningún perfil ni archivo llamado «{ $name }». Los perfiles son: { $known }
+profile-in-rule = Regla { $number }: { $cause }
+profile-idle-rule = Una regla necesita un campo y algo que comprobar
+profile-two-lists = Una regla admite oneOf o vocabulary, pero no ambos
+profile-no-vocabulary = No hay ningún vocabulario llamado «{ $name }»; impórtelo primero
+profile-empty = El perfil no tiene reglas
 
-## Spreadsheets
-
-table-bad-destination = A spreadsheet needs a file name such as captions.csv, not { $path }
-table-written = Wrote { $count ->
-    [one] 1 row
-   *[other] { $count } rows
-} to { $path }
-table-would-write = Would write { $count ->
-    [one] 1 row
-   *[other] { $count } rows
-} to { $path }
-table-disarmed = { $header } starts like a formula, so it got an apostrophe, which the agency will see
-table-long-cell = { $header } has more than the { $limit } characters that Excel keeps in a cell
-table-same-name = An earlier row has the same file name
-table-adobe-limits = Warning: Adobe Stock takes at most { $rows } rows and 1 MB, in a file without spaces in its name
-table-unknown-category = “{ $name }” is not one of this agency's categories: { $known }
-table-journal = Import { $name }
-table-not-imported = { $cause } — nothing was imported from { $path }
-table-too-large = The table is over { $megabytes } MB, { $cells } million cells or { $columns } columns
-table-not-a-table = This is no CSV, TSV or xlsx file; save other spreadsheets as one of these, without a password
-table-damaged = The workbook is damaged ({ $reason })
-table-no-rows = The table has no rows below its header
-table-no-such-sheet = There is no sheet “{ $name }” with rows. The sheets are: { $known }
-table-other-sheets = Read the sheet “{ $read }”, and not: { $others }
-table-no-such-column = There is no column “{ $name }”. The columns are: { $known }
-table-no-file-column = No column holds the pictures' file names
-table-nothing-mapped = No column is named after a property. The columns are: { $known }
-table-hint-map = Say what a column holds with --map, as in --map "Bild=file" --map "Text=description"
-table-ambiguous-date = Does the date “{ $text }” in row { $row } have the day or the month first?
-table-hint-dates = Answer with --dates day-first or --dates month-first
-table-mapped = Column “{ $column }” → { $field }
-table-target-ignored = Not imported
-table-unused-columns = These columns are not imported: { $columns }
-table-row-skipped = Row { $row }, “{ $name }”, is not imported: { $reason }
-table-row-unnamed = Row { $row } is not imported: It has no file name
-table-no-picture = No picture has this name
-table-several-pictures = The name fits several pictures, so add the folder: { $paths }
-table-contradicted = Row { $row } says something else about the same picture
-table-too-many-cells = It has more cells than the header; text with a separator in it needs quotation marks
-table-error-cell = The spreadsheet left the error { $text } here
-table-two-values = Another column gives this field a different value
-table-yes-or-no = “{ $text }” is neither Yes nor No
-
-## Copies
+table-bad-destination = Una hoja de cálculo necesita un nombre de archivo como pies.csv, no { $path }
+table-written = { $count ->
+    [one] Se escribió 1 fila
+   *[other] Se escribieron { $count } filas
+} en { $path }
+table-would-write = { $count ->
+    [one] Se escribiría 1 fila
+   *[other] Se escribirían { $count } filas
+} en { $path }
+table-disarmed = { $header } empieza como una fórmula, así que se le antepuso un apóstrofo, que la agencia verá
+table-long-cell = { $header } supera los { $limit } caracteres que Excel conserva en una celda
+table-same-name = Una fila anterior tiene el mismo nombre de archivo
+table-adobe-limits = Advertencia: Adobe Stock admite como máximo { $rows } filas y 1 MB, en un archivo sin espacios en el nombre
+table-unknown-category = «{ $name }» no es una de las categorías de esta agencia: { $known }
+table-journal = Importar { $name }
+table-not-imported = { $cause } — no se importó nada de { $path }
+table-too-large = La tabla supera los { $megabytes } MB, los { $cells } millones de celdas o las { $columns } columnas
+table-not-a-table = No es un archivo CSV, TSV ni xlsx; guarde las demás hojas de cálculo en uno de estos formatos, sin contraseña
+table-damaged = El libro está dañado ({ $reason })
+table-no-rows = La tabla no tiene filas bajo el encabezado
+table-no-such-sheet = No hay ninguna hoja «{ $name }» con filas. Las hojas son: { $known }
+table-other-sheets = Se leyó la hoja «{ $read }», pero no: { $others }
+table-no-such-column = No existe la columna «{ $name }». Las columnas son: { $known }
+table-no-file-column = Ninguna columna contiene los nombres de archivo de las imágenes
+table-nothing-mapped = Ninguna columna lleva el nombre de una propiedad. Las columnas son: { $known }
+table-hint-map = Indique con --map qué contiene una columna, como en --map "Foto=file" --map "Texto=description"
+table-ambiguous-date = En la fecha «{ $text }» de la fila { $row }, ¿va primero el día o el mes?
+table-hint-dates = Responda con --dates day-first (el día) o --dates month-first (el mes)
+table-mapped = Columna «{ $column }» → { $field }
+table-target-ignored = No se importa
+table-unused-columns = Estas columnas no se importan: { $columns }
+table-row-skipped = La fila { $row }, «{ $name }», no se importa: { $reason }
+table-row-unnamed = La fila { $row } no se importa: no tiene nombre de archivo
+table-no-picture = Ninguna imagen tiene este nombre
+table-several-pictures = El nombre corresponde a varias imágenes, así que añada la carpeta: { $paths }
+table-contradicted = La fila { $row } dice otra cosa de la misma imagen
+table-too-many-cells = Tiene más celdas que el encabezado; un texto que contenga el separador debe ir entre comillas
+table-error-cell = La hoja de cálculo dejó aquí el error { $text }
+table-two-values = Otra columna da a este campo un valor distinto
+table-yes-or-no = «{ $text }» no es «Yes» ni «No»
 
 copy-made = { $count ->
-    [one] Made 1 copy
-   *[other] Made { $count } copies
+    [one] Se hizo 1 copia
+   *[other] Se hicieron { $count } copias
 }
 copy-would-make = { $count ->
-    [one] Would make 1 copy
-   *[other] Would make { $count } copies
+    [one] Se haría 1 copia
+   *[other] Se harían { $count } copias
 }
-copy-failed = { $cause } — could not copy { $path }
-copy-numbered = Another copy has the same name, so this one is { $name }
-copy-over-original = A copy would replace this original; choose another folder or name
-copy-too-large = Fields can be left out only of files up to { $megabytes } MB; resize it instead
-copy-unwritten = Nothing can be left out of this kind of file, which is never rewritten; resize it to get a JPEG
-copy-position-remains = A layer, video, preview or signature in the file may give its position; resize it to get a JPEG without
-copy-from-preview = The copy is made from the file's preview, whose long edge has only { $pixels } pixels
-copy-signature-lost = The copy has no valid C2PA signature
-copy-trailer-lost = The copy lacks the further pictures or the video in the original, such as an HDR gain map
-copy-trace-in-field = { $left_out } is left out, but its text is also in { $holder }
-copy-trace-in-file = { $left_out } is left out, but its text is also in another part of the file, such as a layer or the colour profile
+copy-failed = { $cause } — no se pudo copiar { $path }
+copy-numbered = Otra copia tiene el mismo nombre, así que esta se llama { $name }
+copy-over-original = Una copia reemplazaría este original; elija otra carpeta u otro nombre
+copy-too-large = Solo se pueden omitir campos en archivos de hasta { $megabytes } MB; redimensione la imagen
+copy-unwritten = No se puede omitir nada en este tipo de archivo, que nunca se reescribe; redimensione la imagen para obtener un JPEG
+copy-position-remains = Una capa, un video, una vista previa o una firma del archivo podría revelar su posición; redimensione la imagen para obtener un JPEG sin ella
+copy-from-preview = La copia se hace a partir de la vista previa del archivo, cuyo lado largo solo tiene { $pixels } píxeles
+copy-signature-lost = La copia no tiene una firma C2PA válida
+copy-trailer-lost = La copia no incluye el video ni las imágenes adicionales del original, como un mapa de ganancia HDR
+copy-trace-in-field = Se omite { $left_out }, pero su texto también está en { $holder }
+copy-trace-in-file = Se omite { $left_out }, pero su texto también está en otra parte del archivo, como una capa o el perfil de color
 
-## In the window
-
-command-import = Import…
-command-export = Export…
-command-check = Check
-command-next-problem = Next problem
-check-profile = Profile
-check-no-profile = No profile
-check-file = From a file…
-check-file-title = Choose a profile's file
-check-close = Close the problem list
-check-begin = Choose whose rules to check by
-check-met = Meets the rules of { $profile }
+command-import = Importar…
+command-export = Exportar…
+command-check = Comprobar
+command-next-problem = Problema siguiente
+check-profile = Perfil
+check-no-profile = Sin perfil
+check-file = De un archivo…
+check-file-title = Elegir un archivo de perfil
+check-close = Cerrar la lista de problemas
+check-begin = Elija con qué reglas comprobar
+check-met = Cumple las reglas de { $profile }
 check-count = { $count ->
-    [0] All { $all } meet the rules
-    [one] 1 of { $all } has problems
-   *[other] { $count } of { $all } have problems
+    [0] { $all } de { $all } sin problemas
+    [one] 1 de { $all } tiene problemas
+   *[other] { $count } de { $all } tienen problemas
 }
-export-title = Export
-export-choose = Choose the folder to export to
-export-folder = To folder
-export-browse = Choose…
-export-usual-folder = Export
-export-pictures = Copies of the pictures
-export-csv = Spreadsheet (CSV)
-export-agency = Spreadsheet for { $agency }
-export-resize = Resize to sRGB JPEG
-export-long-edge = Long edge
-export-quality = Quality
-export-rename = Name
-export-gps = GPS position
-export-location = GPS position and place names
+export-title = Exportar
+export-choose = Elegir la carpeta de destino
+export-folder = Carpeta
+export-browse = Elegir…
+export-usual-folder = Exportadas
+export-pictures = Copias de las imágenes
+export-csv = Hoja de cálculo (CSV)
+export-agency = Hoja de cálculo para { $agency }
+export-resize = Redimensionar a JPEG sRGB
+export-long-edge = Lado largo
+export-quality = Calidad
+export-rename = Nombre
+export-gps = Posición GPS
+export-location = Posición GPS y nombres de lugares
 export-omit = { $count ->
-    [0] Leave out: nothing
-    [one] Leave out: { $first }
-   *[other] Leave out: { $count } fields
+    [0] Omitir: nada
+    [one] Omitir: { $first }
+   *[other] Omitir: { $count } campos
 }
-export-commas = Commas
-export-semicolons = Semicolons
-export-tabs = Tabs
-export-separator-hint = Excel wants semicolons where numbers have a decimal comma
+export-commas = Coma
+export-semicolons = Punto y coma
+export-tabs = Tabulación
+export-separator-hint = Excel espera punto y coma donde los números llevan coma decimal
 export-categories = { $count ->
-    [0] Categories…
-   *[other] Categories: { $names }
+    [0] Categorías…
+   *[other] Categorías: { $names }
 }
-export-categories-note = A picture's own Supplemental categories come first
-export-embargo = Embargo until
-export-status-name = Publishing status
+export-categories-note = Las Categorías adicionales de cada imagen tienen prioridad
+export-embargo = Embargo hasta
+export-status-name = Estado de publicación
 export-status = { $status ->
-    [withheld] Withheld
-    [canceled] Cancelled
-   *[usable] Usable
+    [withheld] Retenida
+    [canceled] Anulada
+   *[usable] Publicable
 }
-export-charset = Character set
-export-with-pictures = With the pictures
-export-message = All in one message
-export-package = Package
-export-package-hint = Its title, if one is wanted
-export-sender = Sender's details…
-export-is-there = { $name } is there already
+export-charset = Juego de caracteres
+export-with-pictures = Con las imágenes
+export-message = Todo en un mensaje
+export-package = Paquete
+export-package-hint = Su título, si desea uno
+export-sender = Datos del remitente…
+export-is-there = { $name } ya existe
 export-overwrite = { $count ->
-    [one] Replace the file that is there
-   *[other] Replace the { $count } files that are there
+    [one] Reemplazar el archivo existente
+   *[other] Reemplazar los { $count } archivos existentes
 }
 export-drafts = { $count ->
-    [one] 1 picture has a draft, which is not exported until it is saved
-   *[other] { $count } pictures have drafts, which are not exported until they are saved
+    [one] 1 imagen tiene un borrador, que no se exporta hasta que se guarde
+   *[other] { $count } imágenes tienen borradores, que no se exportan hasta que se guarden
 }
-export-save-drafts = Save now
+export-save-drafts = Guardar ahora
 export-failing = { $count ->
-    [one] 1 breaks the profile
-   *[other] { $count } break the profile
+    [one] 1 incumple el perfil
+   *[other] { $count } incumplen el perfil
 }
-export-refused = { $count } cannot be exported
+export-refused = { $count ->
+    [one] 1 no se puede exportar
+   *[other] { $count } no se pueden exportar
+}
 export-start = { $count ->
-    [0] Export
-    [one] Write 1 file
-   *[other] Write { $count } files
+    [0] Exportar
+    [one] Crear 1 archivo
+   *[other] Crear { $count } archivos
 }
-import-choose = Choose a spreadsheet or a news file to import
-import-no-picture = Nothing in this file finds a picture in the open folder
-import-remarks = { $count } things to know
-import-pair-differs = The file says something else about the raw, which is not imported
-import-sheet = Sheet
-import-day-first = Day first: 07/03 is 7 March
-import-month-first = Month first: 07/03 is 3 July
-import-column = What the column { $name } holds
-import-target-hint = A field, or one such as description@fr
+import-choose = Elegir la hoja de cálculo o el archivo de noticias que importar
+import-no-picture = Nada en este archivo corresponde a una imagen de la carpeta abierta
+import-remarks = { $count } observaciones
+import-pair-differs = El archivo dice otra cosa del RAW, y eso no se importa
+import-sheet = Hoja
+import-day-first = Primero el día: 07/03 es el 7 de marzo
+import-month-first = Primero el mes: 07/03 es el 3 de julio
+import-column = Qué contiene la columna { $name }
+import-target-hint = Un campo, o algo como description@fr
 import-news = { $count ->
-    [one] { $format }, with 1 item
-   *[other] { $format }, with { $count } items
+    [one] { $format }, con 1 elemento
+   *[other] { $format }, con { $count } elementos
 }
-import-by-name = Each item on the picture that it names
+import-by-name = Cada elemento en la imagen que nombra
 import-on-selection = { $count ->
-    [one] One item on this picture
-   *[other] One item on the { $count } selected
+    [one] Un elemento en esta imagen
+   *[other] Un elemento en las { $count } seleccionadas
 }
-import-item = Item
-import-extract = Extract the picture into this folder
+import-item = Elemento
+import-extract = Extraer la imagen a esta carpeta
 import-templates = { $count ->
-    [one] Make it a template
-   *[other] Make { $count } templates
+    [one] Crear una plantilla
+   *[other] Crear { $count } plantillas
 }
-preferences-sender = Sender
-sender-note = NewsML, IIM and IPTC 7901 exports say who sent them
-sender-provider = Provider
-sender-provider-hint = At best your domain name
-sender-service = Service
-sender-service-hint = Up to 10 characters
-sender-source-code = Source code
-sender-source-code-hint = 1 to 3 letters
-sender-number = Next message number
+preferences-sender = Remitente
+sender-note = Las exportaciones a NewsML, IIM e IPTC 7901 indican quién las envía
+sender-provider = Proveedor
+sender-provider-hint = Preferiblemente, su dominio
+sender-service = Servicio
+sender-service-hint = Hasta 10 caracteres
+sender-source-code = Código de origen
+sender-source-code-hint = De 1 a 3 letras
+sender-number = N.º del próximo mensaje

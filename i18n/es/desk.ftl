@@ -1,57 +1,53 @@
-## Templates, codes, find and replace
+# Machine-translated from i18n/en.
 
-desk-too-large = The file is larger than the limit of { $megabytes } MB
-desk-no-codes = No line has a code and its text, with a tab, comma or semicolon between them
-desk-empty-template = The template holds no field that Cutline edits
-desk-no-such-template = There is no template or file “{ $name }”. The templates are: { $known }
-desk-unknown-variable = There is no variable “{ $name }”. Double its braces to keep it as text
-desk-unknown-variable-suggest = There is no variable “{ $name }”. Did you mean “{ $suggestion }”?
-desk-bad-sequence = A sequence ends in digits, as GB-0001 does, and “{ $text }” does not
-desk-bad-name = A template needs a name that a file can have: none of / \ : * ? " < > |, and no dot first
-desk-empty-variables = The picture has nothing for { $names }
-desk-unknown-codes = No code file has { $codes }
-desk-no-such-group = The new text asks for the group { $name }, which the expression does not have. Write $$ for a dollar sign
-desk-nothing-to-find = The text to find is empty
-desk-bad-pattern = The regular expression cannot be used: { $reason }
+desk-too-large = El archivo supera el límite de { $megabytes } MB
+desk-no-codes = Ninguna línea tiene un código y su texto separados por tabulación, coma o punto y coma
+desk-empty-template = La plantilla no contiene ningún campo que Cutline edite
+desk-no-such-template = No hay ninguna plantilla ni archivo «{ $name }». Las plantillas son: { $known }
+desk-unknown-variable = No existe la variable «{ $name }». Duplique sus llaves para conservarla como texto
+desk-unknown-variable-suggest = No existe la variable «{ $name }». ¿Quiso decir «{ $suggestion }»?
+desk-bad-sequence = Una secuencia termina en dígitos, como GB-0001, y «{ $text }» no
+desk-bad-name = Una plantilla necesita un nombre válido para un archivo: sin / \ : * ? " < > | y sin punto inicial
+desk-empty-variables = La imagen no tiene ningún valor para { $names }
+desk-unknown-codes = Ningún archivo de códigos contiene { $codes }
+desk-no-such-group = El texto nuevo pide el grupo { $name }, que la expresión no tiene. Escriba $$ para obtener el signo de dólar
+desk-nothing-to-find = El texto de búsqueda está vacío
+desk-bad-pattern = No se puede usar la expresión regular: { $reason }
 
-## The journal
-
-cause-journal = The undo journal in { $folder } cannot be written: { $cause }
-journal-window = Save
-journal-set = Set properties
-journal-regions = Import regions
-journal-apply = Apply the template { $name }
-journal-replace = Replace “{ $find }” with “{ $new }”
-journal-edit = Edit { $fields }
-journal-fill-down = Fill down { $field }
-journal-settle = Settle conflicts
-journal-undo = Undo { $id }: { $what }
-journal-undone = (undone)
+cause-journal = No se puede escribir el historial para deshacer en { $folder }: { $cause }
+journal-window = Guardar
+journal-set = Cambiar propiedades
+journal-regions = Importar regiones
+journal-apply = Aplicar la plantilla { $name }
+journal-replace = Reemplazar «{ $find }» por «{ $new }»
+journal-edit = Editar { $fields }
+journal-fill-down = Rellenar { $field } hacia abajo
+journal-settle = Resolver conflictos
+journal-undo = Deshacer { $id }: { $what }
+journal-undone = (deshecho)
 journal-pictures = { $count ->
-    [one] 1 picture
-   *[other] { $count } pictures
+    [one] 1 imagen
+   *[other] { $count } imágenes
 }
-journal-empty = Nothing has been saved yet
-journal-nothing-to-undo = There is nothing left to undo
-journal-no-such-id = The journal has no batch { $id }; “cutline history” lists them
-journal-spared = { $property } has been changed since, and is left as it is
+journal-empty = Aún no se ha guardado nada
+journal-nothing-to-undo = No queda nada que deshacer
+journal-no-such-id = El historial no tiene el lote { $id }; «cutline history» los enumera
+journal-spared = El campo { $property } se modificó después y se deja como está
 
-## Help
-
-help-apply = Stamp a template on pictures
-help-apply-template = A template's name, or a file of Cutline's, Photo Mechanic's or Bridge's
-help-apply-codes = A file of code replacements; repeat it for several
-help-apply-delimiter = The character around a code
-help-apply-append = Fill empty fields and add to lists, rather than replace
-help-apply-sequence = The first value of the sequence variable
-help-replace = Find and replace text in pictures
-help-replace-find = The text to find
-help-replace-new = What takes its place; with --regex, $1 is the first group
-help-replace-in = Only in this property; repeat it for several
-help-replace-regex = FIND is a regular expression
-help-replace-ignore-case = Ignore case
-help-replace-whole-words = Only whole words
-help-history = List the saves that can be undone, newest first
-help-history-json = Print JSON
-help-undo = Take back a save or a batch
-help-undo-id = Its number in the history; the last one if left out
+help-apply = Aplicar una plantilla a las imágenes
+help-apply-template = El nombre de una plantilla, o un archivo de Cutline, Photo Mechanic o Bridge
+help-apply-codes = Un archivo de códigos de reemplazo; repítalo para usar varios
+help-apply-delimiter = El carácter que rodea un código
+help-apply-append = Rellenar los campos vacíos y añadir a las listas, en vez de reemplazar
+help-apply-sequence = El primer valor de la variable de secuencia
+help-replace = Buscar y reemplazar texto en las imágenes
+help-replace-find = El texto que se busca
+help-replace-new = El texto que lo reemplaza; con --regex, $1 es el primer grupo
+help-replace-in = Solo en esta propiedad; repítalo para indicar varias
+help-replace-regex = FIND es una expresión regular
+help-replace-ignore-case = Ignorar mayúsculas
+help-replace-whole-words = Solo palabras completas
+help-history = Listar los guardados que se pueden deshacer, del más reciente al más antiguo
+help-history-json = Mostrar JSON
+help-undo = Deshacer un guardado o un lote
+help-undo-id = Su número en el historial; si se omite, el último

@@ -1,177 +1,163 @@
-# What the window and the command line both say.
+# Machine-translated from i18n/en.
 
 schema-core = IPTC Core
 schema-extension = IPTC Extension
-schema-marks = Marks
-schema-wire = Wire
-topic-content = Content
-topic-people = People
-topic-location = Places
-topic-things = Events and things
-topic-rights = Rights
-topic-licensing = Licensing
-topic-administration = Administration
-topic-regions = Regions
-topic-routing = Routing
-topic-timing = Timing
-topic-updates = Earlier transmissions
-topic-production = Production
+schema-marks = Marcas
+schema-wire = Agencia
+topic-content = Contenido
+topic-people = Personas
+topic-location = Lugares
+topic-things = Eventos y objetos
+topic-rights = Derechos
+topic-licensing = Licencias
+topic-administration = Administración
+topic-regions = Regiones
+topic-routing = Distribución
+topic-timing = Plazos
+topic-updates = Transmisiones anteriores
+topic-production = Producción
 
 saved-count = { $count ->
-    [one] { $count } picture saved
-   *[other] { $count } pictures saved
+    [one] { $count } imagen guardada
+   *[other] { $count } imágenes guardadas
 }
 byte-count = { $count ->
     [one] { $count } byte
    *[other] { $count } bytes
 }
 
-## Dates in words
-
-date-year = The year { $year }
-date-month = { $month } { $year }
-date-day = { $weekday } { $day } { $month } { $year }
-date-time = { $day }, { $time }, no time zone
+date-year = El año { $year }
+date-month = { $month } de { $year }
+date-day = { $weekday }, { $day } de { $month } de { $year }
+date-time = { $day }, { $time }, sin zona horaria
 date-time-zone = { $day }, { $time }, UTC{ $offset }
 date-month-name = { $month ->
-    [1] January
-    [2] February
-    [3] March
-    [4] April
-    [5] May
-    [6] June
-    [7] July
-    [8] August
-    [9] September
-    [10] October
-    [11] November
-   *[12] December
+    [1] enero
+    [2] febrero
+    [3] marzo
+    [4] abril
+    [5] mayo
+    [6] junio
+    [7] julio
+    [8] agosto
+    [9] septiembre
+    [10] octubre
+    [11] noviembre
+   *[12] diciembre
 }
 date-weekday-name = { $weekday ->
-    [1] Monday
-    [2] Tuesday
-    [3] Wednesday
-    [4] Thursday
-    [5] Friday
-    [6] Saturday
-   *[7] Sunday
+    [1] lunes
+    [2] martes
+    [3] miércoles
+    [4] jueves
+    [5] viernes
+    [6] sábado
+   *[7] domingo
 }
 
-## Problems with a value
+issue-number = «{ $text }» no es un número
+issue-integer = «{ $text }» no es un número entero escrito solo con dígitos
+issue-rating = «{ $text }» no es una valoración: use de 0 a 5, o -1 para rechazar
+issue-latitude = «{ $text }» no es una latitud entre 90 sur y 90 norte, como -33.5 o 33° 30′ S
+issue-longitude = «{ $text }» no es una longitud entre 180 oeste y 180 este, como -70.5 o 70° 30′ W
+issue-date-unreadable = «{ $text }» no es una fecha como 2026, 2026-03-07 o 2026-03-07 14:05 +01:00
+issue-date-impossible = «{ $text }» es un día o una hora que no existe
+issue-date-ambiguous = En «{ $text }» podría ir primero el día o el mes: escriba año-mes-día
+issue-language = «{ $text }» no es un código de idioma como fr o pt-BR
+issue-control = El texto contiene el carácter de control { $code }, que no se puede guardar
+issue-too-many = El estándar permite { $max } como máximo
+issue-missing = Falta este dato, que el estándar exige
+issue-not-positive = Debe ser mayor que 0
+issue-repeated-id = Otra región tiene el ID «{ $text }»
+issue-choice = «{ $text }» no es ninguno de estos valores: { $choices }
+issue-unknown-term = «{ $text }» no está en la lista del estándar: { $choices }
+issue-retired-term = IPTC ha retirado este término
+issue-uri = «{ $text }» no es una dirección como https://example.org/pagina
+issue-digits = «{ $text }» no es un código de { $count } dígitos
+issue-country-code = «{ $text }» no es un código de dos o tres letras
+issue-iim-limit = { $bytes } bytes: se guarda completo, pero los programas antiguos que solo leen IIM ven los primeros { $limit }
+issue-advised-length = El estándar recomienda { $limit } caracteres como máximo
+issue-needs = También hay que rellenar «{ $other }»
 
-issue-number = “{ $text }” is not a number
-issue-integer = “{ $text }” is not a whole number in plain digits
-issue-rating = “{ $text }” is not a rating: use 0 to 5, or -1 for rejected
-issue-latitude = “{ $text }” is not a latitude from 90 south to 90 north, such as -33.5 or 33° 30′ S
-issue-longitude = “{ $text }” is not a longitude from 180 west to 180 east, such as -70.5 or 70° 30′ W
-issue-date-unreadable = “{ $text }” is not a date such as 2026, 2026-03-07 or 2026-03-07 14:05 +01:00
-issue-date-impossible = “{ $text }” is a day or time that does not exist
-issue-date-ambiguous = “{ $text }” could have the day or the month first: write it as year-month-day
-issue-language = “{ $text }” is not a language tag such as fr or pt-BR
-issue-control = The text holds the control character { $code }, which cannot be stored
-issue-too-many = The standard allows { $max } at most
-issue-missing = This is missing, and the standard requires it
-issue-not-positive = This must be more than 0
-issue-repeated-id = Another region has the id “{ $text }”
-issue-choice = “{ $text }” is not one of: { $choices }
-issue-unknown-term = “{ $text }” is not in the standard's list: { $choices }
-issue-retired-term = IPTC has retired this term
-issue-uri = “{ $text }” is not an address such as https://example.org/page
-issue-digits = “{ $text }” is not a code of { $count } digits
-issue-country-code = “{ $text }” is not a code of two or three letters
-issue-iim-limit = { $bytes } bytes: saved whole, but older programs that read only IIM see the first { $limit }
-issue-advised-length = The standard advises { $limit } characters at most
-issue-needs = This needs “{ $other }” to be filled in too
+input-unknown = No existe la propiedad «{ $name }»
+input-unknown-suggest = No existe la propiedad «{ $name }». ¿Quiso decir { $suggestion }?
+input-path = «{ $text }» no es una ruta como locationsShown[0].city
+input-no-such-item = No existe { $path }, y un elemento nuevo debe ir justo después del último
+input-no-languages = { $path } no admite idiomas
+input-not-a-list = { $path } no es una lista
+input-needs-member = { $path } es una estructura: indique un objeto JSON o uno de sus miembros, como en { $path }.{ $member }
+input-needs-text = { $path } admite un solo texto o número
+input-no-object = Un parche debe ser un objeto JSON, como el «metadata» que muestra show --json
+input-not-json = No es un JSON válido: { $reason }
 
-## Problems with the way an edit is given
+offer-capture-time = Usar la hora de la cámara: { $value }
+offer-subject-code = Añadir el código de materia de { $category }: { $code }
+offer-from-image-creator = Copiar de Autor de la imagen: { $value }
+offer-from-creator = Copiar de Autor: { $value }
+offer-from-legacy = Copiar de ciudad y país: { $value }
+offer-from-location = Copiar de Lugar mostrado: { $value }
 
-input-unknown = There is no property “{ $name }”
-input-unknown-suggest = There is no property “{ $name }”. Did you mean { $suggestion }?
-input-path = “{ $text }” is not a path such as locationsShown[0].city
-input-no-such-item = There is no { $path }, and a new item must come right after the last
-input-no-languages = { $path } has no languages
-input-not-a-list = { $path } is not a list
-input-needs-member = { $path } is a structure: give a JSON object, or name a member, as in { $path }.{ $member }
-input-needs-text = { $path } takes one text or number
-input-no-object = A patch must be a JSON object, like the “metadata” that show --json prints
-input-not-json = This is not valid JSON: { $reason }
+conflict-xmp-preferred = Se muestra el XMP, ya que nada indica que el IIM sea más reciente
+conflict-iim-later = Se muestra el IIM, ya que un programa lo cambió después de escribirse el XMP
+conflict-pair = El JPEG y su RAW difieren, y se muestra el JPEG
+conflict-first-block = El archivo contiene este dato más de una vez, y se muestra el primero
+conflict-exif-last = El Exif solo se muestra cuando no hay nada en XMP ni en IIM
+warning-damaged-exif = El bloque Exif está dañado y no se leyó
+warning-damaged-iim = El bloque IIM está dañado y solo se leyó en parte
+warning-damaged-photoshop = El bloque de Photoshop está dañado y solo se leyó en parte
+warning-damaged-extension = La parte extendida del XMP falta o está dañada y no se leyó
+warning-damaged-file = El archivo está incompleto o dañado
+warning-unreadable-xmp = No se puede leer el XMP: { $reason }
+warning-repaired-xmp = El XMP contiene caracteres prohibidos en XML, y se leyó sin ellos
+warning-guessed-charset = El juego de caracteres del texto falta o es incorrecto, así que se leyó como { $charset }
+xmp-too-deep = sus elementos se anidan en más de { $limit } niveles
+xmp-doctype = tiene un DOCTYPE, que XMP no permite
+xmp-too-many-elements = tiene más de { $limit } elementos
+xmp-too-many-attributes = uno de sus elementos tiene más de { $limit } atributos
+xmp-too-many-namespaces = tiene más de { $limit } espacios de nombres
+xmp-too-many-languages = tiene más de { $limit } idiomas
+xmp-no-rdf = no contiene RDF
+xmp-too-large = tiene más descripciones de las que caben en un segmento
+preview-undecodable = Sus datos están dañados o incompletos, o son de un tipo que Cutline no puede decodificar
+preview-no-picture = Este archivo contiene metadatos, pero ninguna imagen
+preview-no-preview = Este RAW no tiene una vista previa que Cutline pueda mostrar
+preview-needs-libheif = Para mostrar HEIC y AVIF se necesita la biblioteca libheif, que no está instalada
+preview-libheif-failed = La biblioteca libheif no pudo decodificarla: { $reason }
+preview-too-many-pixels = Tiene más de { $megapixels } megapíxeles
 
-## Offers
+error-opening = { $cause } — no se pudo abrir { $path }
+error-saving = { $cause } — no se pudo guardar { $path }
+cause-wrong-charset = El texto IIM no es { $charset } válido, y se perderían letras
+cause-not-found = No existe ese archivo o carpeta
+cause-permission = No tiene permiso sobre el archivo o su carpeta
+cause-full = No queda espacio en el disco
+cause-read-only-drive = La unidad es de solo lectura
+cause-empty = El archivo está vacío
+cause-unknown-format = El archivo no es una imagen de un tipo que Cutline lea
+cause-damaged = El archivo está incompleto o dañado
+cause-too-much = El archivo tiene más de { $megabytes } MB de metadatos
+cause-too-many-parts = El archivo tiene más de { $limit } segmentos, fragmentos, cajas o directorios
+cause-too-many-blocks = El archivo tiene más de { $limit } bloques de metadatos
+cause-too-long = El archivo superaría el tamaño que admite su formato
+cause-in-sidecar = { $cause } (el archivo auxiliar { $name })
+cause-drive-gone = La unidad no responde y puede haberse desconectado
+cause-not-a-file = No es un archivo normal
+cause-read-only = El archivo es de solo lectura
+cause-busy = Otro programa está escribiendo en el archivo
+cause-signed = El archivo está firmado (C2PA), y guardar invalidaría su firma
+cause-unreadable-xmp = No se puede leer el XMP del archivo, y al guardar se reemplazaría: { $reason }
+cause-clash = Otra persona cambió { $property } a «{ $theirs }», donde usted tiene «{ $ours }»
+cause-read-back = Al releer el archivo nuevo, { $property } no tenía el valor previsto, así que se conservó el anterior
+store-newer = está en el formato { $version }, de un Cutline más reciente
+store-set-aside = Uno de los archivos propios de Cutline no se puede leer ({ $reason }) y se apartó como { $path }
 
-offer-capture-time = Use the camera's time: { $value }
-offer-subject-code = Add the subject code for { $category }: { $code }
-offer-from-image-creator = Copy from Image creator: { $value }
-offer-from-creator = Copy from Creator: { $value }
-offer-from-legacy = Copy from city and country: { $value }
-offer-from-location = Copy from Location shown: { $value }
-
-## Reading
-
-conflict-xmp-preferred = XMP is shown, since nothing says that the IIM is newer
-conflict-iim-later = IIM is shown, since a program changed it after the XMP was written
-conflict-pair = The JPEG and its raw differ, and the JPEG is shown
-conflict-first-block = The file holds this more than once, and the first is shown
-conflict-exif-last = Exif is shown only where XMP and IIM have nothing
-warning-damaged-exif = The Exif block is damaged and was not read
-warning-damaged-iim = The IIM block is damaged and was read only in part
-warning-damaged-photoshop = The Photoshop block is damaged and was read only in part
-warning-damaged-extension = The extended part of the XMP is missing or damaged and was not read
-warning-damaged-file = The file is cut short or damaged
-warning-unreadable-xmp = The XMP cannot be read: { $reason }
-warning-repaired-xmp = The XMP holds characters that XML forbids, and was read around them
-warning-guessed-charset = The character set of the text is missing or wrong, so it was read as { $charset }
-xmp-too-deep = its elements nest more than { $limit } deep
-xmp-doctype = it has a DOCTYPE, which XMP does not allow
-xmp-too-many-elements = it has more than { $limit } elements
-xmp-too-many-attributes = one of its elements has more than { $limit } attributes
-xmp-too-many-namespaces = it has more than { $limit } namespaces
-xmp-too-many-languages = it has more than { $limit } languages
-xmp-no-rdf = it holds no RDF
-xmp-too-large = it has more descriptions than fit a segment
-preview-undecodable = Its data is damaged, cut short, or of a kind that Cutline cannot decode
-preview-no-picture = This file holds metadata but no picture
-preview-no-preview = This raw has no preview that Cutline can show
-preview-needs-libheif = Showing HEIC and AVIF needs the libheif library, which is not installed
-preview-libheif-failed = The libheif library could not decode it: { $reason }
-preview-too-many-pixels = It has more than { $megapixels } megapixels
-
-## Failures
-
-error-opening = { $cause } — could not open { $path }
-error-saving = { $cause } — could not save { $path }
-cause-wrong-charset = The IIM text is not valid { $charset }, and letters would be lost
-cause-not-found = There is no such file or folder
-cause-permission = You have no permission for the file or its folder
-cause-full = There is no room on the disk
-cause-read-only-drive = The drive is read-only
-cause-empty = The file is empty
-cause-unknown-format = The file is not a picture of a kind that Cutline reads
-cause-damaged = The file is cut short or damaged
-cause-too-much = The file has more than { $megabytes } MB of metadata
-cause-too-many-parts = The file has more than { $limit } segments, chunks, boxes or directories
-cause-too-many-blocks = The file has more than { $limit } blocks of metadata
-cause-too-long = The file would grow beyond what its format can address
-cause-in-sidecar = { $cause } (the sidecar { $name })
-cause-drive-gone = The drive does not answer, and may have been disconnected
-cause-not-a-file = This is not an ordinary file
-cause-read-only = The file is read-only
-cause-busy = Another program is writing to the file
-cause-signed = The file is signed (C2PA), and saving would break its signature
-cause-unreadable-xmp = The file's XMP cannot be read, and saving would replace it: { $reason }
-cause-clash = Someone else changed { $property } to “{ $theirs }”, where you have “{ $ours }”
-cause-read-back = The new file did not read back { $property } as intended, so the old one was kept
-store-newer = it is in format { $version }, from a newer Cutline
-store-set-aside = One of Cutline's own files cannot be read ({ $reason }) and was set aside as { $path }
-
-## Regions
-
-region-unreadable = The boundary is incomplete, so it cannot be drawn
-region-partly-outside = Partly outside the picture
-region-outside = Outside the picture
-regions-misplaced = The picture had other proportions when these were tagged, so check where they fall
-regions-no-size = The picture's size is unknown, so its regions cannot be placed
+region-unreadable = El contorno está incompleto y no se puede dibujar
+region-partly-outside = En parte fuera de la imagen
+region-outside = Fuera de la imagen
+regions-misplaced = La imagen tenía otras proporciones cuando se definieron estas regiones; revise dónde quedan
+regions-no-size = Se desconoce el tamaño de la imagen, así que no se pueden situar sus regiones
 name-separator = { ", " }
 from-left = { $place ->
-    [start] From
-   *[within] from
-} left: { $others } and { $last }
+    [start] De
+   *[within] de
+} izquierda a derecha: { $others } y { $last }

@@ -1,89 +1,81 @@
-# NewsML-G2, NewsML 1.2, IIM files and IPTC 7901.
+# Machine-translated from i18n/en.
 
-## Faults
+news-too-large = Ocupa más de { $limit } MB
+news-vocabulary = Es un vocabulario o un catálogo en NewsML, y no describe ninguna imagen ni evento; se lee con `cutline vocab import`
+news-anpa = Es un despacho de agencia ANPA 1312, que Cutline no lee
+news-fragment = Es solo la parte { $name } de un elemento NewsML-G2, sin el elemento que la contiene
+news-empty-plan = Es un elemento de planificación NewsML-G2 sin imagen, titular, tema ni lugar con que crear una plantilla
+news-no-items = No contiene ningún elemento con un pie de foto o un encargo
+news-no-such-item = No existe ese elemento; están numerados del 1 al { $count }
+news-which-item = El archivo tiene { $count } elementos; elija uno con --item (`cutline show` los numera)
+news-no-picture = No contiene ninguna imagen completa que extraer
+news-no-iim-format = Un archivo IIM solo puede contener un JPEG o un TIFF
+news-changed = Cambió mientras se preparaba la exportación; vuelva a exportar
+news-cannot-say = { $format } no permite indicar que un elemento tiene el estado «{ $status }»
+news-no-packages = Solo NewsML-G2 tiene paquetes
+news-only-newsml = { $format } se escribe en un archivo por imagen; solo NewsML reúne varias en un mensaje
+news-iim-utf8 = Los archivos IIM solo se escriben en UTF-8
+news-bad-embargo = El embargo debe ser una fecha con hora, como 2026-03-07 18:00 +01:00
+news-bad-service = El servicio debe tener como máximo 10 letras, dígitos o signos, sin tildes, eñes ni espacios
+news-bad-source-code = El código de origen debe tener de una a tres letras, sin tildes ni eñes
+news-unknown-charset = pruebe UTF-8, ASCII, ISO-8859-1, Windows-1251 o Shift_JIS
 
-news-too-large = It is larger than { $limit } MB
-news-vocabulary = It is a vocabulary or a catalog in NewsML, and describes no picture or event; `cutline vocab import` reads it
-news-anpa = It is an ANPA 1312 wire message, which Cutline does not read
-news-fragment = It is only the { $name } part of a NewsML-G2 item, without the item around it
-news-empty-plan = It is a NewsML-G2 planning item with no picture, headline, subject or place to make a template of
-news-no-items = It holds no item with a caption or an assignment
-news-no-such-item = There is no such item; they are numbered from 1 to { $count }
-news-which-item = The file has { $count } items; choose one with --item (`cutline show` numbers them)
-news-no-picture = It holds no whole picture to extract
-news-no-iim-format = An IIM file can hold only a JPEG or a TIFF
-news-changed = It changed while the export was being prepared; export it again
-news-cannot-say = { $format } has no way to say that an item is { $status }
-news-no-packages = Only NewsML-G2 has packages
-news-only-newsml = { $format } is written as one file for each picture; only NewsML puts several in a message
-news-iim-utf8 = IIM files are written in UTF-8 only
-news-bad-embargo = The embargo must be a date and time, such as 2026-03-07 18:00 +01:00
-news-bad-service = The service must be at most 10 plain letters, digits or signs, without spaces
-news-bad-source-code = The source code must be one to three plain letters
-news-unknown-charset = try UTF-8, ASCII, ISO-8859-1, Windows-1251 or Shift_JIS
-
-## Notes
-
-news-repaired = Its XML has a bare & or a control character, and was read in spite of it
-news-not-understood = Not understood: { $names }{ $more ->
+news-repaired = Su XML tiene un & suelto o un carácter de control, pero se pudo leer
+news-not-understood = No se entendió: { $names }{ $more ->
         [0] {""}
-       *[other] , and { $more } more
+       *[other] {" "}y { $more } más
     }
-news-refused = Not taken: { $problem }
-news-status = The sender has { $status } this item: do not publish it
-news-open-embargo = It is marked as embargoed, without a time; its instructions may say more
-news-header-words = Not taken: the optional words of the header, “{ $words }”
-news-cut-short = It is cut short, or its stated size is wrong
-news-missing-member = The package lists { $name }, which is neither in it nor beside it
-news-left-out = Left out: { $names }
-news-altered = Cut or changed to fit the format: { $names }
-news-missing = { $name } is empty
-news-default = { $name } is missing or does not fit, so “{ $value }” stands in
-news-no-provider = No provider is set, so “{ $value }” stands in
-news-no-service = No service is set, so “{ $value }” stands in
-news-no-source-code = No source code is set, so “{ $value }” stands in
-news-unmatched = No picture was found for { $name }
-news-ambiguous = Pictures in several folders could be meant by { $name }, so none was changed
-news-superseded = Another item describes the same picture, so this one was passed over: { $name }
+news-refused = No se incorporó: { $problem }
+news-status = El remitente ha retenido o anulado este elemento (estado «{ $status }»): no lo publique
+news-open-embargo = Figura como embargado, sin hora; sus instrucciones pueden dar más detalles
+news-header-words = No se incorporaron las palabras opcionales del encabezado, «{ $words }»
+news-cut-short = Está incompleto, o el tamaño que declara es incorrecto
+news-missing-member = El paquete menciona { $name }, que no está en él ni junto a él
+news-left-out = Se omitió: { $names }
+news-altered = Se acortó o cambió para ajustarse al formato: { $names }
+news-missing = El campo { $name } está vacío
+news-default = { $name } falta o no se ajusta al formato, así que se usa «{ $value }»
+news-no-provider = No se ha definido el proveedor, así que se usa «{ $value }»
+news-no-service = No se ha definido el servicio, así que se usa «{ $value }»
+news-no-source-code = No se ha definido el código de origen, así que se usa «{ $value }»
+news-unmatched = No se encontró ninguna imagen para { $name }
+news-ambiguous = { $name } podría referirse a imágenes de varias carpetas, así que no se cambió ninguna
+news-superseded = Otro elemento describe la misma imagen, así que se omitió este: { $name }
 
-## Items
-
-news-kind-picture = picture
-news-kind-story = story
-news-kind-package = package
-news-kind-assignment = assignment
-news-item = Item { $number } of { $count }: { $format } { $kind }
-news-item-id = Identifier
-news-item-version = Version
-news-item-files = Files
-
-## Command line
+news-kind-picture = imagen
+news-kind-story = noticia
+news-kind-package = paquete
+news-kind-assignment = encargo
+news-item = Elemento { $number } de { $count }: { $kind } en { $format }
+news-item-id = Identificador
+news-item-version = Versión
+news-item-files = Archivos
 
 news-files = { $path }{ $others ->
         [0] {""}
-       *[other] {" "}and { $others } more
+       *[other] {" "}y { $others } más
     }
 news-wrote = { $count ->
-        [one] Wrote 1 file
-       *[other] Wrote { $count } files
+        [one] Se escribió 1 archivo
+       *[other] Se escribieron { $count } archivos
     }
 news-would-write = { $count ->
-        [one] Would write 1 file
-       *[other] Would write { $count } files
+        [one] Se escribiría 1 archivo
+       *[other] Se escribirían { $count } archivos
     }
-news-history = Import { $name }
-help-news-heading = News formats
-help-news-package = Also write a NewsML-G2 package of the pictures, with this title
-help-news-message = Put all the items in one NewsML file
-help-news-with-pictures = Copy the pictures into the folder too
-help-news-embargo = The pictures may not be used before this date and time
-help-news-status = usable, withheld or canceled
-help-news-charset = The character set of NewsML or IPTC 7901, if not UTF-8
-help-news-provider = Who is sending, such as northlight.example
-help-news-service = The service that carries the items, in up to 10 characters
-help-news-source-code = The 1 to 3 letters that start an IPTC 7901 header
-help-news-remember = Keep the provider, service and source code for later exports
-help-news-number = Number the messages from here on
-help-news-item = Take only this item; with a picture after --to, put it on that picture
-help-news-extract = Write the picture in an IIM file into the folder
-help-news-iim-charset = The character set of an IIM or IPTC 7901 file that does not state its own
+news-history = Importar { $name }
+help-news-heading = Formatos de noticias
+help-news-package = Escribir además un paquete NewsML-G2 de las imágenes, con este título
+help-news-message = Reunir todos los elementos en un solo archivo NewsML
+help-news-with-pictures = Copiar también las imágenes a la carpeta
+help-news-embargo = Las imágenes no se pueden usar antes de esta fecha y hora
+help-news-status = usable (publicable), withheld (retenida) o canceled (anulada)
+help-news-charset = El juego de caracteres de NewsML o IPTC 7901, si no es UTF-8
+help-news-provider = Quién envía, por ejemplo northlight.example
+help-news-service = El servicio que transmite los elementos, en 10 caracteres como máximo
+help-news-source-code = Las letras, de 1 a 3, con que empieza un encabezado IPTC 7901
+help-news-remember = Recordar el proveedor, el servicio y el código de origen para otras exportaciones
+help-news-number = Numerar los mensajes a partir de este número
+help-news-item = Tomar solo este elemento; con una imagen tras --to, aplicarlo a esa imagen
+help-news-extract = Escribir en la carpeta la imagen que contiene un archivo IIM
+help-news-iim-charset = El juego de caracteres de un archivo IIM o IPTC 7901 que no declara el suyo

@@ -1,497 +1,430 @@
-# The label of each row in assets/properties.ron and assets/structures.ron, and a help text that says what to enter.
-# `also` lists other names by which people look for the field.
+# Machine-translated from i18n/en.
 
-## Core: content
+property-description = Descripción
+    .also = pie de foto, pie, leyenda, epígrafe, resumen
+    .help = El pie de foto: quién hace qué, dónde, cuándo y por qué. Ejemplo: Un ferri zarpa de Bergen entre la niebla de la mañana.
+property-headline = Titular
+    .help = Una línea breve que podría ir sobre la imagen. Ejemplo: La niebla retrasa los ferris a las islas
+property-keywords = Palabras clave
+    .also = etiquetas, descriptores, tags
+    .help = Palabras y frases que la gente buscará, las más significativas primero. Ejemplo: puerto, barco pesquero, amanecer
+property-altTextAccessibility = Texto alternativo
+    .help = Lo que dice un lector de pantalla en lugar de la imagen, en 250 caracteres como máximo. Ejemplo: Un pesquero rojo en un muelle con bruma.
+property-extDescrAccessibility = Descripción ampliada
+    .help = Los detalles que no cupieron en el texto alternativo, sin repetirlo. Ejemplo: Tres personas con impermeable se pasan cajas por la cubierta.
+property-intellectualGenre = Género intelectual
+    .help = El género periodístico o artístico, para sistemas antiguos; los más nuevos leen Géneros. Ejemplo: Reportaje
+property-sceneCodes = Códigos de escena
+    .help = Códigos IPTC de seis dígitos para el tipo de toma. Ejemplo: 011900 para acción
+property-subjectCodes = Códigos de materia
+    .help = Códigos de materia IPTC de ocho dígitos, para sistemas antiguos; los Media Topics van en Temas. Ejemplo: 15000000 para deporte
 
-property-description = Description
-    .also = caption, cutline, abstract
-    .help = The caption: who is doing what, where, when and why. Example: A ferry leaves Bergen in morning fog.
-property-headline = Headline
-    .help = One short line that could run above the picture. Example: Fog delays island ferries
-property-keywords = Keywords
-    .also = tags, subject
-    .help = Words and phrases that people will search for, the most telling first. Example: harbour, fishing boat, dawn
-property-altTextAccessibility = Alt text
-    .help = What a screen reader says in place of the picture, in 250 characters at most. Example: A red trawler at a misty quay.
-property-extDescrAccessibility = Extended description
-    .help = Detail that did not fit the alt text, without repeating it. Example: Three people in oilskins pass crates along the deck.
-property-intellectualGenre = Intellectual genre
-    .help = The kind of journalism or art, for older systems; newer ones read Genre. Example: Feature
-property-sceneCodes = Scene codes
-    .help = Six-digit IPTC codes for the kind of shot. Example: 011900 for action
-property-subjectCodes = Subject codes
-    .help = Eight-digit IPTC subject codes, for older systems; Media Topics go under Topics. Example: 15000000 for sport
+property-sublocationName = Lugar concreto
+    .also = sububicación, recinto, sede
+    .help = El recinto, la calle, el barrio o el monumento de la imagen. Ejemplo: Mercado del Pescado
+property-cityName = Ciudad
+    .help = La ciudad o el pueblo de la imagen. Ejemplo: Bergen
+property-provinceState = Estado o provincia
+    .help = El estado, la provincia o el departamento, sin abreviar. Ejemplo: Vestland
+property-countryName = País
+    .help = El nombre del país, sin abreviar. Ejemplo: Noruega
+property-countryCode = Código de país
+    .help = El código ISO 3166 del país, de dos o tres mayúsculas. Ejemplo: NOR
 
-## Core: location
+property-creatorNames = Autor
+    .also = fotógrafo, fotógrafa, firma, creador, autora, artista
+    .help = Quien hizo la foto, o la organización si no se puede nombrar a nadie. Ejemplo: Mara Lindqvist
+property-jobtitle = Cargo del autor
+    .also = puesto del autor
+    .help = El puesto de la persona que figura como autor. Ejemplo: Fotógrafa de planta
+property-creditLine = Crédito
+    .also = línea de crédito, proveedor
+    .help = El crédito tal como debe publicarse. Ejemplo: Mara Lindqvist/Tidewater
+property-copyrightNotice = Aviso de copyright
+    .help = Quién tiene los derechos de autor, en la forma que pide la ley. Ejemplo: © 2026 Tidewater
+property-source = Fuente
+    .help = La agencia, el archivo o la persona de donde procede la imagen. Ejemplo: Archivo Tidewater
+property-creatorContactInfo = Datos de contacto del autor
+    .help = Cómo puede un comprador contactar con el autor. Ejemplo: un correo de trabajo y un sitio web
 
-property-sublocationName = Sublocation
-    .also = venue
-    .help = The venue, street, district or landmark in the picture. Example: Fish Market
-property-cityName = City
-    .help = The city, town or village in the picture. Example: Bergen
-property-provinceState = State or province
-    .help = The state, province or county, spelled out. Example: Vestland
-property-countryName = Country
-    .help = The country's name, spelled out. Example: Norway
-property-countryCode = Country code
-    .help = The country's ISO 3166 code, in two or three capitals. Example: NOR
+property-usageTerms = Condiciones de uso
+    .help = Cómo se puede usar la imagen y cómo no, en lenguaje claro. Ejemplo: Solo para uso editorial.
 
-## Core: rights
+property-dateCreated = Fecha de creación
+    .help = Cuándo se tomó la imagen, con toda la precisión que se conozca. Ejemplo: 1945, 1945-05 o 2026-03-07 14:05 +01:00
+property-title = Título
+    .also = slug, guía, nombre del objeto
+    .help = Un nombre corto o slug para referirse a la imagen. Ejemplo: NORUEGA-FERRI
+property-captionWriter = Autor de la descripción
+    .also = autor del pie, redactor, editor
+    .help = Quién escribió el pie de foto o lo corrigió por última vez. Ejemplo: NH
+property-instructions = Instrucciones
+    .also = instrucciones especiales, embargo
+    .help = Embargos, correcciones y otras notas para quien reciba la imagen. Ejemplo: No publicar antes de las 06:00 GMT.
+property-jobid = ID del encargo
+    .also = referencia de transmisión, ID de trabajo
+    .help = El número del encargo o de la transmisión, para su seguimiento. Ejemplo: BGO-0417
 
-property-creatorNames = Creator
-    .also = photographer, byline, author, artist
-    .help = The photographer, or the organisation where no person may be named. Example: Mara Lindqvist
-property-jobtitle = Creator's job title
-    .also = byline title
-    .help = The position of the person named as creator. Example: Staff photographer
-property-creditLine = Credit line
-    .also = provider
-    .help = The credit exactly as it should be printed. Example: Mara Lindqvist/Tidewater
-property-copyrightNotice = Copyright notice
-    .help = Who holds the copyright, in the form that the law asks for. Example: © 2026 Tidewater
-property-source = Source
-    .help = The agency, archive or person that the picture came through. Example: Tidewater Archive
-property-creatorContactInfo = Creator's contact details
-    .help = How a buyer reaches the creator. Example: a work email address and a web site
-
-## Core: licensing
-
-property-usageTerms = Usage terms
-    .help = How the picture may and may not be used, in plain words. Example: Editorial use only.
-
-## Core: administration
-
-property-dateCreated = Date created
-    .help = When the picture was taken, as exactly as is known. Example: 1945, 1945-05 or 2026-03-07 14:05 +01:00
-property-title = Title
-    .also = slug, object name
-    .help = A short name or slug to refer to the picture by. Example: NORWAY-FERRY
-property-captionWriter = Description writer
-    .also = caption writer, editor
-    .help = Who wrote or last corrected the caption. Example: NH
-property-instructions = Instructions
-    .also = special instructions, embargo
-    .help = Embargoes, corrections and other notes for whoever receives the picture. Example: Not before 06:00 GMT.
-property-jobid = Job id
-    .also = transmission reference
-    .help = The number of the assignment or transmission, for tracking. Example: BGO-0417
-
-## Extension: content
-
-property-imageRating = Rating
-    .also = stars
-    .help = How good the picture is, from one to five stars, or rejected. Example: four stars for a front-page candidate
-property-aboutCvTerms = Topics
+property-imageRating = Valoración
+    .also = estrellas, calificación, puntuación
+    .help = La calidad de la imagen, de una a cinco estrellas, o rechazada. Ejemplo: cuatro estrellas para una candidata a portada
+property-aboutCvTerms = Temas
     .also = Media Topics
-    .help = What the picture is about, as terms from a controlled vocabulary. Example: the Media Topic for fishing industry
-property-genres = Genres
-    .help = The style or kind of work, as terms from a controlled vocabulary. Example: the IPTC genre Feature
+    .help = De qué trata la imagen, con términos de un vocabulario controlado. Ejemplo: el Media Topic de la industria pesquera
+property-genres = Géneros
+    .help = El estilo o el tipo de obra, con términos de un vocabulario controlado. Ejemplo: el género IPTC Feature (reportaje)
 
-## Extension: people
+property-personInImageNames = Persona mostrada
+    .also = personas, gente
+    .help = El nombre de cada persona reconocible. Ejemplo: Noor Haddad
+property-personsShown = Persona mostrada, con detalles
+    .help = Las personas de la imagen, cuando el nombre no basta. Ejemplo: un nombre con su dirección de Wikidata
+property-modelAges = Edades de los modelos
+    .help = Los años de cada modelo el día de la sesión. Ejemplo: 31
+property-minorModelAgeDisclosure = Edad del modelo más joven
+    .help = La edad del modelo más joven el día de la sesión. Ejemplo: 25 o más
+property-additionalModelInfo = Más datos de los modelos
+    .help = Otros datos de los modelos que un comprador podría pedir. Ejemplo: Modelos profesionales, madre e hija.
+property-modelReleaseStatus = Autorización de modelo
+    .help = Si las personas mostradas han firmado autorizaciones, y con qué alcance. Ejemplo: Autorizaciones ilimitadas
+property-modelReleaseDocuments = ID de autorizaciones de modelo
+    .help = La referencia de cada autorización de modelo firmada. Ejemplo: MR-2026-014
 
-property-personInImageNames = Person shown
-    .also = people
-    .help = The name of each person who can be recognised. Example: Noor Haddad
-property-personsShown = Person shown, with details
-    .help = People in the picture, where a name alone is not enough. Example: a name with its Wikidata address
-property-modelAges = Model ages
-    .help = Each model's age in years on the day of the shoot. Example: 31
-property-minorModelAgeDisclosure = Youngest model's age
-    .help = The age of the youngest model on the day of the shoot. Example: 25 or over
-property-additionalModelInfo = More about the models
-    .help = Other facts about the models that a buyer may ask for. Example: Professional models, mother and daughter.
-property-modelReleaseStatus = Model release
-    .help = Whether the people shown have signed releases, and how far these go. Example: Unlimited releases
-property-modelReleaseDocuments = Model release ids
-    .help = The reference of each signed model release. Example: MR-2026-014
+property-locationsShown = Lugar mostrado
+    .help = Cada lugar que se ve en la imagen. Ejemplo: la montaña al otro lado del fiordo
+property-locationCreated = Lugar de la toma
+    .help = Dónde estaba la cámara, que no siempre es lo que se ve. Ejemplo: el muelle del ferri
 
-## Extension: location
+property-eventName = Evento
+    .help = La ocasión en que se tomó la imagen. Ejemplo: Festival del Puerto de Bergen 2026
+property-eventId = ID del evento
+    .help = Direcciones que identifican el evento en un sistema de planificación o una base de datos. Ejemplo: https://example.org/events/417
+property-organisationInImageNames = Organización mostrada
+    .help = Cada empresa, club o entidad que aparece en la imagen. Ejemplo: Club de Remo de Saltvik
+property-organisationInImageCodes = Códigos de organización
+    .help = El símbolo bursátil u otro código de cada organización mostrada. Ejemplo: OSE:TIDE
+property-artworkOrObjects = Obra de arte u objeto
+    .help = Obras de arte y piezas de museo que muestra la imagen. Ejemplo: un cuadro con su autor y su propietario
+property-productsShown = Producto mostrado
+    .help = Artículos que muestra la imagen. Ejemplo: un impermeable con su número de código de barras
 
-property-locationsShown = Location shown
-    .help = Each place that can be seen in the picture. Example: the mountain across the fjord
-property-locationCreated = Location created
-    .help = Where the camera stood, which need not be what it saw. Example: the ferry pier
+property-imageCreators = Autor de la imagen
+    .help = Hasta tres autores, cada uno con su identificador si lo tiene. Ejemplo: Mara Lindqvist con su ISNI
+property-copyrightOwners = Titular del copyright
+    .help = Hasta tres titulares de los derechos de autor. Ejemplo: Tidewater AS
+property-contributors = Colaborador
+    .help = Otras personas que ayudaron a crear la imagen, y lo que hicieron. Ejemplo: la estilista
+property-webstatementRights = Página web de derechos
+    .help = La página que explica los derechos; los buscadores de imágenes enlazan a ella. Ejemplo: https://example.org/licencia
+property-propertyReleaseStatus = Autorización de propiedad
+    .help = Si los dueños de los edificios u objetos mostrados han firmado autorizaciones. Ejemplo: No procede
+property-propertyReleaseDocuments = ID de autorizaciones de propiedad
+    .help = La referencia de cada autorización de propiedad firmada. Ejemplo: PR-2026-003
+property-dataMining = Minería de datos
+    .help = Si la imagen se puede usar para minería de datos o para entrenar IA. Ejemplo: Prohibida salvo para indexar en buscadores
+property-otherConstraints = Otras restricciones
+    .help = Límites de uso que las opciones de Minería de datos no pueden expresar. Ejemplo: Minería solo para investigación académica.
 
-## Extension: things
+property-licensors = Licenciante
+    .help = Hasta tres personas o entidades que pueden vender una licencia. Ejemplo: el departamento de ventas de la agencia
+property-suppliers = Proveedor de la imagen
+    .help = Quién entregó esta copia, sea o no su propietario. Ejemplo: Tidewater
+property-imageSupplierImageId = ID de imagen del proveedor
+    .help = El número con que el proveedor identifica la imagen. Ejemplo: TW-208114
+property-linkedEncRightsExprs = Expresión de derechos enlazada
+    .help = Enlaces a condiciones de licencia legibles por máquina. Ejemplo: una política ODRL en el sitio de la agencia
+property-embdEncRightsExprs = Expresión de derechos incrustada
+    .help = Condiciones de licencia que un sistema de derechos puso en el archivo; aquí se muestran, pero no se editan. Ejemplo: una política RightsML
 
-property-eventName = Event
-    .help = The occasion at which the picture was taken. Example: Bergen Harbour Festival 2026
-property-eventId = Event ids
-    .help = Addresses that identify the event in a planning system or database. Example: https://example.org/events/417
-property-organisationInImageNames = Organisation shown
-    .help = Each company, club or body that the picture features. Example: Saltvik Rowing Club
-property-organisationInImageCodes = Organisation codes
-    .help = A ticker symbol or other code for each organisation featured. Example: OSE:TIDE
-property-artworkOrObjects = Artwork or object
-    .help = Works of art and museum pieces that the picture shows. Example: a painting with its artist and owner
-property-productsShown = Product shown
-    .help = Goods that the picture shows. Example: a rain jacket with its barcode number
+property-digitalSourceType = Tipo de origen digital
+    .help = Cómo se originó la imagen: cámara, escáner, software o IA. Ejemplo: Captura digital
+property-digitalImageGuid = GUID de la imagen
+    .help = Un ID único en el mundo, que se asigna una vez y nunca cambia. Ejemplo: urn:uuid:6f1c2a9e-07b4-4c55-9a31-2f0d8e7b1c64
+property-registryEntries = Inscripción en registro
+    .help = Los registros en que figura la imagen, con su número en cada uno. Ejemplo: un registro de propiedad intelectual y el número de expediente
+property-maxAvailWidth = Ancho máximo
+    .help = El ancho en píxeles de la mayor versión disponible. Ejemplo: 6000
+property-maxAvailHeight = Alto máximo
+    .help = El alto en píxeles de la mayor versión disponible. Ejemplo: 4000
+property-aISystemUsed = Sistema de IA
+    .help = El producto o modelo de IA que generó la imagen. Ejemplo: Example Diffusion
+property-aISystemVersionUsed = Versión del sistema de IA
+    .help = La versión de ese sistema de IA. Ejemplo: 4.2
+property-aIPromptInformation = Prompt de IA
+    .help = Lo que se le pidió al sistema de IA y lo que debía evitar. Ejemplo: Un puerto al amanecer, sin gente.
+property-aIPromptWriterName = Redactor del prompt de IA
+    .help = Quién escribió el prompt; eso no lo convierte en autor de la imagen. Ejemplo: Noor Haddad
 
-## Extension: rights
+property-imageRegion = Región de la imagen
+    .help = Partes de la imagen con descripción propia. Ejemplo: una cara con el nombre de la persona
 
-property-imageCreators = Image creator
-    .help = Up to three creators, each with an identifier if they have one. Example: Mara Lindqvist with her ISNI
-property-copyrightOwners = Copyright owner
-    .help = Up to three holders of the copyright. Example: Tidewater AS
-property-contributors = Contributor
-    .help = Others who helped to make the picture, with what they did. Example: the stylist
-property-webstatementRights = Rights web page
-    .help = The page that explains the rights; image search links to it. Example: https://example.org/licence
-property-propertyReleaseStatus = Property release
-    .help = Whether the owners of buildings or things shown have signed releases. Example: Not applicable
-property-propertyReleaseDocuments = Property release ids
-    .help = The reference of each signed property release. Example: PR-2026-003
-property-dataMining = Data mining
-    .help = Whether the picture may be mined or used to train AI. Example: Prohibited except for search indexing
-property-otherConstraints = Other constraints
-    .help = Limits on use that the data mining choice cannot express. Example: Mining for academic research only.
+CreatorContactInfo-emailwork = Correo electrónico
+    .help = Direcciones de correo de trabajo, separadas por comas. Ejemplo: redaccion@example.org
+CreatorContactInfo-phonework = Teléfono
+    .help = Números de trabajo con el prefijo del país, separados por comas. Ejemplo: +47 5550 0100
+CreatorContactInfo-weburlwork = Sitio web
+    .help = Direcciones web de trabajo, separadas por comas. Ejemplo: https://example.org
+CreatorContactInfo-address = Dirección
+    .help = La empresa, la calle y el número, o un apartado postal. Ejemplo: Tidewater, Strandgaten 12
+CreatorContactInfo-city = Ciudad
+    .help = La ciudad de la dirección del autor. Ejemplo: Bergen
+CreatorContactInfo-region = Estado o provincia
+    .help = El estado o la provincia de la dirección del autor. Ejemplo: Vestland
+CreatorContactInfo-postalCode = Código postal
+    .help = El código postal de la dirección del autor. Ejemplo: 5013
+CreatorContactInfo-country = País
+    .help = El país de la dirección del autor. Ejemplo: Noruega
 
-## Extension: licensing
+ArtworkOrObject-title = Título
+    .help = El nombre por el que se conoce la obra. Ejemplo: Barcas en la niebla
+ArtworkOrObject-creatorNames = Autor
+    .help = El artista o artífice de la obra. Ejemplo: Marit Holm
+ArtworkOrObject-creatorIdentifiers = ID de los autores
+    .help = Una dirección que identifique a cada autor, en el orden de los nombres. Ejemplo: https://example.org/artists/88
+ArtworkOrObject-dateCreated = Fecha de creación
+    .help = Cuándo se hizo la obra, no cuándo se fotografió. Ejemplo: 1893
+ArtworkOrObject-circaDateCreated = Fecha aproximada
+    .help = Un intervalo o una estimación, si no se conoce la fecha. Ejemplo: hacia 1890–1895
+ArtworkOrObject-stylePeriod = Estilo o periodo
+    .help = Los movimientos, escuelas o épocas a los que pertenece la obra. Ejemplo: Naturalismo
+ArtworkOrObject-contentDescription = Contenido
+    .help = Lo que representa la obra. Ejemplo: Dos botes de remos frente a una costa rocosa.
+ArtworkOrObject-physicalDescription = Descripción física
+    .help = Materiales, técnica y dimensiones. Ejemplo: Óleo sobre lienzo, 60 × 80 cm.
+ArtworkOrObject-contributionDescription = Contribuciones
+    .help = Quién halló, restauró o grabó la obra, y cuándo. Ejemplo: Restaurada por el museo en 1998.
+ArtworkOrObject-source = Colección
+    .help = El museo o la entidad que conserva la obra. Ejemplo: Museo de la Costa
+ArtworkOrObject-sourceInventoryNr = Número de inventario
+    .help = El número de la obra en esa colección. Ejemplo: CM.1931.17
+ArtworkOrObject-sourceInventoryUrl = Página de inventario
+    .help = La página de la obra en el catálogo de la colección. Ejemplo: https://example.org/works/17
+ArtworkOrObject-copyrightNotice = Aviso de copyright
+    .help = El copyright de la propia obra, no el de la fotografía. Ejemplo: © Herederos de Marit Holm
+ArtworkOrObject-currentCopyrightOwnerName = Titular del copyright
+    .help = Quién tiene hoy los derechos de autor de la obra. Ejemplo: Herederos de Marit Holm
+ArtworkOrObject-currentCopyrightOwnerIdentifier = ID del titular del copyright
+    .help = Una dirección que identifique a ese titular. Ejemplo: https://example.org/owners/5
+ArtworkOrObject-currentLicensorName = Licenciante
+    .help = Quién concede hoy las licencias de la obra. Ejemplo: Oficina de Derechos de los Artistas
+ArtworkOrObject-currentLicensorIdentifier = ID del licenciante
+    .help = Una dirección que identifique a ese licenciante. Ejemplo: https://example.org/licensors/2
 
-property-licensors = Licensor
-    .help = Up to three parties who can sell a licence. Example: the agency's sales desk
-property-suppliers = Image supplier
-    .help = Who delivered this copy, whether or not they own it. Example: Tidewater
-property-imageSupplierImageId = Supplier's image id
-    .help = The number that the supplier knows the picture by. Example: TW-208114
-property-linkedEncRightsExprs = Linked rights expression
-    .help = Links to licence terms that machines can read. Example: an ODRL policy on the agency's site
-property-embdEncRightsExprs = Embedded rights expression
-    .help = Licence terms that a rights system put in the file; shown here but not edited. Example: a RightsML policy
+CvTerm-cvTermName = Nombre
+    .help = El término, en palabras. Ejemplo: deporte
+CvTerm-cvTermId = ID del término
+    .help = La dirección que identifica el término. Ejemplo: http://cv.iptc.org/newscodes/mediatopic/15000000
+CvTerm-cvId = ID del vocabulario
+    .help = La dirección del vocabulario que contiene el término. Ejemplo: http://cv.iptc.org/newscodes/mediatopic/
+CvTerm-cvTermRefinedAbout = Relación
+    .help = La dirección de un concepto que indica cómo se relaciona el término con la imagen. Ejemplo: https://example.org/about/mood
 
-## Extension: administration
+EmbdEncRightsExpr-encRightsExpr = Expresión
+    .help = Las condiciones de licencia en su forma codificada. Ejemplo: una política ODRL en Base64
+EmbdEncRightsExpr-rightsExprEncType = Codificación
+    .help = El tipo MIME de la expresión. Ejemplo: application/ld+json
+EmbdEncRightsExpr-rightsExprLangId = ID del lenguaje
+    .help = La dirección del lenguaje de derechos utilizado. Ejemplo: http://www.w3.org/ns/odrl/2/
 
-property-digitalSourceType = Digital source type
-    .help = How the picture came to be: camera, scan, software or AI. Example: Digital capture
-property-digitalImageGuid = Image GUID
-    .help = A worldwide unique id, given once and never changed. Example: urn:uuid:6f1c2a9e-07b4-4c55-9a31-2f0d8e7b1c64
-property-registryEntries = Registry entry
-    .help = Registries that list the picture, with its number in each. Example: a copyright office and its file number
-property-maxAvailWidth = Largest width
-    .help = The width in pixels of the largest version on offer. Example: 6000
-property-maxAvailHeight = Largest height
-    .help = The height in pixels of the largest version on offer. Example: 4000
-property-aISystemUsed = AI system
-    .help = The AI product or model that generated the picture. Example: Example Diffusion
-property-aISystemVersionUsed = AI system version
-    .help = The version of that AI system. Example: 4.2
-property-aIPromptInformation = AI prompt
-    .help = What the AI system was asked for, and told to avoid. Example: A harbour at dawn, no people.
-property-aIPromptWriterName = AI prompt writer
-    .help = Who wrote the prompt; this does not make them the creator. Example: Noor Haddad
+LinkedEncRightsExpr-linkedRightsExpr = Enlace
+    .help = Dónde se obtienen las condiciones de licencia codificadas. Ejemplo: https://example.org/policy/12
+LinkedEncRightsExpr-rightsExprEncType = Codificación
+    .help = El tipo MIME del contenido enlazado. Ejemplo: application/ld+json
+LinkedEncRightsExpr-rightsExprLangId = ID del lenguaje
+    .help = La dirección del lenguaje de derechos en que están las condiciones. Ejemplo: http://www.w3.org/ns/odrl/2/
 
-## Extension: regions
+Entity-name = Nombre
+    .help = El concepto, en palabras. Ejemplo: persona
+Entity-identifiers = Identificadores
+    .help = Direcciones que identifican el concepto. Ejemplo: http://cv.iptc.org/newscodes/imageregiontype/human
 
-property-imageRegion = Image region
-    .help = Parts of the picture with a description of their own. Example: a face with the person's name
+EntityWRole-name = Nombre
+    .help = La persona u organización que colaboró. Ejemplo: Noor Haddad
+EntityWRole-identifiers = Identificadores
+    .help = Direcciones que identifican al colaborador. Ejemplo: https://example.org/people/9
+EntityWRole-role = Funciones
+    .help = Direcciones de términos que describen lo que hizo. Ejemplo: https://example.org/roles/stylist
 
-## CreatorContactInfo
+ImageRegion-name = Nombre
+    .help = Cómo llamar a esta parte de la imagen. Ejemplo: Guardameta
+ImageRegion-rId = ID de la región
+    .help = Un identificador que no tenga ninguna otra región de esta imagen. Ejemplo: r1
+ImageRegion-regionBoundary = Contorno
+    .help = El trazado, medido sobre los píxeles tal como están guardados, antes de cualquier giro. Ejemplo: un rectángulo alrededor de una cara
+ImageRegion-rCtype = Tipo de contenido
+    .help = Qué clase de cosa muestra la región. Ejemplo: persona
+ImageRegion-rRole = Función
+    .help = Para qué sirve la región. Ejemplo: recorte cuadrado
 
-CreatorContactInfo-emailwork = Email
-    .help = Work email addresses, with commas between them. Example: desk@example.org
-CreatorContactInfo-phonework = Phone
-    .help = Work numbers with their country prefix, with commas between them. Example: +47 5550 0100
-CreatorContactInfo-weburlwork = Web site
-    .help = Work web addresses, with commas between them. Example: https://example.org
-CreatorContactInfo-address = Address
-    .help = The company, street and number, or a post box. Example: Tidewater, Strandgaten 12
-CreatorContactInfo-city = City
-    .help = The city of the creator's address. Example: Bergen
-CreatorContactInfo-region = State or province
-    .help = The state or province of the creator's address. Example: Vestland
-CreatorContactInfo-postalCode = Postal code
-    .help = The postal code of the creator's address. Example: 5013
-CreatorContactInfo-country = Country
-    .help = The country of the creator's address. Example: Norway
-
-## ArtworkOrObject
-
-ArtworkOrObject-title = Title
-    .help = The name that the work goes by. Example: Boats in Fog
-ArtworkOrObject-creatorNames = Creator
-    .help = The artist or maker of the work. Example: Marit Holm
-ArtworkOrObject-creatorIdentifiers = Creator ids
-    .help = An address that identifies each creator, in the order of the names. Example: https://example.org/artists/88
-ArtworkOrObject-dateCreated = Date created
-    .help = When the work was made, not when it was photographed. Example: 1893
-ArtworkOrObject-circaDateCreated = Approximate date
-    .help = A span or estimate, where the date is not known. Example: about 1890–1895
-ArtworkOrObject-stylePeriod = Style or period
-    .help = The movements, schools or eras that the work belongs to. Example: Naturalism
-ArtworkOrObject-contentDescription = Content
-    .help = What the work depicts. Example: Two rowing boats off a rocky shore.
-ArtworkOrObject-physicalDescription = Physical description
-    .help = Materials, technique and size. Example: Oil on canvas, 60 × 80 cm.
-ArtworkOrObject-contributionDescription = Contributions
-    .help = Who found, restored or engraved the work, and when. Example: Restored by the museum in 1998.
-ArtworkOrObject-source = Collection
-    .help = The museum or body that holds the work. Example: Coastal Museum
-ArtworkOrObject-sourceInventoryNr = Inventory number
-    .help = The work's number in that collection. Example: CM.1931.17
-ArtworkOrObject-sourceInventoryUrl = Inventory page
-    .help = The work's page in the collection's catalogue. Example: https://example.org/works/17
-ArtworkOrObject-copyrightNotice = Copyright notice
-    .help = The copyright in the work itself, not in the photograph. Example: © Estate of Marit Holm
-ArtworkOrObject-currentCopyrightOwnerName = Copyright owner
-    .help = Who holds the copyright in the work today. Example: Estate of Marit Holm
-ArtworkOrObject-currentCopyrightOwnerIdentifier = Copyright owner id
-    .help = An address that identifies that owner. Example: https://example.org/owners/5
-ArtworkOrObject-currentLicensorName = Licensor
-    .help = Who licenses the work today. Example: Artists' Rights Office
-ArtworkOrObject-currentLicensorIdentifier = Licensor id
-    .help = An address that identifies that licensor. Example: https://example.org/licensors/2
-
-## CvTerm
-
-CvTerm-cvTermName = Name
-    .help = The term in words. Example: sport
-CvTerm-cvTermId = Term id
-    .help = The address that identifies the term. Example: http://cv.iptc.org/newscodes/mediatopic/15000000
-CvTerm-cvId = Vocabulary id
-    .help = The address of the vocabulary that holds the term. Example: http://cv.iptc.org/newscodes/mediatopic/
-CvTerm-cvTermRefinedAbout = Relation
-    .help = The address of a concept that says how the term bears on the picture. Example: https://example.org/about/mood
-
-## EmbdEncRightsExpr
-
-EmbdEncRightsExpr-encRightsExpr = Expression
-    .help = The licence terms in their encoded form. Example: an ODRL policy in Base64
-EmbdEncRightsExpr-rightsExprEncType = Encoding
-    .help = The media type of the expression. Example: application/ld+json
-EmbdEncRightsExpr-rightsExprLangId = Language id
-    .help = The address of the rights language in use. Example: http://www.w3.org/ns/odrl/2/
-
-## LinkedEncRightsExpr
-
-LinkedEncRightsExpr-linkedRightsExpr = Link
-    .help = Where the encoded licence terms can be fetched. Example: https://example.org/policy/12
-LinkedEncRightsExpr-rightsExprEncType = Encoding
-    .help = The media type of what the link leads to. Example: application/ld+json
-LinkedEncRightsExpr-rightsExprLangId = Language id
-    .help = The address of the rights language that the terms are in. Example: http://www.w3.org/ns/odrl/2/
-
-## Entity
-
-Entity-name = Name
-    .help = The concept in words. Example: human
-Entity-identifiers = Ids
-    .help = Addresses that identify the concept. Example: http://cv.iptc.org/newscodes/imageregiontype/human
-
-## EntityWRole
-
-EntityWRole-name = Name
-    .help = The person or organisation that contributed. Example: Noor Haddad
-EntityWRole-identifiers = Ids
-    .help = Addresses that identify the contributor. Example: https://example.org/people/9
-EntityWRole-role = Roles
-    .help = Addresses of terms for what they did. Example: https://example.org/roles/stylist
-
-## ImageRegion
-
-ImageRegion-name = Name
-    .help = What to call this part of the picture. Example: Goalkeeper
-ImageRegion-rId = Region id
-    .help = A label that no other region of this picture has. Example: r1
-ImageRegion-regionBoundary = Boundary
-    .help = The outline, measured on the pixels as stored, before any turning. Example: a rectangle around a face
-ImageRegion-rCtype = Content type
-    .help = What kind of thing the region shows. Example: human
-ImageRegion-rRole = Role
-    .help = What the region is for. Example: square crop
-
-## RegionBoundary
-
-RegionBoundary-rbShape = Shape
-    .help = The form of the outline; a polygon may also be a point or a line. Example: Rectangle
-RegionBoundary-rbUnit = Unit
-    .help = Relative measures run from 0 to 1 and survive resizing; pixels do not. Example: Relative
+RegionBoundary-rbShape = Forma
+    .help = La forma del contorno; un polígono también puede ser un punto o una línea. Ejemplo: Rectángulo
+RegionBoundary-rbUnit = Unidad
+    .help = Las medidas relativas van de 0 a 1 y siguen valiendo al redimensionar; los píxeles, no. Ejemplo: Relativa
 RegionBoundary-rbX = X
-    .help = From the left edge to a rectangle's corner or a circle's centre. Example: 0.25
+    .help = Del borde izquierdo a la esquina de un rectángulo o al centro de un círculo. Ejemplo: 0.25
 RegionBoundary-rbY = Y
-    .help = From the top edge to a rectangle's corner or a circle's centre. Example: 0.4
-RegionBoundary-rbW = Width
-    .help = How wide the rectangle is. Example: 0.1
-RegionBoundary-rbH = Height
-    .help = How tall the rectangle is. Example: 0.2
-RegionBoundary-rbRx = Radius
-    .help = The circle's radius, measured along the picture's width. Example: 0.05
-RegionBoundary-rbVertices = Vertices
-    .help = The polygon's corners in drawing order. Example: three for a triangle
-
-## RegionBoundaryPoint
+    .help = Del borde superior a la esquina de un rectángulo o al centro de un círculo. Ejemplo: 0.4
+RegionBoundary-rbW = Ancho
+    .help = El ancho del rectángulo. Ejemplo: 0.1
+RegionBoundary-rbH = Alto
+    .help = El alto del rectángulo. Ejemplo: 0.2
+RegionBoundary-rbRx = Radio
+    .help = El radio del círculo, medido a lo ancho de la imagen. Ejemplo: 0.05
+RegionBoundary-rbVertices = Vértices
+    .help = Los vértices del polígono, en el orden del trazado. Ejemplo: tres para un triángulo
 
 RegionBoundaryPoint-rbX = X
-    .help = From the left edge to this corner. Example: 0.25
+    .help = Del borde izquierdo a este vértice. Ejemplo: 0.25
 RegionBoundaryPoint-rbY = Y
-    .help = From the top edge to this corner. Example: 0.4
+    .help = Del borde superior a este vértice. Ejemplo: 0.4
 
-## Location
+Location-name = Nombre
+    .help = El nombre completo del lugar. Ejemplo: Mercado del Pescado de Bergen
+Location-sublocation = Lugar concreto
+    .help = El recinto, la calle, el barrio o el monumento. Ejemplo: Torget
+Location-city = Ciudad
+    .help = La ciudad o el pueblo. Ejemplo: Bergen
+Location-provinceState = Estado o provincia
+    .help = El estado, la provincia o el departamento. Ejemplo: Vestland
+Location-countryName = País
+    .help = El nombre del país. Ejemplo: Noruega
+Location-countryCode = Código de país
+    .help = Dos o tres mayúsculas de ISO 3166. Ejemplo: NOR
+Location-worldRegion = Región del mundo
+    .help = El continente u otra zona extensa. Ejemplo: Europa
+Location-gpsLatitude = Latitud
+    .help = Grados decimales, negativos hacia el sur, o grados y minutos. Ejemplo: 60.3943 o 60° 23.66′ N
+Location-gpsLongitude = Longitud
+    .help = Grados decimales, negativos hacia el oeste, o grados y minutos con E (este) o W (oeste). Ejemplo: 5.3259 o 5° 19.55′ E
+Location-gpsAltitude = Altitud
+    .help = Metros desde el nivel del mar; un signo menos indica por debajo. Ejemplo: 12.5
+Location-gpsAltitudeRef = Referencia de altitud
+    .help = Si la altitud está por encima o por debajo del nivel del mar. Ejemplo: Sobre el nivel del mar
+Location-identifiers = Identificadores
+    .help = Direcciones que identifican el lugar en un nomenclátor. Ejemplo: https://example.org/places/31
 
-Location-name = Name
-    .help = The full name of the place. Example: Bergen Fish Market
-Location-sublocation = Sublocation
-    .help = The venue, street, district or landmark. Example: Torget
-Location-city = City
-    .help = The city, town or village. Example: Bergen
-Location-provinceState = State or province
-    .help = The state, province or county. Example: Vestland
-Location-countryName = Country
-    .help = The country's name. Example: Norway
-Location-countryCode = Country code
-    .help = Two or three capitals from ISO 3166. Example: NOR
-Location-worldRegion = World region
-    .help = The continent or other large area. Example: Europe
-Location-gpsLatitude = Latitude
-    .help = Decimal degrees, negative to the south, or degrees and minutes. Example: 60.3943 or 60° 23.66′ N
-Location-gpsLongitude = Longitude
-    .help = Decimal degrees, negative to the west, or degrees and minutes. Example: 5.3259 or 5° 19.55′ E
-Location-gpsAltitude = Altitude
-    .help = Metres from sea level; a minus sign means below it. Example: 12.5
-Location-gpsAltitudeRef = Altitude is
-    .help = Which side of sea level the altitude is on. Example: Above sea level
-Location-identifiers = Ids
-    .help = Addresses that identify the place in a gazetteer. Example: https://example.org/places/31
+PersonWDetails-name = Nombre
+    .help = El nombre de la persona. Ejemplo: Noor Haddad
+PersonWDetails-description = Descripción
+    .help = Cómo distinguir a esta persona de las demás. Ejemplo: Segunda por la izquierda, con abrigo amarillo.
+PersonWDetails-identifiers = Identificadores
+    .help = Direcciones que identifican a la persona. Ejemplo: https://example.org/people/9
+PersonWDetails-characteristics = Características
+    .help = Rasgos de la persona, con términos de un vocabulario controlado. Ejemplo: un término para el cabello pelirrojo
 
-## PersonWDetails
-
-PersonWDetails-name = Name
-    .help = The person's name. Example: Noor Haddad
-PersonWDetails-description = Description
-    .help = How to tell this person from the others. Example: Second from left, in a yellow coat.
-PersonWDetails-identifiers = Ids
-    .help = Addresses that identify the person. Example: https://example.org/people/9
-PersonWDetails-characteristics = Characteristics
-    .help = Traits of the person, as terms from a controlled vocabulary. Example: a term for red hair
-
-## ProductWGtin
-
-ProductWGtin-name = Name
-    .help = What the product is sold as. Example: Storm jacket
+ProductWGtin-name = Nombre
+    .help = El nombre con que se vende el producto. Ejemplo: Impermeable Tormenta
 ProductWGtin-gtin = GTIN
-    .help = The barcode number, filled to 14 digits with leading zeros. Example: 00012345678905
-ProductWGtin-description = Description
-    .help = What the product is. Example: Yellow raincoat with a hood.
-ProductWGtin-identifiers = Ids
-    .help = Addresses that identify the product. Example: https://example.org/products/204
+    .help = El número del código de barras, con ceros a la izquierda hasta completar 14 dígitos. Ejemplo: 00012345678905
+ProductWGtin-description = Descripción
+    .help = Qué es el producto. Ejemplo: Impermeable amarillo con capucha.
+ProductWGtin-identifiers = Identificadores
+    .help = Direcciones que identifican el producto. Ejemplo: https://example.org/products/204
 
-## RegistryEntry
+RegistryEntry-registryIdentifier = ID del registro
+    .help = El registro que asignó el número. Ejemplo: https://example.org/registry
+RegistryEntry-assetIdentifier = ID del elemento
+    .help = El número de la imagen en ese registro. Ejemplo: VA-2-417-023
+RegistryEntry-role = Función
+    .help = La dirección de un término que indica el motivo de la inscripción. Ejemplo: https://example.org/roles/copyright
 
-RegistryEntry-registryIdentifier = Registry id
-    .help = The registry that gave out the number. Example: https://example.org/registry
-RegistryEntry-assetIdentifier = Item id
-    .help = The picture's number in that registry. Example: VA-2-417-023
-RegistryEntry-role = Role
-    .help = The address of a term for why the entry exists. Example: https://example.org/roles/copyright
+Licensor-licensorName = Nombre
+    .help = La persona o empresa que vende las licencias. Ejemplo: Tidewater Ventas
+Licensor-licensorUrl = Página web
+    .help = Dónde se puede comprar una licencia; los buscadores de imágenes enlazan a ella. Ejemplo: https://example.org/buy/208114
+Licensor-licensorEmail = Correo electrónico
+    .help = Adónde escribir para pedir una licencia. Ejemplo: ventas@example.org
+Licensor-licensorId = ID
+    .help = El ID PLUS del licenciante u otro identificador. Ejemplo: https://example.org/licensors/2
+Licensor-licensorTelephone1 = Teléfono 1
+    .help = El número al que llamar primero, con el prefijo del país. Ejemplo: +47 5550 0100
+Licensor-licensorTelephoneType1 = Tipo de teléfono 1
+    .help = El tipo de línea del primer número. Ejemplo: Trabajo
+Licensor-licensorTelephone2 = Teléfono 2
+    .help = Otro número, con el prefijo del país. Ejemplo: +47 5550 0101
+Licensor-licensorTelephoneType2 = Tipo de teléfono 2
+    .help = El tipo de línea del segundo número. Ejemplo: Móvil
+Licensor-licensorAddress = Dirección
+    .help = La calle y el número del licenciante. Ejemplo: Strandgaten 12
+Licensor-licensorAddressDetail = Detalle de la dirección
+    .help = El piso, la oficina o el departamento. Ejemplo: Tercer piso
+Licensor-licensorCity = Ciudad
+    .help = La ciudad de la dirección del licenciante. Ejemplo: Bergen
+Licensor-licensorStateProvince = Estado o provincia
+    .help = El estado o la provincia de la dirección del licenciante. Ejemplo: Vestland
+Licensor-licensorPostalCode = Código postal
+    .help = El código postal de la dirección del licenciante. Ejemplo: 5013
+Licensor-licensorCountryName = País
+    .help = El país de la dirección del licenciante. Ejemplo: Noruega
 
-## Licensor
+CopyrightOwner-copyrightOwnerName = Nombre
+    .help = La persona o empresa que tiene los derechos de autor. Ejemplo: Tidewater AS
+CopyrightOwner-copyrightOwnerId = ID
+    .help = El ID PLUS del titular u otro identificador. Ejemplo: https://example.org/owners/5
 
-Licensor-licensorName = Name
-    .help = The person or company that sells licences. Example: Tidewater Sales
-Licensor-licensorUrl = Web page
-    .help = Where a licence can be bought; image search links to it. Example: https://example.org/buy/208114
-Licensor-licensorEmail = Email
-    .help = Where to write for a licence. Example: sales@example.org
-Licensor-licensorId = Id
-    .help = The licensor's PLUS id or another identifier. Example: https://example.org/licensors/2
-Licensor-licensorTelephone1 = Phone 1
-    .help = The number to try first, with its country prefix. Example: +47 5550 0100
-Licensor-licensorTelephoneType1 = Phone 1 type
-    .help = What kind of line the first number is. Example: Work
-Licensor-licensorTelephone2 = Phone 2
-    .help = Another number, with its country prefix. Example: +47 5550 0101
-Licensor-licensorTelephoneType2 = Phone 2 type
-    .help = What kind of line the second number is. Example: Mobile
-Licensor-licensorAddress = Street address
-    .help = The licensor's street and number. Example: Strandgaten 12
-Licensor-licensorAddressDetail = Address detail
-    .help = The floor, suite or department. Example: Third floor
-Licensor-licensorCity = City
-    .help = The city of the licensor's address. Example: Bergen
-Licensor-licensorStateProvince = State or province
-    .help = The state or province of the licensor's address. Example: Vestland
-Licensor-licensorPostalCode = Postal code
-    .help = The postal code of the licensor's address. Example: 5013
-Licensor-licensorCountryName = Country
-    .help = The country of the licensor's address. Example: Norway
+ImageCreator-imageCreatorName = Nombre
+    .help = La persona que hizo la imagen. Ejemplo: Mara Lindqvist
+ImageCreator-imageCreatorId = ID
+    .help = El ID PLUS del autor, su ISNI u otro identificador. Ejemplo: https://example.org/people/3
 
-## CopyrightOwner
+ImageSupplier-imageSupplierName = Nombre
+    .help = La agencia o persona que entregó la imagen. Ejemplo: Tidewater
+ImageSupplier-imageSupplierId = ID
+    .help = El ID PLUS del proveedor u otro identificador. Ejemplo: https://example.org/suppliers/1
 
-CopyrightOwner-copyrightOwnerName = Name
-    .help = The person or company that holds the copyright. Example: Tidewater AS
-CopyrightOwner-copyrightOwnerId = Id
-    .help = The owner's PLUS id or another identifier. Example: https://example.org/owners/5
+property-colourLabel = Etiqueta de color
+    .also = color, clase de color
+    .help = Un color para clasificar, que también muestran Lightroom, Bridge y Photo Mechanic. Ejemplo: Rojo
+property-tagged = Marcada
+    .also = elegida, bandera
+    .help = La marca de Photo Mechanic para una imagen que usted ha elegido. Ejemplo: Sí
 
-## ImageCreator
-
-ImageCreator-imageCreatorName = Name
-    .help = The person who made the picture. Example: Mara Lindqvist
-ImageCreator-imageCreatorId = Id
-    .help = The creator's PLUS id, ISNI or another identifier. Example: https://example.org/people/3
-
-## ImageSupplier
-
-ImageSupplier-imageSupplierName = Name
-    .help = The agency or person that delivered the picture. Example: Tidewater
-ImageSupplier-imageSupplierId = Id
-    .help = The supplier's PLUS id or another identifier. Example: https://example.org/suppliers/1
-
-## Marks
-
-property-colourLabel = Colour label
-    .also = color label, color class
-    .help = A colour to sort by, which Lightroom, Bridge and Photo Mechanic show too. Example: Red
-property-tagged = Tagged
-    .also = pick, flag
-    .help = Photo Mechanic's tick for a picture that you have chosen. Example: Yes
-
-## Wire
-
-property-urgency = Urgency
-    .also = priority
-    .help = How soon an editor should see it, from 1 for a flash to 8 for whenever there is time. Example: 5
-property-category = Category
-    .help = The wire's code for the desk that gets the picture, in up to three letters. Example: SPO
-property-supplementalCategories = Supplemental categories
-    .help = Narrower categories, as the wire spells them. Example: SOC for football
-property-fixtureIdentifier = Fixture
-    .help = The standing name of something that is sent again and again. Example: PICTUREOFTHEDAY
-property-editStatus = Edit status
-    .help = Where this version stands, in the wire's own words. Example: CORRECTION
-property-languageIdentifier = Caption language
-    .help = The ISO 639 code of the language that the caption is written in. Example: en
-property-contacts = Contacts
-    .help = Who can say more about the picture, and how to reach them. Example: Picture desk +47 555 0100
-property-contentLocationCodes = Content location codes
-    .help = Three-letter codes of the countries that the story concerns. Example: NOR
-property-contentLocationNames = Content location names
-    .help = The names of those countries, in the order of their codes. Example: Norway
-property-releaseDate = Release time
-    .also = embargo
-    .help = The end of the embargo: the picture may not be used before then. Example: 2026-03-07 18:00 +01:00
-property-expirationDate = Expiry time
-    .also = expiration
-    .help = When the picture may no longer be used. Example: 2026-04-07
-property-objectCycle = News cycle
-    .help = The editions that the picture is meant for. Example: Morning
-property-actionAdvised = Action advised
-    .help = What receivers should do with the earlier transmission. Example: Replace
-property-editorialUpdate = Editorial update
-    .help = How this transmission adds to the earlier one. Example: Additional language
-property-referenceServices = Reference services
-    .help = The service that sent each earlier transmission. Example: NLPHOTO
-property-referenceDates = Reference dates
-    .help = The day of each earlier transmission, in eight digits. Example: 20260307
-property-referenceNumbers = Reference numbers
-    .help = The envelope number of each earlier transmission, in eight digits. Example: 00000417
-property-objectType = Object type
-    .help = A number, a colon and a name: 01:News, 02:Data or 03:Advisory. Example: 01:News
-property-digitalCreationDate = Date digitised
-    .help = When the file was made, which for a scan is later than the picture. Example: 2026-03-07
-property-originatingProgram = Originating program
-    .help = The program that made the picture's file. Example: ScanDesk
-property-programVersion = Program version
-    .help = The version of that program. Example: 4.1
-property-imageType = Image type
-    .help = The number of colour components, then a letter for their kind: W for monochrome, P for full colour. Example: 3P
-property-imageOrientation = Image layout
-    .help = The shape of the picture, for those who plan pages. Example: Landscape
+property-urgency = Urgencia
+    .also = prioridad
+    .help = Con qué rapidez debe verla un editor, desde 1 para un flash hasta 8 para cuando haya tiempo. Ejemplo: 5
+property-category = Categoría
+    .help = El código de la agencia para la sección que recibe la imagen, de hasta tres letras. Ejemplo: DEP
+property-supplementalCategories = Categorías adicionales
+    .help = Categorías más concretas, tal como las escribe la agencia. Ejemplo: FUT para fútbol
+property-fixtureIdentifier = Sección fija
+    .help = El nombre permanente de algo que se envía una y otra vez. Ejemplo: FOTODELDIA
+property-editStatus = Estado de edición
+    .help = En qué punto está esta versión, en los términos de la agencia. Ejemplo: CORRECCIÓN
+property-languageIdentifier = Idioma del pie de foto
+    .help = El código ISO 639 del idioma en que está escrito el pie de foto. Ejemplo: es
+property-contacts = Contactos
+    .help = Quién puede dar más información sobre la imagen, y cómo localizarlo. Ejemplo: Mesa de fotografía +47 555 0100
+property-contentLocationCodes = Códigos de lugares del contenido
+    .help = Los códigos de tres letras de los países a los que se refiere la noticia. Ejemplo: NOR
+property-contentLocationNames = Nombres de lugares del contenido
+    .help = Los nombres de esos países, en el orden de sus códigos. Ejemplo: Noruega
+property-releaseDate = Fin del embargo
+    .also = embargo, fecha de publicación
+    .help = La fecha y la hora antes de las cuales no se puede usar la imagen. Ejemplo: 2026-03-07 18:00 +01:00
+property-expirationDate = Fecha de caducidad
+    .also = vencimiento, expiración
+    .help = A partir de cuándo ya no se puede usar la imagen. Ejemplo: 2026-04-07
+property-objectCycle = Ciclo informativo
+    .help = Las ediciones a las que se destina la imagen. Ejemplo: Matutino
+property-actionAdvised = Acción recomendada
+    .help = Qué deben hacer los destinatarios con la transmisión anterior. Ejemplo: Reemplazar
+property-editorialUpdate = Actualización editorial
+    .help = Qué aporta esta transmisión a la anterior. Ejemplo: Idioma adicional
+property-referenceServices = Servicios de referencia
+    .help = El servicio que envió cada transmisión anterior. Ejemplo: NLPHOTO
+property-referenceDates = Fechas de referencia
+    .help = El día de cada transmisión anterior, en ocho dígitos. Ejemplo: 20260307
+property-referenceNumbers = Números de referencia
+    .help = El número de sobre de cada transmisión anterior, en ocho dígitos. Ejemplo: 00000417
+property-objectType = Tipo de objeto
+    .help = Un número, dos puntos y un nombre: 01:News, 02:Data o 03:Advisory. Ejemplo: 01:News
+property-digitalCreationDate = Fecha de digitalización
+    .help = Cuándo se creó el archivo; en un escaneo, es posterior a la toma. Ejemplo: 2026-03-07
+property-originatingProgram = Programa de origen
+    .help = El programa que creó el archivo de la imagen. Ejemplo: ScanDesk
+property-programVersion = Versión del programa
+    .help = La versión de ese programa. Ejemplo: 4.1
+property-imageType = Tipo de imagen
+    .help = El número de componentes de color y una letra para su tipo: W para monocromo, P para todo color. Ejemplo: 3P
+property-imageOrientation = Orientación de la imagen
+    .help = La forma de la imagen, para quienes diseñan las páginas. Ejemplo: Horizontal

@@ -1,234 +1,239 @@
-## The contact sheet and the table
+# Machine-translated from i18n/en.
 
-view-sheet = Contact sheet
-view-table = Table
-view-picture = Single picture
-command-activate = Open the picture, or edit the cell
-command-filter = Filter by text
-command-clear-filter = Show all pictures
-command-toggle-subfolders = Include or leave out subfolders
+view-sheet = Hoja de contactos
+view-table = Tabla
+view-picture = Una imagen
+command-activate = Abrir la imagen o editar la celda
+command-filter = Filtrar por texto
+command-clear-filter = Mostrar todas las imágenes
+command-toggle-subfolders = Incluir u omitir subcarpetas
 command-move = { $direction ->
-    [Left] Move left
-    [Right] Move right
-    [Up] Move up
-   *[Down] Move down
+    [Left] Ir a la izquierda
+    [Right] Ir a la derecha
+    [Up] Ir arriba
+   *[Down] Ir abajo
 }
 command-extend = { $direction ->
-    [Left] Select to the left
-    [Right] Select to the right
-    [Up] Select upwards
-    [Down] Select downwards
-    [Home] Select to the first
-   *[End] Select to the last
+    [Left] Seleccionar a la izquierda
+    [Right] Seleccionar a la derecha
+    [Up] Seleccionar hacia arriba
+    [Down] Seleccionar hacia abajo
+    [Home] Seleccionar hasta la primera
+   *[End] Seleccionar hasta la última
 }
-command-select-all = Select all
-command-select-one = Select only the current picture
-command-label = { $colour } label
-command-tag = Tag
-sheet-size = Size of the thumbnails
-sheet-searching = Searching…
-sheet-nothing-found = No picture passes the filter. The × beside it shows them all again.
-filter-hint = Filter by any text
-filter-more = Filter
-filter-any-stars = Any
+command-select-all = Seleccionar todo
+command-select-one = Seleccionar solo la imagen actual
+command-label = Etiqueta: { $colour }
+command-tag = Marcar
+sheet-size = Tamaño de las miniaturas
+sheet-searching = Buscando…
+sheet-nothing-found = Ninguna imagen pasa el filtro. La × que hay a su lado vuelve a mostrarlas todas.
+filter-hint = Filtrar por texto
+filter-more = Filtro
+filter-any-stars = Todas
 filter-at-least = { $stars ->
-    [one] 1 star or more
-    [5] 5 stars
-   *[other] { $stars } stars or more
+    [one] 1 estrella o más
+    [5] 5 estrellas
+   *[other] { $stars } estrellas o más
 }
-filter-rejected = Rejected
-filter-not-rejected = Not rejected
-filter-label = Label
-filter-no-label = No label
-filter-tagged = Tagged
-filter-conflicts = With conflicts
-filter-drafts = With drafts
-filter-field-is-empty = Field is empty
-filter-empty = { $field } is empty
-sort-name = Sort by
-sort-by = Sort: { $key }
-sort-captured = Capture time
-sort-reverse = Turn the order round
-table-columns = Columns
-table-width-of = Width of { $field }
-folders-with-subfolders = Include subfolders
-folders-fold = Fold { $name }
-folders-unfold = Unfold { $name }
-status-selected = { $count } selected
-status-hidden = { $count } filtered out
-status-reading = Reading { $number } of { $count }…
-status-batch = { $title }: { $number } of { $count }
-undone-many = Undid the marks of { $count } pictures
-redone-many = Redid the marks of { $count } pictures
+filter-rejected = Rechazadas
+filter-not-rejected = No rechazadas
+filter-label = Etiqueta
+filter-no-label = Sin etiqueta
+filter-tagged = Marcadas
+filter-conflicts = Con conflictos
+filter-drafts = Con borrador
+filter-field-is-empty = Campo vacío
+filter-empty = Sin { $field }
+sort-name = Ordenar por
+sort-by = Orden: { $key }
+sort-captured = Hora de la toma
+sort-reverse = Invertir el orden
+table-columns = Columnas
+table-width-of = Ancho de { $field }
+folders-with-subfolders = Incluir subcarpetas
+folders-fold = Contraer { $name }
+folders-unfold = Expandir { $name }
+status-selected = { $count ->
+    [one] 1 seleccionada
+   *[other] { $count } seleccionadas
+}
+status-hidden = { $count } fuera del filtro
+status-reading = Leyendo { $number } de { $count }…
+status-batch = { $title }: { $number } de { $count }
+undone-many = Se deshicieron las marcas de { $count } imágenes
+redone-many = Se rehicieron las marcas de { $count } imágenes
 
-## Several pictures at once
-
-pad-title = { $count } pictures
-pad-note = Only the fields that you change are written, after a preview
-pad-counting = Reading what they have in common…
-pad-review = Preview and save…
-pad-discard = Discard
-pad-expands = Expand variables for each picture
+pad-title = { $count } imágenes
+pad-note = Solo se escriben los campos que usted cambie, tras una vista previa
+pad-counting = Leyendo lo que tienen en común…
+pad-review = Revisar y guardar…
+pad-discard = Descartar
+pad-expands = Expandir variables en cada imagen
 pad-conflicts = { $count ->
-    [one] One picture has values that disagree.
-   *[other] { $count } pictures have values that disagree.
+    [one] Una imagen tiene valores que no coinciden.
+   *[other] { $count } imágenes tienen valores que no coinciden.
 }
-pad-left-behind = Changes for { $count } pictures are not saved yet: { $fields }
-pad-select-again = Go back to those
-pad-adopt = Use them for these { $count }
-mode-of = What to do with { $field }
-mode-leave = Leave
-mode-replace = Replace
-mode-fill = If empty
-mode-clear = Clear
-mode-prefix = Prefix
-mode-append = Append
-mode-add = Add
-mode-add-first = Add first
-mode-merge = Merge
-mixed = (mixed)
-mixed-cleared = (will be cleared)
-mixed-rarer = { $count } rarer ones are not shown, and stay as they are
-mixed-removes = Removes { $items }
-mixed-add-to-all = Add { $name } to all
-command-copy = Copy metadata
-command-paste = Paste metadata
-command-paste-chosen = Paste chosen fields…
-command-fill-down = Fill down…
-command-replace = Find and replace…
-command-history = History…
+pad-left-behind = Aún no se han guardado los cambios de { $count } imágenes: { $fields }
+pad-select-again = Volver a ellas
+pad-adopt = Usarlos en estas { $count }
+mode-of = Qué hacer con { $field }
+mode-leave = Dejar
+mode-replace = Reemplazar
+mode-fill = Si falta
+mode-clear = Vaciar
+mode-prefix = Anteponer
+mode-append = Anexar
+mode-add = Añadir
+mode-add-first = Al inicio
+mode-merge = Combinar
+mixed = (varios)
+mixed-cleared = (se vaciará)
+mixed-rarer = { $count ->
+    [one] 1 valor menos frecuente no se muestra y queda como está
+   *[other] { $count } valores menos frecuentes no se muestran y quedan como están
+}
+mixed-removes = Quita { $items }
+mixed-add-to-all = Añadir { $name } a todas
+command-copy = Copiar metadatos
+command-paste = Pegar metadatos
+command-paste-chosen = Pegar algunos campos…
+command-fill-down = Rellenar hacia abajo…
+command-replace = Buscar y reemplazar…
+command-history = Historial…
 copied = { $count ->
-    [one] 1 field copied
-   *[other] { $count } fields copied
+    [one] 1 campo copiado
+   *[other] { $count } campos copiados
 }
 
-## Batches
-
-batch-selection-title = Change the selected pictures
+batch-selection-title = Cambiar las imágenes seleccionadas
 batch-selected = { $count ->
-    [one] This picture
-   *[other] The { $count } selected
+    [one] Esta imagen
+   *[other] Las { $count } seleccionadas
 }
-batch-all-shown = All { $count } in the sheet
-batch-appends = Only fill empty fields and add to lists
-batch-sequence = Sequence starts at
-batch-old = Now
-batch-new = After saving
-batch-no-change = No picture would change
-batch-changes = { $changed } of { $count } will change
-batch-refused = { $count } cannot be saved
+batch-all-shown = Las { $count } de la hoja
+batch-appends = Solo rellenar campos vacíos y añadir a las listas
+batch-sequence = Inicio de la secuencia
+batch-old = Ahora
+batch-new = Tras guardar
+batch-no-change = No cambiaría ninguna imagen
+batch-changes = { $changed ->
+    [one] Cambiará 1 de { $count }
+   *[other] Cambiarán { $changed } de { $count }
+}
+batch-refused = { $count ->
+    [one] 1 no se puede guardar
+   *[other] { $count } no se pueden guardar
+}
 batch-drafts-first = { $count ->
-    [one] 1 draft is saved first
-   *[other] { $count } drafts are saved first
+    [one] Antes se guarda 1 borrador
+   *[other] Antes se guardan { $count } borradores
 }
 batch-allow-signed = { $count ->
-    [one] Break 1 signature
-   *[other] Break { $count } signatures
+    [one] Invalidar 1 firma
+   *[other] Invalidar { $count } firmas
 }
 batch-start = { $count ->
-    [0] Save
-    [one] Save 1 picture
-   *[other] Save { $count } pictures
+    [0] Guardar
+    [one] Guardar 1 imagen
+   *[other] Guardar { $count } imágenes
 }
-batch-changed-since = The picture has changed since the preview
-batch-cancelled = { $count } left after Cancel
-batch-retry = Try these again…
-batch-continue = Go on with the rest…
-replace-title = Find and replace
-replace-find = Find
-replace-with = Replace with
-replace-regex = Regular expression
-replace-regex-hint = In the new text, $1 is the first group
-replace-in = In: { $fields }
-replace-all-fields = All fields
-replace-fields = { $count } fields
-replace-begin = Type what to find. Every change is listed here before anything is saved.
-history-title = History
-history-only-batches = Hide the saves of single pictures
+batch-changed-since = La imagen ha cambiado desde la vista previa
+batch-cancelled = { $count } sin procesar tras cancelar
+batch-retry = Reintentar estas…
+batch-continue = Seguir con el resto…
+replace-title = Buscar y reemplazar
+replace-find = Buscar
+replace-with = Reemplazar por
+replace-regex = Expresión regular
+replace-regex-hint = En el texto nuevo, $1 es el primer grupo
+replace-in = En: { $fields }
+replace-all-fields = Todos los campos
+replace-fields = { $count ->
+    [one] 1 campo
+   *[other] { $count } campos
+}
+replace-begin = Escriba lo que busca. Todos los cambios aparecen aquí antes de guardar nada.
+history-title = Historial
+history-only-batches = Ocultar los guardados de una sola imagen
 history-start = { $count ->
-    [0] Undo
-    [one] Undo in 1 picture
-   *[other] Undo in { $count } pictures
+    [0] Deshacer
+    [one] Deshacer en 1 imagen
+   *[other] Deshacer en { $count } imágenes
 }
-paste-begin = Tick the fields to paste
-spelling-found = Found: { $names }
-history-undo = Undo…
-history-note = Undo shows its changes first, and spares any field that has been changed since
+paste-begin = Marque los campos que desea pegar
+spelling-found = Encontrados: { $names }
+history-undo = Deshacer…
+history-note = Deshacer muestra antes sus cambios y respeta los campos modificados después
 
-## Templates
-
-command-templates = Templates…
-command-new-template = New template
-command-template-from-picture = New template from this picture
-command-template-key = Template key { $number }
-templates-title = Templates
-templates-apply = Apply…
-templates-edit = Edit
-templates-key = Key
-templates-no-key = No key
-templates-remove = Remove
-templates-add = Add a file…
-templates-add-title = Add Photo Mechanic stationery, or a template of Bridge's or Cutline's
-templates-folder = Use a shared folder…
-templates-own-folder = Use my own
-templates-folder-title = Choose the folder of templates
-template-title = Template
-template-name = The template's name
-template-note = Type { "{" } for a variable. The menu beside a field says what is done with it.
-template-replaces = Saving replaces the template { $name }
-template-save = Save template
-template-saved = The template { $name } is saved
-template-removed = The template is now { $path }
-template-applied = { $name } is applied, as a draft
+command-templates = Plantillas…
+command-new-template = Nueva plantilla
+command-template-from-picture = Nueva plantilla con esta imagen
+command-template-key = Tecla de plantilla { $number }
+templates-title = Plantillas
+templates-apply = Aplicar…
+templates-edit = Editar
+templates-key = Tecla
+templates-no-key = Sin tecla
+templates-remove = Quitar
+templates-add = Añadir archivo…
+templates-add-title = Añadir una plantilla de Photo Mechanic, Bridge o Cutline
+templates-folder = Usar carpeta compartida…
+templates-own-folder = Usar la mía
+templates-folder-title = Elegir la carpeta de plantillas
+template-title = Plantilla
+template-name = Nombre de la plantilla
+template-note = Escriba { "{" } para insertar una variable. El menú junto a cada campo indica qué se hace con él.
+template-replaces = Al guardar se reemplaza la plantilla { $name }
+template-save = Guardar plantilla
+template-saved = Se guardó la plantilla { $name }
+template-removed = La plantilla está ahora en { $path }
+template-applied = Se aplicó { $name }, como borrador
 template-example = { $name }: { $value }
-template-is-gone = There is no template { $name } any more
-template-key-is-free = That key has no template. Give it one in Tools › Templates.
-template-close-first = Save or discard the open template first
+template-is-gone = La plantilla { $name } ya no existe
+template-key-is-free = Esa tecla no tiene plantilla. Asígnele una en Herramientas › Plantillas.
+template-close-first = Guarde o descarte primero la plantilla abierta
 
-## In a field
-
-menu-field = Field
-command-same-as-previous = Same as the previous picture
-command-recent-values = Recent values
-command-expand-variables = Expand variables
-command-spelling = Spelling suggestions
-command-next-mode = Next mode: replace, append, prefix…
-command-codes = Code replacements…
-previous-is-empty = The previous picture has nothing in { $field }
-recent-none = Nothing else has been saved in { $field } yet
-variables-none = This field has no variable or code to expand
-preferences-codes = Codes
-codes-note = A code file has a code and its texts on each line, separated by tabs or commas. Typing { $delimiter }h9{ $delimiter } in a field gives the first text of h9, and { $delimiter }h9#2{ $delimiter } the second. Where files share a code, the lower one wins. A file is read again whenever it changes.
-codes-add = Add a code file…
-codes-add-title = Add files of code replacements
-codes-delimiter = Delimiter
+menu-field = Campo
+command-same-as-previous = Igual que en la imagen anterior
+command-recent-values = Valores recientes
+command-expand-variables = Expandir variables
+command-spelling = Sugerencias ortográficas
+command-next-mode = Otro modo: reemplazar, anexar, anteponer…
+command-codes = Códigos de reemplazo…
+previous-is-empty = La imagen anterior no tiene nada en { $field }
+recent-none = Aún no se ha guardado nada más en { $field }
+variables-none = Este campo no tiene variables ni códigos que expandir
+preferences-codes = Códigos
+codes-note = Un archivo de códigos tiene en cada línea un código y sus textos, separados por tabulaciones o comas. Al escribir { $delimiter }h9{ $delimiter } en un campo se obtiene el primer texto de h9, y con { $delimiter }h9#2{ $delimiter }, el segundo. Si varios archivos comparten un código, prevalece el de más abajo. Cada archivo se vuelve a leer cuando cambia.
+codes-add = Añadir archivo de códigos…
+codes-add-title = Añadir archivos de códigos de reemplazo
+codes-delimiter = Delimitador
 codes-count = { $count ->
-    [0] No codes yet
-    [one] 1 code
-   *[other] { $count } codes
+    [0] Aún no hay códigos
+    [one] 1 código
+   *[other] { $count } códigos
 }
-preferences-spelling = Spelling
-spelling-check = Underline misspelled words
-spelling-language = Language of the default text
-spelling-missing = There is no dictionary for “{ $language }”
-spelling-get-one = No spelling dictionary for “{ $language }”. How to get one…
-spelling-dictionaries = Dictionaries
-spelling-how = Cutline uses Hunspell dictionaries, and finds those of the system and of LibreOffice. On Linux, install a package such as hunspell-en-us. Elsewhere, get a language's .dic and .aff files from LibreOffice's dictionaries, keep them in one folder, and add the .dic here.
-spelling-add = Add a dictionary…
-spelling-add-title = Add a dictionary's .dic file
-spelling-words = My words
-spelling-words-note = Right-click an underlined word to add it. The names in code files count as correct too.
-spelling-learn = Add “{ $word }” to my words
-spelling-none = No word in this field is misspelled
-spelling-not-here = Spelling is not checked in this field
+preferences-spelling = Ortografía
+spelling-check = Subrayar las palabras mal escritas
+spelling-language = Idioma del texto predeterminado
+spelling-missing = No hay diccionario para «{ $language }»
+spelling-get-one = No hay diccionario ortográfico para «{ $language }». Cómo obtenerlo…
+spelling-dictionaries = Diccionarios
+spelling-how = Cutline usa diccionarios Hunspell y encuentra los del sistema y los de LibreOffice. En Linux, instale un paquete como hunspell-es. En otros sistemas, obtenga los archivos .dic y .aff del idioma en los diccionarios de LibreOffice, guárdelos en una misma carpeta y añada aquí el .dic.
+spelling-add = Añadir diccionario…
+spelling-add-title = Añadir el archivo .dic de un diccionario
+spelling-words = Mis palabras
+spelling-words-note = Haga clic derecho en una palabra subrayada para añadirla. Los nombres que figuran en los archivos de códigos también se dan por correctos.
+spelling-learn = Añadir «{ $word }» a mis palabras
+spelling-none = No hay palabras mal escritas en este campo
+spelling-not-here = En este campo no se revisa la ortografía
 
-## Shortcuts
-
-shortcuts-search = Find a command or a key
-shortcuts-none = None
-shortcuts-press = Press the keys, or Esc
-shortcuts-change = Change the keys of { $command }
-shortcuts-remove = Remove the keys of { $command }
-shortcuts-reset = Back to the usual keys
-shortcuts-taken-from = { $keys } no longer runs “{ $command }”
-shortcuts-not-free = Alt, Tab, Space and the clipboard's keys cannot be shortcuts
+shortcuts-search = Buscar un comando o una tecla
+shortcuts-none = Ninguno
+shortcuts-press = Pulse las teclas, o Esc
+shortcuts-change = Cambiar las teclas de { $command }
+shortcuts-remove = Quitar las teclas de { $command }
+shortcuts-reset = Restablecer las teclas
+shortcuts-taken-from = { $keys } ya no ejecuta «{ $command }»
+shortcuts-not-free = Alt, Tab, Espacio y las teclas del portapapeles no pueden ser atajos

@@ -1,10 +1,11 @@
-# Crashes, and what the installers take from the program.
+# Machine-translated from i18n/en.
 
-crash-logged = Cutline met a fault of its own. The details are in { $path }
-crash-not-logged = Cutline met a fault of its own, and its log could not be written: { $reason }
-crash-last-time = Cutline met a fault of its own when it last ran. If you report it, please include the log { $path }
+crash-logged = Cutline sufrió un error interno. Los detalles están en { $path }
+crash-not-logged = Cutline sufrió un error interno y no pudo escribir su registro: { $reason }
+crash-last-time = Cutline sufrió un error interno la última vez que se ejecutó. Si informa del error, adjunte el registro { $path }
 
-help-completions = Print a script that completes commands and flags in a shell
-help-completions-shell = The shell that will load it
-help-man-pages = Write a man page for each command
-help-man-pages-folder = Where to put them
+help-completions = Mostrar un script que completa comandos y opciones en un shell
+help-completions-shell = El shell que lo cargará
+help-man-pages = Escribir una página man para cada comando
+help-man-pages-folder = Dónde ponerlas
+scroll-bar = Barra de desplazamiento

@@ -1,119 +1,113 @@
-# Vocabularies and their pickers.
+# Machine-translated from i18n/en.
 
 scheme-name = { $scheme ->
     [mediatopic] Media Topics
-    [subjectcode] Subject codes
-    [scene] Scenes
-    [genre] Genres
-    [contentprodpartyrole] Contributor roles
-    [worldregion] World regions
-    [country] Countries
-    [digitalsourcetype] Digital source types
-    [imageregiontype] Region types
-    [imageregionrole] Region roles
-    [age] PLUS model ages
-    [model-release] PLUS model releases
-    [property-release] PLUS property releases
-    [data-mining] PLUS data mining
-   *[telephone] PLUS telephone types
+    [subjectcode] Códigos de materia
+    [scene] Escenas
+    [genre] Géneros
+    [contentprodpartyrole] Funciones de colaborador
+    [worldregion] Regiones del mundo
+    [country] Países
+    [digitalsourcetype] Tipos de origen digital
+    [imageregiontype] Tipos de región
+    [imageregionrole] Funciones de región
+    [age] Edades de modelos PLUS
+    [model-release] Autorizaciones de modelo PLUS
+    [property-release] Autorizaciones de propiedad PLUS
+    [data-mining] Minería de datos PLUS
+   *[telephone] Tipos de teléfono PLUS
 }
-origin-built-in = built in
-origin-imported = imported
-origin-downloaded = downloaded
-vocab-version = version { $version }
+origin-built-in = integrado
+origin-imported = importado
+origin-downloaded = descargado
+vocab-version = versión { $version }
 vocab-size = { $count ->
-    [one] { $count } term
-   *[other] { $count } terms
+    [one] { $count } término
+   *[other] { $count } términos
 }
-term-retired = { $name } (retired)
-
-## Importing and downloading
+term-retired = { $name } (retirado)
 
 vocab-stocked = { $name }: { $count ->
-    [one] { $count } term
-   *[other] { $count } terms
+    [one] { $count } término
+   *[other] { $count } términos
 }
-vocab-merged = { $name }: { $brought } added or changed, { $count } in all
-vocab-stocked-catalog = Catalog: { $count ->
-    [one] { $count } alias
-   *[other] { $count } aliases
+vocab-merged = { $name }: { $brought ->
+    [one] 1 añadido o cambiado
+   *[other] { $brought } añadidos o cambiados
+}, { $count } en total
+vocab-stocked-catalog = Catálogo: { $count } alias
+vocab-unchanged = Ya está al día: { $source }
+vocab-removed = Se quitó: { $name }
+vocab-unknown-alias = Ningún catálogo conoce el alias «{ $alias }», así que sus QCodes sirven de ID. Para obtener los URI, importe el catálogo del proveedor y después otra vez este archivo.
+vocab-error = { $reason } — no se cambió nada: { $source }
+vocab-too-large = Ocupa más de { $megabytes } MB
+vocab-too-deep = Tiene más de { $limit } niveles de anidación
+vocab-entities = Declara entidades que contienen marcado u otras entidades, o que se expanden demasiado
+vocab-malformed = Tiene un error de formato en la línea { $line }: { $detail }
+vocab-no-concept-id = El concepto de la línea { $line } no tiene ID
+vocab-stray-synonym = El sinónimo de la línea { $line } no tiene ninguna palabra clave encima
+vocab-alias-collision = El alias «{ $alias }» designa dos esquemas, { $one } y { $other }
+vocab-web-page = Es una página web, no un vocabulario
+vocab-unknown-form = No es un elemento de conocimiento, un elemento de concepto ni un catálogo de NewsML-G2, ni JSON de IPTC, un TopicSet de NewsML 1 o una lista de palabras clave
+vocab-empty = No contiene conceptos
+vocab-other-scheme = La respuesta contiene un esquema distinto del solicitado
+vocab-no-such-scheme = No existe ese vocabulario; cutline vocab list los enumera
+vocab-no-address = Este vocabulario no tiene un servidor desde el que actualizarse; indique una dirección
+vocab-is-built-in = Un vocabulario integrado no se puede quitar
+vocab-status = El servidor respondió con el estado { $status }
+vocab-wait = El servidor pide una pausa: vuelva a intentarlo en { $minutes ->
+    [0] un momento
+    [one] un minuto
+   *[other] { $minutes } minutos
 }
-vocab-unchanged = Already up to date: { $source }
-vocab-removed = Removed: { $name }
-vocab-unknown-alias = No catalog knows the alias “{ $alias }”, so its QCodes serve as ids. Import the provider's catalog and then this file again to get URIs.
-vocab-error = { $reason } — nothing was changed: { $source }
-vocab-too-large = It is larger than { $megabytes } MB
-vocab-too-deep = It nests more than { $limit } deep
-vocab-entities = It declares entities that hold markup or other entities, or that expand too far
-vocab-malformed = It is malformed at line { $line }: { $detail }
-vocab-no-concept-id = The concept at line { $line } has no id
-vocab-stray-synonym = The synonym at line { $line } has no keyword above it
-vocab-alias-collision = The alias “{ $alias }” stands for two schemes, { $one } and { $other }
-vocab-web-page = It is a web page, not a vocabulary
-vocab-unknown-form = It is not a NewsML-G2 knowledge item, concept item or catalog, IPTC's JSON, a NewsML 1 TopicSet or a keyword list
-vocab-empty = It holds no concepts
-vocab-other-scheme = The reply holds another scheme than the one asked for
-vocab-no-such-scheme = There is no such vocabulary; cutline vocab list names them
-vocab-no-address = This vocabulary has no server to update from; give an address
-vocab-is-built-in = A built-in vocabulary cannot be removed
-vocab-status = The server answered with status { $status }
-vocab-wait = The server asks for a pause: try again in { $minutes ->
-    [0] a moment
-    [one] a minute
-   *[other] { $minutes } minutes
-}
-vocab-timed-out = The server took too long to answer
-vocab-network = The download failed ({ $detail })
-vocab-cancelled = The download was cancelled
+vocab-timed-out = El servidor tardó demasiado en responder
+vocab-network = La descarga falló ({ $detail })
+vocab-cancelled = Se canceló la descarga
 
-## The Vocabularies window
-
-menu-tools = Tools
-command-vocabularies = Vocabularies…
-command-pick = Pick a term for this field…
-command-convert-subject-codes = Add Media Topics for the subject codes
-vocabularies-title = Vocabularies
-vocabularies-loading = Loading…
-vocabularies-import = Import…
-vocabularies-import-title = Import vocabularies or keyword lists
-vocabularies-export = Export…
-vocabularies-export-title = Export as a keyword list
-vocabularies-exported = Written: { $path }
-vocabularies-update = Update
-vocabularies-remove = Remove…
-vocabularies-remove-sure = Remove it
+menu-tools = Herramientas
+command-vocabularies = Vocabularios…
+command-pick = Elegir un término para este campo…
+command-convert-subject-codes = Añadir Media Topics según los códigos de materia
+vocabularies-title = Vocabularios
+vocabularies-loading = Cargando…
+vocabularies-import = Importar…
+vocabularies-import-title = Importar vocabularios o listas de palabras clave
+vocabularies-export = Exportar…
+vocabularies-export-title = Exportar como lista de palabras clave
+vocabularies-exported = Se escribió: { $path }
+vocabularies-update = Actualizar
+vocabularies-remove = Quitar…
+vocabularies-remove-sure = Sí, quitar
 vocabularies-action-on = { $action } { $name }
-vocabularies-address = An agency's address, or an IPTC scheme's name
-vocabularies-download = Download
-vocabularies-downloading = Downloading… { $size }
-vocabularies-working = Working…
-vocabularies-language = Names in
-vocabularies-system-language = The system's language
-vocabularies-fields = Fields
-vocabularies-feeds = Feeds { $fields }
-vocabularies-feeds-nothing = Feeds no field yet: choose one under Fields
+vocabularies-address = Dirección de una agencia o nombre de un esquema IPTC
+vocabularies-download = Descargar
+vocabularies-downloading = Descargando… { $size }
+vocabularies-working = Procesando…
+vocabularies-language = Nombres en
+vocabularies-system-language = El idioma del sistema
+vocabularies-fields = Campos
+vocabularies-feeds = Se usa en { $fields }
+vocabularies-feeds-nothing = Aún no se usa en ningún campo: elija uno en Campos
 
-## The picker
-
-picker-hint = Type a name, synonym or code
-picker-open = Pick { $field }
-picker-nothing = No term matches
-picker-no-vocabulary = No vocabulary feeds this field yet. Import one under Tools › Vocabularies.
-picker-favourites = Favourites
-picker-recent = Recent
-picker-favourite = Favourite ({ $keys })
-picker-also = Also { $names }
-picker-keys = Enter picks  ·  Shift+Enter picks several  ·  → opens a branch
-picker-picked = Picked: { $names }
-picker-choose = Pick
-picker-category = A category only organises the list
-picker-top-level-only = Only the 17 top topics are here so far
-picker-download-topics = Download all Media Topics
-picker-topics-as-keywords = Also as a keyword
-picker-parents = With its parents
-picker-synonyms = With its synonyms
-completion-used-before = used before
-field-retired-term = “{ $name }” is retired
-offer-media-topics = Add as Media Topics: { $names }
-picker-leftover = Remove the id of { $name } too
-vocab-older = { $name } of { $date } has replaced a newer copy, of { $newer }
+picker-hint = Escriba un nombre, sinónimo o código
+picker-open = Elegir { $field }
+picker-nothing = No coincide ningún término
+picker-no-vocabulary = Este campo aún no tiene vocabulario. Importe uno en Herramientas › Vocabularios.
+picker-favourites = Favoritos
+picker-recent = Recientes
+picker-favourite = Favorito ({ $keys })
+picker-also = También { $names }
+picker-keys = Intro elige  ·  Mayús+Intro elige varios  ·  → abre una rama
+picker-picked = Selección: { $names }
+picker-choose = Elegir
+picker-category = Una categoría solo organiza la lista
+picker-top-level-only = Por ahora solo están los 17 temas principales
+picker-download-topics = Descargar todos los Media Topics
+picker-topics-as-keywords = También como palabra clave
+picker-parents = Con sus superiores
+picker-synonyms = Con sus sinónimos
+completion-used-before = ya usado
+field-retired-term = El término «{ $name }» está retirado
+offer-media-topics = Añadir como Media Topics: { $names }
+picker-leftover = Quitar también el ID de { $name }
+vocab-older = { $name }, del { $date }, ha reemplazado una copia más reciente, del { $newer }

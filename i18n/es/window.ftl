@@ -1,324 +1,307 @@
-# The window. Sentence case; an action that asks for more ends in an ellipsis.
+# Machine-translated from i18n/en.
 
 app-name = Cutline
 window-title = { $name } — Cutline
-close = Close
-cancel = Cancel
-save = Save
-save-count = Save ({ $count })
-nothing-to-save = There is nothing to save
+close = Cerrar
+cancel = Cancelar
+save = Guardar
+save-count = Guardar ({ $count })
+nothing-to-save = No hay nada que guardar
 percent = { $number } %
-value-empty = (empty)
+value-empty = (vacío)
 
-## Menus and commands
-
-menu-file = File
-menu-edit = Edit
-menu-view = View
-menu-picture = Picture
-menu-help = Help
-command-open-folder = Open folder…
-command-open-samples = Open sample pictures
-command-reload = Reload folder
-command-close-folder = Close folder
-command-save-all = Save all drafts
-command-save-and-next = Save and go to the next
-command-preferences = Preferences…
-command-quit = Quit
-command-undo = Undo
-command-redo = Redo
-command-discard-draft = Discard this picture's draft
-command-edit-caption = Edit the caption
-command-find-field = Find a field
-command-choose-language = Language of this text…
-command-palette = Find a command…
-command-show-tab = { $tab } tab
-command-toggle-folders = Show or hide folders
-command-actual-size = Fit or 100 %
-command-zoom-in = Zoom in
-command-zoom-out = Zoom out
-command-next = Next picture
-command-previous = Previous picture
-command-first = First picture
-command-last = Last picture
+menu-file = Archivo
+menu-edit = Edición
+menu-view = Ver
+menu-picture = Imagen
+menu-help = Ayuda
+command-open-folder = Abrir carpeta…
+command-open-samples = Abrir imágenes de muestra
+command-reload = Recargar carpeta
+command-close-folder = Cerrar carpeta
+command-save-all = Guardar todos los borradores
+command-save-and-next = Guardar e ir a la siguiente
+command-preferences = Preferencias…
+command-quit = Salir
+command-undo = Deshacer
+command-redo = Rehacer
+command-discard-draft = Descartar el borrador de esta imagen
+command-edit-caption = Editar el pie de foto
+command-find-field = Buscar un campo
+command-choose-language = Idioma de este texto…
+command-palette = Buscar un comando…
+command-show-tab = Pestaña { $tab }
+command-toggle-folders = Mostrar u ocultar carpetas
+command-actual-size = Ajustar o 100 %
+command-zoom-in = Acercar
+command-zoom-out = Alejar
+command-next = Imagen siguiente
+command-previous = Imagen anterior
+command-first = Primera imagen
+command-last = Última imagen
 command-rate = { $stars ->
-    [0] No stars
-    [one] { $stars } star
-   *[other] { $stars } stars
+    [0] Sin estrellas
+    [one] { $stars } estrella
+   *[other] { $stars } estrellas
 }
-command-shortcuts = Keyboard shortcuts
-command-about = About Cutline
-palette-hint = Type a command or a field
-palette-field = Go to field
-palette-nothing = Nothing has that name
+command-shortcuts = Atajos de teclado
+command-about = Acerca de Cutline
+palette-hint = Escriba un comando o un campo
+palette-field = Ir al campo
+palette-nothing = No hay nada con ese nombre
 
-## Starting
-
-start-tagline = Captions, keywords and rights for your pictures
-start-no-pictures = There are no pictures in this folder
-start-drop = You can also drop a folder or a picture on this window
-start-drafts = Unsaved drafts
+start-tagline = Pies de foto, palabras clave y derechos para sus imágenes
+start-no-pictures = No hay imágenes en esta carpeta
+start-drop = También puede arrastrar una carpeta o una imagen a esta ventana
+start-drafts = Borradores sin guardar
 start-drafts-in = { $count ->
-    [one] { $count } picture in { $folder }
-   *[other] { $count } pictures in { $folder }
+    [one] { $count } imagen en { $folder }
+   *[other] { $count } imágenes en { $folder }
 }
-drop-to-open = Drop to open
-folders-recent = Recent folders
-folders-inside = Subfolders
-folders-up = Up to { $name }
-open-folder-title = Open a folder of pictures
-path-no-dialog = This desktop has no file dialog. Type or paste the path.
-path-hint = Path
-path-ok = OK
+drop-to-open = Suelte para abrir
+folders-recent = Carpetas recientes
+folders-inside = Subcarpetas
+folders-up = Subir a { $name }
+open-folder-title = Abrir una carpeta de imágenes
+path-no-dialog = Este escritorio no tiene selector de archivos. Escriba o pegue la ruta.
+path-hint = Ruta
+path-ok = Aceptar
 
-## The picture
-
-viewer-fit = Fit
-viewer-loading = Loading…
+viewer-fit = Ajustar
+viewer-loading = Cargando…
 viewer-cannot-show =
-    This picture cannot be shown
+    No se puede mostrar esta imagen
     { $reason }
-stars-name = Stars
-stars-hint = Click a star, or press 0–5 outside a field
-stars-reject = Reject
-badge-draft = Has an unsaved draft
+stars-name = Estrellas
+stars-hint = Haga clic en una estrella o pulse 0–5 fuera de un campo
+stars-reject = Rechazar
+badge-draft = Tiene un borrador sin guardar
 badge-conflicts = { $count ->
-    [one] The file holds two values for a field
-   *[other] The file holds two values for { $count } fields
+    [one] El archivo contiene dos valores para un campo
+   *[other] El archivo contiene dos valores para { $count } campos
 }
-last-picture = That was the last picture
+last-picture = Esa era la última imagen
 
-## Status
-
-status-position = { $number } of { $count }
-status-unsaved = { $count } unsaved
-status-opening = Opening…
-status-saving = Saving…
-status-tips = { $caption } edit the caption  ·  { $next } save and next  ·  { $palette } all commands
-undone = Undid { $fields } in { $name }
-redone = Redid { $fields } in { $name }
+status-position = { $number } de { $count }
+status-unsaved = { $count } sin guardar
+status-opening = Abriendo…
+status-saving = Guardando…
+status-tips = { $caption } editar el pie  ·  { $next } guardar y seguir  ·  { $palette } comandos
+undone = Se deshizo el cambio de { $fields } en { $name }
+redone = Se rehízo el cambio de { $fields } en { $name }
 drafts-restored = { $count ->
-    [one] { $count } draft restored
-   *[other] { $count } drafts restored
+    [one] { $count } borrador recuperado
+   *[other] { $count } borradores recuperados
 }
 
-## Forms
-
-tab-caption = Caption
-tab-file = File
-find-a-field = Find a field
-find-in-file = Find in the file's data
-find-clear = Clear the search
-form-no-fields = Choose this tab's fields in File › Preferences
-form-no-match = No field matches “{ $text }”
+tab-caption = Pie de foto
+tab-file = Archivo
+find-a-field = Buscar un campo
+find-in-file = Buscar en los datos del archivo
+find-clear = Borrar la búsqueda
+form-no-fields = Elija los campos de esta pestaña en Archivo › Preferencias
+form-no-match = Ningún campo coincide con «{ $text }»
 field-required = { $label } *
 field-in-language = { $label } ({ $language })
-caution-read-only = The file is read-only. Drafts are kept, and can be saved once it is made writable.
-caution-signed = The file is signed (C2PA). Saving asks first, since it breaks the signature.
-note-pair = RAW+JPEG: saving also captions { $raw }, through its sidecar.
-note-sidecar = Edits go to a sidecar. This file itself is never changed.
-caution-only-in-raw = Only the raw holds { $fields } so far. The next save copies that to the JPEG.
-charset-others = If the text looks wrong, choose another reading
-charset-save = Save the file with this reading
-preferences-raws = Raw files
-preferences-pair-raws = Show a raw and its JPEG as one picture, and caption both
-preferences-sidecar-name = Name of a new sidecar
-preferences-sidecar-stem = NAME.xmp
-preferences-sidecar-full = NAME.EXT.xmp
-conflict-use = Use { $source }
-conflict-use-for = Use { $source } for { $field }
-conflict-go-to = Go to { $field }
+caution-read-only = El archivo es de solo lectura. Los borradores se conservan y se podrán guardar cuando admita escritura.
+caution-signed = El archivo está firmado (C2PA). Antes de guardar se pide confirmación, porque la firma se invalida.
+note-pair = RAW+JPEG: los cambios se guardan también para { $raw }, en su archivo auxiliar.
+note-sidecar = Los cambios van a un archivo auxiliar (sidecar). Este archivo nunca se modifica.
+caution-only-in-raw = Por ahora solo el RAW contiene { $fields }. Al guardar, esos datos se copiarán al JPEG.
+charset-others = Si el texto se ve mal, elija otra lectura
+charset-save = Guardar el archivo con esta lectura
+preferences-raws = Archivos RAW
+preferences-pair-raws = Mostrar un RAW y su JPEG como una sola imagen, y editar ambos
+preferences-sidecar-name = Nombre de un archivo auxiliar nuevo
+preferences-sidecar-stem = NOMBRE.xmp
+preferences-sidecar-full = NOMBRE.EXT.xmp
+conflict-use = Usar { $source }
+conflict-use-for = Usar { $source } para { $field }
+conflict-go-to = Ir a { $field }
 conflicts-of-picture = { $count ->
-    [one] One field has values that disagree.
-   *[other] { $count } fields have values that disagree.
+    [one] Un campo tiene valores que no coinciden.
+   *[other] { $count } campos tienen valores que no coinciden.
 }
-conflicts-keep-shown = Keep as shown
-conflicts-use = Prefer { $source }
-folder-unreachable = { $error }. Drafts are kept, and the folder is shown again when it is back.
-field-change = Change…
-field-confirm = Others rely on this id to find the picture. It should never change once it is set.
-field-confirm-change = Change it
-field-confirm-remove = Remove it
-field-confirm-keep = Keep it
-placeholder-date = year-month-day  hour:minute  zone
+conflicts-keep-shown = Dejar lo mostrado
+conflicts-use = Preferir { $source }
+folder-unreachable = { $error }. Los borradores se conservan, y la carpeta volverá a mostrarse cuando esté disponible.
+field-change = Cambiar…
+field-confirm = Otros dependen de este ID para encontrar la imagen. Una vez asignado, no debería cambiar nunca.
+field-confirm-change = Cambiarlo
+field-confirm-remove = Quitarlo
+field-confirm-keep = Conservarlo
+placeholder-date = año-mes-día  hora:minuto  zona
 placeholder-uri = https://
-choice-none = Not set
-chips-hint = Enter adds another
-chips-hint-comma = A comma or Enter adds another
-list-pick = Pick…
-list-add = Add
-list-add-to = Add to { $field }
-list-add-other = Type one in
-list-add-property = Add a property…
-list-count-of = { $count } of { $most }
-list-new-item = New
-item-remove = Remove { $name }
-item-move-up = Move { $name } up
-item-move-down = Move { $name } down
-language-default = Default
-language-of = Language of { $field }
-language-type = Type a language tag, such as pt-BR
-language-add = Add
-language-remove = Remove the { $language } text
+choice-none = Sin definir
+chips-hint = Intro añade más
+chips-hint-comma = Una coma o Intro añade más
+list-pick = Elegir…
+list-add = Añadir
+list-add-to = Añadir a { $field }
+list-add-other = Escribir uno
+list-add-property = Añadir propiedad…
+list-count-of = { $count } de { $most }
+list-new-item = Nuevo
+item-remove = Quitar { $name }
+item-move-up = Subir { $name }
+item-move-down = Bajar { $name }
+language-default = Predeterminado
+language-of = Idioma de { $field }
+language-type = Escriba un código de idioma, como pt-BR
+language-add = Añadir
+language-remove = Quitar el texto en { $language }
 
-## The File tab
-
-file-name = Name
-file-folder = Folder
-file-format = Format
-file-size = Size
-file-pixels = Stored pixels
-file-modified = Modified
-file-signature = Signature
-file-signed = C2PA; saving breaks it
-file-camera = Camera
+file-name = Nombre
+file-folder = Carpeta
+file-format = Formato
+file-size = Tamaño
+file-pixels = Píxeles guardados
+file-modified = Modificado
+file-signature = Firma
+file-signed = C2PA; se invalida al guardar
+file-camera = Cámara
 file-camera-tag = { $tag ->
-    [Make] Make
-    [Model] Model
-    [LensModel] Lens
-    [BodySerialNumber] Serial number
-    [DateTimeOriginal] Taken
-    [ExposureTime] Shutter
-    [FNumber] Aperture
+    [Make] Marca
+    [Model] Modelo
+    [LensModel] Objetivo
+    [BodySerialNumber] Número de serie
+    [DateTimeOriginal] Toma
+    [ExposureTime] Obturación
+    [FNumber] Diafragma
     [PhotographicSensitivity] ISO
-    [FocalLength] Focal length
+    [FocalLength] Distancia focal
    *[Flash] Flash
 }
 file-iim = IIM
 file-exif = Exif
 file-xmp = XMP
-file-more-lines = { $count } more lines; search to see them
-file-no-match = Nothing in the file matches
+file-more-lines = { $count ->
+    [one] 1 línea más; use la búsqueda para verla
+   *[other] { $count } líneas más; use la búsqueda para verlas
+}
+file-no-match = No hay coincidencias en el archivo
 
-## Failures
+problem-not-saved = No se guardó { $name }. Su borrador se conserva.
+problem-dismiss = Cerrar
+problem-retry = Reintentar
+problem-show = Mostrar la imagen
+problem-go-to-field = Ir al campo
+problem-save-signed = Guardar e invalidar la firma
+problem-replace-xmp = Reemplazar el XMP y guardar
+problem-discard = Descartar este borrador
+problem-clash = Otra persona cambió «{ $field }» mientras usted lo editaba
+problem-theirs = Valor ajeno — { $value }
+problem-mine = Mi valor — { $value }
+problem-keep-mine = Dejar el mío
+problem-keep-both = Dejar ambos
+problem-use-theirs = Dejar el ajeno
 
-problem-not-saved = { $name } was not saved. Your draft is kept.
-problem-dismiss = Dismiss
-problem-retry = Try again
-problem-show = Show the picture
-problem-go-to-field = Go to the field
-problem-save-signed = Save and break the signature
-problem-replace-xmp = Replace the XMP and save
-problem-discard = Discard this draft
-problem-clash = Someone else changed “{ $field }” while you were editing it
-problem-theirs = Theirs — { $value }
-problem-mine = Yours — { $value }
-problem-keep-mine = Keep mine
-problem-keep-both = Keep both
-problem-use-theirs = Keep theirs
-
-## Dialogs
-
-preferences-title = Preferences
+preferences-title = Preferencias
 preferences-general = General
-preferences-caption-tab = Caption tab
-preferences-appearance = Appearance
-preferences-theme = Theme
-preferences-dark = Dark
-preferences-light = Light
-preferences-system = As the system
-preferences-scale = Scale
-preferences-working = Working
-preferences-save-on-moving-on = Save a picture when I move on from it
-preferences-reopen = Start in the last folder
-preferences-add-field = Add a field…
-preferences-usual-fields = Back to the usual fields
-shortcuts-note = Click a command's keys to change them. Letters, digits and arrows are commands only outside a field, which Esc leaves.
-about-version = Version { $version }, for IPTC Photo Metadata 2025.1. Licensed MIT or Apache-2.0.
-about-credits = NewsCodes are IPTC's, under CC BY 4.0. The typeface is Inter, under the SIL Open Font License.
+preferences-caption-tab = Pie de foto
+preferences-appearance = Apariencia
+preferences-theme = Tema
+preferences-dark = Oscuro
+preferences-light = Claro
+preferences-system = Del sistema
+preferences-scale = Escala
+preferences-working = Trabajo
+preferences-save-on-moving-on = Guardar la imagen al pasar a otra
+preferences-reopen = Empezar en la última carpeta
+preferences-add-field = Añadir campo…
+preferences-usual-fields = Restablecer los campos
+shortcuts-note = Haga clic en las teclas de un comando para cambiarlas. Las letras, los dígitos y las flechas solo son comandos fuera de un campo, del que se sale con Esc.
+about-version = Versión { $version }, para IPTC Photo Metadata 2025.1. Con licencia MIT o Apache-2.0.
+about-credits = Los NewsCodes son de IPTC, con licencia CC BY 4.0. La tipografía es Inter, con licencia SIL Open Font License.
 quit-title = { $count ->
-    [one] { $count } picture is not saved
-   *[other] { $count } pictures are not saved
+    [one] Hay { $count } imagen sin guardar
+   *[other] Hay { $count } imágenes sin guardar
 }
-quit-words = Drafts that you keep are back the next time you start Cutline
+quit-words = Los borradores que conserve seguirán ahí la próxima vez que abra Cutline
 quit-failed = { $count ->
-    [one] { $count } save failed. Cancel to see why.
-   *[other] { $count } saves failed. Cancel to see why.
+    [one] No se pudo guardar { $count } imagen. Cancele para ver el motivo.
+   *[other] No se pudieron guardar { $count } imágenes. Cancele para ver el motivo.
 }
-quit-save = Save and quit
-quit-keep = Keep drafts and quit
-quit-discard = Discard and quit
-preferences-mwg = Also write named faces as MWG regions, for Lightroom and digiKam
+quit-save = Guardar y salir
+quit-keep = Conservar y salir
+quit-discard = Descartar y salir
+preferences-mwg = Escribir también las caras con nombre como regiones MWG, para Lightroom y digiKam
 
-## Regions
-
-menu-region = Region
-tab-regions = Regions
-tool-select = Select and move
-tool-rectangle = Draw rectangles
-tool-circle = Draw circles
-tool-polygon = Draw polygons
-tool-line = Draw lines
-tool-point = Draw points
-toolbar-crop = Crop
-command-add-region = Add a region in the middle
-command-add-crop = Add a { $ratio } crop
-command-next-region = Next region
-command-previous-region = Previous region
-command-rename-region = Name the region…
-command-duplicate-region = Duplicate the region
-command-delete-region = Delete the region
-command-names-to-caption = Insert the names from left
-command-names-to-person-shown = Add the names to Person shown
-command-import-regions = Import other programs' regions
-command-toggle-regions = Show or hide regions
-hint-hidden = Regions are hidden. H shows them.
-hint-naming = Type a name, press Enter, and draw the next
-hint-polygon-open = Enter or the first corner closes it. Backspace takes one back. Esc cancels.
-hint-dragging = Shift keeps the proportions. Esc cancels.
-hint-vertices = Pull an edge's middle to add a corner. Right-click a corner to delete it.
-hint-selected = Arrows nudge, Alt+arrows resize, Enter names, Delete removes
-hint-select = Click to select, and again for the one beneath
-hint-polygon = Click each corner
-hint-point = Click to mark a point
-hint-draw = Drag to draw, click to select. Hold Space to pan.
-naming-name = Region name
-naming-hint = Name
-naming-person = This is a person
-regions-add = Add
-regions-to-caption = Names to caption
-regions-to-person-shown = Names to Person shown
-regions-name-first = Name the people in the picture first
-regions-names-added = The names are in Person shown
-regions-empty = With the rectangle tool (R), drag a box around a face, type the name and press Enter. Without a mouse, press N.
-regions-turned = These numbers are on the stored pixels, before the picture is turned upright
-regions-import = Import
+menu-region = Región
+tab-regions = Regiones
+tool-select = Seleccionar y mover
+tool-rectangle = Dibujar rectángulos
+tool-circle = Dibujar círculos
+tool-polygon = Dibujar polígonos
+tool-line = Dibujar líneas
+tool-point = Dibujar puntos
+toolbar-crop = Recorte
+command-add-region = Añadir una región en el centro
+command-add-crop = Añadir un recorte { $ratio }
+command-next-region = Región siguiente
+command-previous-region = Región anterior
+command-rename-region = Nombrar la región…
+command-duplicate-region = Duplicar la región
+command-delete-region = Eliminar la región
+command-names-to-caption = Insertar los nombres de izq. a der.
+command-names-to-person-shown = Añadir los nombres a Persona mostrada
+command-import-regions = Importar regiones de otros programas
+command-toggle-regions = Mostrar u ocultar regiones
+hint-hidden = Las regiones están ocultas. H las muestra.
+hint-naming = Escriba un nombre, pulse Intro y dibuje la siguiente
+hint-polygon-open = Intro o el primer vértice lo cierra. Retroceso quita uno. Esc cancela.
+hint-dragging = Mayús mantiene las proporciones. Esc cancela.
+hint-vertices = Arrastre el centro de un lado para añadir un vértice. Un clic derecho lo elimina.
+hint-selected = Las flechas mueven, Alt+flechas redimensiona, Intro nombra, Supr elimina
+hint-select = Haga clic para seleccionar, y otra vez para la de debajo
+hint-polygon = Haga clic en cada vértice
+hint-point = Haga clic para marcar un punto
+hint-draw = Arrastre para dibujar, clic para seleccionar. Mantenga Espacio para desplazar.
+naming-name = Nombre de la región
+naming-hint = Nombre
+naming-person = Es una persona
+regions-add = Añadir
+regions-to-caption = Nombres al pie
+regions-to-person-shown = Nombres a Persona mostrada
+regions-name-first = Primero ponga nombre a las personas de la imagen
+regions-names-added = Los nombres están en Persona mostrada
+regions-empty = Con la herramienta de rectángulo (R), trace un recuadro alrededor de una cara, escriba el nombre y pulse Intro. Para usar solo el teclado, pulse N.
+regions-turned = Estos números se refieren a los píxeles guardados, antes de girar la imagen a su posición correcta
+regions-import = Importar
 regions-foreign = { $count ->
-    [one] { $count } region from another program ({ $schemas })
-   *[other] { $count } regions from another program ({ $schemas })
+    [one] { $count } región de otro programa ({ $schemas })
+   *[other] { $count } regiones de otro programa ({ $schemas })
 }
-region-unnamed = Region { $number }
-shape-is-rectangle = Rectangle
-shape-is-circle = Circle
+region-unnamed = Región { $number }
+shape-is-rectangle = Rectángulo
+shape-is-circle = Círculo
 shape-is-polygon = { $vertices ->
-    [1] Point
-    [2] Line
-   *[other] Polygon
+    [1] Punto
+    [2] Línea
+   *[other] Polígono
 }
-crop-size = { $width } × { $height } pixels
+crop-size = { $width } × { $height } píxeles
 
-## Language and help
-
-preferences-language = Language
-preferences-machine-made = The translations are machine-made
-preferences-keys = Keys
+preferences-language = Idioma
+preferences-machine-made = Las traducciones son automáticas
+preferences-keys = Teclas
 command-manual = Manual
-manual-search = Search the manual
-manual-nothing = No page has those words
-manual-in-english = The manual is in English
-reads-as = Reads as
+manual-search = Buscar en el manual
+manual-nothing = Ninguna página contiene esas palabras
+manual-in-english = El manual está en inglés
+reads-as = Se lee así
 key-names = { $key ->
     [Ctrl] Ctrl
-    [Shift] Shift
-    [Enter] Enter
-    [PageUp] PageUp
-    [PageDown] PageDown
-    [Home] Home
-    [End] End
-    [Delete] Delete
-    [Backspace] Backspace
-    [Left] Left
-    [Right] Right
-    [Up] Up
-   *[Down] Down
+    [Shift] Mayús
+    [Enter] Intro
+    [PageUp] RePág
+    [PageDown] AvPág
+    [Home] Inicio
+    [End] Fin
+    [Delete] Supr
+    [Backspace] Retroceso
+    [Left] Izquierda
+    [Right] Derecha
+    [Up] Arriba
+   *[Down] Abajo
 }
