@@ -1,243 +1,239 @@
-## Commands
+# Machine-translated from i18n/en.
 
-help-check = Check pictures against an agency's rules
-help-check-profile = iptc, wire, google-images, adobe-stock, shutterstock, getty, alamy, one of your own, or a profile's file
-help-check-json = Print each file's problems as JSON
-help-export = Write a spreadsheet, news items or copies of pictures
-help-export-format = What to write
-help-export-out = The file for a spreadsheet, or else the folder
-help-export-overwrite = Replace files that are already there
-help-export-dry-run = Show what would be written, and write nothing
-help-export-profile = Warn of what breaks this profile; an agency's spreadsheet uses that agency's
-help-export-fields = csv: only these properties, in this order
-help-export-separator = csv: what stands between cells; Excel wants semicolons where numbers have a decimal comma
-help-export-category = Agencies: the category of pictures that have none of their own; Editorial, Illustration and Mature Content mark all
-help-export-long-edge = pictures: make upright sRGB JPEGs whose longer side is at most this
-help-export-quality = pictures: the quality of those JPEGs
-help-export-rename = pictures: name the copies by variables, such as {"{datesort}_{seqn}"}
-help-export-omit = pictures: leave out gps, location (coordinates and place names), or any property
-help-import = Put a spreadsheet's or a news file's values on their pictures
-help-import-file = A CSV, TSV or xlsx file, or a news file
-help-import-to = The folder of the pictures, or one picture
-help-import-map = Say what a column holds: a property, "file" for the pictures' names, or nothing to skip it
-help-import-dates = How to read dates such as 03/07/2026
-help-import-sheet = The workbook's sheet to read
-help-import-clear-empty = Let an empty cell clear its field
-export-exists = A file of that name is already there
-export-hint-overwrite = To replace what is there, add --overwrite
-export-misplaced-flag = { $flag } does not go with this format
+help-check = Vérifier des images selon les règles d’une agence
+help-check-profile = iptc, wire, google-images, adobe-stock, shutterstock, getty, alamy, l’un de vos profils ou un fichier de profil
+help-check-json = Afficher les problèmes de chaque fichier en JSON
+help-export = Écrire un tableau, des éléments de presse ou des copies des images
+help-export-format = Ce qu’il faut écrire
+help-export-out = Le fichier pour un tableau, ou sinon le dossier
+help-export-overwrite = Remplacer les fichiers existants
+help-export-dry-run = Montrer ce qui serait écrit, sans rien écrire
+help-export-profile = Signaler ce qui enfreint ce profil ; le tableau d’une agence utilise le profil de celle-ci
+help-export-fields = csv : seulement ces propriétés, dans cet ordre
+help-export-separator = csv : le séparateur des cellules ; Excel attend des points-virgules là où les nombres ont une virgule décimale
+help-export-category = Agences : la catégorie des images qui n’en ont pas ; Editorial, Illustration et Mature Content s’appliquent à toutes
+help-export-long-edge = pictures : créer des JPEG sRGB à l’endroit, dont le grand côté ne dépasse pas cette valeur
+help-export-quality = pictures : la qualité de ces JPEG
+help-export-rename = pictures : nommer les copies avec des variables, comme {"{datesort}_{seqn}"}
+help-export-omit = pictures : omettre gps, location (coordonnées et noms de lieux) ou toute propriété
+help-import = Reporter sur les images les valeurs d’un tableau ou d’un fichier de presse
+help-import-file = Un fichier CSV, TSV ou xlsx, ou un fichier de presse
+help-import-to = Le dossier des images, ou une seule image
+help-import-map = Indiquer ce que contient une colonne : une propriété, "file" pour les noms des images, ou rien pour l’ignorer
+help-import-dates = Comment lire les dates telles que 03/07/2026
+help-import-sheet = La feuille du classeur à lire
+help-import-clear-empty = Vider le champ quand sa cellule est vide
+export-exists = Un fichier de ce nom existe déjà
+export-hint-overwrite = Pour remplacer l’existant, ajoutez --overwrite
+export-misplaced-flag = { $flag } ne s’applique pas à ce format
 
-## Profiles
-
-check-error = Error: { $finding }
-check-warning = Warning: { $finding }
-check-summary = { $profile }: { $passed } passed, { $warned } with warnings, { $failed } with errors
-profile-file-name = File name
-profile-missing = Required, but empty
-profile-too-few = Has { $found }; at least { $limit } needed
-profile-too-many = Has { $found }; at most { $limit } allowed
+check-error = Erreur : { $finding }
+check-warning = Avertissement : { $finding }
+check-summary = { $profile } : { $passed } sans problème, { $warned } avec avertissements, { $failed } avec erreurs
+profile-file-name = Nom du fichier
+profile-missing = Obligatoire, mais vide
+profile-too-few = Contient { $found } ; il en faut au moins { $limit }
+profile-too-many = Contient { $found } ; le maximum est de { $limit }
 profile-characters = { $count ->
-    [one] 1 character
-   *[other] { $count } characters
+    [one] { $count } caractère
+   *[other] { $count } caractères
 }
 profile-words = { $count ->
-    [one] 1 word
-   *[other] { $count } words
+    [one] { $count } mot
+   *[other] { $count } mots
 }
 profile-items = { $count ->
-    [one] 1 item
-   *[other] { $count } items
+    [one] { $count } élément
+   *[other] { $count } éléments
 }
 profile-listed = { $count ->
-    [0] nothing from the profile's list
-   *[other] { $count } from the profile's list
+    [0] 0 valeur de la liste du profil
+    [one] 1 valeur de la liste du profil
+   *[other] { $count } valeurs de la liste du profil
 }
-profile-wrong-form = Does not have the required form
-profile-forbidden = Must not contain “{ $text }”
-profile-not-allowed = “{ $text }” is not among the allowed values: { $allowed }
-profile-repeated = “{ $text }” is there twice
+profile-wrong-form = N’a pas la forme requise
+profile-forbidden = Ne doit pas contenir « { $text } »
+profile-not-allowed = « { $text } » ne fait pas partie des valeurs autorisées : { $allowed }
+profile-repeated = « { $text } » figure deux fois
 profile-noted = { $fault }. { $note }
-profile-unknown = There is no profile or file called “{ $name }”. The profiles are: { $known }
-profile-in-rule = Rule { $number }: { $cause }
-profile-idle-rule = A rule needs a field and something to test
-profile-two-lists = A rule takes oneOf or vocabulary, not both
-profile-no-vocabulary = There is no vocabulary called “{ $name }”; import it first
-profile-empty = The profile has no rules
+profile-unknown = Aucun profil ni fichier ne s’appelle « { $name } ». Les profils sont : { $known }
+profile-in-rule = Règle { $number } : { $cause }
+profile-idle-rule = Une règle doit avoir un champ et quelque chose à vérifier
+profile-two-lists = Une règle accepte oneOf ou vocabulary, mais pas les deux
+profile-no-vocabulary = Aucun vocabulaire ne s’appelle « { $name } » ; importez-le d’abord
+profile-empty = Le profil n’a aucune règle
 
-## Spreadsheets
-
-table-bad-destination = A spreadsheet needs a file name such as captions.csv, not { $path }
-table-written = Wrote { $count ->
-    [one] 1 row
-   *[other] { $count } rows
-} to { $path }
-table-would-write = Would write { $count ->
-    [one] 1 row
-   *[other] { $count } rows
-} to { $path }
-table-disarmed = { $header } starts like a formula, so it got an apostrophe, which the agency will see
-table-long-cell = { $header } has more than the { $limit } characters that Excel keeps in a cell
-table-same-name = An earlier row has the same file name
-table-adobe-limits = Warning: Adobe Stock takes at most { $rows } rows and 1 MB, in a file without spaces in its name
-table-unknown-category = “{ $name }” is not one of this agency's categories: { $known }
-table-journal = Import { $name }
-table-not-imported = { $cause } — nothing was imported from { $path }
-table-too-large = The table is over { $megabytes } MB, { $cells } million cells or { $columns } columns
-table-not-a-table = This is no CSV, TSV or xlsx file; save other spreadsheets as one of these, without a password
-table-damaged = The workbook is damaged ({ $reason })
-table-no-rows = The table has no rows below its header
-table-no-such-sheet = There is no sheet “{ $name }” with rows. The sheets are: { $known }
-table-other-sheets = Read the sheet “{ $read }”, and not: { $others }
-table-no-such-column = There is no column “{ $name }”. The columns are: { $known }
-table-no-file-column = No column holds the pictures' file names
-table-nothing-mapped = No column is named after a property. The columns are: { $known }
-table-hint-map = Say what a column holds with --map, as in --map "Bild=file" --map "Text=description"
-table-ambiguous-date = Does the date “{ $text }” in row { $row } have the day or the month first?
-table-hint-dates = Answer with --dates day-first or --dates month-first
-table-mapped = Column “{ $column }” → { $field }
-table-target-ignored = Not imported
-table-unused-columns = These columns are not imported: { $columns }
-table-row-skipped = Row { $row }, “{ $name }”, is not imported: { $reason }
-table-row-unnamed = Row { $row } is not imported: It has no file name
-table-no-picture = No picture has this name
-table-several-pictures = The name fits several pictures, so add the folder: { $paths }
-table-contradicted = Row { $row } says something else about the same picture
-table-too-many-cells = It has more cells than the header; text with a separator in it needs quotation marks
-table-error-cell = The spreadsheet left the error { $text } here
-table-two-values = Another column gives this field a different value
-table-yes-or-no = “{ $text }” is neither Yes nor No
-
-## Copies
+table-bad-destination = Un tableau demande un nom de fichier tel que legendes.csv, et non { $path }
+table-written = { $count ->
+    [one] { $count } ligne écrite
+   *[other] { $count } lignes écrites
+} dans { $path }
+table-would-write = { $count ->
+    [one] { $count } ligne serait écrite
+   *[other] { $count } lignes seraient écrites
+} dans { $path }
+table-disarmed = La cellule { $header } commence comme une formule et a donc reçu une apostrophe, que l’agence verra
+table-long-cell = La cellule { $header } dépasse les { $limit } caractères qu’Excel peut y garder
+table-same-name = Une ligne précédente a le même nom de fichier
+table-adobe-limits = Avertissement : Adobe Stock accepte au plus { $rows } lignes et 1 Mo, dans un fichier dont le nom n’a pas d’espaces
+table-unknown-category = « { $name } » ne fait pas partie des catégories de cette agence : { $known }
+table-journal = Import de { $name }
+table-not-imported = { $cause } — rien n’a été importé de { $path }
+table-too-large = Le tableau dépasse { $megabytes } Mo, { $cells } millions de cellules ou { $columns } colonnes
+table-not-a-table = Ce n’est pas un fichier CSV, TSV ou xlsx ; enregistrez les autres tableaux dans l’un de ces formats, sans mot de passe
+table-damaged = Le classeur est endommagé ({ $reason })
+table-no-rows = Le tableau n’a aucune ligne sous son en-tête
+table-no-such-sheet = Aucune feuille « { $name } » ne contient de lignes. Les feuilles sont : { $known }
+table-other-sheets = La feuille « { $read } » a été lue, mais pas : { $others }
+table-no-such-column = La colonne « { $name } » n’existe pas. Les colonnes sont : { $known }
+table-no-file-column = Aucune colonne ne contient les noms de fichier des images
+table-nothing-mapped = Aucune colonne ne porte le nom d’une propriété. Les colonnes sont : { $known }
+table-hint-map = Indiquez ce que contient une colonne avec --map, comme dans --map "Cliché=file" --map "Texte=description"
+table-ambiguous-date = La date « { $text } » de la ligne { $row } commence-t-elle par le jour ou par le mois ?
+table-hint-dates = Répondez avec --dates day-first ou --dates month-first
+table-mapped = Colonne « { $column } » → { $field }
+table-target-ignored = Non importée
+table-unused-columns = Ces colonnes ne sont pas importées : { $columns }
+table-row-skipped = La ligne { $row }, « { $name } », n’est pas importée : { $reason }
+table-row-unnamed = La ligne { $row } n’est pas importée : elle n’a pas de nom de fichier
+table-no-picture = Aucune image ne porte ce nom
+table-several-pictures = Ce nom correspond à plusieurs images ; ajoutez le dossier : { $paths }
+table-contradicted = La ligne { $row } dit autre chose de la même image
+table-too-many-cells = Elle a plus de cellules que l’en-tête ; un texte qui contient un séparateur doit être entre guillemets
+table-error-cell = Le tableur a laissé ici l’erreur { $text }
+table-two-values = Une autre colonne donne une valeur différente à ce champ
+table-yes-or-no = « { $text } » n’est ni Yes ni No
 
 copy-made = { $count ->
-    [one] Made 1 copy
-   *[other] Made { $count } copies
+    [one] { $count } copie créée
+   *[other] { $count } copies créées
 }
 copy-would-make = { $count ->
-    [one] Would make 1 copy
-   *[other] Would make { $count } copies
+    [one] { $count } copie serait créée
+   *[other] { $count } copies seraient créées
 }
-copy-failed = { $cause } — could not copy { $path }
-copy-numbered = Another copy has the same name, so this one is { $name }
-copy-over-original = A copy would replace this original; choose another folder or name
-copy-too-large = Fields can be left out only of files up to { $megabytes } MB; resize it instead
-copy-unwritten = Nothing can be left out of this kind of file, which is never rewritten; resize it to get a JPEG
-copy-position-remains = A layer, video, preview or signature in the file may give its position; resize it to get a JPEG without
-copy-from-preview = The copy is made from the file's preview, whose long edge has only { $pixels } pixels
-copy-signature-lost = The copy has no valid C2PA signature
-copy-trailer-lost = The copy lacks the further pictures or the video in the original, such as an HDR gain map
-copy-trace-in-field = { $left_out } is left out, but its text is also in { $holder }
-copy-trace-in-file = { $left_out } is left out, but its text is also in another part of the file, such as a layer or the colour profile
+copy-failed = { $cause } — impossible de copier { $path }
+copy-numbered = Une autre copie porte le même nom ; celle-ci s’appelle donc { $name }
+copy-over-original = Une copie remplacerait cet original ; choisissez un autre dossier ou un autre nom
+copy-too-large = Des champs ne peuvent être omis que des fichiers de { $megabytes } Mo au plus ; redimensionnez plutôt l’image
+copy-unwritten = Rien ne peut être omis de ce type de fichier, qui n’est jamais réécrit ; redimensionnez l’image pour obtenir un JPEG
+copy-position-remains = Un calque, une vidéo, un aperçu ou une signature du fichier peut révéler sa position ; redimensionnez l’image pour obtenir un JPEG qui en soit exempt
+copy-from-preview = La copie est tirée de l’aperçu du fichier, dont le grand côté ne fait que { $pixels } pixels
+copy-signature-lost = La copie n’a pas de signature C2PA valide
+copy-trailer-lost = La copie ne reprend pas la vidéo ou les images supplémentaires de l’original, comme une carte de gain HDR
+copy-trace-in-field = Le champ { $left_out } est omis, mais son texte figure aussi dans { $holder }
+copy-trace-in-file = Le champ { $left_out } est omis, mais son texte figure aussi ailleurs dans le fichier, par exemple dans un calque ou le profil colorimétrique
 
-## In the window
-
-command-import = Import…
-command-export = Export…
-command-check = Check
-command-next-problem = Next problem
-check-profile = Profile
-check-no-profile = No profile
-check-file = From a file…
-check-file-title = Choose a profile's file
-check-close = Close the problem list
-check-begin = Choose whose rules to check by
-check-met = Meets the rules of { $profile }
+command-import = Importer…
+command-export = Exporter…
+command-check = Vérifier
+command-next-problem = Problème suivant
+check-profile = Profil
+check-no-profile = Aucun profil
+check-file = Depuis un fichier…
+check-file-title = Choisir un fichier de profil
+check-close = Fermer la liste des problèmes
+check-begin = Choisissez les règles à vérifier
+check-met = Conforme aux règles de { $profile }
 check-count = { $count ->
-    [0] All { $all } meet the rules
-    [one] 1 of { $all } has problems
-   *[other] { $count } of { $all } have problems
+    [0] Conformes : { $all } sur { $all }
+    [one] 1 sur { $all } a des problèmes
+   *[other] { $count } sur { $all } ont des problèmes
 }
-export-title = Export
-export-choose = Choose the folder to export to
-export-folder = To folder
-export-browse = Choose…
+export-title = Exporter
+export-choose = Choisir le dossier d’export
+export-folder = Destination
+export-browse = Choisir…
 export-usual-folder = Export
-export-pictures = Copies of the pictures
-export-csv = Spreadsheet (CSV)
-export-agency = Spreadsheet for { $agency }
-export-resize = Resize to sRGB JPEG
-export-long-edge = Long edge
-export-quality = Quality
-export-rename = Name
-export-gps = GPS position
-export-location = GPS position and place names
+export-pictures = Copies des images
+export-csv = Tableau (CSV)
+export-agency = Tableau pour { $agency }
+export-resize = Redimensionner en JPEG sRGB
+export-long-edge = Grand côté
+export-quality = Qualité
+export-rename = Nom
+export-gps = Position GPS
+export-location = Position GPS et noms de lieux
 export-omit = { $count ->
-    [0] Leave out: nothing
-    [one] Leave out: { $first }
-   *[other] Leave out: { $count } fields
+    [0] Omettre : rien
+    [one] Omettre : { $first }
+   *[other] Omettre : { $count } champs
 }
-export-commas = Commas
-export-semicolons = Semicolons
-export-tabs = Tabs
-export-separator-hint = Excel wants semicolons where numbers have a decimal comma
+export-commas = Virgules
+export-semicolons = Points-virgules
+export-tabs = Tabulations
+export-separator-hint = Excel attend des points-virgules là où les nombres ont une virgule décimale
 export-categories = { $count ->
-    [0] Categories…
-   *[other] Categories: { $names }
+    [0] Catégories…
+   *[other] Catégories : { $names }
 }
-export-categories-note = A picture's own Supplemental categories come first
-export-embargo = Embargo until
-export-status-name = Publishing status
+export-categories-note = Les Catégories supplémentaires propres à une image sont prioritaires
+export-embargo = Fin d’embargo
+export-status-name = Statut de publication
 export-status = { $status ->
-    [withheld] Withheld
-    [canceled] Cancelled
-   *[usable] Usable
+    [withheld] Suspendu
+    [canceled] Annulé
+   *[usable] Utilisable
 }
-export-charset = Character set
-export-with-pictures = With the pictures
-export-message = All in one message
-export-package = Package
-export-package-hint = Its title, if one is wanted
-export-sender = Sender's details…
-export-is-there = { $name } is there already
+export-charset = Jeu de caractères
+export-with-pictures = Avec les images
+export-message = Tout en un message
+export-package = Paquet
+export-package-hint = Son titre, pour en créer un
+export-sender = Expéditeur…
+export-is-there = { $name } existe déjà
 export-overwrite = { $count ->
-    [one] Replace the file that is there
-   *[other] Replace the { $count } files that are there
+    [one] Remplacer le fichier existant
+   *[other] Remplacer les { $count } fichiers existants
 }
 export-drafts = { $count ->
-    [one] 1 picture has a draft, which is not exported until it is saved
-   *[other] { $count } pictures have drafts, which are not exported until they are saved
+    [one] { $count } image a un brouillon, qui ne sera exporté qu’une fois enregistré
+   *[other] { $count } images ont des brouillons, qui ne seront exportés qu’une fois enregistrés
 }
-export-save-drafts = Save now
+export-save-drafts = Enregistrer
 export-failing = { $count ->
-    [one] 1 breaks the profile
-   *[other] { $count } break the profile
+    [one] { $count } non conforme au profil
+   *[other] { $count } non conformes au profil
 }
-export-refused = { $count } cannot be exported
+export-refused = { $count ->
+    [one] { $count } impossible à exporter
+   *[other] { $count } impossibles à exporter
+}
 export-start = { $count ->
-    [0] Export
-    [one] Write 1 file
-   *[other] Write { $count } files
+    [0] Exporter
+    [one] Écrire 1 fichier
+   *[other] Écrire { $count } fichiers
 }
-import-choose = Choose a spreadsheet or a news file to import
-import-no-picture = Nothing in this file finds a picture in the open folder
-import-remarks = { $count } things to know
-import-pair-differs = The file says something else about the raw, which is not imported
-import-sheet = Sheet
-import-day-first = Day first: 07/03 is 7 March
-import-month-first = Month first: 07/03 is 3 July
-import-column = What the column { $name } holds
-import-target-hint = A field, or one such as description@fr
+import-choose = Choisir un tableau ou un fichier de presse à importer
+import-no-picture = Rien dans ce fichier ne correspond à une image du dossier ouvert
+import-remarks = { $count } remarques
+import-pair-differs = Le fichier donne pour le RAW d’autres valeurs, qui ne sont pas importées
+import-sheet = Feuille
+import-day-first = Jour d’abord : 07/03 est le 7 mars
+import-month-first = Mois d’abord : 07/03 est le 3 juillet
+import-column = Contenu de la colonne { $name }
+import-target-hint = Un champ, ou par exemple description@en
 import-news = { $count ->
-    [one] { $format }, with 1 item
-   *[other] { $format }, with { $count } items
+    [one] { $format }, avec { $count } élément
+   *[other] { $format }, avec { $count } éléments
 }
-import-by-name = Each item on the picture that it names
+import-by-name = Chaque élément sur l’image qu’il désigne
 import-on-selection = { $count ->
-    [one] One item on this picture
-   *[other] One item on the { $count } selected
+    [one] Un élément sur cette image
+   *[other] Un élément sur les { $count } sélectionnées
 }
-import-item = Item
-import-extract = Extract the picture into this folder
+import-item = Élément
+import-extract = Extraire l’image dans ce dossier
 import-templates = { $count ->
-    [one] Make it a template
-   *[other] Make { $count } templates
+    [one] En faire un modèle
+   *[other] Créer { $count } modèles
 }
-preferences-sender = Sender
-sender-note = NewsML, IIM and IPTC 7901 exports say who sent them
-sender-provider = Provider
-sender-provider-hint = At best your domain name
+preferences-sender = Expéditeur
+sender-note = Les exports NewsML, IIM et IPTC 7901 indiquent leur expéditeur
+sender-provider = Fournisseur
+sender-provider-hint = De préférence votre nom de domaine
 sender-service = Service
-sender-service-hint = Up to 10 characters
-sender-source-code = Source code
-sender-source-code-hint = 1 to 3 letters
-sender-number = Next message number
+sender-service-hint = 10 caractères au plus
+sender-source-code = Code d’origine
+sender-source-code-hint = 1 à 3 lettres
+sender-number = Numéro du prochain message

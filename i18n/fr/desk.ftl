@@ -1,57 +1,53 @@
-## Templates, codes, find and replace
+# Machine-translated from i18n/en.
 
-desk-too-large = The file is larger than the limit of { $megabytes } MB
-desk-no-codes = No line has a code and its text, with a tab, comma or semicolon between them
-desk-empty-template = The template holds no field that Cutline edits
-desk-no-such-template = There is no template or file “{ $name }”. The templates are: { $known }
-desk-unknown-variable = There is no variable “{ $name }”. Double its braces to keep it as text
-desk-unknown-variable-suggest = There is no variable “{ $name }”. Did you mean “{ $suggestion }”?
-desk-bad-sequence = A sequence ends in digits, as GB-0001 does, and “{ $text }” does not
-desk-bad-name = A template needs a name that a file can have: none of / \ : * ? " < > |, and no dot first
-desk-empty-variables = The picture has nothing for { $names }
-desk-unknown-codes = No code file has { $codes }
-desk-no-such-group = The new text asks for the group { $name }, which the expression does not have. Write $$ for a dollar sign
-desk-nothing-to-find = The text to find is empty
-desk-bad-pattern = The regular expression cannot be used: { $reason }
+desk-too-large = Le fichier dépasse la limite de { $megabytes } Mo
+desk-no-codes = Aucune ligne ne contient un code et son texte, séparés par une tabulation, une virgule ou un point-virgule
+desk-empty-template = Le modèle ne contient aucun champ que Cutline modifie
+desk-no-such-template = Aucun modèle ni fichier ne s’appelle « { $name } ». Les modèles sont : { $known }
+desk-unknown-variable = La variable « { $name } » n’existe pas. Doublez ses accolades pour la garder comme texte
+desk-unknown-variable-suggest = La variable « { $name } » n’existe pas. Vouliez-vous dire « { $suggestion } » ?
+desk-bad-sequence = Une séquence se termine par des chiffres, comme GB-0001, ce qui n’est pas le cas de « { $text } »
+desk-bad-name = Le nom d’un modèle doit convenir à un fichier : aucun des signes / \ : * ? " < > |, et pas de point au début
+desk-empty-variables = L’image n’a aucune valeur pour { $names }
+desk-unknown-codes = Aucun fichier de codes ne contient { $codes }
+desk-no-such-group = Le nouveau texte fait appel au groupe { $name }, absent de l’expression. Écrivez $$ pour le signe dollar
+desk-nothing-to-find = Le texte à rechercher est vide
+desk-bad-pattern = L’expression régulière est inutilisable : { $reason }
 
-## The journal
-
-cause-journal = The undo journal in { $folder } cannot be written: { $cause }
-journal-window = Save
-journal-set = Set properties
-journal-regions = Import regions
-journal-apply = Apply the template { $name }
-journal-replace = Replace “{ $find }” with “{ $new }”
-journal-edit = Edit { $fields }
-journal-fill-down = Fill down { $field }
-journal-settle = Settle conflicts
-journal-undo = Undo { $id }: { $what }
-journal-undone = (undone)
+cause-journal = Impossible d’écrire le journal d’annulation dans { $folder } : { $cause }
+journal-window = Enregistrement
+journal-set = Modification de propriétés
+journal-regions = Import de zones
+journal-apply = Application du modèle { $name }
+journal-replace = Remplacement de « { $find } » par « { $new } »
+journal-edit = Modification ({ $fields })
+journal-fill-down = Recopie vers le bas ({ $field })
+journal-settle = Résolution des conflits
+journal-undo = Annulation de { $id } : { $what }
+journal-undone = (annulé)
 journal-pictures = { $count ->
-    [one] 1 picture
-   *[other] { $count } pictures
+    [one] { $count } image
+   *[other] { $count } images
 }
-journal-empty = Nothing has been saved yet
-journal-nothing-to-undo = There is nothing left to undo
-journal-no-such-id = The journal has no batch { $id }; “cutline history” lists them
-journal-spared = { $property } has been changed since, and is left as it is
+journal-empty = Rien n’a encore été enregistré
+journal-nothing-to-undo = Il n’y a plus rien à annuler
+journal-no-such-id = Le journal ne contient pas de lot { $id } ; « cutline history » en donne la liste
+journal-spared = Le champ { $property } a été modifié depuis et reste tel quel
 
-## Help
-
-help-apply = Stamp a template on pictures
-help-apply-template = A template's name, or a file of Cutline's, Photo Mechanic's or Bridge's
-help-apply-codes = A file of code replacements; repeat it for several
-help-apply-delimiter = The character around a code
-help-apply-append = Fill empty fields and add to lists, rather than replace
-help-apply-sequence = The first value of the sequence variable
-help-replace = Find and replace text in pictures
-help-replace-find = The text to find
-help-replace-new = What takes its place; with --regex, $1 is the first group
-help-replace-in = Only in this property; repeat it for several
-help-replace-regex = FIND is a regular expression
-help-replace-ignore-case = Ignore case
-help-replace-whole-words = Only whole words
-help-history = List the saves that can be undone, newest first
-help-history-json = Print JSON
-help-undo = Take back a save or a batch
-help-undo-id = Its number in the history; the last one if left out
+help-apply = Appliquer un modèle à des images
+help-apply-template = Le nom d’un modèle, ou un fichier de Cutline, de Photo Mechanic ou de Bridge
+help-apply-codes = Un fichier de codes de remplacement ; à répéter s’il y en a plusieurs
+help-apply-delimiter = Le caractère qui encadre un code
+help-apply-append = Remplir les champs vides et compléter les listes, au lieu de remplacer
+help-apply-sequence = La première valeur de la variable de séquence
+help-replace = Rechercher et remplacer du texte dans des images
+help-replace-find = Le texte à rechercher
+help-replace-new = Le texte de remplacement ; avec --regex, $1 désigne le premier groupe
+help-replace-in = Seulement dans cette propriété ; à répéter s’il y en a plusieurs
+help-replace-regex = FIND est une expression régulière
+help-replace-ignore-case = Ignorer la casse
+help-replace-whole-words = Mots entiers uniquement
+help-history = Lister les enregistrements annulables, les plus récents d’abord
+help-history-json = Afficher du JSON
+help-undo = Annuler un enregistrement ou un lot
+help-undo-id = Son numéro dans l’historique ; par défaut, le dernier

@@ -1,177 +1,166 @@
-# What the window and the command line both say.
+# Machine-translated from i18n/en.
 
 schema-core = IPTC Core
 schema-extension = IPTC Extension
-schema-marks = Marks
-schema-wire = Wire
-topic-content = Content
-topic-people = People
-topic-location = Places
-topic-things = Events and things
-topic-rights = Rights
-topic-licensing = Licensing
+schema-marks = Marquage
+schema-wire = Fil
+topic-content = Contenu
+topic-people = Personnes
+topic-location = Lieux
+topic-things = Événements et objets
+topic-rights = Droits
+topic-licensing = Licences
 topic-administration = Administration
-topic-regions = Regions
-topic-routing = Routing
-topic-timing = Timing
-topic-updates = Earlier transmissions
+topic-regions = Zones
+topic-routing = Acheminement
+topic-timing = Calendrier
+topic-updates = Transmissions précédentes
 topic-production = Production
 
 saved-count = { $count ->
-    [one] { $count } picture saved
-   *[other] { $count } pictures saved
+    [one] { $count } image enregistrée
+   *[other] { $count } images enregistrées
 }
 byte-count = { $count ->
-    [one] { $count } byte
-   *[other] { $count } bytes
+    [one] { $count } octet
+   *[other] { $count } octets
 }
 
-## Dates in words
-
-date-year = The year { $year }
+date-year = L’année { $year }
 date-month = { $month } { $year }
-date-day = { $weekday } { $day } { $month } { $year }
-date-time = { $day }, { $time }, no time zone
+date-day = { $weekday } { $day ->
+    [1] 1er
+   *[other] { $day }
+} { $month } { $year }
+date-time = { $day }, { $time }, sans fuseau horaire
 date-time-zone = { $day }, { $time }, UTC{ $offset }
 date-month-name = { $month ->
-    [1] January
-    [2] February
-    [3] March
-    [4] April
-    [5] May
-    [6] June
-    [7] July
-    [8] August
-    [9] September
-    [10] October
-    [11] November
-   *[12] December
+    [1] janvier
+    [2] février
+    [3] mars
+    [4] avril
+    [5] mai
+    [6] juin
+    [7] juillet
+    [8] août
+    [9] septembre
+    [10] octobre
+    [11] novembre
+   *[12] décembre
 }
 date-weekday-name = { $weekday ->
-    [1] Monday
-    [2] Tuesday
-    [3] Wednesday
-    [4] Thursday
-    [5] Friday
-    [6] Saturday
-   *[7] Sunday
+    [1] lundi
+    [2] mardi
+    [3] mercredi
+    [4] jeudi
+    [5] vendredi
+    [6] samedi
+   *[7] dimanche
 }
 
-## Problems with a value
+issue-number = « { $text } » n’est pas un nombre
+issue-integer = « { $text } » n’est pas un nombre entier écrit en chiffres seuls
+issue-rating = « { $text } » n’est pas une note : indiquez de 0 à 5, ou -1 pour une image rejetée
+issue-latitude = « { $text } » n’est pas une latitude entre 90 sud et 90 nord, comme -33,5 ou 33° 30′ S
+issue-longitude = « { $text } » n’est pas une longitude entre 180 ouest et 180 est, comme -70,5 ou 70° 30′ W
+issue-date-unreadable = « { $text } » n’est pas une date telle que 2026, 2026-03-07 ou 2026-03-07 14:05 +01:00
+issue-date-impossible = « { $text } » désigne un jour ou une heure qui n’existe pas
+issue-date-ambiguous = « { $text } » peut commencer par le jour ou par le mois : écrivez année-mois-jour
+issue-language = « { $text } » n’est pas un code de langue tel que fr ou pt-BR
+issue-control = Le texte contient le caractère de contrôle { $code }, qui ne peut pas être stocké
+issue-too-many = La norme en autorise { $max } au plus
+issue-missing = Cette valeur manque, alors que la norme l’exige
+issue-not-positive = Cette valeur doit être supérieure à 0
+issue-repeated-id = Une autre zone porte l’identifiant « { $text } »
+issue-choice = « { $text } » ne fait pas partie de ces valeurs : { $choices }
+issue-unknown-term = « { $text } » ne figure pas dans la liste de la norme : { $choices }
+issue-retired-term = L’IPTC a déclaré ce terme obsolète
+issue-uri = « { $text } » n’est pas une adresse telle que https://example.org/page
+issue-digits = « { $text } » n’est pas un code à { $count } chiffres
+issue-country-code = « { $text } » n’est pas un code de deux ou trois lettres
+issue-iim-limit = { $bytes } octets : tout est enregistré, mais les anciens logiciels qui ne lisent que l’IIM n’en voient que les { $limit } premiers
+issue-advised-length = La norme conseille { $limit } caractères au plus
+issue-needs = Il faut aussi renseigner « { $other } »
 
-issue-number = “{ $text }” is not a number
-issue-integer = “{ $text }” is not a whole number in plain digits
-issue-rating = “{ $text }” is not a rating: use 0 to 5, or -1 for rejected
-issue-latitude = “{ $text }” is not a latitude from 90 south to 90 north, such as -33.5 or 33° 30′ S
-issue-longitude = “{ $text }” is not a longitude from 180 west to 180 east, such as -70.5 or 70° 30′ W
-issue-date-unreadable = “{ $text }” is not a date such as 2026, 2026-03-07 or 2026-03-07 14:05 +01:00
-issue-date-impossible = “{ $text }” is a day or time that does not exist
-issue-date-ambiguous = “{ $text }” could have the day or the month first: write it as year-month-day
-issue-language = “{ $text }” is not a language tag such as fr or pt-BR
-issue-control = The text holds the control character { $code }, which cannot be stored
-issue-too-many = The standard allows { $max } at most
-issue-missing = This is missing, and the standard requires it
-issue-not-positive = This must be more than 0
-issue-repeated-id = Another region has the id “{ $text }”
-issue-choice = “{ $text }” is not one of: { $choices }
-issue-unknown-term = “{ $text }” is not in the standard's list: { $choices }
-issue-retired-term = IPTC has retired this term
-issue-uri = “{ $text }” is not an address such as https://example.org/page
-issue-digits = “{ $text }” is not a code of { $count } digits
-issue-country-code = “{ $text }” is not a code of two or three letters
-issue-iim-limit = { $bytes } bytes: saved whole, but older programs that read only IIM see the first { $limit }
-issue-advised-length = The standard advises { $limit } characters at most
-issue-needs = This needs “{ $other }” to be filled in too
+input-unknown = La propriété « { $name } » n’existe pas
+input-unknown-suggest = La propriété « { $name } » n’existe pas. Vouliez-vous dire { $suggestion } ?
+input-path = « { $text } » n’est pas un chemin tel que locationsShown[0].city
+input-no-such-item = { $path } n’existe pas, et un nouvel élément doit venir juste après le dernier
+input-no-languages = { $path } n’a pas de langues
+input-not-a-list = { $path } n’est pas une liste
+input-needs-member = { $path } est une structure : donnez un objet JSON ou nommez un membre, comme dans { $path }.{ $member }
+input-needs-text = { $path } attend un seul texte ou nombre
+input-no-object = Un patch doit être un objet JSON, comme le « metadata » qu’affiche show --json
+input-not-json = Ce JSON n’est pas valide : { $reason }
 
-## Problems with the way an edit is given
+offer-capture-time = Utiliser l’heure de l’appareil : { $value }
+offer-subject-code = Ajouter le code de sujet pour { $category } : { $code }
+offer-from-image-creator = Copier depuis Auteur de l’image : { $value }
+offer-from-creator = Copier depuis Auteur : { $value }
+offer-from-legacy = Copier depuis la ville et le pays : { $value }
+offer-from-location = Copier depuis Lieu représenté : { $value }
 
-input-unknown = There is no property “{ $name }”
-input-unknown-suggest = There is no property “{ $name }”. Did you mean { $suggestion }?
-input-path = “{ $text }” is not a path such as locationsShown[0].city
-input-no-such-item = There is no { $path }, and a new item must come right after the last
-input-no-languages = { $path } has no languages
-input-not-a-list = { $path } is not a list
-input-needs-member = { $path } is a structure: give a JSON object, or name a member, as in { $path }.{ $member }
-input-needs-text = { $path } takes one text or number
-input-no-object = A patch must be a JSON object, like the “metadata” that show --json prints
-input-not-json = This is not valid JSON: { $reason }
+conflict-xmp-preferred = Le XMP est affiché, car rien n’indique que l’IIM est plus récent
+conflict-iim-later = L’IIM est affiché, car un logiciel l’a modifié après l’écriture du XMP
+conflict-pair = Le JPEG et son RAW diffèrent ; le JPEG est affiché
+conflict-first-block = Le fichier contient ce champ plusieurs fois ; le premier est affiché
+conflict-exif-last = L’Exif n’est affiché que si le XMP et l’IIM sont vides
+warning-damaged-exif = Le bloc Exif est endommagé et n’a pas été lu
+warning-damaged-iim = Le bloc IIM est endommagé et n’a été lu qu’en partie
+warning-damaged-photoshop = Le bloc Photoshop est endommagé et n’a été lu qu’en partie
+warning-damaged-extension = La partie étendue du XMP est absente ou endommagée et n’a pas été lue
+warning-damaged-file = Le fichier est tronqué ou endommagé
+warning-unreadable-xmp = Le XMP est illisible : { $reason }
+warning-repaired-xmp = Le XMP contient des caractères interdits en XML, ignorés à la lecture
+warning-guessed-charset = Le jeu de caractères du texte est absent ou erroné ; le texte a donc été lu en { $charset }
+xmp-too-deep = ses éléments s’imbriquent sur plus de { $limit } niveaux
+xmp-doctype = il contient un DOCTYPE, ce que le XMP n’autorise pas
+xmp-too-many-elements = il compte plus de { $limit } éléments
+xmp-too-many-attributes = l’un de ses éléments compte plus de { $limit } attributs
+xmp-too-many-namespaces = il compte plus de { $limit } espaces de noms
+xmp-too-many-languages = il compte plus de { $limit } langues
+xmp-no-rdf = il ne contient pas de RDF
+xmp-too-large = il compte plus de descriptions qu’un segment n’en peut contenir
+preview-undecodable = Ses données sont endommagées, tronquées ou d’un type que Cutline ne sait pas décoder
+preview-no-picture = Ce fichier contient des métadonnées, mais pas d’image
+preview-no-preview = Ce RAW n’a pas d’aperçu que Cutline puisse afficher
+preview-needs-libheif = L’affichage des formats HEIC et AVIF nécessite la bibliothèque libheif, qui n’est pas installée
+preview-libheif-failed = La bibliothèque libheif n’a pas pu la décoder : { $reason }
+preview-too-many-pixels = Elle dépasse { $megapixels } mégapixels
 
-## Offers
+error-opening = { $cause } — impossible d’ouvrir { $path }
+error-saving = { $cause } — impossible d’enregistrer { $path }
+cause-wrong-charset = Le texte IIM n’est pas du { $charset } valide, et des lettres seraient perdues
+cause-not-found = Ce fichier ou ce dossier n’existe pas
+cause-permission = Vous n’avez pas les droits d’accès au fichier ou à son dossier
+cause-full = Le disque est plein
+cause-read-only-drive = Le disque est en lecture seule
+cause-empty = Le fichier est vide
+cause-unknown-format = Le fichier n’est pas une image d’un type que Cutline sait lire
+cause-damaged = Le fichier est tronqué ou endommagé
+cause-too-much = Le fichier contient plus de { $megabytes } Mo de métadonnées
+cause-too-many-parts = Le fichier compte plus de { $limit } segments, chunks, boîtes ou répertoires
+cause-too-many-blocks = Le fichier compte plus de { $limit } blocs de métadonnées
+cause-too-long = Le fichier dépasserait la taille que permet son format
+cause-in-sidecar = { $cause } (fichier annexe { $name })
+cause-drive-gone = Le disque ne répond pas ; il a peut-être été déconnecté
+cause-not-a-file = Ce n’est pas un fichier ordinaire
+cause-read-only = Le fichier est en lecture seule
+cause-busy = Un autre logiciel est en train d’écrire dans le fichier
+cause-signed = Le fichier est signé (C2PA), et l’enregistrement invaliderait sa signature
+cause-unreadable-xmp = Le XMP du fichier est illisible, et l’enregistrement le remplacerait : { $reason }
+cause-clash = Quelqu’un d’autre a mis « { $theirs } » dans { $property }, où vous avez « { $ours } »
+cause-read-back = À la relecture du nouveau fichier, le champ { $property } n’avait pas la valeur prévue ; l’ancien fichier a donc été conservé
+store-newer = il est au format { $version }, issu d’une version plus récente de Cutline
+store-set-aside = Un fichier propre à Cutline est illisible ({ $reason }) et a été mis de côté sous le nom { $path }
 
-offer-capture-time = Use the camera's time: { $value }
-offer-subject-code = Add the subject code for { $category }: { $code }
-offer-from-image-creator = Copy from Image creator: { $value }
-offer-from-creator = Copy from Creator: { $value }
-offer-from-legacy = Copy from city and country: { $value }
-offer-from-location = Copy from Location shown: { $value }
-
-## Reading
-
-conflict-xmp-preferred = XMP is shown, since nothing says that the IIM is newer
-conflict-iim-later = IIM is shown, since a program changed it after the XMP was written
-conflict-pair = The JPEG and its raw differ, and the JPEG is shown
-conflict-first-block = The file holds this more than once, and the first is shown
-conflict-exif-last = Exif is shown only where XMP and IIM have nothing
-warning-damaged-exif = The Exif block is damaged and was not read
-warning-damaged-iim = The IIM block is damaged and was read only in part
-warning-damaged-photoshop = The Photoshop block is damaged and was read only in part
-warning-damaged-extension = The extended part of the XMP is missing or damaged and was not read
-warning-damaged-file = The file is cut short or damaged
-warning-unreadable-xmp = The XMP cannot be read: { $reason }
-warning-repaired-xmp = The XMP holds characters that XML forbids, and was read around them
-warning-guessed-charset = The character set of the text is missing or wrong, so it was read as { $charset }
-xmp-too-deep = its elements nest more than { $limit } deep
-xmp-doctype = it has a DOCTYPE, which XMP does not allow
-xmp-too-many-elements = it has more than { $limit } elements
-xmp-too-many-attributes = one of its elements has more than { $limit } attributes
-xmp-too-many-namespaces = it has more than { $limit } namespaces
-xmp-too-many-languages = it has more than { $limit } languages
-xmp-no-rdf = it holds no RDF
-xmp-too-large = it has more descriptions than fit a segment
-preview-undecodable = Its data is damaged, cut short, or of a kind that Cutline cannot decode
-preview-no-picture = This file holds metadata but no picture
-preview-no-preview = This raw has no preview that Cutline can show
-preview-needs-libheif = Showing HEIC and AVIF needs the libheif library, which is not installed
-preview-libheif-failed = The libheif library could not decode it: { $reason }
-preview-too-many-pixels = It has more than { $megapixels } megapixels
-
-## Failures
-
-error-opening = { $cause } — could not open { $path }
-error-saving = { $cause } — could not save { $path }
-cause-wrong-charset = The IIM text is not valid { $charset }, and letters would be lost
-cause-not-found = There is no such file or folder
-cause-permission = You have no permission for the file or its folder
-cause-full = There is no room on the disk
-cause-read-only-drive = The drive is read-only
-cause-empty = The file is empty
-cause-unknown-format = The file is not a picture of a kind that Cutline reads
-cause-damaged = The file is cut short or damaged
-cause-too-much = The file has more than { $megabytes } MB of metadata
-cause-too-many-parts = The file has more than { $limit } segments, chunks, boxes or directories
-cause-too-many-blocks = The file has more than { $limit } blocks of metadata
-cause-too-long = The file would grow beyond what its format can address
-cause-in-sidecar = { $cause } (the sidecar { $name })
-cause-drive-gone = The drive does not answer, and may have been disconnected
-cause-not-a-file = This is not an ordinary file
-cause-read-only = The file is read-only
-cause-busy = Another program is writing to the file
-cause-signed = The file is signed (C2PA), and saving would break its signature
-cause-unreadable-xmp = The file's XMP cannot be read, and saving would replace it: { $reason }
-cause-clash = Someone else changed { $property } to “{ $theirs }”, where you have “{ $ours }”
-cause-read-back = The new file did not read back { $property } as intended, so the old one was kept
-store-newer = it is in format { $version }, from a newer Cutline
-store-set-aside = One of Cutline's own files cannot be read ({ $reason }) and was set aside as { $path }
-
-## Regions
-
-region-unreadable = The boundary is incomplete, so it cannot be drawn
-region-partly-outside = Partly outside the picture
-region-outside = Outside the picture
-regions-misplaced = The picture had other proportions when these were tagged, so check where they fall
-regions-no-size = The picture's size is unknown, so its regions cannot be placed
+region-unreadable = Le contour est incomplet et ne peut pas être tracé
+region-partly-outside = En partie hors de l’image
+region-outside = Hors de l’image
+regions-misplaced = L’image avait d’autres proportions quand ces zones ont été tracées : vérifiez leur position
+regions-no-size = Les dimensions de l’image sont inconnues ; ses zones ne peuvent donc pas être placées
 name-separator = { ", " }
 from-left = { $place ->
-    [start] From
-   *[within] from
-} left: { $others } and { $last }
+    [start] De
+   *[within] de
+} gauche à droite : { $others } et { $last }

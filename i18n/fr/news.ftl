@@ -1,89 +1,83 @@
-# NewsML-G2, NewsML 1.2, IIM files and IPTC 7901.
+# Machine-translated from i18n/en.
 
-## Faults
+news-too-large = Le fichier dépasse { $limit } Mo
+news-vocabulary = C’est un vocabulaire ou un catalogue NewsML, qui ne décrit ni image ni événement ; `cutline vocab import` sait le lire
+news-anpa = C’est une dépêche ANPA 1312, que Cutline ne lit pas
+news-fragment = Ce n’est que la partie { $name } d’un élément NewsML-G2, sans l’élément qui l’entoure
+news-empty-plan = C’est un élément de planification NewsML-G2 sans image, gros titre, sujet ni lieu dont tirer un modèle
+news-no-items = Le fichier ne contient aucun élément avec une légende ou une commande
+news-no-such-item = Cet élément n’existe pas ; ils sont numérotés de 1 à { $count }
+news-which-item = Le fichier contient { $count } éléments ; choisissez-en un avec --item (`cutline show` les numérote)
+news-no-picture = Le fichier ne contient aucune image entière à extraire
+news-no-iim-format = Un fichier IIM ne peut contenir qu’un JPEG ou un TIFF
+news-changed = Le fichier a changé pendant la préparation de l’export ; exportez-le de nouveau
+news-cannot-say = { $format } ne permet pas d’indiquer qu’un élément a le statut « { $status } »
+news-no-packages = Seul NewsML-G2 a des paquets
+news-only-newsml = { $format } s’écrit à raison d’un fichier par image ; seul NewsML en réunit plusieurs dans un message
+news-iim-utf8 = Les fichiers IIM ne s’écrivent qu’en UTF-8
+news-bad-embargo = L’embargo doit être une date et une heure, comme 2026-03-07 18:00 +01:00
+news-bad-service = Le service doit compter au plus 10 lettres sans accent, chiffres ou signes, sans espaces
+news-bad-source-code = Le code d’origine doit compter une à trois lettres sans accent
+news-unknown-charset = essayez UTF-8, ASCII, ISO-8859-1, Windows-1251 ou Shift_JIS
 
-news-too-large = It is larger than { $limit } MB
-news-vocabulary = It is a vocabulary or a catalog in NewsML, and describes no picture or event; `cutline vocab import` reads it
-news-anpa = It is an ANPA 1312 wire message, which Cutline does not read
-news-fragment = It is only the { $name } part of a NewsML-G2 item, without the item around it
-news-empty-plan = It is a NewsML-G2 planning item with no picture, headline, subject or place to make a template of
-news-no-items = It holds no item with a caption or an assignment
-news-no-such-item = There is no such item; they are numbered from 1 to { $count }
-news-which-item = The file has { $count } items; choose one with --item (`cutline show` numbers them)
-news-no-picture = It holds no whole picture to extract
-news-no-iim-format = An IIM file can hold only a JPEG or a TIFF
-news-changed = It changed while the export was being prepared; export it again
-news-cannot-say = { $format } has no way to say that an item is { $status }
-news-no-packages = Only NewsML-G2 has packages
-news-only-newsml = { $format } is written as one file for each picture; only NewsML puts several in a message
-news-iim-utf8 = IIM files are written in UTF-8 only
-news-bad-embargo = The embargo must be a date and time, such as 2026-03-07 18:00 +01:00
-news-bad-service = The service must be at most 10 plain letters, digits or signs, without spaces
-news-bad-source-code = The source code must be one to three plain letters
-news-unknown-charset = try UTF-8, ASCII, ISO-8859-1, Windows-1251 or Shift_JIS
-
-## Notes
-
-news-repaired = Its XML has a bare & or a control character, and was read in spite of it
-news-not-understood = Not understood: { $names }{ $more ->
+news-repaired = Son XML contient un & isolé ou un caractère de contrôle, mais a été lu malgré tout
+news-not-understood = Non reconnu : { $names }{ $more ->
         [0] {""}
-       *[other] , and { $more } more
+        [one] , et { $more } autre
+       *[other] , et { $more } autres
     }
-news-refused = Not taken: { $problem }
-news-status = The sender has { $status } this item: do not publish it
-news-open-embargo = It is marked as embargoed, without a time; its instructions may say more
-news-header-words = Not taken: the optional words of the header, “{ $words }”
-news-cut-short = It is cut short, or its stated size is wrong
-news-missing-member = The package lists { $name }, which is neither in it nor beside it
-news-left-out = Left out: { $names }
-news-altered = Cut or changed to fit the format: { $names }
-news-missing = { $name } is empty
-news-default = { $name } is missing or does not fit, so “{ $value }” stands in
-news-no-provider = No provider is set, so “{ $value }” stands in
-news-no-service = No service is set, so “{ $value }” stands in
-news-no-source-code = No source code is set, so “{ $value }” stands in
-news-unmatched = No picture was found for { $name }
-news-ambiguous = Pictures in several folders could be meant by { $name }, so none was changed
-news-superseded = Another item describes the same picture, so this one was passed over: { $name }
+news-refused = Non repris : { $problem }
+news-status = L’expéditeur a donné à cet élément le statut « { $status } » : ne le publiez pas
+news-open-embargo = L’élément est sous embargo, sans heure de levée ; ses instructions en disent peut-être plus
+news-header-words = Non repris : les mots facultatifs de l’en-tête, « { $words } »
+news-cut-short = Le fichier est tronqué, ou la taille qu’il annonce est fausse
+news-missing-member = Le paquet mentionne { $name }, qui ne se trouve ni dedans ni à côté
+news-left-out = Omis : { $names }
+news-altered = Tronqué ou adapté au format : { $names }
+news-missing = Le champ { $name } est vide
+news-default = Le champ { $name } manque ou ne convient pas ; « { $value } » en tient lieu
+news-no-provider = Aucun fournisseur n’est défini ; « { $value } » en tient lieu
+news-no-service = Aucun service n’est défini ; « { $value } » en tient lieu
+news-no-source-code = Aucun code d’origine n’est défini ; « { $value } » en tient lieu
+news-unmatched = Aucune image n’a été trouvée pour { $name }
+news-ambiguous = { $name } peut désigner des images de plusieurs dossiers ; aucune n’a donc été modifiée
+news-superseded = Un autre élément décrit la même image ; celui-ci a donc été ignoré : { $name }
 
-## Items
-
-news-kind-picture = picture
-news-kind-story = story
-news-kind-package = package
-news-kind-assignment = assignment
-news-item = Item { $number } of { $count }: { $format } { $kind }
-news-item-id = Identifier
+news-kind-picture = image
+news-kind-story = article
+news-kind-package = paquet
+news-kind-assignment = commande
+news-item = Élément { $number } sur { $count } : { $kind } { $format }
+news-item-id = Identifiant
 news-item-version = Version
-news-item-files = Files
-
-## Command line
+news-item-files = Fichiers
 
 news-files = { $path }{ $others ->
         [0] {""}
-       *[other] {" "}and { $others } more
+        [one] {" "}et { $others } autre
+       *[other] {" "}et { $others } autres
     }
 news-wrote = { $count ->
-        [one] Wrote 1 file
-       *[other] Wrote { $count } files
+        [one] { $count } fichier écrit
+       *[other] { $count } fichiers écrits
     }
 news-would-write = { $count ->
-        [one] Would write 1 file
-       *[other] Would write { $count } files
+        [one] { $count } fichier serait écrit
+       *[other] { $count } fichiers seraient écrits
     }
-news-history = Import { $name }
-help-news-heading = News formats
-help-news-package = Also write a NewsML-G2 package of the pictures, with this title
-help-news-message = Put all the items in one NewsML file
-help-news-with-pictures = Copy the pictures into the folder too
-help-news-embargo = The pictures may not be used before this date and time
-help-news-status = usable, withheld or canceled
-help-news-charset = The character set of NewsML or IPTC 7901, if not UTF-8
-help-news-provider = Who is sending, such as northlight.example
-help-news-service = The service that carries the items, in up to 10 characters
-help-news-source-code = The 1 to 3 letters that start an IPTC 7901 header
-help-news-remember = Keep the provider, service and source code for later exports
-help-news-number = Number the messages from here on
-help-news-item = Take only this item; with a picture after --to, put it on that picture
-help-news-extract = Write the picture in an IIM file into the folder
-help-news-iim-charset = The character set of an IIM or IPTC 7901 file that does not state its own
+news-history = Import de { $name }
+help-news-heading = Formats de presse
+help-news-package = Écrire aussi un paquet NewsML-G2 des images, avec ce titre
+help-news-message = Réunir tous les éléments dans un seul fichier NewsML
+help-news-with-pictures = Copier aussi les images dans le dossier
+help-news-embargo = Les images ne peuvent pas être utilisées avant cette date et cette heure
+help-news-status = usable (utilisable), withheld (suspendu) ou canceled (annulé)
+help-news-charset = Le jeu de caractères de NewsML ou d’IPTC 7901, si ce n’est pas UTF-8
+help-news-provider = Le fournisseur qui envoie, comme northlight.example
+help-news-service = Le service qui diffuse les éléments, en 10 caractères au plus
+help-news-source-code = Le code de 1 à 3 lettres qui ouvre un en-tête IPTC 7901
+help-news-remember = Mémoriser le fournisseur, le service et le code d’origine pour les prochains exports
+help-news-number = Numéroter les messages à partir de ce nombre
+help-news-item = Ne prendre que cet élément ; si --to désigne une image, le reporter sur celle-ci
+help-news-extract = Écrire dans le dossier l’image contenue dans un fichier IIM
+help-news-iim-charset = Le jeu de caractères d’un fichier IIM ou IPTC 7901 qui ne déclare pas le sien

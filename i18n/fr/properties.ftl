@@ -1,497 +1,430 @@
-# The label of each row in assets/properties.ron and assets/structures.ron, and a help text that says what to enter.
-# `also` lists other names by which people look for the field.
-
-## Core: content
+# Machine-translated from i18n/en.
 
 property-description = Description
-    .also = caption, cutline, abstract
-    .help = The caption: who is doing what, where, when and why. Example: A ferry leaves Bergen in morning fog.
-property-headline = Headline
-    .help = One short line that could run above the picture. Example: Fog delays island ferries
-property-keywords = Keywords
-    .also = tags, subject
-    .help = Words and phrases that people will search for, the most telling first. Example: harbour, fishing boat, dawn
-property-altTextAccessibility = Alt text
-    .help = What a screen reader says in place of the picture, in 250 characters at most. Example: A red trawler at a misty quay.
-property-extDescrAccessibility = Extended description
-    .help = Detail that did not fit the alt text, without repeating it. Example: Three people in oilskins pass crates along the deck.
-property-intellectualGenre = Intellectual genre
-    .help = The kind of journalism or art, for older systems; newer ones read Genre. Example: Feature
-property-sceneCodes = Scene codes
-    .help = Six-digit IPTC codes for the kind of shot. Example: 011900 for action
-property-subjectCodes = Subject codes
-    .help = Eight-digit IPTC subject codes, for older systems; Media Topics go under Topics. Example: 15000000 for sport
+    .also = légende, résumé
+    .help = La légende : qui fait quoi, où, quand et pourquoi. Exemple : Un ferry quitte Calais dans la brume du matin.
+property-headline = Gros titre
+    .help = Une ligne courte qui pourrait paraître au-dessus de l’image. Exemple : La brume retarde les ferries
+property-keywords = Mots-clés
+    .also = tags, mots clefs, descripteurs, indexation
+    .help = Les mots et expressions qui serviront aux recherches, les plus parlants d’abord. Exemple : port, bateau de pêche, aube
+property-altTextAccessibility = Texte alternatif
+    .help = Ce qu’un lecteur d’écran dit à la place de l’image, en 250 caractères au plus. Exemple : Un chalutier rouge à quai dans la brume.
+property-extDescrAccessibility = Description détaillée
+    .help = Les détails qui ne tiennent pas dans le texte alternatif, sans le répéter. Exemple : Trois personnes en ciré se passent des caisses sur le pont.
+property-intellectualGenre = Genre intellectuel
+    .help = Le genre journalistique ou artistique, pour les anciens systèmes ; les plus récents lisent Genres. Exemple : Reportage
+property-sceneCodes = Codes de scène
+    .help = Les codes IPTC à six chiffres du type de prise de vue. Exemple : 011900 pour une action
+property-subjectCodes = Codes de sujet
+    .help = Les codes de sujet IPTC à huit chiffres, pour les anciens systèmes ; les Media Topics vont dans Thèmes. Exemple : 15000000 pour le sport
 
-## Core: location
+property-sublocationName = Lieu précis
+    .also = emplacement, site, lieu-dit, quartier
+    .help = Le site, la rue, le quartier ou le monument visible sur l’image. Exemple : Marché aux poissons
+property-cityName = Ville
+    .help = La ville ou le village visible sur l’image. Exemple : Calais
+property-provinceState = Région ou province
+    .help = La région, la province, l’État ou le département, en toutes lettres. Exemple : Hauts-de-France
+property-countryName = Pays
+    .help = Le nom du pays, en toutes lettres. Exemple : France
+property-countryCode = Code pays
+    .help = Le code ISO 3166 du pays, en deux ou trois majuscules. Exemple : FRA
 
-property-sublocationName = Sublocation
-    .also = venue
-    .help = The venue, street, district or landmark in the picture. Example: Fish Market
-property-cityName = City
-    .help = The city, town or village in the picture. Example: Bergen
-property-provinceState = State or province
-    .help = The state, province or county, spelled out. Example: Vestland
-property-countryName = Country
-    .help = The country's name, spelled out. Example: Norway
-property-countryCode = Country code
-    .help = The country's ISO 3166 code, in two or three capitals. Example: NOR
-
-## Core: rights
-
-property-creatorNames = Creator
-    .also = photographer, byline, author, artist
-    .help = The photographer, or the organisation where no person may be named. Example: Mara Lindqvist
-property-jobtitle = Creator's job title
-    .also = byline title
-    .help = The position of the person named as creator. Example: Staff photographer
-property-creditLine = Credit line
-    .also = provider
-    .help = The credit exactly as it should be printed. Example: Mara Lindqvist/Tidewater
-property-copyrightNotice = Copyright notice
-    .help = Who holds the copyright, in the form that the law asks for. Example: © 2026 Tidewater
+property-creatorNames = Auteur
+    .also = photographe, signature, créateur, artiste
+    .help = Le ou la photographe, ou l’organisation si personne ne peut être nommé. Exemple : Claire Delannoy
+property-jobtitle = Fonction de l’auteur
+    .also = titre du créateur, poste
+    .help = Le poste de la personne indiquée comme auteur. Exemple : Photographe de la rédaction
+property-creditLine = Crédit
+    .also = crédit photo, mention obligatoire, fournisseur
+    .help = Le crédit, exactement tel qu’il doit être imprimé. Exemple : Claire Delannoy/Tidewater
+property-copyrightNotice = Mention de copyright
+    .help = Le titulaire du droit d’auteur, sous la forme prévue par la loi. Exemple : © 2026 Tidewater
 property-source = Source
-    .help = The agency, archive or person that the picture came through. Example: Tidewater Archive
-property-creatorContactInfo = Creator's contact details
-    .help = How a buyer reaches the creator. Example: a work email address and a web site
+    .help = L’agence, le fonds ou la personne d’où provient l’image. Exemple : Archives Tidewater
+property-creatorContactInfo = Coordonnées de l’auteur
+    .help = Comment un acheteur peut joindre l’auteur. Exemple : une adresse e-mail professionnelle et un site web
 
-## Core: licensing
+property-usageTerms = Conditions d’utilisation
+    .help = Les usages permis et interdits, en termes simples. Exemple : Usage éditorial uniquement.
 
-property-usageTerms = Usage terms
-    .help = How the picture may and may not be used, in plain words. Example: Editorial use only.
-
-## Core: administration
-
-property-dateCreated = Date created
-    .help = When the picture was taken, as exactly as is known. Example: 1945, 1945-05 or 2026-03-07 14:05 +01:00
-property-title = Title
-    .also = slug, object name
-    .help = A short name or slug to refer to the picture by. Example: NORWAY-FERRY
-property-captionWriter = Description writer
-    .also = caption writer, editor
-    .help = Who wrote or last corrected the caption. Example: NH
+property-dateCreated = Date de création
+    .help = La date de prise de vue, aussi précise que possible. Exemple : 1945, 1945-05 ou 2026-03-07 14:05 +01:00
+property-title = Titre
+    .also = slug, nom de l’objet, intitulé
+    .help = Un nom court ou un slug pour désigner l’image. Exemple : FRANCE-FERRY
+property-captionWriter = Rédacteur de la description
+    .also = auteur de la légende, légendeur, rédacteur, éditeur
+    .help = Qui a écrit la légende ou l’a corrigée en dernier. Exemple : NH
 property-instructions = Instructions
-    .also = special instructions, embargo
-    .help = Embargoes, corrections and other notes for whoever receives the picture. Example: Not before 06:00 GMT.
-property-jobid = Job id
-    .also = transmission reference
-    .help = The number of the assignment or transmission, for tracking. Example: BGO-0417
+    .also = instructions spéciales, consignes, embargo
+    .help = Embargos, corrections et autres notes pour le destinataire de l’image. Exemple : Ne pas publier avant 06h00 GMT.
+property-jobid = ID de commande
+    .also = référence de transmission, numéro de reportage
+    .help = Le numéro de la commande ou de la transmission, pour le suivi. Exemple : CAL-0417
 
-## Extension: content
-
-property-imageRating = Rating
-    .also = stars
-    .help = How good the picture is, from one to five stars, or rejected. Example: four stars for a front-page candidate
-property-aboutCvTerms = Topics
-    .also = Media Topics
-    .help = What the picture is about, as terms from a controlled vocabulary. Example: the Media Topic for fishing industry
+property-imageRating = Note
+    .also = étoiles, classement
+    .help = La qualité de l’image, de une à cinq étoiles, ou son rejet. Exemple : quatre étoiles pour une candidate à la une
+property-aboutCvTerms = Thèmes
+    .also = Media Topics, sujets
+    .help = Ce dont traite l’image, en termes d’un vocabulaire contrôlé. Exemple : le Media Topic de l’industrie de la pêche
 property-genres = Genres
-    .help = The style or kind of work, as terms from a controlled vocabulary. Example: the IPTC genre Feature
+    .help = Le style ou le type de travail, en termes d’un vocabulaire contrôlé. Exemple : le genre IPTC Feature
 
-## Extension: people
+property-personInImageNames = Personne représentée
+    .also = personnes, personnalités
+    .help = Le nom de chaque personne reconnaissable. Exemple : Nour Haddad
+property-personsShown = Personne représentée, en détail
+    .help = Les personnes visibles sur l’image, quand le nom seul ne suffit pas. Exemple : un nom et son adresse Wikidata
+property-modelAges = Âge des modèles
+    .help = L’âge de chaque modèle, en années, le jour de la prise de vue. Exemple : 31
+property-minorModelAgeDisclosure = Âge du plus jeune modèle
+    .help = L’âge du plus jeune modèle le jour de la prise de vue. Exemple : 25 ans ou plus
+property-additionalModelInfo = Précisions sur les modèles
+    .help = Ce qu’un acheteur peut vouloir savoir de plus sur les modèles. Exemple : Modèles professionnelles, mère et fille.
+property-modelReleaseStatus = Autorisation des modèles
+    .help = Si les personnes représentées ont signé une autorisation de droit à l’image, et sa portée. Exemple : Autorisations illimitées
+property-modelReleaseDocuments = ID d’autorisation des modèles
+    .help = La référence de chaque autorisation signée par un modèle. Exemple : MR-2026-014
 
-property-personInImageNames = Person shown
-    .also = people
-    .help = The name of each person who can be recognised. Example: Noor Haddad
-property-personsShown = Person shown, with details
-    .help = People in the picture, where a name alone is not enough. Example: a name with its Wikidata address
-property-modelAges = Model ages
-    .help = Each model's age in years on the day of the shoot. Example: 31
-property-minorModelAgeDisclosure = Youngest model's age
-    .help = The age of the youngest model on the day of the shoot. Example: 25 or over
-property-additionalModelInfo = More about the models
-    .help = Other facts about the models that a buyer may ask for. Example: Professional models, mother and daughter.
-property-modelReleaseStatus = Model release
-    .help = Whether the people shown have signed releases, and how far these go. Example: Unlimited releases
-property-modelReleaseDocuments = Model release ids
-    .help = The reference of each signed model release. Example: MR-2026-014
+property-locationsShown = Lieu représenté
+    .help = Chaque lieu visible sur l’image. Exemple : les falaises de l’autre côté du détroit
+property-locationCreated = Lieu de prise de vue
+    .help = L’endroit où se trouvait l’appareil, pas forcément celui qu’il visait. Exemple : l’embarcadère du ferry
 
-## Extension: location
+property-eventName = Événement
+    .help = L’occasion à laquelle l’image a été prise. Exemple : Fête du port de Calais 2026
+property-eventId = ID de l’événement
+    .help = Les adresses qui identifient l’événement dans un agenda ou une base de données. Exemple : https://example.org/events/417
+property-organisationInImageNames = Organisation représentée
+    .help = Chaque entreprise, club ou organisme que montre l’image. Exemple : Club d’aviron des Dunes
+property-organisationInImageCodes = Codes d’organisation
+    .help = Le symbole boursier ou un autre code de chaque organisation représentée. Exemple : EPA:TIDE
+property-artworkOrObjects = Œuvre ou objet
+    .help = Les œuvres d’art et pièces de musée que montre l’image. Exemple : un tableau, avec son auteur et son propriétaire
+property-productsShown = Produit représenté
+    .help = Les articles que montre l’image. Exemple : une veste de pluie et son numéro de code-barres
 
-property-locationsShown = Location shown
-    .help = Each place that can be seen in the picture. Example: the mountain across the fjord
-property-locationCreated = Location created
-    .help = Where the camera stood, which need not be what it saw. Example: the ferry pier
+property-imageCreators = Auteur de l’image
+    .help = Jusqu’à trois auteurs, chacun avec son identifiant s’il en a un. Exemple : Claire Delannoy et son ISNI
+property-copyrightOwners = Titulaire des droits
+    .help = Jusqu’à trois titulaires du droit d’auteur. Exemple : Tidewater SAS
+property-contributors = Contributeur
+    .help = Les autres personnes qui ont participé à l’image, avec leur rôle. Exemple : la styliste
+property-webstatementRights = Page web des droits
+    .help = La page qui précise les droits ; les moteurs de recherche d’images y renvoient. Exemple : https://example.org/licence
+property-propertyReleaseStatus = Autorisation des propriétaires
+    .help = Si les propriétaires des bâtiments ou des biens représentés ont signé une autorisation. Exemple : Sans objet
+property-propertyReleaseDocuments = ID d’autorisation des propriétaires
+    .help = La référence de chaque autorisation signée par un propriétaire. Exemple : PR-2026-003
+property-dataMining = Fouille de données
+    .help = Si l’image peut servir à la fouille de données ou à l’entraînement d’une IA. Exemple : Interdite, sauf aux moteurs de recherche
+property-otherConstraints = Autres restrictions
+    .help = Les limites d’usage que le choix de Fouille de données ne peut pas exprimer. Exemple : Fouille réservée à la recherche universitaire.
 
-## Extension: things
+property-licensors = Concédant de licence
+    .help = Jusqu’à trois parties habilitées à vendre une licence. Exemple : le service commercial de l’agence
+property-suppliers = Fournisseur de l’image
+    .help = Qui a livré cette copie, qu’il en détienne ou non les droits. Exemple : Tidewater
+property-imageSupplierImageId = ID chez le fournisseur
+    .help = Le numéro de l’image chez le fournisseur. Exemple : TW-208114
+property-linkedEncRightsExprs = Expression de droits liée
+    .help = Des liens vers des conditions de licence lisibles par une machine. Exemple : une politique ODRL sur le site de l’agence
+property-embdEncRightsExprs = Expression de droits intégrée
+    .help = Les conditions de licence inscrites dans le fichier par un système de gestion des droits ; affichées ici, mais non modifiables. Exemple : une politique RightsML
 
-property-eventName = Event
-    .help = The occasion at which the picture was taken. Example: Bergen Harbour Festival 2026
-property-eventId = Event ids
-    .help = Addresses that identify the event in a planning system or database. Example: https://example.org/events/417
-property-organisationInImageNames = Organisation shown
-    .help = Each company, club or body that the picture features. Example: Saltvik Rowing Club
-property-organisationInImageCodes = Organisation codes
-    .help = A ticker symbol or other code for each organisation featured. Example: OSE:TIDE
-property-artworkOrObjects = Artwork or object
-    .help = Works of art and museum pieces that the picture shows. Example: a painting with its artist and owner
-property-productsShown = Product shown
-    .help = Goods that the picture shows. Example: a rain jacket with its barcode number
+property-digitalSourceType = Type de source numérique
+    .help = L’origine de l’image : appareil photo, numérisation, logiciel ou IA. Exemple : Prise de vue numérique
+property-digitalImageGuid = GUID de l’image
+    .help = Un identifiant unique au monde, attribué une fois pour toutes. Exemple : urn:uuid:6f1c2a9e-07b4-4c55-9a31-2f0d8e7b1c64
+property-registryEntries = Entrée de registre
+    .help = Les registres où l’image est inscrite, avec son numéro dans chacun. Exemple : un organisme de dépôt et le numéro du dossier
+property-maxAvailWidth = Largeur maximale
+    .help = La largeur en pixels de la plus grande version disponible. Exemple : 6000
+property-maxAvailHeight = Hauteur maximale
+    .help = La hauteur en pixels de la plus grande version disponible. Exemple : 4000
+property-aISystemUsed = Système d’IA
+    .help = Le produit ou le modèle d’IA qui a généré l’image. Exemple : Example Diffusion
+property-aISystemVersionUsed = Version du système d’IA
+    .help = La version de ce système d’IA. Exemple : 4.2
+property-aIPromptInformation = Prompt d’IA
+    .help = Ce qui a été demandé au système d’IA, et ce qu’il devait éviter. Exemple : Un port à l’aube, sans personne.
+property-aIPromptWriterName = Rédacteur du prompt d’IA
+    .help = Qui a écrit le prompt, ce qui n’en fait pas l’auteur de l’image. Exemple : Nour Haddad
 
-## Extension: rights
+property-imageRegion = Zone de l’image
+    .help = Les parties de l’image qui ont leur propre description. Exemple : un visage et le nom de la personne
 
-property-imageCreators = Image creator
-    .help = Up to three creators, each with an identifier if they have one. Example: Mara Lindqvist with her ISNI
-property-copyrightOwners = Copyright owner
-    .help = Up to three holders of the copyright. Example: Tidewater AS
-property-contributors = Contributor
-    .help = Others who helped to make the picture, with what they did. Example: the stylist
-property-webstatementRights = Rights web page
-    .help = The page that explains the rights; image search links to it. Example: https://example.org/licence
-property-propertyReleaseStatus = Property release
-    .help = Whether the owners of buildings or things shown have signed releases. Example: Not applicable
-property-propertyReleaseDocuments = Property release ids
-    .help = The reference of each signed property release. Example: PR-2026-003
-property-dataMining = Data mining
-    .help = Whether the picture may be mined or used to train AI. Example: Prohibited except for search indexing
-property-otherConstraints = Other constraints
-    .help = Limits on use that the data mining choice cannot express. Example: Mining for academic research only.
+CreatorContactInfo-emailwork = E-mail
+    .help = Les adresses e-mail professionnelles, séparées par des virgules. Exemple : photo@example.org
+CreatorContactInfo-phonework = Téléphone
+    .help = Les numéros professionnels avec l’indicatif du pays, séparés par des virgules. Exemple : +33 3 53 01 01 00
+CreatorContactInfo-weburlwork = Site web
+    .help = Les adresses web professionnelles, séparées par des virgules. Exemple : https://example.org
+CreatorContactInfo-address = Adresse
+    .help = La société, le numéro et la rue, ou une boîte postale. Exemple : Tidewater, 12 rue de la Plage
+CreatorContactInfo-city = Ville
+    .help = La ville de l’adresse de l’auteur. Exemple : Calais
+CreatorContactInfo-region = Région ou province
+    .help = La région ou la province de l’adresse de l’auteur. Exemple : Hauts-de-France
+CreatorContactInfo-postalCode = Code postal
+    .help = Le code postal de l’adresse de l’auteur. Exemple : 62100
+CreatorContactInfo-country = Pays
+    .help = Le pays de l’adresse de l’auteur. Exemple : France
 
-## Extension: licensing
-
-property-licensors = Licensor
-    .help = Up to three parties who can sell a licence. Example: the agency's sales desk
-property-suppliers = Image supplier
-    .help = Who delivered this copy, whether or not they own it. Example: Tidewater
-property-imageSupplierImageId = Supplier's image id
-    .help = The number that the supplier knows the picture by. Example: TW-208114
-property-linkedEncRightsExprs = Linked rights expression
-    .help = Links to licence terms that machines can read. Example: an ODRL policy on the agency's site
-property-embdEncRightsExprs = Embedded rights expression
-    .help = Licence terms that a rights system put in the file; shown here but not edited. Example: a RightsML policy
-
-## Extension: administration
-
-property-digitalSourceType = Digital source type
-    .help = How the picture came to be: camera, scan, software or AI. Example: Digital capture
-property-digitalImageGuid = Image GUID
-    .help = A worldwide unique id, given once and never changed. Example: urn:uuid:6f1c2a9e-07b4-4c55-9a31-2f0d8e7b1c64
-property-registryEntries = Registry entry
-    .help = Registries that list the picture, with its number in each. Example: a copyright office and its file number
-property-maxAvailWidth = Largest width
-    .help = The width in pixels of the largest version on offer. Example: 6000
-property-maxAvailHeight = Largest height
-    .help = The height in pixels of the largest version on offer. Example: 4000
-property-aISystemUsed = AI system
-    .help = The AI product or model that generated the picture. Example: Example Diffusion
-property-aISystemVersionUsed = AI system version
-    .help = The version of that AI system. Example: 4.2
-property-aIPromptInformation = AI prompt
-    .help = What the AI system was asked for, and told to avoid. Example: A harbour at dawn, no people.
-property-aIPromptWriterName = AI prompt writer
-    .help = Who wrote the prompt; this does not make them the creator. Example: Noor Haddad
-
-## Extension: regions
-
-property-imageRegion = Image region
-    .help = Parts of the picture with a description of their own. Example: a face with the person's name
-
-## CreatorContactInfo
-
-CreatorContactInfo-emailwork = Email
-    .help = Work email addresses, with commas between them. Example: desk@example.org
-CreatorContactInfo-phonework = Phone
-    .help = Work numbers with their country prefix, with commas between them. Example: +47 5550 0100
-CreatorContactInfo-weburlwork = Web site
-    .help = Work web addresses, with commas between them. Example: https://example.org
-CreatorContactInfo-address = Address
-    .help = The company, street and number, or a post box. Example: Tidewater, Strandgaten 12
-CreatorContactInfo-city = City
-    .help = The city of the creator's address. Example: Bergen
-CreatorContactInfo-region = State or province
-    .help = The state or province of the creator's address. Example: Vestland
-CreatorContactInfo-postalCode = Postal code
-    .help = The postal code of the creator's address. Example: 5013
-CreatorContactInfo-country = Country
-    .help = The country of the creator's address. Example: Norway
-
-## ArtworkOrObject
-
-ArtworkOrObject-title = Title
-    .help = The name that the work goes by. Example: Boats in Fog
-ArtworkOrObject-creatorNames = Creator
-    .help = The artist or maker of the work. Example: Marit Holm
-ArtworkOrObject-creatorIdentifiers = Creator ids
-    .help = An address that identifies each creator, in the order of the names. Example: https://example.org/artists/88
-ArtworkOrObject-dateCreated = Date created
-    .help = When the work was made, not when it was photographed. Example: 1893
-ArtworkOrObject-circaDateCreated = Approximate date
-    .help = A span or estimate, where the date is not known. Example: about 1890–1895
-ArtworkOrObject-stylePeriod = Style or period
-    .help = The movements, schools or eras that the work belongs to. Example: Naturalism
-ArtworkOrObject-contentDescription = Content
-    .help = What the work depicts. Example: Two rowing boats off a rocky shore.
-ArtworkOrObject-physicalDescription = Physical description
-    .help = Materials, technique and size. Example: Oil on canvas, 60 × 80 cm.
+ArtworkOrObject-title = Titre
+    .help = Le nom sous lequel l’œuvre est connue. Exemple : Barques dans la brume
+ArtworkOrObject-creatorNames = Auteur
+    .help = L’artiste ou l’artisan qui a réalisé l’œuvre. Exemple : Marthe Houlin
+ArtworkOrObject-creatorIdentifiers = ID des auteurs
+    .help = Une adresse qui identifie chaque auteur, dans l’ordre des noms. Exemple : https://example.org/artists/88
+ArtworkOrObject-dateCreated = Date de création
+    .help = La date de réalisation de l’œuvre, et non celle de la photo. Exemple : 1893
+ArtworkOrObject-circaDateCreated = Date approximative
+    .help = Une période ou une estimation, si la date est inconnue. Exemple : vers 1890-1895
+ArtworkOrObject-stylePeriod = Style ou période
+    .help = Les mouvements, écoles ou époques dont relève l’œuvre. Exemple : Naturalisme
+ArtworkOrObject-contentDescription = Contenu
+    .help = Ce que représente l’œuvre. Exemple : Deux barques au large d’une côte rocheuse.
+ArtworkOrObject-physicalDescription = Description matérielle
+    .help = Les matériaux, la technique et les dimensions. Exemple : Huile sur toile, 60 × 80 cm.
 ArtworkOrObject-contributionDescription = Contributions
-    .help = Who found, restored or engraved the work, and when. Example: Restored by the museum in 1998.
+    .help = Qui a découvert, restauré ou gravé l’œuvre, et quand. Exemple : Restaurée par le musée en 1998.
 ArtworkOrObject-source = Collection
-    .help = The museum or body that holds the work. Example: Coastal Museum
-ArtworkOrObject-sourceInventoryNr = Inventory number
-    .help = The work's number in that collection. Example: CM.1931.17
-ArtworkOrObject-sourceInventoryUrl = Inventory page
-    .help = The work's page in the collection's catalogue. Example: https://example.org/works/17
-ArtworkOrObject-copyrightNotice = Copyright notice
-    .help = The copyright in the work itself, not in the photograph. Example: © Estate of Marit Holm
-ArtworkOrObject-currentCopyrightOwnerName = Copyright owner
-    .help = Who holds the copyright in the work today. Example: Estate of Marit Holm
-ArtworkOrObject-currentCopyrightOwnerIdentifier = Copyright owner id
-    .help = An address that identifies that owner. Example: https://example.org/owners/5
-ArtworkOrObject-currentLicensorName = Licensor
-    .help = Who licenses the work today. Example: Artists' Rights Office
-ArtworkOrObject-currentLicensorIdentifier = Licensor id
-    .help = An address that identifies that licensor. Example: https://example.org/licensors/2
+    .help = Le musée ou l’organisme qui conserve l’œuvre. Exemple : Musée du Littoral
+ArtworkOrObject-sourceInventoryNr = Numéro d’inventaire
+    .help = Le numéro de l’œuvre dans cette collection. Exemple : ML.1931.17
+ArtworkOrObject-sourceInventoryUrl = Page d’inventaire
+    .help = La page de l’œuvre dans le catalogue de la collection. Exemple : https://example.org/works/17
+ArtworkOrObject-copyrightNotice = Mention de copyright
+    .help = Le droit d’auteur sur l’œuvre elle-même, et non sur la photo. Exemple : © Succession Marthe Houlin
+ArtworkOrObject-currentCopyrightOwnerName = Titulaire des droits
+    .help = Qui détient aujourd’hui les droits sur l’œuvre. Exemple : Succession Marthe Houlin
+ArtworkOrObject-currentCopyrightOwnerIdentifier = ID du titulaire des droits
+    .help = Une adresse qui identifie ce titulaire. Exemple : https://example.org/owners/5
+ArtworkOrObject-currentLicensorName = Concédant de licence
+    .help = Qui accorde aujourd’hui les licences sur l’œuvre. Exemple : Bureau des droits des artistes
+ArtworkOrObject-currentLicensorIdentifier = ID du concédant
+    .help = Une adresse qui identifie ce concédant. Exemple : https://example.org/licensors/2
 
-## CvTerm
-
-CvTerm-cvTermName = Name
-    .help = The term in words. Example: sport
-CvTerm-cvTermId = Term id
-    .help = The address that identifies the term. Example: http://cv.iptc.org/newscodes/mediatopic/15000000
-CvTerm-cvId = Vocabulary id
-    .help = The address of the vocabulary that holds the term. Example: http://cv.iptc.org/newscodes/mediatopic/
+CvTerm-cvTermName = Nom
+    .help = Le terme en toutes lettres. Exemple : sport
+CvTerm-cvTermId = ID du terme
+    .help = L’adresse qui identifie le terme. Exemple : http://cv.iptc.org/newscodes/mediatopic/15000000
+CvTerm-cvId = ID du vocabulaire
+    .help = L’adresse du vocabulaire qui contient le terme. Exemple : http://cv.iptc.org/newscodes/mediatopic/
 CvTerm-cvTermRefinedAbout = Relation
-    .help = The address of a concept that says how the term bears on the picture. Example: https://example.org/about/mood
-
-## EmbdEncRightsExpr
+    .help = L’adresse d’un concept qui précise le rapport entre le terme et l’image. Exemple : https://example.org/about/mood
 
 EmbdEncRightsExpr-encRightsExpr = Expression
-    .help = The licence terms in their encoded form. Example: an ODRL policy in Base64
-EmbdEncRightsExpr-rightsExprEncType = Encoding
-    .help = The media type of the expression. Example: application/ld+json
-EmbdEncRightsExpr-rightsExprLangId = Language id
-    .help = The address of the rights language in use. Example: http://www.w3.org/ns/odrl/2/
+    .help = Les conditions de licence sous leur forme encodée. Exemple : une politique ODRL en Base64
+EmbdEncRightsExpr-rightsExprEncType = Encodage
+    .help = Le type de média de l’expression. Exemple : application/ld+json
+EmbdEncRightsExpr-rightsExprLangId = ID du langage
+    .help = L’adresse du langage d’expression des droits utilisé. Exemple : http://www.w3.org/ns/odrl/2/
 
-## LinkedEncRightsExpr
+LinkedEncRightsExpr-linkedRightsExpr = Lien
+    .help = Où obtenir les conditions de licence encodées. Exemple : https://example.org/policy/12
+LinkedEncRightsExpr-rightsExprEncType = Encodage
+    .help = Le type de média de la cible du lien. Exemple : application/ld+json
+LinkedEncRightsExpr-rightsExprLangId = ID du langage
+    .help = L’adresse du langage dans lequel les conditions sont exprimées. Exemple : http://www.w3.org/ns/odrl/2/
 
-LinkedEncRightsExpr-linkedRightsExpr = Link
-    .help = Where the encoded licence terms can be fetched. Example: https://example.org/policy/12
-LinkedEncRightsExpr-rightsExprEncType = Encoding
-    .help = The media type of what the link leads to. Example: application/ld+json
-LinkedEncRightsExpr-rightsExprLangId = Language id
-    .help = The address of the rights language that the terms are in. Example: http://www.w3.org/ns/odrl/2/
+Entity-name = Nom
+    .help = Le concept en toutes lettres. Exemple : être humain
+Entity-identifiers = Identifiants
+    .help = Les adresses qui identifient le concept. Exemple : http://cv.iptc.org/newscodes/imageregiontype/human
 
-## Entity
+EntityWRole-name = Nom
+    .help = La personne ou l’organisation qui a contribué. Exemple : Nour Haddad
+EntityWRole-identifiers = Identifiants
+    .help = Les adresses qui identifient le contributeur. Exemple : https://example.org/people/9
+EntityWRole-role = Rôles
+    .help = Les adresses des termes qui décrivent sa contribution. Exemple : https://example.org/roles/stylist
 
-Entity-name = Name
-    .help = The concept in words. Example: human
-Entity-identifiers = Ids
-    .help = Addresses that identify the concept. Example: http://cv.iptc.org/newscodes/imageregiontype/human
+ImageRegion-name = Nom
+    .help = Le nom à donner à cette partie de l’image. Exemple : Gardien de but
+ImageRegion-rId = ID de la zone
+    .help = Un identifiant que ne porte aucune autre zone de cette image. Exemple : r1
+ImageRegion-regionBoundary = Contour
+    .help = Le tracé, mesuré sur les pixels tels qu’ils sont stockés, avant toute rotation. Exemple : un rectangle autour d’un visage
+ImageRegion-rCtype = Type de contenu
+    .help = La nature de ce que montre la zone. Exemple : être humain
+ImageRegion-rRole = Rôle
+    .help = À quoi sert la zone. Exemple : recadrage carré
 
-## EntityWRole
-
-EntityWRole-name = Name
-    .help = The person or organisation that contributed. Example: Noor Haddad
-EntityWRole-identifiers = Ids
-    .help = Addresses that identify the contributor. Example: https://example.org/people/9
-EntityWRole-role = Roles
-    .help = Addresses of terms for what they did. Example: https://example.org/roles/stylist
-
-## ImageRegion
-
-ImageRegion-name = Name
-    .help = What to call this part of the picture. Example: Goalkeeper
-ImageRegion-rId = Region id
-    .help = A label that no other region of this picture has. Example: r1
-ImageRegion-regionBoundary = Boundary
-    .help = The outline, measured on the pixels as stored, before any turning. Example: a rectangle around a face
-ImageRegion-rCtype = Content type
-    .help = What kind of thing the region shows. Example: human
-ImageRegion-rRole = Role
-    .help = What the region is for. Example: square crop
-
-## RegionBoundary
-
-RegionBoundary-rbShape = Shape
-    .help = The form of the outline; a polygon may also be a point or a line. Example: Rectangle
-RegionBoundary-rbUnit = Unit
-    .help = Relative measures run from 0 to 1 and survive resizing; pixels do not. Example: Relative
+RegionBoundary-rbShape = Forme
+    .help = La forme du contour ; un polygone peut aussi être un point ou une ligne. Exemple : Rectangle
+RegionBoundary-rbUnit = Unité
+    .help = Les mesures relatives vont de 0 à 1 et résistent au redimensionnement, contrairement aux pixels. Exemple : Relative
 RegionBoundary-rbX = X
-    .help = From the left edge to a rectangle's corner or a circle's centre. Example: 0.25
+    .help = Du bord gauche au coin du rectangle ou au centre du cercle. Exemple : 0,25
 RegionBoundary-rbY = Y
-    .help = From the top edge to a rectangle's corner or a circle's centre. Example: 0.4
-RegionBoundary-rbW = Width
-    .help = How wide the rectangle is. Example: 0.1
-RegionBoundary-rbH = Height
-    .help = How tall the rectangle is. Example: 0.2
-RegionBoundary-rbRx = Radius
-    .help = The circle's radius, measured along the picture's width. Example: 0.05
-RegionBoundary-rbVertices = Vertices
-    .help = The polygon's corners in drawing order. Example: three for a triangle
-
-## RegionBoundaryPoint
+    .help = Du bord supérieur au coin du rectangle ou au centre du cercle. Exemple : 0,4
+RegionBoundary-rbW = Largeur
+    .help = La largeur du rectangle. Exemple : 0,1
+RegionBoundary-rbH = Hauteur
+    .help = La hauteur du rectangle. Exemple : 0,2
+RegionBoundary-rbRx = Rayon
+    .help = Le rayon du cercle, mesuré dans la largeur de l’image. Exemple : 0,05
+RegionBoundary-rbVertices = Sommets
+    .help = Les sommets du polygone, dans l’ordre du tracé. Exemple : trois pour un triangle
 
 RegionBoundaryPoint-rbX = X
-    .help = From the left edge to this corner. Example: 0.25
+    .help = Du bord gauche à ce sommet. Exemple : 0,25
 RegionBoundaryPoint-rbY = Y
-    .help = From the top edge to this corner. Example: 0.4
+    .help = Du bord supérieur à ce sommet. Exemple : 0,4
 
-## Location
-
-Location-name = Name
-    .help = The full name of the place. Example: Bergen Fish Market
-Location-sublocation = Sublocation
-    .help = The venue, street, district or landmark. Example: Torget
-Location-city = City
-    .help = The city, town or village. Example: Bergen
-Location-provinceState = State or province
-    .help = The state, province or county. Example: Vestland
-Location-countryName = Country
-    .help = The country's name. Example: Norway
-Location-countryCode = Country code
-    .help = Two or three capitals from ISO 3166. Example: NOR
-Location-worldRegion = World region
-    .help = The continent or other large area. Example: Europe
+Location-name = Nom
+    .help = Le nom complet du lieu. Exemple : Marché aux poissons de Calais
+Location-sublocation = Lieu précis
+    .help = Le site, la rue, le quartier ou le monument. Exemple : Place d’Armes
+Location-city = Ville
+    .help = La ville ou le village. Exemple : Calais
+Location-provinceState = Région ou province
+    .help = La région, la province, l’État ou le département. Exemple : Hauts-de-France
+Location-countryName = Pays
+    .help = Le nom du pays. Exemple : France
+Location-countryCode = Code pays
+    .help = Deux ou trois majuscules, selon la norme ISO 3166. Exemple : FRA
+Location-worldRegion = Région du monde
+    .help = Le continent ou un autre grand ensemble. Exemple : Europe
 Location-gpsLatitude = Latitude
-    .help = Decimal degrees, negative to the south, or degrees and minutes. Example: 60.3943 or 60° 23.66′ N
+    .help = En degrés décimaux, négatifs au sud, ou en degrés et minutes. Exemple : 50,9581 ou 50° 57,49′ N
 Location-gpsLongitude = Longitude
-    .help = Decimal degrees, negative to the west, or degrees and minutes. Example: 5.3259 or 5° 19.55′ E
+    .help = En degrés décimaux, négatifs à l’ouest, ou en degrés et minutes (W pour l’ouest). Exemple : 1,8521 ou 1° 51,13′ E
 Location-gpsAltitude = Altitude
-    .help = Metres from sea level; a minus sign means below it. Example: 12.5
-Location-gpsAltitudeRef = Altitude is
-    .help = Which side of sea level the altitude is on. Example: Above sea level
-Location-identifiers = Ids
-    .help = Addresses that identify the place in a gazetteer. Example: https://example.org/places/31
+    .help = En mètres par rapport au niveau de la mer, avec un signe moins au-dessous. Exemple : 12,5
+Location-gpsAltitudeRef = Sens de l’altitude
+    .help = De quel côté du niveau de la mer se situe l’altitude. Exemple : Au-dessus du niveau de la mer
+Location-identifiers = Identifiants
+    .help = Les adresses qui identifient le lieu dans un répertoire géographique. Exemple : https://example.org/places/31
 
-## PersonWDetails
-
-PersonWDetails-name = Name
-    .help = The person's name. Example: Noor Haddad
+PersonWDetails-name = Nom
+    .help = Le nom de la personne. Exemple : Nour Haddad
 PersonWDetails-description = Description
-    .help = How to tell this person from the others. Example: Second from left, in a yellow coat.
-PersonWDetails-identifiers = Ids
-    .help = Addresses that identify the person. Example: https://example.org/people/9
-PersonWDetails-characteristics = Characteristics
-    .help = Traits of the person, as terms from a controlled vocabulary. Example: a term for red hair
+    .help = Ce qui distingue cette personne des autres. Exemple : Deuxième en partant de la gauche, en manteau jaune.
+PersonWDetails-identifiers = Identifiants
+    .help = Les adresses qui identifient la personne. Exemple : https://example.org/people/9
+PersonWDetails-characteristics = Caractéristiques
+    .help = Les traits de la personne, en termes d’un vocabulaire contrôlé. Exemple : un terme pour les cheveux roux
 
-## ProductWGtin
-
-ProductWGtin-name = Name
-    .help = What the product is sold as. Example: Storm jacket
+ProductWGtin-name = Nom
+    .help = Le nom commercial du produit. Exemple : Veste Tempête
 ProductWGtin-gtin = GTIN
-    .help = The barcode number, filled to 14 digits with leading zeros. Example: 00012345678905
+    .help = Le numéro du code-barres, complété à 14 chiffres par des zéros en tête. Exemple : 00012345678905
 ProductWGtin-description = Description
-    .help = What the product is. Example: Yellow raincoat with a hood.
-ProductWGtin-identifiers = Ids
-    .help = Addresses that identify the product. Example: https://example.org/products/204
+    .help = La nature du produit. Exemple : Imperméable jaune à capuche.
+ProductWGtin-identifiers = Identifiants
+    .help = Les adresses qui identifient le produit. Exemple : https://example.org/products/204
 
-## RegistryEntry
+RegistryEntry-registryIdentifier = ID du registre
+    .help = Le registre qui a attribué le numéro. Exemple : https://example.org/registry
+RegistryEntry-assetIdentifier = ID de l’élément
+    .help = Le numéro de l’image dans ce registre. Exemple : VA-2-417-023
+RegistryEntry-role = Rôle
+    .help = L’adresse d’un terme qui indique la raison de l’inscription. Exemple : https://example.org/roles/copyright
 
-RegistryEntry-registryIdentifier = Registry id
-    .help = The registry that gave out the number. Example: https://example.org/registry
-RegistryEntry-assetIdentifier = Item id
-    .help = The picture's number in that registry. Example: VA-2-417-023
-RegistryEntry-role = Role
-    .help = The address of a term for why the entry exists. Example: https://example.org/roles/copyright
+Licensor-licensorName = Nom
+    .help = La personne ou la société qui vend les licences. Exemple : Tidewater Diffusion
+Licensor-licensorUrl = Page web
+    .help = Où acheter une licence ; les moteurs de recherche d’images y renvoient. Exemple : https://example.org/buy/208114
+Licensor-licensorEmail = E-mail
+    .help = Où écrire pour obtenir une licence. Exemple : ventes@example.org
+Licensor-licensorId = ID
+    .help = L’identifiant PLUS du concédant, ou un autre identifiant. Exemple : https://example.org/licensors/2
+Licensor-licensorTelephone1 = Téléphone 1
+    .help = Le numéro à appeler en premier, avec l’indicatif du pays. Exemple : +33 3 53 01 01 00
+Licensor-licensorTelephoneType1 = Type du téléphone 1
+    .help = Le type de ligne du premier numéro. Exemple : Travail
+Licensor-licensorTelephone2 = Téléphone 2
+    .help = Un autre numéro, avec l’indicatif du pays. Exemple : +33 6 39 98 01 01
+Licensor-licensorTelephoneType2 = Type du téléphone 2
+    .help = Le type de ligne du second numéro. Exemple : Mobile
+Licensor-licensorAddress = Adresse
+    .help = Le numéro et la rue du concédant. Exemple : 12 rue de la Plage
+Licensor-licensorAddressDetail = Complément d’adresse
+    .help = L’étage, le bureau ou le service. Exemple : Troisième étage
+Licensor-licensorCity = Ville
+    .help = La ville de l’adresse du concédant. Exemple : Calais
+Licensor-licensorStateProvince = Région ou province
+    .help = La région ou la province de l’adresse du concédant. Exemple : Hauts-de-France
+Licensor-licensorPostalCode = Code postal
+    .help = Le code postal de l’adresse du concédant. Exemple : 62100
+Licensor-licensorCountryName = Pays
+    .help = Le pays de l’adresse du concédant. Exemple : France
 
-## Licensor
+CopyrightOwner-copyrightOwnerName = Nom
+    .help = La personne ou la société titulaire du droit d’auteur. Exemple : Tidewater SAS
+CopyrightOwner-copyrightOwnerId = ID
+    .help = L’identifiant PLUS du titulaire, ou un autre identifiant. Exemple : https://example.org/owners/5
 
-Licensor-licensorName = Name
-    .help = The person or company that sells licences. Example: Tidewater Sales
-Licensor-licensorUrl = Web page
-    .help = Where a licence can be bought; image search links to it. Example: https://example.org/buy/208114
-Licensor-licensorEmail = Email
-    .help = Where to write for a licence. Example: sales@example.org
-Licensor-licensorId = Id
-    .help = The licensor's PLUS id or another identifier. Example: https://example.org/licensors/2
-Licensor-licensorTelephone1 = Phone 1
-    .help = The number to try first, with its country prefix. Example: +47 5550 0100
-Licensor-licensorTelephoneType1 = Phone 1 type
-    .help = What kind of line the first number is. Example: Work
-Licensor-licensorTelephone2 = Phone 2
-    .help = Another number, with its country prefix. Example: +47 5550 0101
-Licensor-licensorTelephoneType2 = Phone 2 type
-    .help = What kind of line the second number is. Example: Mobile
-Licensor-licensorAddress = Street address
-    .help = The licensor's street and number. Example: Strandgaten 12
-Licensor-licensorAddressDetail = Address detail
-    .help = The floor, suite or department. Example: Third floor
-Licensor-licensorCity = City
-    .help = The city of the licensor's address. Example: Bergen
-Licensor-licensorStateProvince = State or province
-    .help = The state or province of the licensor's address. Example: Vestland
-Licensor-licensorPostalCode = Postal code
-    .help = The postal code of the licensor's address. Example: 5013
-Licensor-licensorCountryName = Country
-    .help = The country of the licensor's address. Example: Norway
+ImageCreator-imageCreatorName = Nom
+    .help = La personne qui a réalisé l’image. Exemple : Claire Delannoy
+ImageCreator-imageCreatorId = ID
+    .help = L’identifiant PLUS de l’auteur, son ISNI ou un autre identifiant. Exemple : https://example.org/people/3
 
-## CopyrightOwner
+ImageSupplier-imageSupplierName = Nom
+    .help = L’agence ou la personne qui a livré l’image. Exemple : Tidewater
+ImageSupplier-imageSupplierId = ID
+    .help = L’identifiant PLUS du fournisseur, ou un autre identifiant. Exemple : https://example.org/suppliers/1
 
-CopyrightOwner-copyrightOwnerName = Name
-    .help = The person or company that holds the copyright. Example: Tidewater AS
-CopyrightOwner-copyrightOwnerId = Id
-    .help = The owner's PLUS id or another identifier. Example: https://example.org/owners/5
+property-colourLabel = Étiquette de couleur
+    .also = libellé de couleur, classe de couleur
+    .help = Une couleur de tri, qu’affichent aussi Lightroom, Bridge et Photo Mechanic. Exemple : Rouge
+property-tagged = Cochée
+    .also = retenue, marquée, drapeau
+    .help = La coche de Photo Mechanic pour une image que vous avez retenue. Exemple : Oui
 
-## ImageCreator
-
-ImageCreator-imageCreatorName = Name
-    .help = The person who made the picture. Example: Mara Lindqvist
-ImageCreator-imageCreatorId = Id
-    .help = The creator's PLUS id, ISNI or another identifier. Example: https://example.org/people/3
-
-## ImageSupplier
-
-ImageSupplier-imageSupplierName = Name
-    .help = The agency or person that delivered the picture. Example: Tidewater
-ImageSupplier-imageSupplierId = Id
-    .help = The supplier's PLUS id or another identifier. Example: https://example.org/suppliers/1
-
-## Marks
-
-property-colourLabel = Colour label
-    .also = color label, color class
-    .help = A colour to sort by, which Lightroom, Bridge and Photo Mechanic show too. Example: Red
-property-tagged = Tagged
-    .also = pick, flag
-    .help = Photo Mechanic's tick for a picture that you have chosen. Example: Yes
-
-## Wire
-
-property-urgency = Urgency
-    .also = priority
-    .help = How soon an editor should see it, from 1 for a flash to 8 for whenever there is time. Example: 5
-property-category = Category
-    .help = The wire's code for the desk that gets the picture, in up to three letters. Example: SPO
-property-supplementalCategories = Supplemental categories
-    .help = Narrower categories, as the wire spells them. Example: SOC for football
-property-fixtureIdentifier = Fixture
-    .help = The standing name of something that is sent again and again. Example: PICTUREOFTHEDAY
-property-editStatus = Edit status
-    .help = Where this version stands, in the wire's own words. Example: CORRECTION
-property-languageIdentifier = Caption language
-    .help = The ISO 639 code of the language that the caption is written in. Example: en
+property-urgency = Urgence
+    .also = priorité
+    .help = À quel point il est urgent qu’un éditeur la voie, de 1 pour un flash à 8 pour ce qui peut attendre. Exemple : 5
+property-category = Catégorie
+    .help = Le code, sur le fil, du service auquel l’image est destinée, en trois lettres au plus. Exemple : SPO
+property-supplementalCategories = Catégories supplémentaires
+    .help = Des catégories plus précises, telles que le fil les écrit. Exemple : SOC pour le football
+property-fixtureIdentifier = Rubrique fixe
+    .help = Le nom permanent d’un envoi qui revient régulièrement. Exemple : PHOTODUJOUR
+property-editStatus = Statut éditorial
+    .help = L’état de cette version, dans les termes propres au fil. Exemple : CORRECTION
+property-languageIdentifier = Langue de la légende
+    .help = Le code ISO 639 de la langue dans laquelle la légende est écrite. Exemple : fr
 property-contacts = Contacts
-    .help = Who can say more about the picture, and how to reach them. Example: Picture desk +47 555 0100
-property-contentLocationCodes = Content location codes
-    .help = Three-letter codes of the countries that the story concerns. Example: NOR
-property-contentLocationNames = Content location names
-    .help = The names of those countries, in the order of their codes. Example: Norway
-property-releaseDate = Release time
-    .also = embargo
-    .help = The end of the embargo: the picture may not be used before then. Example: 2026-03-07 18:00 +01:00
-property-expirationDate = Expiry time
-    .also = expiration
-    .help = When the picture may no longer be used. Example: 2026-04-07
-property-objectCycle = News cycle
-    .help = The editions that the picture is meant for. Example: Morning
-property-actionAdvised = Action advised
-    .help = What receivers should do with the earlier transmission. Example: Replace
-property-editorialUpdate = Editorial update
-    .help = How this transmission adds to the earlier one. Example: Additional language
-property-referenceServices = Reference services
-    .help = The service that sent each earlier transmission. Example: NLPHOTO
-property-referenceDates = Reference dates
-    .help = The day of each earlier transmission, in eight digits. Example: 20260307
-property-referenceNumbers = Reference numbers
-    .help = The envelope number of each earlier transmission, in eight digits. Example: 00000417
-property-objectType = Object type
-    .help = A number, a colon and a name: 01:News, 02:Data or 03:Advisory. Example: 01:News
-property-digitalCreationDate = Date digitised
-    .help = When the file was made, which for a scan is later than the picture. Example: 2026-03-07
-property-originatingProgram = Originating program
-    .help = The program that made the picture's file. Example: ScanDesk
-property-programVersion = Program version
-    .help = The version of that program. Example: 4.1
-property-imageType = Image type
-    .help = The number of colour components, then a letter for their kind: W for monochrome, P for full colour. Example: 3P
-property-imageOrientation = Image layout
-    .help = The shape of the picture, for those who plan pages. Example: Landscape
+    .help = Qui peut en dire plus sur l’image, et comment le joindre. Exemple : Service photo +33 3 53 01 01 00
+property-contentLocationCodes = Codes des pays concernés
+    .help = Les codes à trois lettres des pays que concerne le sujet. Exemple : FRA
+property-contentLocationNames = Noms des pays concernés
+    .help = Les noms de ces pays, dans l’ordre de leurs codes. Exemple : France
+property-releaseDate = Date de diffusion
+    .also = embargo, levée de l’embargo
+    .help = La fin de l’embargo : l’image ne peut pas être utilisée avant. Exemple : 2026-03-07 18:00 +01:00
+property-expirationDate = Date d’expiration
+    .also = péremption, fin de validité
+    .help = Le moment à partir duquel l’image ne peut plus être utilisée. Exemple : 2026-04-07
+property-objectCycle = Cycle de parution
+    .help = Les éditions auxquelles l’image est destinée. Exemple : Matin
+property-actionAdvised = Action conseillée
+    .help = Ce que les destinataires doivent faire de la transmission précédente. Exemple : Remplacer
+property-editorialUpdate = Mise à jour éditoriale
+    .help = Ce que cette transmission ajoute à la précédente. Exemple : Langue supplémentaire
+property-referenceServices = Services de référence
+    .help = Le service qui a envoyé chaque transmission précédente. Exemple : NLPHOTO
+property-referenceDates = Dates de référence
+    .help = Le jour de chaque transmission précédente, en huit chiffres. Exemple : 20260307
+property-referenceNumbers = Numéros de référence
+    .help = Le numéro d’enveloppe de chaque transmission précédente, en huit chiffres. Exemple : 00000417
+property-objectType = Type d’objet
+    .help = Un numéro, un deux-points et un nom : 01:News, 02:Data ou 03:Advisory. Exemple : 01:News
+property-digitalCreationDate = Date de numérisation
+    .help = La date de création du fichier, postérieure à la prise de vue dans le cas d’un scan. Exemple : 2026-03-07
+property-originatingProgram = Logiciel d’origine
+    .help = Le logiciel qui a créé le fichier de l’image. Exemple : ScanDesk
+property-programVersion = Version du logiciel
+    .help = La version de ce logiciel. Exemple : 4.1
+property-imageType = Type d’image
+    .help = Le nombre de composantes de couleur, puis une lettre pour leur nature : W pour le monochrome, P pour la couleur. Exemple : 3P
+property-imageOrientation = Orientation de l’image
+    .help = Le sens de l’image, pour les maquettistes. Exemple : Paysage

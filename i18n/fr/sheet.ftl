@@ -1,234 +1,242 @@
-## The contact sheet and the table
+# Machine-translated from i18n/en.
 
-view-sheet = Contact sheet
-view-table = Table
-view-picture = Single picture
-command-activate = Open the picture, or edit the cell
-command-filter = Filter by text
-command-clear-filter = Show all pictures
-command-toggle-subfolders = Include or leave out subfolders
+view-sheet = Planche-contact
+view-table = Tableau
+view-picture = Image seule
+command-activate = Ouvrir l’image ou modifier la cellule
+command-filter = Filtrer par texte
+command-clear-filter = Afficher toutes les images
+command-toggle-subfolders = Inclure ou exclure les sous-dossiers
 command-move = { $direction ->
-    [Left] Move left
-    [Right] Move right
-    [Up] Move up
-   *[Down] Move down
+    [Left] Aller à gauche
+    [Right] Aller à droite
+    [Up] Monter
+   *[Down] Descendre
 }
 command-extend = { $direction ->
-    [Left] Select to the left
-    [Right] Select to the right
-    [Up] Select upwards
-    [Down] Select downwards
-    [Home] Select to the first
-   *[End] Select to the last
+    [Left] Sélectionner vers la gauche
+    [Right] Sélectionner vers la droite
+    [Up] Sélectionner vers le haut
+    [Down] Sélectionner vers le bas
+    [Home] Sélectionner jusqu’à la première
+   *[End] Sélectionner jusqu’à la dernière
 }
-command-select-all = Select all
-command-select-one = Select only the current picture
-command-label = { $colour } label
-command-tag = Tag
-sheet-size = Size of the thumbnails
-sheet-searching = Searching…
-sheet-nothing-found = No picture passes the filter. The × beside it shows them all again.
-filter-hint = Filter by any text
-filter-more = Filter
-filter-any-stars = Any
+command-select-all = Tout sélectionner
+command-select-one = Ne sélectionner que l’image active
+command-label = Étiquette : { $colour }
+command-tag = Cocher
+sheet-size = Taille des vignettes
+sheet-searching = Recherche…
+sheet-nothing-found = Aucune image ne correspond au filtre. Le × à côté les réaffiche toutes.
+filter-hint = Filtrer par texte
+filter-more = Filtre
+filter-any-stars = Toutes
 filter-at-least = { $stars ->
-    [one] 1 star or more
-    [5] 5 stars
-   *[other] { $stars } stars or more
+    [one] 1 étoile ou plus
+    [5] 5 étoiles
+   *[other] { $stars } étoiles ou plus
 }
-filter-rejected = Rejected
-filter-not-rejected = Not rejected
-filter-label = Label
-filter-no-label = No label
-filter-tagged = Tagged
-filter-conflicts = With conflicts
-filter-drafts = With drafts
-filter-field-is-empty = Field is empty
-filter-empty = { $field } is empty
-sort-name = Sort by
-sort-by = Sort: { $key }
-sort-captured = Capture time
-sort-reverse = Turn the order round
-table-columns = Columns
-table-width-of = Width of { $field }
-folders-with-subfolders = Include subfolders
-folders-fold = Fold { $name }
-folders-unfold = Unfold { $name }
-status-selected = { $count } selected
-status-hidden = { $count } filtered out
-status-reading = Reading { $number } of { $count }…
-status-batch = { $title }: { $number } of { $count }
-undone-many = Undid the marks of { $count } pictures
-redone-many = Redid the marks of { $count } pictures
+filter-rejected = Rejetées
+filter-not-rejected = Non rejetées
+filter-label = Étiquette
+filter-no-label = Sans étiquette
+filter-tagged = Cochées
+filter-conflicts = Avec conflits
+filter-drafts = Avec brouillon
+filter-field-is-empty = Champ vide
+filter-empty = { $field } : vide
+sort-name = Trier par
+sort-by = Tri : { $key }
+sort-captured = Prise de vue
+sort-reverse = Inverser l’ordre
+table-columns = Colonnes
+table-width-of = Largeur de la colonne { $field }
+folders-with-subfolders = Inclure les sous-dossiers
+folders-fold = Replier { $name }
+folders-unfold = Déplier { $name }
+status-selected = { $count ->
+    [one] { $count } sélectionnée
+   *[other] { $count } sélectionnées
+}
+status-hidden = { $count ->
+    [one] { $count } masquée
+   *[other] { $count } masquées
+}
+status-reading = Lecture : { $number } sur { $count }…
+status-batch = { $title } : { $number } sur { $count }
+undone-many = Marquage de { $count } images annulé
+redone-many = Marquage de { $count } images rétabli
 
-## Several pictures at once
-
-pad-title = { $count } pictures
-pad-note = Only the fields that you change are written, after a preview
-pad-counting = Reading what they have in common…
-pad-review = Preview and save…
-pad-discard = Discard
-pad-expands = Expand variables for each picture
+pad-title = { $count } images
+pad-note = Seuls les champs que vous modifiez sont écrits, après un aperçu
+pad-counting = Lecture des valeurs communes…
+pad-review = Voir et enregistrer…
+pad-discard = Abandonner
+pad-expands = Développer les variables pour chaque image
 pad-conflicts = { $count ->
-    [one] One picture has values that disagree.
-   *[other] { $count } pictures have values that disagree.
+    [one] Une image a des valeurs en conflit.
+   *[other] { $count } images ont des valeurs en conflit.
 }
-pad-left-behind = Changes for { $count } pictures are not saved yet: { $fields }
-pad-select-again = Go back to those
-pad-adopt = Use them for these { $count }
-mode-of = What to do with { $field }
-mode-leave = Leave
-mode-replace = Replace
-mode-fill = If empty
-mode-clear = Clear
-mode-prefix = Prefix
-mode-append = Append
-mode-add = Add
-mode-add-first = Add first
-mode-merge = Merge
-mixed = (mixed)
-mixed-cleared = (will be cleared)
-mixed-rarer = { $count } rarer ones are not shown, and stay as they are
-mixed-removes = Removes { $items }
-mixed-add-to-all = Add { $name } to all
-command-copy = Copy metadata
-command-paste = Paste metadata
-command-paste-chosen = Paste chosen fields…
-command-fill-down = Fill down…
-command-replace = Find and replace…
-command-history = History…
+pad-left-behind = Les modifications de { $count } images ne sont pas encore enregistrées : { $fields }
+pad-select-again = Revenir à ces images
+pad-adopt = Les appliquer à ces { $count }
+mode-of = Que faire du champ { $field }
+mode-leave = Laisser
+mode-replace = Remplacer
+mode-fill = Si vide
+mode-clear = Vider
+mode-prefix = Au début
+mode-append = À la fin
+mode-add = Ajouter
+mode-add-first = En tête
+mode-merge = Fusionner
+mixed = (valeurs multiples)
+mixed-cleared = (sera vidé)
+mixed-rarer = { $count ->
+    [one] { $count } valeur plus rare n’est pas affichée et reste inchangée
+   *[other] { $count } valeurs plus rares ne sont pas affichées et restent inchangées
+}
+mixed-removes = Supprime { $items }
+mixed-add-to-all = Ajouter { $name } à toutes
+command-copy = Copier les métadonnées
+command-paste = Coller les métadonnées
+command-paste-chosen = Coller certains champs…
+command-fill-down = Recopier vers le bas…
+command-replace = Rechercher et remplacer…
+command-history = Historique…
 copied = { $count ->
-    [one] 1 field copied
-   *[other] { $count } fields copied
+    [one] { $count } champ copié
+   *[other] { $count } champs copiés
 }
 
-## Batches
-
-batch-selection-title = Change the selected pictures
+batch-selection-title = Modifier les images sélectionnées
 batch-selected = { $count ->
-    [one] This picture
-   *[other] The { $count } selected
+    [one] Cette image
+   *[other] Les { $count } sélectionnées
 }
-batch-all-shown = All { $count } in the sheet
-batch-appends = Only fill empty fields and add to lists
-batch-sequence = Sequence starts at
-batch-old = Now
-batch-new = After saving
-batch-no-change = No picture would change
-batch-changes = { $changed } of { $count } will change
-batch-refused = { $count } cannot be saved
+batch-all-shown = Toute la planche ({ $count })
+batch-appends = Seulement remplir les champs vides et compléter les listes
+batch-sequence = Début de la séquence
+batch-old = Actuellement
+batch-new = Après enregistrement
+batch-no-change = Aucune image ne serait modifiée
+batch-changes = { $changed } sur { $count } à modifier
+batch-refused = { $count ->
+    [one] { $count } impossible à enregistrer
+   *[other] { $count } impossibles à enregistrer
+}
 batch-drafts-first = { $count ->
-    [one] 1 draft is saved first
-   *[other] { $count } drafts are saved first
+    [one] { $count } brouillon sera d’abord enregistré
+   *[other] { $count } brouillons seront d’abord enregistrés
 }
 batch-allow-signed = { $count ->
-    [one] Break 1 signature
-   *[other] Break { $count } signatures
+    [one] Invalider { $count } signature
+   *[other] Invalider { $count } signatures
 }
 batch-start = { $count ->
-    [0] Save
-    [one] Save 1 picture
-   *[other] Save { $count } pictures
+    [0] Enregistrer
+    [one] Enregistrer 1 image
+   *[other] Enregistrer { $count } images
 }
-batch-changed-since = The picture has changed since the preview
-batch-cancelled = { $count } left after Cancel
-batch-retry = Try these again…
-batch-continue = Go on with the rest…
-replace-title = Find and replace
-replace-find = Find
-replace-with = Replace with
-replace-regex = Regular expression
-replace-regex-hint = In the new text, $1 is the first group
-replace-in = In: { $fields }
-replace-all-fields = All fields
-replace-fields = { $count } fields
-replace-begin = Type what to find. Every change is listed here before anything is saved.
-history-title = History
-history-only-batches = Hide the saves of single pictures
+batch-changed-since = L’image a changé depuis l’aperçu
+batch-cancelled = { $count ->
+    [one] { $count } non traitée après l’interruption
+   *[other] { $count } non traitées après l’interruption
+}
+batch-retry = Réessayer celles-ci…
+batch-continue = Traiter le reste…
+replace-title = Rechercher et remplacer
+replace-find = Rechercher
+replace-with = Remplacer par
+replace-regex = Expression régulière
+replace-regex-hint = Dans le nouveau texte, $1 désigne le premier groupe
+replace-in = Dans : { $fields }
+replace-all-fields = Tous les champs
+replace-fields = { $count ->
+    [one] { $count } champ
+   *[other] { $count } champs
+}
+replace-begin = Saisissez le texte à rechercher. Chaque modification s’affiche ici avant tout enregistrement.
+history-title = Historique
+history-only-batches = Masquer les enregistrements d’une seule image
 history-start = { $count ->
-    [0] Undo
-    [one] Undo in 1 picture
-   *[other] Undo in { $count } pictures
+    [0] Annuler l’opération
+    [one] Annuler pour 1 image
+   *[other] Annuler pour { $count } images
 }
-paste-begin = Tick the fields to paste
-spelling-found = Found: { $names }
-history-undo = Undo…
-history-note = Undo shows its changes first, and spares any field that has been changed since
+paste-begin = Cochez les champs à coller
+spelling-found = Trouvés : { $names }
+history-undo = Annuler…
+history-note = L’annulation montre d’abord ses effets, et épargne tout champ modifié depuis
 
-## Templates
+command-templates = Modèles…
+command-new-template = Nouveau modèle
+command-template-from-picture = Nouveau modèle d’après cette image
+command-template-key = Touche de modèle { $number }
+templates-title = Modèles
+templates-apply = Appliquer…
+templates-edit = Modifier
+templates-key = Touche
+templates-no-key = Aucune
+templates-remove = Supprimer
+templates-add = Ajouter un fichier…
+templates-add-title = Ajouter un modèle de Photo Mechanic (stationery), de Bridge ou de Cutline
+templates-folder = Utiliser un dossier partagé…
+templates-own-folder = Utiliser le mien
+templates-folder-title = Choisir le dossier des modèles
+template-title = Modèle
+template-name = Nom du modèle
+template-note = Tapez { "{" } pour insérer une variable. Le menu à côté d’un champ indique ce qu’il en sera fait.
+template-replaces = L’enregistrement remplace le modèle { $name }
+template-save = Enregistrer le modèle
+template-saved = Le modèle { $name } est enregistré
+template-removed = Le modèle est désormais { $path }
+template-applied = Le modèle { $name } est appliqué, en brouillon
+template-example = { $name } : { $value }
+template-is-gone = Le modèle { $name } n’existe plus
+template-key-is-free = Cette touche n’a pas de modèle. Attribuez-lui-en un dans Outils › Modèles.
+template-close-first = Enregistrez ou abandonnez d’abord le modèle ouvert
 
-command-templates = Templates…
-command-new-template = New template
-command-template-from-picture = New template from this picture
-command-template-key = Template key { $number }
-templates-title = Templates
-templates-apply = Apply…
-templates-edit = Edit
-templates-key = Key
-templates-no-key = No key
-templates-remove = Remove
-templates-add = Add a file…
-templates-add-title = Add Photo Mechanic stationery, or a template of Bridge's or Cutline's
-templates-folder = Use a shared folder…
-templates-own-folder = Use my own
-templates-folder-title = Choose the folder of templates
-template-title = Template
-template-name = The template's name
-template-note = Type { "{" } for a variable. The menu beside a field says what is done with it.
-template-replaces = Saving replaces the template { $name }
-template-save = Save template
-template-saved = The template { $name } is saved
-template-removed = The template is now { $path }
-template-applied = { $name } is applied, as a draft
-template-example = { $name }: { $value }
-template-is-gone = There is no template { $name } any more
-template-key-is-free = That key has no template. Give it one in Tools › Templates.
-template-close-first = Save or discard the open template first
-
-## In a field
-
-menu-field = Field
-command-same-as-previous = Same as the previous picture
-command-recent-values = Recent values
-command-expand-variables = Expand variables
-command-spelling = Spelling suggestions
-command-next-mode = Next mode: replace, append, prefix…
-command-codes = Code replacements…
-previous-is-empty = The previous picture has nothing in { $field }
-recent-none = Nothing else has been saved in { $field } yet
-variables-none = This field has no variable or code to expand
+menu-field = Champ
+command-same-as-previous = Comme l’image précédente
+command-recent-values = Valeurs récentes
+command-expand-variables = Développer les variables
+command-spelling = Suggestions d’orthographe
+command-next-mode = Mode suivant : remplacer, à la fin, au début…
+command-codes = Codes de remplacement…
+previous-is-empty = Le champ { $field } de l’image précédente est vide
+recent-none = Rien d’autre n’a encore été enregistré dans { $field }
+variables-none = Ce champ n’a ni variable ni code à développer
 preferences-codes = Codes
-codes-note = A code file has a code and its texts on each line, separated by tabs or commas. Typing { $delimiter }h9{ $delimiter } in a field gives the first text of h9, and { $delimiter }h9#2{ $delimiter } the second. Where files share a code, the lower one wins. A file is read again whenever it changes.
-codes-add = Add a code file…
-codes-add-title = Add files of code replacements
-codes-delimiter = Delimiter
+codes-note = Chaque ligne d’un fichier de codes contient un code et ses textes, séparés par des tabulations ou des virgules. Taper { $delimiter }h9{ $delimiter } dans un champ donne le premier texte de h9, et { $delimiter }h9#2{ $delimiter } le deuxième. Si un code figure dans plusieurs fichiers, le plus bas dans la liste l’emporte. Un fichier est relu dès qu’il change.
+codes-add = Ajouter un fichier de codes…
+codes-add-title = Ajouter des fichiers de codes de remplacement
+codes-delimiter = Délimiteur
 codes-count = { $count ->
-    [0] No codes yet
+    [0] Aucun code pour l’instant
     [one] 1 code
    *[other] { $count } codes
 }
-preferences-spelling = Spelling
-spelling-check = Underline misspelled words
-spelling-language = Language of the default text
-spelling-missing = There is no dictionary for “{ $language }”
-spelling-get-one = No spelling dictionary for “{ $language }”. How to get one…
-spelling-dictionaries = Dictionaries
-spelling-how = Cutline uses Hunspell dictionaries, and finds those of the system and of LibreOffice. On Linux, install a package such as hunspell-en-us. Elsewhere, get a language's .dic and .aff files from LibreOffice's dictionaries, keep them in one folder, and add the .dic here.
-spelling-add = Add a dictionary…
-spelling-add-title = Add a dictionary's .dic file
-spelling-words = My words
-spelling-words-note = Right-click an underlined word to add it. The names in code files count as correct too.
-spelling-learn = Add “{ $word }” to my words
-spelling-none = No word in this field is misspelled
-spelling-not-here = Spelling is not checked in this field
+preferences-spelling = Orthographe
+spelling-check = Souligner les mots mal orthographiés
+spelling-language = Langue du texte par défaut
+spelling-missing = Il n’y a pas de dictionnaire pour « { $language } »
+spelling-get-one = Aucun dictionnaire pour « { $language } ». Comment en obtenir un…
+spelling-dictionaries = Dictionnaires
+spelling-how = Cutline utilise les dictionnaires Hunspell, et trouve ceux du système et de LibreOffice. Sous Linux, installez un paquet tel que hunspell-fr. Ailleurs, récupérez les fichiers .dic et .aff d’une langue parmi les dictionnaires de LibreOffice, placez-les dans un même dossier et ajoutez le .dic ici.
+spelling-add = Ajouter un dictionnaire…
+spelling-add-title = Ajouter le fichier .dic d’un dictionnaire
+spelling-words = Mes mots
+spelling-words-note = Faites un clic droit sur un mot souligné pour l’ajouter. Les noms figurant dans les fichiers de codes sont aussi tenus pour corrects.
+spelling-learn = Ajouter « { $word } » à mes mots
+spelling-none = Aucune faute d’orthographe dans ce champ
+spelling-not-here = L’orthographe n’est pas vérifiée dans ce champ
 
-## Shortcuts
-
-shortcuts-search = Find a command or a key
-shortcuts-none = None
-shortcuts-press = Press the keys, or Esc
-shortcuts-change = Change the keys of { $command }
-shortcuts-remove = Remove the keys of { $command }
-shortcuts-reset = Back to the usual keys
-shortcuts-taken-from = { $keys } no longer runs “{ $command }”
-shortcuts-not-free = Alt, Tab, Space and the clipboard's keys cannot be shortcuts
+shortcuts-search = Rechercher une commande ou une touche
+shortcuts-none = Aucun
+shortcuts-press = Tapez le raccourci, ou Échap
+shortcuts-change = Modifier le raccourci de « { $command } »
+shortcuts-remove = Supprimer le raccourci de « { $command } »
+shortcuts-reset = Rétablir les raccourcis par défaut
+shortcuts-taken-from = { $keys } ne lance plus « { $command } »
+shortcuts-not-free = Alt, Tab, Espace et les touches du presse-papiers ne peuvent pas servir de raccourcis

@@ -1,10 +1,11 @@
-# Crashes, and what the installers take from the program.
+# Machine-translated from i18n/en.
 
-crash-logged = Cutline met a fault of its own. The details are in { $path }
-crash-not-logged = Cutline met a fault of its own, and its log could not be written: { $reason }
-crash-last-time = Cutline met a fault of its own when it last ran. If you report it, please include the log { $path }
+crash-logged = Cutline a rencontré une erreur interne. Les détails se trouvent dans { $path }
+crash-not-logged = Cutline a rencontré une erreur interne et n’a pas pu écrire son rapport : { $reason }
+crash-last-time = Cutline a rencontré une erreur interne lors de sa dernière exécution. Si vous la signalez, merci de joindre le rapport { $path }
 
-help-completions = Print a script that completes commands and flags in a shell
-help-completions-shell = The shell that will load it
-help-man-pages = Write a man page for each command
-help-man-pages-folder = Where to put them
+help-completions = Afficher un script qui complète les commandes et les options dans un shell
+help-completions-shell = Le shell qui le chargera
+help-man-pages = Écrire une page man pour chaque commande
+help-man-pages-folder = Où les placer
+scroll-bar = Barre de défilement

@@ -1,119 +1,113 @@
-# Vocabularies and their pickers.
+# Machine-translated from i18n/en.
 
 scheme-name = { $scheme ->
     [mediatopic] Media Topics
-    [subjectcode] Subject codes
-    [scene] Scenes
+    [subjectcode] Codes de sujet
+    [scene] Scènes
     [genre] Genres
-    [contentprodpartyrole] Contributor roles
-    [worldregion] World regions
-    [country] Countries
-    [digitalsourcetype] Digital source types
-    [imageregiontype] Region types
-    [imageregionrole] Region roles
-    [age] PLUS model ages
-    [model-release] PLUS model releases
-    [property-release] PLUS property releases
-    [data-mining] PLUS data mining
-   *[telephone] PLUS telephone types
+    [contentprodpartyrole] Rôles des contributeurs
+    [worldregion] Régions du monde
+    [country] Pays
+    [digitalsourcetype] Types de source numérique
+    [imageregiontype] Types de zone
+    [imageregionrole] Rôles de zone
+    [age] Âges des modèles PLUS
+    [model-release] Autorisations des modèles PLUS
+    [property-release] Autorisations des propriétaires PLUS
+    [data-mining] Fouille de données PLUS
+   *[telephone] Types de téléphone PLUS
 }
-origin-built-in = built in
-origin-imported = imported
-origin-downloaded = downloaded
+origin-built-in = intégré
+origin-imported = importé
+origin-downloaded = téléchargé
 vocab-version = version { $version }
 vocab-size = { $count ->
-    [one] { $count } term
-   *[other] { $count } terms
+    [one] { $count } terme
+   *[other] { $count } termes
 }
-term-retired = { $name } (retired)
+term-retired = { $name } (obsolète)
 
-## Importing and downloading
-
-vocab-stocked = { $name }: { $count ->
-    [one] { $count } term
-   *[other] { $count } terms
+vocab-stocked = { $name } : { $count ->
+    [one] { $count } terme
+   *[other] { $count } termes
 }
-vocab-merged = { $name }: { $brought } added or changed, { $count } in all
-vocab-stocked-catalog = Catalog: { $count ->
-    [one] { $count } alias
-   *[other] { $count } aliases
-}
-vocab-unchanged = Already up to date: { $source }
-vocab-removed = Removed: { $name }
-vocab-unknown-alias = No catalog knows the alias “{ $alias }”, so its QCodes serve as ids. Import the provider's catalog and then this file again to get URIs.
-vocab-error = { $reason } — nothing was changed: { $source }
-vocab-too-large = It is larger than { $megabytes } MB
-vocab-too-deep = It nests more than { $limit } deep
-vocab-entities = It declares entities that hold markup or other entities, or that expand too far
-vocab-malformed = It is malformed at line { $line }: { $detail }
-vocab-no-concept-id = The concept at line { $line } has no id
-vocab-stray-synonym = The synonym at line { $line } has no keyword above it
-vocab-alias-collision = The alias “{ $alias }” stands for two schemes, { $one } and { $other }
-vocab-web-page = It is a web page, not a vocabulary
-vocab-unknown-form = It is not a NewsML-G2 knowledge item, concept item or catalog, IPTC's JSON, a NewsML 1 TopicSet or a keyword list
-vocab-empty = It holds no concepts
-vocab-other-scheme = The reply holds another scheme than the one asked for
-vocab-no-such-scheme = There is no such vocabulary; cutline vocab list names them
-vocab-no-address = This vocabulary has no server to update from; give an address
-vocab-is-built-in = A built-in vocabulary cannot be removed
-vocab-status = The server answered with status { $status }
-vocab-wait = The server asks for a pause: try again in { $minutes ->
-    [0] a moment
-    [one] a minute
+vocab-merged = { $name } : { $brought ->
+    [one] { $brought } ajouté ou modifié
+   *[other] { $brought } ajoutés ou modifiés
+}, { $count } au total
+vocab-stocked-catalog = Catalogue : { $count } alias
+vocab-unchanged = Déjà à jour : { $source }
+vocab-removed = Supprimé : { $name }
+vocab-unknown-alias = Aucun catalogue ne connaît l’alias « { $alias } » ; ses QCodes servent donc d’identifiants. Importez le catalogue du fournisseur, puis de nouveau ce fichier, pour obtenir des URI.
+vocab-error = { $reason } — rien n’a été modifié : { $source }
+vocab-too-large = Le fichier dépasse { $megabytes } Mo
+vocab-too-deep = Le fichier s’imbrique sur plus de { $limit } niveaux
+vocab-entities = Le fichier déclare des entités qui contiennent des balises ou d’autres entités, ou dont le développement est trop long
+vocab-malformed = Le fichier est mal formé à la ligne { $line } : { $detail }
+vocab-no-concept-id = Le concept de la ligne { $line } n’a pas d’identifiant
+vocab-stray-synonym = Le synonyme de la ligne { $line } n’a aucun mot-clé au-dessus de lui
+vocab-alias-collision = L’alias « { $alias } » désigne deux vocabulaires, { $one } et { $other }
+vocab-web-page = C’est une page web, pas un vocabulaire
+vocab-unknown-form = Ce n’est ni un élément NewsML-G2 (knowledge, concept ou catalog), ni du JSON de l’IPTC, ni un TopicSet NewsML 1, ni une liste de mots-clés
+vocab-empty = Le fichier ne contient aucun concept
+vocab-other-scheme = La réponse contient un autre vocabulaire que celui demandé
+vocab-no-such-scheme = Ce vocabulaire n’existe pas ; cutline vocab list en donne la liste
+vocab-no-address = Ce vocabulaire n’a pas de serveur de mise à jour ; indiquez une adresse
+vocab-is-built-in = Un vocabulaire intégré ne peut pas être supprimé
+vocab-status = Le serveur a répondu par le statut { $status }
+vocab-wait = Le serveur demande une pause : réessayez dans { $minutes ->
+    [0] un instant
+    [one] une minute
    *[other] { $minutes } minutes
 }
-vocab-timed-out = The server took too long to answer
-vocab-network = The download failed ({ $detail })
-vocab-cancelled = The download was cancelled
+vocab-timed-out = Le serveur a mis trop de temps à répondre
+vocab-network = Le téléchargement a échoué ({ $detail })
+vocab-cancelled = Le téléchargement a été annulé
 
-## The Vocabularies window
+menu-tools = Outils
+command-vocabularies = Vocabulaires…
+command-pick = Choisir un terme pour ce champ…
+command-convert-subject-codes = Ajouter les Media Topics des codes de sujet
+vocabularies-title = Vocabulaires
+vocabularies-loading = Chargement…
+vocabularies-import = Importer…
+vocabularies-import-title = Importer des vocabulaires ou des listes de mots-clés
+vocabularies-export = Exporter…
+vocabularies-export-title = Exporter en liste de mots-clés
+vocabularies-exported = Fichier écrit : { $path }
+vocabularies-update = Actualiser
+vocabularies-remove = Supprimer…
+vocabularies-remove-sure = Le supprimer
+vocabularies-action-on = { $action } : { $name }
+vocabularies-address = Adresse d’une agence ou nom d’un vocabulaire IPTC
+vocabularies-download = Télécharger
+vocabularies-downloading = Téléchargement… { $size }
+vocabularies-working = En cours…
+vocabularies-language = Langue des noms
+vocabularies-system-language = Langue du système
+vocabularies-fields = Champs
+vocabularies-feeds = Alimente : { $fields }
+vocabularies-feeds-nothing = N’alimente encore aucun champ : choisissez-en un sous Champs
 
-menu-tools = Tools
-command-vocabularies = Vocabularies…
-command-pick = Pick a term for this field…
-command-convert-subject-codes = Add Media Topics for the subject codes
-vocabularies-title = Vocabularies
-vocabularies-loading = Loading…
-vocabularies-import = Import…
-vocabularies-import-title = Import vocabularies or keyword lists
-vocabularies-export = Export…
-vocabularies-export-title = Export as a keyword list
-vocabularies-exported = Written: { $path }
-vocabularies-update = Update
-vocabularies-remove = Remove…
-vocabularies-remove-sure = Remove it
-vocabularies-action-on = { $action } { $name }
-vocabularies-address = An agency's address, or an IPTC scheme's name
-vocabularies-download = Download
-vocabularies-downloading = Downloading… { $size }
-vocabularies-working = Working…
-vocabularies-language = Names in
-vocabularies-system-language = The system's language
-vocabularies-fields = Fields
-vocabularies-feeds = Feeds { $fields }
-vocabularies-feeds-nothing = Feeds no field yet: choose one under Fields
-
-## The picker
-
-picker-hint = Type a name, synonym or code
-picker-open = Pick { $field }
-picker-nothing = No term matches
-picker-no-vocabulary = No vocabulary feeds this field yet. Import one under Tools › Vocabularies.
-picker-favourites = Favourites
-picker-recent = Recent
-picker-favourite = Favourite ({ $keys })
-picker-also = Also { $names }
-picker-keys = Enter picks  ·  Shift+Enter picks several  ·  → opens a branch
-picker-picked = Picked: { $names }
-picker-choose = Pick
-picker-category = A category only organises the list
-picker-top-level-only = Only the 17 top topics are here so far
-picker-download-topics = Download all Media Topics
-picker-topics-as-keywords = Also as a keyword
-picker-parents = With its parents
-picker-synonyms = With its synonyms
-completion-used-before = used before
-field-retired-term = “{ $name }” is retired
-offer-media-topics = Add as Media Topics: { $names }
-picker-leftover = Remove the id of { $name } too
-vocab-older = { $name } of { $date } has replaced a newer copy, of { $newer }
+picker-hint = Saisissez un nom, un synonyme ou un code
+picker-open = Choisir : { $field }
+picker-nothing = Aucun terme ne correspond
+picker-no-vocabulary = Aucun vocabulaire n’alimente encore ce champ. Importez-en un dans Outils › Vocabulaires.
+picker-favourites = Favoris
+picker-recent = Récents
+picker-favourite = Favori ({ $keys })
+picker-also = Aussi : { $names }
+picker-keys = Entrée : choisir  ·  Maj+Entrée : plusieurs  ·  → : ouvrir une branche
+picker-picked = Choix : { $names }
+picker-choose = Choisir
+picker-category = Une catégorie ne sert qu’à organiser la liste
+picker-top-level-only = Seuls les 17 grands thèmes sont là pour l’instant
+picker-download-topics = Télécharger tous les Media Topics
+picker-topics-as-keywords = Aussi en mot-clé
+picker-parents = Avec ses parents
+picker-synonyms = Avec ses synonymes
+completion-used-before = déjà utilisé
+field-retired-term = Le terme « { $name } » est obsolète
+offer-media-topics = Ajouter comme Media Topics : { $names }
+picker-leftover = Supprimer aussi l’identifiant de { $name }
+vocab-older = La version du { $date } de { $name } a remplacé une version plus récente, du { $newer }

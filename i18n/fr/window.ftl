@@ -1,324 +1,307 @@
-# The window. Sentence case; an action that asks for more ends in an ellipsis.
+# Machine-translated from i18n/en.
 
 app-name = Cutline
 window-title = { $name } — Cutline
-close = Close
-cancel = Cancel
-save = Save
-save-count = Save ({ $count })
-nothing-to-save = There is nothing to save
-percent = { $number } %
-value-empty = (empty)
+close = Fermer
+cancel = Annuler
+save = Enregistrer
+save-count = Enregistrer ({ $count })
+nothing-to-save = Il n’y a rien à enregistrer
+percent = { $number } %
+value-empty = (vide)
 
-## Menus and commands
-
-menu-file = File
-menu-edit = Edit
-menu-view = View
-menu-picture = Picture
-menu-help = Help
-command-open-folder = Open folder…
-command-open-samples = Open sample pictures
-command-reload = Reload folder
-command-close-folder = Close folder
-command-save-all = Save all drafts
-command-save-and-next = Save and go to the next
-command-preferences = Preferences…
-command-quit = Quit
-command-undo = Undo
-command-redo = Redo
-command-discard-draft = Discard this picture's draft
-command-edit-caption = Edit the caption
-command-find-field = Find a field
-command-choose-language = Language of this text…
-command-palette = Find a command…
-command-show-tab = { $tab } tab
-command-toggle-folders = Show or hide folders
-command-actual-size = Fit or 100 %
-command-zoom-in = Zoom in
-command-zoom-out = Zoom out
-command-next = Next picture
-command-previous = Previous picture
-command-first = First picture
-command-last = Last picture
+menu-file = Fichier
+menu-edit = Édition
+menu-view = Affichage
+menu-picture = Image
+menu-help = Aide
+command-open-folder = Ouvrir un dossier…
+command-open-samples = Ouvrir les images d’exemple
+command-reload = Recharger le dossier
+command-close-folder = Fermer le dossier
+command-save-all = Enregistrer tous les brouillons
+command-save-and-next = Enregistrer et passer à la suivante
+command-preferences = Préférences…
+command-quit = Quitter
+command-undo = Annuler
+command-redo = Rétablir
+command-discard-draft = Abandonner le brouillon de l’image
+command-edit-caption = Modifier la légende
+command-find-field = Rechercher un champ
+command-choose-language = Langue de ce texte…
+command-palette = Rechercher une commande…
+command-show-tab = Onglet { $tab }
+command-toggle-folders = Afficher ou masquer les dossiers
+command-actual-size = Ajuster ou 100 %
+command-zoom-in = Zoom avant
+command-zoom-out = Zoom arrière
+command-next = Image suivante
+command-previous = Image précédente
+command-first = Première image
+command-last = Dernière image
 command-rate = { $stars ->
-    [0] No stars
-    [one] { $stars } star
-   *[other] { $stars } stars
+    [0] Aucune étoile
+    [one] { $stars } étoile
+   *[other] { $stars } étoiles
 }
-command-shortcuts = Keyboard shortcuts
-command-about = About Cutline
-palette-hint = Type a command or a field
-palette-field = Go to field
-palette-nothing = Nothing has that name
+command-shortcuts = Raccourcis clavier
+command-about = À propos de Cutline
+palette-hint = Saisissez une commande ou un champ
+palette-field = Aller au champ
+palette-nothing = Rien ne porte ce nom
 
-## Starting
-
-start-tagline = Captions, keywords and rights for your pictures
-start-no-pictures = There are no pictures in this folder
-start-drop = You can also drop a folder or a picture on this window
-start-drafts = Unsaved drafts
+start-tagline = Légendes, mots-clés et droits de vos images
+start-no-pictures = Ce dossier ne contient aucune image
+start-drop = Vous pouvez aussi déposer un dossier ou une image dans cette fenêtre
+start-drafts = Brouillons non enregistrés
 start-drafts-in = { $count ->
-    [one] { $count } picture in { $folder }
-   *[other] { $count } pictures in { $folder }
+    [one] { $count } image dans { $folder }
+   *[other] { $count } images dans { $folder }
 }
-drop-to-open = Drop to open
-folders-recent = Recent folders
-folders-inside = Subfolders
-folders-up = Up to { $name }
-open-folder-title = Open a folder of pictures
-path-no-dialog = This desktop has no file dialog. Type or paste the path.
-path-hint = Path
+drop-to-open = Déposez pour ouvrir
+folders-recent = Dossiers récents
+folders-inside = Sous-dossiers
+folders-up = Remonter à { $name }
+open-folder-title = Ouvrir un dossier d’images
+path-no-dialog = Ce bureau n’a pas de sélecteur de fichiers. Saisissez ou collez le chemin.
+path-hint = Chemin
 path-ok = OK
 
-## The picture
-
-viewer-fit = Fit
-viewer-loading = Loading…
+viewer-fit = Ajuster
+viewer-loading = Chargement…
 viewer-cannot-show =
-    This picture cannot be shown
+    Impossible d’afficher cette image
     { $reason }
-stars-name = Stars
-stars-hint = Click a star, or press 0–5 outside a field
-stars-reject = Reject
-badge-draft = Has an unsaved draft
+stars-name = Étoiles
+stars-hint = Cliquez sur une étoile, ou tapez de 0 à 5 hors d’un champ
+stars-reject = Rejeter
+badge-draft = Brouillon non enregistré
 badge-conflicts = { $count ->
-    [one] The file holds two values for a field
-   *[other] The file holds two values for { $count } fields
+    [one] Le fichier contient deux valeurs pour un champ
+   *[other] Le fichier contient deux valeurs pour { $count } champs
 }
-last-picture = That was the last picture
+last-picture = C’était la dernière image
 
-## Status
-
-status-position = { $number } of { $count }
-status-unsaved = { $count } unsaved
-status-opening = Opening…
-status-saving = Saving…
-status-tips = { $caption } edit the caption  ·  { $next } save and next  ·  { $palette } all commands
-undone = Undid { $fields } in { $name }
-redone = Redid { $fields } in { $name }
+status-position = { $number } sur { $count }
+status-unsaved = { $count } à enregistrer
+status-opening = Ouverture…
+status-saving = Enregistrement…
+status-tips = { $caption } légender  ·  { $next } enregistrer et avancer  ·  { $palette } commandes
+undone = Annulé dans { $name } : { $fields }
+redone = Rétabli dans { $name } : { $fields }
 drafts-restored = { $count ->
-    [one] { $count } draft restored
-   *[other] { $count } drafts restored
+    [one] { $count } brouillon restauré
+   *[other] { $count } brouillons restaurés
 }
 
-## Forms
-
-tab-caption = Caption
-tab-file = File
-find-a-field = Find a field
-find-in-file = Find in the file's data
-find-clear = Clear the search
-form-no-fields = Choose this tab's fields in File › Preferences
-form-no-match = No field matches “{ $text }”
+tab-caption = Légende
+tab-file = Fichier
+find-a-field = Rechercher un champ
+find-in-file = Rechercher dans le fichier
+find-clear = Effacer la recherche
+form-no-fields = Choisissez les champs de cet onglet dans Fichier › Préférences
+form-no-match = Aucun champ ne correspond à « { $text } »
 field-required = { $label } *
 field-in-language = { $label } ({ $language })
-caution-read-only = The file is read-only. Drafts are kept, and can be saved once it is made writable.
-caution-signed = The file is signed (C2PA). Saving asks first, since it breaks the signature.
-note-pair = RAW+JPEG: saving also captions { $raw }, through its sidecar.
-note-sidecar = Edits go to a sidecar. This file itself is never changed.
-caution-only-in-raw = Only the raw holds { $fields } so far. The next save copies that to the JPEG.
-charset-others = If the text looks wrong, choose another reading
-charset-save = Save the file with this reading
-preferences-raws = Raw files
-preferences-pair-raws = Show a raw and its JPEG as one picture, and caption both
-preferences-sidecar-name = Name of a new sidecar
-preferences-sidecar-stem = NAME.xmp
-preferences-sidecar-full = NAME.EXT.xmp
-conflict-use = Use { $source }
-conflict-use-for = Use { $source } for { $field }
-conflict-go-to = Go to { $field }
+caution-read-only = Le fichier est en lecture seule. Les brouillons sont conservés et pourront être enregistrés dès qu’il sera modifiable.
+caution-signed = Le fichier est signé (C2PA). L’enregistrement demande confirmation, car il invalide la signature.
+note-pair = RAW+JPEG : l’enregistrement légende aussi { $raw }, via son fichier annexe.
+note-sidecar = Les modifications vont dans un fichier annexe. Ce fichier-ci n’est jamais modifié.
+caution-only-in-raw = Pour l’instant, seul le RAW contient : { $fields }. Le prochain enregistrement en fera la copie dans le JPEG.
+charset-others = Si le texte s’affiche mal, choisissez un autre jeu de caractères
+charset-save = Enregistrer le fichier ainsi lu
+preferences-raws = Fichiers RAW
+preferences-pair-raws = Afficher un RAW et son JPEG comme une seule image, et légender les deux
+preferences-sidecar-name = Nom d’un nouveau fichier annexe
+preferences-sidecar-stem = NOM.xmp
+preferences-sidecar-full = NOM.EXT.xmp
+conflict-use = Utiliser { $source }
+conflict-use-for = Utiliser { $source } pour { $field }
+conflict-go-to = Aller au champ { $field }
 conflicts-of-picture = { $count ->
-    [one] One field has values that disagree.
-   *[other] { $count } fields have values that disagree.
+    [one] Un champ a des valeurs en conflit.
+   *[other] { $count } champs ont des valeurs en conflit.
 }
-conflicts-keep-shown = Keep as shown
-conflicts-use = Prefer { $source }
-folder-unreachable = { $error }. Drafts are kept, and the folder is shown again when it is back.
-field-change = Change…
-field-confirm = Others rely on this id to find the picture. It should never change once it is set.
-field-confirm-change = Change it
-field-confirm-remove = Remove it
-field-confirm-keep = Keep it
-placeholder-date = year-month-day  hour:minute  zone
+conflicts-keep-shown = Garder tel quel
+conflicts-use = Préférer { $source }
+folder-unreachable = { $error }. Les brouillons sont conservés, et le dossier réapparaîtra dès qu’il sera accessible.
+field-change = Modifier…
+field-confirm = D’autres se servent de cet identifiant pour retrouver l’image. Une fois attribué, il ne devrait jamais changer.
+field-confirm-change = Le modifier
+field-confirm-remove = Le supprimer
+field-confirm-keep = Le garder
+placeholder-date = année-mois-jour  heure:minute  fuseau
 placeholder-uri = https://
-choice-none = Not set
-chips-hint = Enter adds another
-chips-hint-comma = A comma or Enter adds another
-list-pick = Pick…
-list-add = Add
-list-add-to = Add to { $field }
-list-add-other = Type one in
-list-add-property = Add a property…
-list-count-of = { $count } of { $most }
-list-new-item = New
-item-remove = Remove { $name }
-item-move-up = Move { $name } up
-item-move-down = Move { $name } down
-language-default = Default
-language-of = Language of { $field }
-language-type = Type a language tag, such as pt-BR
-language-add = Add
-language-remove = Remove the { $language } text
+choice-none = Non défini
+chips-hint = Entrée pour en ajouter
+chips-hint-comma = Virgule ou Entrée pour en ajouter
+list-pick = Choisir…
+list-add = Ajouter
+list-add-to = Ajouter à { $field }
+list-add-other = Saisie libre
+list-add-property = Ajouter une propriété…
+list-count-of = { $count } sur { $most }
+list-new-item = Nouveau
+item-remove = Supprimer { $name }
+item-move-up = Monter { $name }
+item-move-down = Descendre { $name }
+language-default = Par défaut
+language-of = Langue du champ { $field }
+language-type = Saisissez un code de langue, comme pt-BR
+language-add = Ajouter
+language-remove = Supprimer le texte en { $language }
 
-## The File tab
-
-file-name = Name
-file-folder = Folder
+file-name = Nom
+file-folder = Dossier
 file-format = Format
-file-size = Size
-file-pixels = Stored pixels
-file-modified = Modified
+file-size = Taille
+file-pixels = Pixels stockés
+file-modified = Modifié le
 file-signature = Signature
-file-signed = C2PA; saving breaks it
-file-camera = Camera
+file-signed = C2PA ; l’enregistrement l’invalide
+file-camera = Appareil
 file-camera-tag = { $tag ->
-    [Make] Make
-    [Model] Model
-    [LensModel] Lens
-    [BodySerialNumber] Serial number
-    [DateTimeOriginal] Taken
-    [ExposureTime] Shutter
-    [FNumber] Aperture
+    [Make] Marque
+    [Model] Modèle
+    [LensModel] Objectif
+    [BodySerialNumber] Numéro de série
+    [DateTimeOriginal] Prise de vue
+    [ExposureTime] Vitesse
+    [FNumber] Ouverture
     [PhotographicSensitivity] ISO
-    [FocalLength] Focal length
+    [FocalLength] Focale
    *[Flash] Flash
 }
 file-iim = IIM
 file-exif = Exif
 file-xmp = XMP
-file-more-lines = { $count } more lines; search to see them
-file-no-match = Nothing in the file matches
+file-more-lines = { $count ->
+    [one] { $count } autre ligne ; lancez une recherche pour la voir
+   *[other] { $count } autres lignes ; lancez une recherche pour les voir
+}
+file-no-match = Aucun résultat dans le fichier
 
-## Failures
+problem-not-saved = Le fichier { $name } n’a pas été enregistré. Votre brouillon est conservé.
+problem-dismiss = Ignorer
+problem-retry = Réessayer
+problem-show = Afficher l’image
+problem-go-to-field = Aller au champ
+problem-save-signed = Enregistrer et invalider la signature
+problem-replace-xmp = Remplacer le XMP et enregistrer
+problem-discard = Abandonner ce brouillon
+problem-clash = Quelqu’un d’autre a modifié « { $field } » pendant votre saisie
+problem-theirs = Sa version — { $value }
+problem-mine = Votre version — { $value }
+problem-keep-mine = Garder la mienne
+problem-keep-both = Garder les deux
+problem-use-theirs = Garder la sienne
 
-problem-not-saved = { $name } was not saved. Your draft is kept.
-problem-dismiss = Dismiss
-problem-retry = Try again
-problem-show = Show the picture
-problem-go-to-field = Go to the field
-problem-save-signed = Save and break the signature
-problem-replace-xmp = Replace the XMP and save
-problem-discard = Discard this draft
-problem-clash = Someone else changed “{ $field }” while you were editing it
-problem-theirs = Theirs — { $value }
-problem-mine = Yours — { $value }
-problem-keep-mine = Keep mine
-problem-keep-both = Keep both
-problem-use-theirs = Keep theirs
-
-## Dialogs
-
-preferences-title = Preferences
-preferences-general = General
-preferences-caption-tab = Caption tab
-preferences-appearance = Appearance
-preferences-theme = Theme
-preferences-dark = Dark
-preferences-light = Light
-preferences-system = As the system
-preferences-scale = Scale
-preferences-working = Working
-preferences-save-on-moving-on = Save a picture when I move on from it
-preferences-reopen = Start in the last folder
-preferences-add-field = Add a field…
-preferences-usual-fields = Back to the usual fields
-shortcuts-note = Click a command's keys to change them. Letters, digits and arrows are commands only outside a field, which Esc leaves.
-about-version = Version { $version }, for IPTC Photo Metadata 2025.1. Licensed MIT or Apache-2.0.
-about-credits = NewsCodes are IPTC's, under CC BY 4.0. The typeface is Inter, under the SIL Open Font License.
+preferences-title = Préférences
+preferences-general = Général
+preferences-caption-tab = Onglet Légende
+preferences-appearance = Apparence
+preferences-theme = Thème
+preferences-dark = Sombre
+preferences-light = Clair
+preferences-system = Système
+preferences-scale = Échelle
+preferences-working = Travail
+preferences-save-on-moving-on = Enregistrer une image quand je passe à une autre
+preferences-reopen = Démarrer dans le dernier dossier
+preferences-add-field = Ajouter un champ…
+preferences-usual-fields = Rétablir les champs par défaut
+shortcuts-note = Cliquez sur le raccourci d’une commande pour le modifier. Les lettres, les chiffres et les flèches ne sont des commandes qu’en dehors d’un champ, que l’on quitte avec Échap.
+about-version = Version { $version }, pour IPTC Photo Metadata 2025.1. Sous licence MIT ou Apache-2.0.
+about-credits = Les NewsCodes appartiennent à l’IPTC, sous licence CC BY 4.0. La police est Inter, sous licence SIL Open Font License.
 quit-title = { $count ->
-    [one] { $count } picture is not saved
-   *[other] { $count } pictures are not saved
+    [one] { $count } image n’est pas enregistrée
+   *[other] { $count } images ne sont pas enregistrées
 }
-quit-words = Drafts that you keep are back the next time you start Cutline
+quit-words = Vous retrouverez les brouillons gardés au prochain démarrage de Cutline
 quit-failed = { $count ->
-    [one] { $count } save failed. Cancel to see why.
-   *[other] { $count } saves failed. Cancel to see why.
+    [one] { $count } enregistrement a échoué. Annulez pour en voir la cause.
+   *[other] { $count } enregistrements ont échoué. Annulez pour en voir la cause.
 }
-quit-save = Save and quit
-quit-keep = Keep drafts and quit
-quit-discard = Discard and quit
-preferences-mwg = Also write named faces as MWG regions, for Lightroom and digiKam
+quit-save = Enregistrer et quitter
+quit-keep = Garder et quitter
+quit-discard = Abandonner et quitter
+preferences-mwg = Écrire aussi les visages nommés en zones MWG, pour Lightroom et digiKam
 
-## Regions
-
-menu-region = Region
-tab-regions = Regions
-tool-select = Select and move
-tool-rectangle = Draw rectangles
-tool-circle = Draw circles
-tool-polygon = Draw polygons
-tool-line = Draw lines
-tool-point = Draw points
-toolbar-crop = Crop
-command-add-region = Add a region in the middle
-command-add-crop = Add a { $ratio } crop
-command-next-region = Next region
-command-previous-region = Previous region
-command-rename-region = Name the region…
-command-duplicate-region = Duplicate the region
-command-delete-region = Delete the region
-command-names-to-caption = Insert the names from left
-command-names-to-person-shown = Add the names to Person shown
-command-import-regions = Import other programs' regions
-command-toggle-regions = Show or hide regions
-hint-hidden = Regions are hidden. H shows them.
-hint-naming = Type a name, press Enter, and draw the next
-hint-polygon-open = Enter or the first corner closes it. Backspace takes one back. Esc cancels.
-hint-dragging = Shift keeps the proportions. Esc cancels.
-hint-vertices = Pull an edge's middle to add a corner. Right-click a corner to delete it.
-hint-selected = Arrows nudge, Alt+arrows resize, Enter names, Delete removes
-hint-select = Click to select, and again for the one beneath
-hint-polygon = Click each corner
-hint-point = Click to mark a point
-hint-draw = Drag to draw, click to select. Hold Space to pan.
-naming-name = Region name
-naming-hint = Name
-naming-person = This is a person
-regions-add = Add
-regions-to-caption = Names to caption
-regions-to-person-shown = Names to Person shown
-regions-name-first = Name the people in the picture first
-regions-names-added = The names are in Person shown
-regions-empty = With the rectangle tool (R), drag a box around a face, type the name and press Enter. Without a mouse, press N.
-regions-turned = These numbers are on the stored pixels, before the picture is turned upright
-regions-import = Import
+menu-region = Zone
+tab-regions = Zones
+tool-select = Sélectionner et déplacer
+tool-rectangle = Tracer des rectangles
+tool-circle = Tracer des cercles
+tool-polygon = Tracer des polygones
+tool-line = Tracer des lignes
+tool-point = Placer des points
+toolbar-crop = Recadrer
+command-add-region = Ajouter une zone au centre
+command-add-crop = Ajouter un recadrage { $ratio }
+command-next-region = Zone suivante
+command-previous-region = Zone précédente
+command-rename-region = Nommer la zone…
+command-duplicate-region = Dupliquer la zone
+command-delete-region = Supprimer la zone
+command-names-to-caption = Insérer les noms de gauche à droite
+command-names-to-person-shown = Ajouter les noms à Personne représentée
+command-import-regions = Importer les zones d’autres logiciels
+command-toggle-regions = Afficher ou masquer les zones
+hint-hidden = Les zones sont masquées. H les affiche.
+hint-naming = Saisissez un nom, appuyez sur Entrée et tracez la suivante
+hint-polygon-open = Entrée ou le premier sommet ferme le tracé. Retour arrière ôte un sommet. Échap annule.
+hint-dragging = Maj conserve les proportions. Échap annule.
+hint-vertices = Tirez le milieu d’un côté pour ajouter un sommet. Un clic droit sur un sommet le supprime.
+hint-selected = Les flèches déplacent, Alt+flèches redimensionne, Entrée nomme, Suppr supprime
+hint-select = Cliquez pour sélectionner, puis de nouveau pour la zone du dessous
+hint-polygon = Cliquez sur chaque sommet
+hint-point = Cliquez pour placer un point
+hint-draw = Glissez pour tracer, cliquez pour sélectionner. Maintenez Espace pour déplacer la vue.
+naming-name = Nom de la zone
+naming-hint = Nom
+naming-person = C’est une personne
+regions-add = Ajouter
+regions-to-caption = Noms → légende
+regions-to-person-shown = Noms → Personne représentée
+regions-name-first = Nommez d’abord les personnes sur l’image
+regions-names-added = Les noms sont dans Personne représentée
+regions-empty = Avec l’outil rectangle (R), tracez un cadre autour d’un visage, saisissez le nom et appuyez sur Entrée. Sans souris, appuyez sur N.
+regions-turned = Ces valeurs portent sur les pixels stockés, avant que l’image soit remise à l’endroit
+regions-import = Importer
 regions-foreign = { $count ->
-    [one] { $count } region from another program ({ $schemas })
-   *[other] { $count } regions from another program ({ $schemas })
+    [one] { $count } zone d’un autre logiciel ({ $schemas })
+   *[other] { $count } zones d’un autre logiciel ({ $schemas })
 }
-region-unnamed = Region { $number }
+region-unnamed = Zone { $number }
 shape-is-rectangle = Rectangle
-shape-is-circle = Circle
+shape-is-circle = Cercle
 shape-is-polygon = { $vertices ->
     [1] Point
-    [2] Line
-   *[other] Polygon
+    [2] Ligne
+   *[other] Polygone
 }
 crop-size = { $width } × { $height } pixels
 
-## Language and help
-
-preferences-language = Language
-preferences-machine-made = The translations are machine-made
-preferences-keys = Keys
-command-manual = Manual
-manual-search = Search the manual
-manual-nothing = No page has those words
-manual-in-english = The manual is in English
-reads-as = Reads as
+preferences-language = Langue
+preferences-machine-made = Les traductions sont automatiques
+preferences-keys = Raccourcis
+command-manual = Manuel
+manual-search = Rechercher dans le manuel
+manual-nothing = Aucune page ne contient ces mots
+manual-in-english = Le manuel est en anglais
+reads-as = Se lit ainsi
 key-names = { $key ->
     [Ctrl] Ctrl
-    [Shift] Shift
-    [Enter] Enter
-    [PageUp] PageUp
-    [PageDown] PageDown
-    [Home] Home
-    [End] End
-    [Delete] Delete
-    [Backspace] Backspace
-    [Left] Left
-    [Right] Right
-    [Up] Up
-   *[Down] Down
+    [Shift] Maj
+    [Enter] Entrée
+    [PageUp] Page préc.
+    [PageDown] Page suiv.
+    [Home] Début
+    [End] Fin
+    [Delete] Suppr
+    [Backspace] Retour arrière
+    [Left] Gauche
+    [Right] Droite
+    [Up] Haut
+   *[Down] Bas
 }
