@@ -1,90 +1,88 @@
-# The command line.
+# Machine-translated from i18n/en.
 
-help-about = A workstation for IPTC photo metadata
-help-after = With no command, the window opens. CUTLINE_HOME moves settings and drafts into one folder.
-help-window-paths = A folder, or a picture to open its folder at
-help-paths = Pictures, or folders of them
-help-recursive = Take in subfolders too
-help-dry-run = Print the old and new values, and write nothing
-help-allow-signed = Save C2PA-signed files, which breaks their signature
-help-replace-damaged-xmp = Replace XMP that cannot be read, losing what it held
-help-show = Print the metadata of pictures
-help-json = Print JSON with the standard's names
-help-set = Change the metadata of pictures
-help-set-set = Set a property; repeat it to give a list several items
-help-set-add = Add an item to a list, unless it is there
-help-set-remove = Remove an item from a list
-help-set-clear = Empty a property
-help-set-patch = Apply JSON like the “metadata” of show --json, where null clears; - reads standard input
-help-set-prefer = Settle every conflict for this side
-help-iim-charset = The character set of IIM text that does not state its own; set rewrites that text as UTF-8
-cli-unknown-charset = Name a character set such as windows-1252, mac-roman, windows-1251 or shift-jis
-cli-same-values = The values shown stay; the file's other copies of them would be rewritten
+help-about = Ein Arbeitsplatz für IPTC-Fotometadaten
+help-after = Ohne Befehl öffnet sich das Fenster. CUTLINE_HOME verlegt Einstellungen und Entwürfe in einen gemeinsamen Ordner.
+help-window-paths = Ein Ordner, oder ein Bild, bei dem sein Ordner geöffnet wird
+help-paths = Bilder oder Ordner mit Bildern
+help-recursive = Auch Unterordner einbeziehen
+help-dry-run = Alte und neue Werte ausgeben und nichts schreiben
+help-allow-signed = C2PA-signierte Dateien speichern, was ihre Signatur ungültig macht
+help-replace-damaged-xmp = Unlesbares XMP ersetzen; sein Inhalt geht verloren
+help-show = Die Metadaten von Bildern ausgeben
+help-json = JSON mit den Namen des Standards ausgeben
+help-set = Die Metadaten von Bildern ändern
+help-set-set = Eine Eigenschaft setzen; für mehrere Einträge einer Liste mehrfach angeben
+help-set-add = Einer Liste einen Eintrag hinzufügen, falls er noch fehlt
+help-set-remove = Einen Eintrag aus einer Liste entfernen
+help-set-clear = Eine Eigenschaft leeren
+help-set-patch = JSON wie „metadata“ aus show --json anwenden, wobei null leert; - liest die Standardeingabe
+help-set-prefer = Jeden Konflikt zugunsten dieser Seite lösen
+help-iim-charset = Der Zeichensatz von IIM-Text, der selbst keinen angibt; set schreibt diesen Text als UTF-8 neu
+cli-unknown-charset = Nennen Sie einen Zeichensatz wie windows-1252, mac-roman, windows-1251 oder shift-jis
+cli-same-values = Die angezeigten Werte bleiben; ihre anderen Kopien in der Datei würden neu geschrieben
 help-set-after =
-    P is a name that show --json prints, a language of one, or a path into a structure:
-      cutline set pier.jpg --set "headline=Fog delays ferries" --add keywords=fog
+    P ist ein Name, den show --json ausgibt, eine Sprache dazu oder ein Pfad in eine Struktur:
+      cutline set pier.jpg --set "headline=Nebel hält Fähren auf" --add keywords=Nebel
       cutline set pier.jpg --set "description@fr=Le quai" --set "locationsShown[0].city=Bergen"
-help-demo = Make sample pictures and open them
-help-demo-folder = Where to put them; by default, Cutline's data folder
+help-demo = Beispielbilder erzeugen und öffnen
+help-demo-folder = Wohin sie kommen; ohne Angabe in den Datenordner von Cutline
 
-cli-no-display = There is no display for the window. Try cutline show FILE, cutline set, cutline demo or cutline --help.
-cli-no-window = The window could not be opened ({ $reason }). The commands still work: see cutline --help.
-cli-no-such-path = There is no file, folder or command { $path }
-cli-no-such-command = There is no command { $name }. Did you mean { $suggestion }?
-cli-no-pictures = There are no pictures in { $path }
-cli-nothing-to-set = Say what to change with --set, --add, --remove, --clear, --patch, --prefer or --iim-charset
-cli-needs-equals = “{ $text }” needs a name, = and a text, as in headline=Fog
-cli-bad-patch = { $cause } — in the patch { $path }
-cli-patch-too-large = A patch may have { $megabytes } MB at most
-cli-output-failed = The output could not be written: { $reason }
-cli-hint-signed = To save it all the same, add --allow-signed
-cli-hint-damaged-xmp = To save it all the same, add --replace-damaged-xmp
-cli-signature-broken = The C2PA signature no longer holds after this edit
-cli-warning = Warning: { $warning } — { $path }
-cli-file-warning = Warning: { $warning }
-cli-conflict = Conflict in { $property }: { $reason }
-cli-no-metadata = No IPTC metadata
-cli-empty = (empty)
-cli-no-change = No value changes
+cli-no-display = Für das Fenster gibt es keine Anzeige. Versuchen Sie cutline show FILE, cutline set, cutline demo oder cutline --help.
+cli-no-window = Das Fenster ließ sich nicht öffnen ({ $reason }). Die Befehle funktionieren trotzdem: siehe cutline --help.
+cli-no-such-path = Es gibt keine Datei, keinen Ordner und keinen Befehl { $path }
+cli-no-such-command = Es gibt keinen Befehl { $name }. Meinten Sie { $suggestion }?
+cli-no-pictures = Es gibt keine Bilder in { $path }
+cli-nothing-to-set = Geben Sie mit --set, --add, --remove, --clear, --patch, --prefer oder --iim-charset an, was sich ändern soll
+cli-needs-equals = „{ $text }“ braucht einen Namen, = und einen Text, wie in headline=Nebel
+cli-bad-patch = { $cause } – im Patch { $path }
+cli-patch-too-large = Ein Patch darf höchstens { $megabytes } MB groß sein
+cli-output-failed = Die Ausgabe ließ sich nicht schreiben: { $reason }
+cli-hint-signed = Um trotzdem zu speichern, ergänzen Sie --allow-signed
+cli-hint-damaged-xmp = Um trotzdem zu speichern, ergänzen Sie --replace-damaged-xmp
+cli-signature-broken = Die C2PA-Signatur ist nach dieser Änderung ungültig
+cli-warning = Warnung: { $warning } – { $path }
+cli-file-warning = Warnung: { $warning }
+cli-conflict = Konflikt in „{ $property }“: { $reason }
+cli-no-metadata = Keine IPTC-Metadaten
+cli-empty = (leer)
+cli-no-change = Kein Wert ändert sich
 cli-would-save = { $count ->
-    [one] { $count } picture would be saved
-   *[other] { $count } pictures would be saved
+    [one] { $count } Bild würde gespeichert
+   *[other] { $count } Bilder würden gespeichert
 }
-cli-unchanged = { $count } already up to date
-cli-failed = { $count } failed
+cli-unchanged = { $count } bereits aktuell
+cli-failed = { $count } fehlgeschlagen
 
-help-regions = Work with image regions
-help-regions-import = Turn MWG, Microsoft and ACDSee regions into IPTC regions, leaving the originals
+help-regions = Mit Bildbereichen arbeiten
+help-regions-import = Bereiche von MWG, Microsoft und ACDSee in IPTC-Bereiche umwandeln; die Originale bleiben erhalten
 
-help-vocab = Work with controlled vocabularies and keyword lists
-help-vocab-import = Import vocabularies, catalogs or keyword lists
-help-vocab-files = NewsML-G2 knowledge, concept or catalog items, IPTC's JSON, NewsML 1 TopicSets, or tab-indented keywords
-help-vocab-dry-run = Say what would be imported, and keep nothing
-help-vocab-update = Download vocabularies
-help-vocab-update-schemes = Names of IPTC's schemes, or addresses; by default those downloaded before, or else the Media Topics
-help-vocab-list = List the vocabularies
-help-vocab-json = Print JSON
-help-vocab-search = Find concepts, the best first
-help-vocab-scheme = A URI, alias or name from vocab list
-help-vocab-text = A name in any language, a synonym or a code
-help-vocab-lang = The language of the names that are printed
-help-vocab-retired = Find retired concepts too
-help-vocab-limit = The most concepts to print
-help-vocab-export = Write a vocabulary as a keyword list
-help-vocab-export-file = A new file; by default, standard output
-help-vocab-remove = Remove an imported or downloaded vocabulary
+help-vocab = Mit kontrollierten Vokabularen und Stichwortlisten arbeiten
+help-vocab-import = Vokabulare, Kataloge oder Stichwortlisten importieren
+help-vocab-files = Knowledge, Concept oder Catalog Items in NewsML-G2, IPTC-JSON, TopicSets in NewsML 1 oder mit Tabulatoren eingerückte Stichwörter
+help-vocab-dry-run = Angeben, was importiert würde, und nichts behalten
+help-vocab-update = Vokabulare herunterladen
+help-vocab-update-schemes = Namen von IPTC-Schemas oder Adressen; ohne Angabe die zuvor heruntergeladenen, sonst die Media Topics
+help-vocab-list = Die Vokabulare auflisten
+help-vocab-json = JSON ausgeben
+help-vocab-search = Begriffe suchen, die besten Treffer zuerst
+help-vocab-scheme = Ein URI, Alias oder Name aus vocab list
+help-vocab-text = Ein Name in beliebiger Sprache, ein Synonym oder ein Code
+help-vocab-lang = Die Sprache der ausgegebenen Namen
+help-vocab-retired = Auch veraltete Begriffe finden
+help-vocab-limit = Die Höchstzahl ausgegebener Begriffe
+help-vocab-export = Ein Vokabular als Stichwortliste schreiben
+help-vocab-export-file = Eine neue Datei; ohne Angabe die Standardausgabe
+help-vocab-remove = Ein importiertes oder heruntergeladenes Vokabular entfernen
 
-## What the parser of the command line says in other languages than English
-
-clap-usage = Usage:
-clap-commands = Commands
-clap-arguments = Arguments
-clap-options = Options
-clap-help = Print help
-clap-version = Print the version
-clap-unknown = There is no command or flag { $name } here
-clap-missing = This is missing: { $name }
-clap-bad-value = “{ $value }” will not do for { $name }
-clap-misused = { $name } cannot be used like this
-clap-possible = Possible: { $names }
-clap-see-help = --help says more
+clap-usage = Aufruf:
+clap-commands = Befehle
+clap-arguments = Argumente
+clap-options = Optionen
+clap-help = Die Hilfe ausgeben
+clap-version = Die Version ausgeben
+clap-unknown = Hier gibt es keinen Befehl und keine Option { $name }
+clap-missing = Es fehlt: { $name }
+clap-bad-value = „{ $value }“ ist kein gültiger Wert für { $name }
+clap-misused = { $name } lässt sich so nicht verwenden
+clap-possible = Möglich: { $names }
+clap-see-help = Mehr dazu mit --help

@@ -1,243 +1,235 @@
-## Commands
+# Machine-translated from i18n/en.
 
-help-check = Check pictures against an agency's rules
-help-check-profile = iptc, wire, google-images, adobe-stock, shutterstock, getty, alamy, one of your own, or a profile's file
-help-check-json = Print each file's problems as JSON
-help-export = Write a spreadsheet, news items or copies of pictures
-help-export-format = What to write
-help-export-out = The file for a spreadsheet, or else the folder
-help-export-overwrite = Replace files that are already there
-help-export-dry-run = Show what would be written, and write nothing
-help-export-profile = Warn of what breaks this profile; an agency's spreadsheet uses that agency's
-help-export-fields = csv: only these properties, in this order
-help-export-separator = csv: what stands between cells; Excel wants semicolons where numbers have a decimal comma
-help-export-category = Agencies: the category of pictures that have none of their own; Editorial, Illustration and Mature Content mark all
-help-export-long-edge = pictures: make upright sRGB JPEGs whose longer side is at most this
-help-export-quality = pictures: the quality of those JPEGs
-help-export-rename = pictures: name the copies by variables, such as {"{datesort}_{seqn}"}
-help-export-omit = pictures: leave out gps, location (coordinates and place names), or any property
-help-import = Put a spreadsheet's or a news file's values on their pictures
-help-import-file = A CSV, TSV or xlsx file, or a news file
-help-import-to = The folder of the pictures, or one picture
-help-import-map = Say what a column holds: a property, "file" for the pictures' names, or nothing to skip it
-help-import-dates = How to read dates such as 03/07/2026
-help-import-sheet = The workbook's sheet to read
-help-import-clear-empty = Let an empty cell clear its field
-export-exists = A file of that name is already there
-export-hint-overwrite = To replace what is there, add --overwrite
-export-misplaced-flag = { $flag } does not go with this format
+help-check = Bilder nach den Regeln einer Agentur prüfen
+help-check-profile = iptc, wire, google-images, adobe-stock, shutterstock, getty, alamy, ein eigenes Profil oder eine Profildatei
+help-check-json = Die Probleme jeder Datei als JSON ausgeben
+help-export = Eine Tabelle, Nachrichtenbeiträge oder Kopien von Bildern schreiben
+help-export-format = Was geschrieben wird
+help-export-out = Bei einer Tabelle die Datei, sonst der Ordner
+help-export-overwrite = Vorhandene Dateien ersetzen
+help-export-dry-run = Zeigen, was geschrieben würde, und nichts schreiben
+help-export-profile = Vor Verstößen gegen dieses Profil warnen; für die Tabelle einer Agentur gilt deren Profil
+help-export-fields = csv: nur diese Eigenschaften, in dieser Reihenfolge
+help-export-separator = csv: was zwischen den Zellen steht; wo Zahlen ein Dezimalkomma haben, erwartet Excel Semikolons
+help-export-category = Agenturen: die Kategorie für Bilder ohne eigene; Editorial, Illustration und Mature Content gelten für alle
+help-export-long-edge = pictures: aufrechte sRGB-JPEGs erzeugen, deren lange Kante höchstens so lang ist
+help-export-quality = pictures: die Qualität dieser JPEGs
+help-export-rename = pictures: die Kopien mit Variablen benennen, etwa {"{datesort}_{seqn}"}
+help-export-omit = pictures: gps, location (Koordinaten und Ortsnamen) oder eine beliebige Eigenschaft weglassen
+help-import = Die Werte einer Tabelle oder Nachrichtendatei in die zugehörigen Bilder übernehmen
+help-import-file = Eine CSV-, TSV- oder xlsx-Datei oder eine Nachrichtendatei
+help-import-to = Der Ordner der Bilder oder ein einzelnes Bild
+help-import-map = Angeben, was eine Spalte enthält: eine Eigenschaft, „file“ für die Dateinamen oder nichts, um sie zu übergehen
+help-import-dates = Wie Datumsangaben wie 03/07/2026 zu lesen sind
+help-import-sheet = Das Blatt der Arbeitsmappe, das gelesen wird
+help-import-clear-empty = Eine leere Zelle leert ihr Feld
+export-exists = Eine Datei dieses Namens ist schon vorhanden
+export-hint-overwrite = Um Vorhandenes zu ersetzen, ergänzen Sie --overwrite
+export-misplaced-flag = { $flag } passt nicht zu diesem Format
 
-## Profiles
-
-check-error = Error: { $finding }
-check-warning = Warning: { $finding }
-check-summary = { $profile }: { $passed } passed, { $warned } with warnings, { $failed } with errors
-profile-file-name = File name
-profile-missing = Required, but empty
-profile-too-few = Has { $found }; at least { $limit } needed
-profile-too-many = Has { $found }; at most { $limit } allowed
+check-error = Fehler: { $finding }
+check-warning = Warnung: { $finding }
+check-summary = { $profile }: { $passed } bestanden, { $warned } mit Warnungen, { $failed } mit Fehlern
+profile-file-name = Dateiname
+profile-missing = Erforderlich, aber leer
+profile-too-few = Enthält { $found }; mindestens { $limit } nötig
+profile-too-many = Enthält { $found }; höchstens { $limit } erlaubt
 profile-characters = { $count ->
-    [one] 1 character
-   *[other] { $count } characters
+    [one] 1 Zeichen
+   *[other] { $count } Zeichen
 }
 profile-words = { $count ->
-    [one] 1 word
-   *[other] { $count } words
+    [one] 1 Wort
+   *[other] { $count } Wörter
 }
 profile-items = { $count ->
-    [one] 1 item
-   *[other] { $count } items
+    [one] 1 Eintrag
+   *[other] { $count } Einträge
 }
 profile-listed = { $count ->
-    [0] nothing from the profile's list
-   *[other] { $count } from the profile's list
+    [0] nichts aus der Liste des Profils
+   *[other] { $count } aus der Liste des Profils
 }
-profile-wrong-form = Does not have the required form
-profile-forbidden = Must not contain “{ $text }”
-profile-not-allowed = “{ $text }” is not among the allowed values: { $allowed }
-profile-repeated = “{ $text }” is there twice
+profile-wrong-form = Hat nicht die verlangte Form
+profile-forbidden = Darf „{ $text }“ nicht enthalten
+profile-not-allowed = „{ $text }“ gehört nicht zu den erlaubten Werten: { $allowed }
+profile-repeated = „{ $text }“ kommt doppelt vor
 profile-noted = { $fault }. { $note }
-profile-unknown = There is no profile or file called “{ $name }”. The profiles are: { $known }
-profile-in-rule = Rule { $number }: { $cause }
-profile-idle-rule = A rule needs a field and something to test
-profile-two-lists = A rule takes oneOf or vocabulary, not both
-profile-no-vocabulary = There is no vocabulary called “{ $name }”; import it first
-profile-empty = The profile has no rules
+profile-unknown = Es gibt kein Profil und keine Datei namens „{ $name }“. Vorhandene Profile: { $known }
+profile-in-rule = Regel { $number }: { $cause }
+profile-idle-rule = Eine Regel braucht ein Feld und etwas zu prüfen
+profile-two-lists = Eine Regel hat entweder oneOf oder vocabulary, nicht beides
+profile-no-vocabulary = Es gibt kein Vokabular namens „{ $name }“; importieren Sie es zuerst
+profile-empty = Das Profil hat keine Regeln
 
-## Spreadsheets
-
-table-bad-destination = A spreadsheet needs a file name such as captions.csv, not { $path }
-table-written = Wrote { $count ->
-    [one] 1 row
-   *[other] { $count } rows
-} to { $path }
-table-would-write = Would write { $count ->
-    [one] 1 row
-   *[other] { $count } rows
-} to { $path }
-table-disarmed = { $header } starts like a formula, so it got an apostrophe, which the agency will see
-table-long-cell = { $header } has more than the { $limit } characters that Excel keeps in a cell
-table-same-name = An earlier row has the same file name
-table-adobe-limits = Warning: Adobe Stock takes at most { $rows } rows and 1 MB, in a file without spaces in its name
-table-unknown-category = “{ $name }” is not one of this agency's categories: { $known }
-table-journal = Import { $name }
-table-not-imported = { $cause } — nothing was imported from { $path }
-table-too-large = The table is over { $megabytes } MB, { $cells } million cells or { $columns } columns
-table-not-a-table = This is no CSV, TSV or xlsx file; save other spreadsheets as one of these, without a password
-table-damaged = The workbook is damaged ({ $reason })
-table-no-rows = The table has no rows below its header
-table-no-such-sheet = There is no sheet “{ $name }” with rows. The sheets are: { $known }
-table-other-sheets = Read the sheet “{ $read }”, and not: { $others }
-table-no-such-column = There is no column “{ $name }”. The columns are: { $known }
-table-no-file-column = No column holds the pictures' file names
-table-nothing-mapped = No column is named after a property. The columns are: { $known }
-table-hint-map = Say what a column holds with --map, as in --map "Bild=file" --map "Text=description"
-table-ambiguous-date = Does the date “{ $text }” in row { $row } have the day or the month first?
-table-hint-dates = Answer with --dates day-first or --dates month-first
-table-mapped = Column “{ $column }” → { $field }
-table-target-ignored = Not imported
-table-unused-columns = These columns are not imported: { $columns }
-table-row-skipped = Row { $row }, “{ $name }”, is not imported: { $reason }
-table-row-unnamed = Row { $row } is not imported: It has no file name
-table-no-picture = No picture has this name
-table-several-pictures = The name fits several pictures, so add the folder: { $paths }
-table-contradicted = Row { $row } says something else about the same picture
-table-too-many-cells = It has more cells than the header; text with a separator in it needs quotation marks
-table-error-cell = The spreadsheet left the error { $text } here
-table-two-values = Another column gives this field a different value
-table-yes-or-no = “{ $text }” is neither Yes nor No
-
-## Copies
+table-bad-destination = Eine Tabelle braucht einen Dateinamen wie bildtexte.csv, nicht { $path }
+table-written = { $count ->
+    [one] 1 Zeile
+   *[other] { $count } Zeilen
+} geschrieben in { $path }
+table-would-write = { $count ->
+    [one] 1 Zeile würde
+   *[other] { $count } Zeilen würden
+} geschrieben in { $path }
+table-disarmed = „{ $header }“ beginnt wie eine Formel und hat deshalb einen Apostroph erhalten, den die Agentur sehen wird
+table-long-cell = „{ $header }“ hat mehr als die { $limit } Zeichen, die Excel in einer Zelle behält
+table-same-name = Eine frühere Zeile hat denselben Dateinamen
+table-adobe-limits = Warnung: Adobe Stock nimmt höchstens { $rows } Zeilen und 1 MB an, in einer Datei ohne Leerzeichen im Namen
+table-unknown-category = „{ $name }“ ist keine Kategorie dieser Agentur: { $known }
+table-journal = { $name } importieren
+table-not-imported = { $cause } – nichts importiert aus { $path }
+table-too-large = Die Tabelle hat mehr als { $megabytes } MB, { $cells } Millionen Zellen oder { $columns } Spalten
+table-not-a-table = Das ist keine CSV-, TSV- oder xlsx-Datei; speichern Sie andere Tabellen ohne Passwort in einem dieser Formate
+table-damaged = Die Arbeitsmappe ist beschädigt ({ $reason })
+table-no-rows = Die Tabelle hat keine Zeilen unter der Kopfzeile
+table-no-such-sheet = Es gibt kein Blatt „{ $name }“ mit Zeilen. Vorhandene Blätter: { $known }
+table-other-sheets = Gelesen wurde das Blatt „{ $read }“, nicht aber: { $others }
+table-no-such-column = Es gibt keine Spalte „{ $name }“. Vorhandene Spalten: { $known }
+table-no-file-column = Keine Spalte enthält die Dateinamen der Bilder
+table-nothing-mapped = Keine Spalte ist nach einer Eigenschaft benannt. Vorhandene Spalten: { $known }
+table-hint-map = Geben Sie mit --map an, was eine Spalte enthält, etwa --map "Bild=file" --map "Text=description"
+table-ambiguous-date = Steht im Datum „{ $text }“ in Zeile { $row } der Tag oder der Monat zuerst?
+table-hint-dates = Antworten Sie mit --dates day-first oder --dates month-first
+table-mapped = Spalte „{ $column }“ → { $field }
+table-target-ignored = Nicht importiert
+table-unused-columns = Diese Spalten werden nicht importiert: { $columns }
+table-row-skipped = Zeile { $row }, „{ $name }“, wird nicht importiert: { $reason }
+table-row-unnamed = Zeile { $row } wird nicht importiert: Sie hat keinen Dateinamen
+table-no-picture = Kein Bild hat diesen Namen
+table-several-pictures = Der Name passt auf mehrere Bilder; ergänzen Sie den Ordner: { $paths }
+table-contradicted = Zeile { $row } macht andere Angaben zum selben Bild
+table-too-many-cells = Sie hat mehr Zellen als die Kopfzeile; Text mit einem Trennzeichen gehört in Anführungszeichen
+table-error-cell = Die Tabellenkalkulation hat hier den Fehler { $text } hinterlassen
+table-two-values = Eine andere Spalte gibt diesem Feld einen anderen Wert
+table-yes-or-no = „{ $text }“ ist weder „Yes“ noch „No“
 
 copy-made = { $count ->
-    [one] Made 1 copy
-   *[other] Made { $count } copies
+    [one] 1 Kopie erstellt
+   *[other] { $count } Kopien erstellt
 }
 copy-would-make = { $count ->
-    [one] Would make 1 copy
-   *[other] Would make { $count } copies
+    [one] 1 Kopie würde erstellt
+   *[other] { $count } Kopien würden erstellt
 }
-copy-failed = { $cause } — could not copy { $path }
-copy-numbered = Another copy has the same name, so this one is { $name }
-copy-over-original = A copy would replace this original; choose another folder or name
-copy-too-large = Fields can be left out only of files up to { $megabytes } MB; resize it instead
-copy-unwritten = Nothing can be left out of this kind of file, which is never rewritten; resize it to get a JPEG
-copy-position-remains = A layer, video, preview or signature in the file may give its position; resize it to get a JPEG without
-copy-from-preview = The copy is made from the file's preview, whose long edge has only { $pixels } pixels
-copy-signature-lost = The copy has no valid C2PA signature
-copy-trailer-lost = The copy lacks the further pictures or the video in the original, such as an HDR gain map
-copy-trace-in-field = { $left_out } is left out, but its text is also in { $holder }
-copy-trace-in-file = { $left_out } is left out, but its text is also in another part of the file, such as a layer or the colour profile
+copy-failed = { $cause } – Kopieren fehlgeschlagen: { $path }
+copy-numbered = Eine andere Kopie hat denselben Namen, deshalb heißt diese { $name }
+copy-over-original = Eine Kopie würde dieses Original ersetzen; wählen Sie einen anderen Ordner oder Namen
+copy-too-large = Felder lassen sich nur bei Dateien bis { $megabytes } MB weglassen; verkleinern Sie das Bild stattdessen
+copy-unwritten = Dateien dieser Art werden nie neu geschrieben, daher lässt sich nichts weglassen; verkleinern Sie das Bild zu einem JPEG
+copy-position-remains = Eine Ebene, ein Video, eine Vorschau oder eine Signatur in der Datei kann die Position verraten; verkleinern Sie das Bild, um ein JPEG ohne sie zu erhalten
+copy-from-preview = Die Kopie entsteht aus der Vorschau der Datei, deren lange Kante nur { $pixels } Pixel hat
+copy-signature-lost = Die Kopie hat keine gültige C2PA-Signatur
+copy-trailer-lost = Der Kopie fehlen die weiteren Bilder oder das Video des Originals, etwa eine HDR-Gain-Map
+copy-trace-in-field = „{ $left_out }“ wird weggelassen, der Text steht aber auch in „{ $holder }“
+copy-trace-in-file = „{ $left_out }“ wird weggelassen, der Text steht aber auch in einem anderen Teil der Datei, etwa in einer Ebene oder im Farbprofil
 
-## In the window
-
-command-import = Import…
-command-export = Export…
-command-check = Check
-command-next-problem = Next problem
-check-profile = Profile
-check-no-profile = No profile
-check-file = From a file…
-check-file-title = Choose a profile's file
-check-close = Close the problem list
-check-begin = Choose whose rules to check by
-check-met = Meets the rules of { $profile }
+command-import = Importieren…
+command-export = Exportieren…
+command-check = Prüfen
+command-next-problem = Nächstes Problem
+check-profile = Profil
+check-no-profile = Kein Profil
+check-file = Aus Datei…
+check-file-title = Profildatei wählen
+check-close = Problemliste schließen
+check-begin = Wählen Sie, nach wessen Regeln geprüft wird
+check-met = Erfüllt die Regeln von { $profile }
 check-count = { $count ->
-    [0] All { $all } meet the rules
-    [one] 1 of { $all } has problems
-   *[other] { $count } of { $all } have problems
+    [0] { $all } von { $all } ohne Probleme
+    [one] 1 von { $all } hat Probleme
+   *[other] { $count } von { $all } haben Probleme
 }
 export-title = Export
-export-choose = Choose the folder to export to
-export-folder = To folder
-export-browse = Choose…
+export-choose = Zielordner für den Export wählen
+export-folder = Zielordner
+export-browse = Wählen…
 export-usual-folder = Export
-export-pictures = Copies of the pictures
-export-csv = Spreadsheet (CSV)
-export-agency = Spreadsheet for { $agency }
-export-resize = Resize to sRGB JPEG
-export-long-edge = Long edge
-export-quality = Quality
+export-pictures = Kopien der Bilder
+export-csv = Tabelle (CSV)
+export-agency = Tabelle für { $agency }
+export-resize = Zu sRGB-JPEG verkleinern
+export-long-edge = Lange Kante
+export-quality = Qualität
 export-rename = Name
-export-gps = GPS position
-export-location = GPS position and place names
+export-gps = GPS-Position
+export-location = GPS-Position und Ortsnamen
 export-omit = { $count ->
-    [0] Leave out: nothing
-    [one] Leave out: { $first }
-   *[other] Leave out: { $count } fields
+    [0] Weglassen: nichts
+    [one] Weglassen: { $first }
+   *[other] Weglassen: { $count } Felder
 }
-export-commas = Commas
-export-semicolons = Semicolons
+export-commas = Kommas
+export-semicolons = Semikolons
 export-tabs = Tabs
-export-separator-hint = Excel wants semicolons where numbers have a decimal comma
+export-separator-hint = Wo Zahlen ein Dezimalkomma haben, erwartet Excel Semikolons
 export-categories = { $count ->
-    [0] Categories…
-   *[other] Categories: { $names }
+    [0] Kategorien…
+   *[other] Kategorien: { $names }
 }
-export-categories-note = A picture's own Supplemental categories come first
-export-embargo = Embargo until
-export-status-name = Publishing status
+export-categories-note = Die eigenen Zusatzkategorien eines Bildes haben Vorrang
+export-embargo = Sperrfrist bis
+export-status-name = Veröffentlichungsstatus
 export-status = { $status ->
-    [withheld] Withheld
-    [canceled] Cancelled
-   *[usable] Usable
+    [withheld] Zurückgehalten
+    [canceled] Zurückgezogen
+   *[usable] Verwendbar
 }
-export-charset = Character set
-export-with-pictures = With the pictures
-export-message = All in one message
-export-package = Package
-export-package-hint = Its title, if one is wanted
-export-sender = Sender's details…
-export-is-there = { $name } is there already
+export-charset = Zeichensatz
+export-with-pictures = Mit den Bildern
+export-message = Alle in einer Meldung
+export-package = Paket
+export-package-hint = Sein Titel, falls eines gewünscht ist
+export-sender = Absenderangaben…
+export-is-there = { $name } ist schon vorhanden
 export-overwrite = { $count ->
-    [one] Replace the file that is there
-   *[other] Replace the { $count } files that are there
+    [one] Die vorhandene Datei ersetzen
+   *[other] Die { $count } vorhandenen Dateien ersetzen
 }
 export-drafts = { $count ->
-    [one] 1 picture has a draft, which is not exported until it is saved
-   *[other] { $count } pictures have drafts, which are not exported until they are saved
+    [one] 1 Bild hat einen Entwurf, der erst nach dem Speichern exportiert wird
+   *[other] { $count } Bilder haben Entwürfe, die erst nach dem Speichern exportiert werden
 }
-export-save-drafts = Save now
+export-save-drafts = Jetzt speichern
 export-failing = { $count ->
-    [one] 1 breaks the profile
-   *[other] { $count } break the profile
+    [one] 1 verstößt gegen das Profil
+   *[other] { $count } verstoßen gegen das Profil
 }
-export-refused = { $count } cannot be exported
+export-refused = { $count } nicht exportierbar
 export-start = { $count ->
-    [0] Export
-    [one] Write 1 file
-   *[other] Write { $count } files
+    [0] Exportieren
+    [one] 1 Datei schreiben
+   *[other] { $count } Dateien schreiben
 }
-import-choose = Choose a spreadsheet or a news file to import
-import-no-picture = Nothing in this file finds a picture in the open folder
-import-remarks = { $count } things to know
-import-pair-differs = The file says something else about the raw, which is not imported
-import-sheet = Sheet
-import-day-first = Day first: 07/03 is 7 March
-import-month-first = Month first: 07/03 is 3 July
-import-column = What the column { $name } holds
-import-target-hint = A field, or one such as description@fr
+import-choose = Tabelle oder Nachrichtendatei für den Import wählen
+import-no-picture = Nichts in dieser Datei passt zu einem Bild im geöffneten Ordner
+import-remarks = { $count } Hinweise
+import-pair-differs = Die Datei macht zur Raw-Datei andere Angaben, die nicht importiert werden
+import-sheet = Blatt
+import-day-first = Tag zuerst: 07/03 ist der 7. März
+import-month-first = Monat zuerst: 07/03 ist der 3. Juli
+import-column = Inhalt der Spalte { $name }
+import-target-hint = Ein Feld, auch etwa description@fr
 import-news = { $count ->
-    [one] { $format }, with 1 item
-   *[other] { $format }, with { $count } items
+    [one] { $format } mit 1 Beitrag
+   *[other] { $format } mit { $count } Beiträgen
 }
-import-by-name = Each item on the picture that it names
+import-by-name = Jeden Beitrag in das Bild, das er nennt
 import-on-selection = { $count ->
-    [one] One item on this picture
-   *[other] One item on the { $count } selected
+    [one] Einen Beitrag in dieses Bild
+   *[other] Einen Beitrag in die { $count } ausgewählten
 }
-import-item = Item
-import-extract = Extract the picture into this folder
+import-item = Beitrag
+import-extract = Das Bild in diesen Ordner extrahieren
 import-templates = { $count ->
-    [one] Make it a template
-   *[other] Make { $count } templates
+    [one] Als Vorlage anlegen
+   *[other] { $count } Vorlagen anlegen
 }
-preferences-sender = Sender
-sender-note = NewsML, IIM and IPTC 7901 exports say who sent them
-sender-provider = Provider
-sender-provider-hint = At best your domain name
-sender-service = Service
-sender-service-hint = Up to 10 characters
-sender-source-code = Source code
-sender-source-code-hint = 1 to 3 letters
-sender-number = Next message number
+preferences-sender = Absender
+sender-note = Exporte als NewsML, IIM und IPTC 7901 nennen ihren Absender
+sender-provider = Anbieter
+sender-provider-hint = Am besten Ihr Domainname
+sender-service = Dienst
+sender-service-hint = Bis zu 10 Zeichen
+sender-source-code = Quellenkennung
+sender-source-code-hint = 1 bis 3 Buchstaben
+sender-number = Nächste Meldungsnummer

@@ -1,57 +1,53 @@
-## Templates, codes, find and replace
+# Machine-translated from i18n/en.
 
-desk-too-large = The file is larger than the limit of { $megabytes } MB
-desk-no-codes = No line has a code and its text, with a tab, comma or semicolon between them
-desk-empty-template = The template holds no field that Cutline edits
-desk-no-such-template = There is no template or file “{ $name }”. The templates are: { $known }
-desk-unknown-variable = There is no variable “{ $name }”. Double its braces to keep it as text
-desk-unknown-variable-suggest = There is no variable “{ $name }”. Did you mean “{ $suggestion }”?
-desk-bad-sequence = A sequence ends in digits, as GB-0001 does, and “{ $text }” does not
-desk-bad-name = A template needs a name that a file can have: none of / \ : * ? " < > |, and no dot first
-desk-empty-variables = The picture has nothing for { $names }
-desk-unknown-codes = No code file has { $codes }
-desk-no-such-group = The new text asks for the group { $name }, which the expression does not have. Write $$ for a dollar sign
-desk-nothing-to-find = The text to find is empty
-desk-bad-pattern = The regular expression cannot be used: { $reason }
+desk-too-large = Die Datei überschreitet die Grenze von { $megabytes } MB
+desk-no-codes = Keine Zeile enthält ein Kürzel und seinen Text, getrennt durch Tabulator, Komma oder Semikolon
+desk-empty-template = Die Vorlage enthält kein Feld, das Cutline bearbeitet
+desk-no-such-template = Es gibt keine Vorlage oder Datei „{ $name }“. Vorhandene Vorlagen: { $known }
+desk-unknown-variable = Es gibt keine Variable „{ $name }“. Verdoppeln Sie die geschweiften Klammern, wenn der Text so stehen bleiben soll
+desk-unknown-variable-suggest = Es gibt keine Variable „{ $name }“. Meinten Sie „{ $suggestion }“?
+desk-bad-sequence = Eine laufende Nummer endet auf Ziffern, wie GB-0001; „{ $text }“ tut das nicht
+desk-bad-name = Eine Vorlage braucht einen gültigen Dateinamen: ohne / \ : * ? " < > | und ohne Punkt am Anfang
+desk-empty-variables = Das Bild hat keinen Wert für { $names }
+desk-unknown-codes = Keine Kürzeldatei enthält { $codes }
+desk-no-such-group = Der neue Text verlangt die Gruppe { $name }, die der Ausdruck nicht hat. Schreiben Sie $$ für ein Dollarzeichen
+desk-nothing-to-find = Der Suchtext ist leer
+desk-bad-pattern = Der reguläre Ausdruck ist nicht verwendbar: { $reason }
 
-## The journal
-
-cause-journal = The undo journal in { $folder } cannot be written: { $cause }
-journal-window = Save
-journal-set = Set properties
-journal-regions = Import regions
-journal-apply = Apply the template { $name }
-journal-replace = Replace “{ $find }” with “{ $new }”
-journal-edit = Edit { $fields }
-journal-fill-down = Fill down { $field }
-journal-settle = Settle conflicts
-journal-undo = Undo { $id }: { $what }
-journal-undone = (undone)
+cause-journal = Der Verlauf zum Rückgängigmachen in { $folder } lässt sich nicht schreiben: { $cause }
+journal-window = Speichern
+journal-set = Eigenschaften setzen
+journal-regions = Bereiche importieren
+journal-apply = Vorlage { $name } anwenden
+journal-replace = „{ $find }“ durch „{ $new }“ ersetzen
+journal-edit = { $fields } bearbeiten
+journal-fill-down = { $field } nach unten ausfüllen
+journal-settle = Konflikte lösen
+journal-undo = { $id } rückgängig machen: { $what }
+journal-undone = (rückgängig gemacht)
 journal-pictures = { $count ->
-    [one] 1 picture
-   *[other] { $count } pictures
+    [one] 1 Bild
+   *[other] { $count } Bilder
 }
-journal-empty = Nothing has been saved yet
-journal-nothing-to-undo = There is nothing left to undo
-journal-no-such-id = The journal has no batch { $id }; “cutline history” lists them
-journal-spared = { $property } has been changed since, and is left as it is
+journal-empty = Bisher wurde nichts gespeichert
+journal-nothing-to-undo = Es gibt nichts mehr rückgängig zu machen
+journal-no-such-id = Der Verlauf enthält keinen Stapel { $id }; „cutline history“ listet alle auf
+journal-spared = „{ $property }“ wurde seitdem geändert und bleibt, wie es ist
 
-## Help
-
-help-apply = Stamp a template on pictures
-help-apply-template = A template's name, or a file of Cutline's, Photo Mechanic's or Bridge's
-help-apply-codes = A file of code replacements; repeat it for several
-help-apply-delimiter = The character around a code
-help-apply-append = Fill empty fields and add to lists, rather than replace
-help-apply-sequence = The first value of the sequence variable
-help-replace = Find and replace text in pictures
-help-replace-find = The text to find
-help-replace-new = What takes its place; with --regex, $1 is the first group
-help-replace-in = Only in this property; repeat it for several
-help-replace-regex = FIND is a regular expression
-help-replace-ignore-case = Ignore case
-help-replace-whole-words = Only whole words
-help-history = List the saves that can be undone, newest first
-help-history-json = Print JSON
-help-undo = Take back a save or a batch
-help-undo-id = Its number in the history; the last one if left out
+help-apply = Eine Vorlage auf Bilder anwenden
+help-apply-template = Der Name einer Vorlage oder eine Datei von Cutline, Photo Mechanic oder Bridge
+help-apply-codes = Eine Kürzeldatei; für mehrere mehrfach angeben
+help-apply-delimiter = Das Zeichen vor und nach einem Kürzel
+help-apply-append = Leere Felder füllen und Listen ergänzen, statt zu ersetzen
+help-apply-sequence = Der erste Wert der Variablen sequence
+help-replace = Text in Bildern suchen und ersetzen
+help-replace-find = Der Suchtext
+help-replace-new = Was an seine Stelle tritt; mit --regex ist $1 die erste Gruppe
+help-replace-in = Nur in dieser Eigenschaft; für mehrere mehrfach angeben
+help-replace-regex = FIND ist ein regulärer Ausdruck
+help-replace-ignore-case = Groß- und Kleinschreibung ignorieren
+help-replace-whole-words = Nur ganze Wörter
+help-history = Speichervorgänge auflisten, die sich rückgängig machen lassen, die neuesten zuerst
+help-history-json = JSON ausgeben
+help-undo = Einen Speichervorgang oder Stapel rückgängig machen
+help-undo-id = Seine Nummer im Verlauf; ohne Angabe der letzte

@@ -1,177 +1,163 @@
-# What the window and the command line both say.
+# Machine-translated from i18n/en.
 
 schema-core = IPTC Core
 schema-extension = IPTC Extension
-schema-marks = Marks
-schema-wire = Wire
-topic-content = Content
-topic-people = People
-topic-location = Places
-topic-things = Events and things
-topic-rights = Rights
-topic-licensing = Licensing
-topic-administration = Administration
-topic-regions = Regions
-topic-routing = Routing
-topic-timing = Timing
-topic-updates = Earlier transmissions
-topic-production = Production
+schema-marks = Markierungen
+schema-wire = Bildfunk
+topic-content = Inhalt
+topic-people = Personen
+topic-location = Orte
+topic-things = Ereignisse und Objekte
+topic-rights = Rechte
+topic-licensing = Lizenzierung
+topic-administration = Verwaltung
+topic-regions = Bereiche
+topic-routing = Verteilung
+topic-timing = Fristen
+topic-updates = Frühere Sendungen
+topic-production = Produktion
 
 saved-count = { $count ->
-    [one] { $count } picture saved
-   *[other] { $count } pictures saved
+    [one] { $count } Bild gespeichert
+   *[other] { $count } Bilder gespeichert
 }
 byte-count = { $count ->
-    [one] { $count } byte
-   *[other] { $count } bytes
+    [one] { $count } Byte
+   *[other] { $count } Bytes
 }
 
-## Dates in words
-
-date-year = The year { $year }
+date-year = Das Jahr { $year }
 date-month = { $month } { $year }
-date-day = { $weekday } { $day } { $month } { $year }
-date-time = { $day }, { $time }, no time zone
-date-time-zone = { $day }, { $time }, UTC{ $offset }
+date-day = { $weekday }, { $day }. { $month } { $year }
+date-time = { $day }, { $time } Uhr, ohne Zeitzone
+date-time-zone = { $day }, { $time } Uhr, UTC{ $offset }
 date-month-name = { $month ->
-    [1] January
-    [2] February
-    [3] March
+    [1] Januar
+    [2] Februar
+    [3] März
     [4] April
-    [5] May
-    [6] June
-    [7] July
+    [5] Mai
+    [6] Juni
+    [7] Juli
     [8] August
     [9] September
-    [10] October
+    [10] Oktober
     [11] November
-   *[12] December
+   *[12] Dezember
 }
 date-weekday-name = { $weekday ->
-    [1] Monday
-    [2] Tuesday
-    [3] Wednesday
-    [4] Thursday
-    [5] Friday
-    [6] Saturday
-   *[7] Sunday
+    [1] Montag
+    [2] Dienstag
+    [3] Mittwoch
+    [4] Donnerstag
+    [5] Freitag
+    [6] Samstag
+   *[7] Sonntag
 }
 
-## Problems with a value
+issue-number = „{ $text }“ ist keine Zahl
+issue-integer = „{ $text }“ ist keine ganze Zahl in einfachen Ziffern
+issue-rating = „{ $text }“ ist keine Bewertung: Verwenden Sie 0 bis 5, oder -1 für abgelehnt
+issue-latitude = „{ $text }“ ist kein Breitengrad von 90 Süd bis 90 Nord wie -33,5 oder 33° 30′ S
+issue-longitude = „{ $text }“ ist kein Längengrad von 180 West (W) bis 180 Ost (E) wie -70,5 oder 70° 30′ W
+issue-date-unreadable = „{ $text }“ ist kein Datum wie 2026, 2026-03-07 oder 2026-03-07 14:05 +01:00
+issue-date-impossible = „{ $text }“: Diesen Tag oder diese Uhrzeit gibt es nicht
+issue-date-ambiguous = In „{ $text }“ kann der Tag oder der Monat zuerst stehen: Schreiben Sie Jahr-Monat-Tag
+issue-language = „{ $text }“ ist kein Sprachcode wie fr oder pt-BR
+issue-control = Der Text enthält das Steuerzeichen { $code }, das sich nicht speichern lässt
+issue-too-many = Der Standard erlaubt höchstens { $max }
+issue-missing = Diese Angabe fehlt, der Standard verlangt sie aber
+issue-not-positive = Der Wert muss größer als 0 sein
+issue-repeated-id = Ein anderer Bereich hat die ID „{ $text }“
+issue-choice = „{ $text }“ ist keiner dieser Werte: { $choices }
+issue-unknown-term = „{ $text }“ steht nicht in der Liste des Standards: { $choices }
+issue-retired-term = Das IPTC führt diesen Begriff als veraltet
+issue-uri = „{ $text }“ ist keine Adresse wie https://example.org/seite
+issue-digits = „{ $text }“ ist kein Code aus { $count } Ziffern
+issue-country-code = „{ $text }“ ist kein Code aus zwei oder drei Buchstaben
+issue-iim-limit = { $bytes } Bytes: wird ganz gespeichert, aber ältere Programme, die nur IIM lesen, sehen nur die ersten { $limit }
+issue-advised-length = Der Standard empfiehlt höchstens { $limit } Zeichen
+issue-needs = Dazu muss auch „{ $other }“ ausgefüllt sein
 
-issue-number = “{ $text }” is not a number
-issue-integer = “{ $text }” is not a whole number in plain digits
-issue-rating = “{ $text }” is not a rating: use 0 to 5, or -1 for rejected
-issue-latitude = “{ $text }” is not a latitude from 90 south to 90 north, such as -33.5 or 33° 30′ S
-issue-longitude = “{ $text }” is not a longitude from 180 west to 180 east, such as -70.5 or 70° 30′ W
-issue-date-unreadable = “{ $text }” is not a date such as 2026, 2026-03-07 or 2026-03-07 14:05 +01:00
-issue-date-impossible = “{ $text }” is a day or time that does not exist
-issue-date-ambiguous = “{ $text }” could have the day or the month first: write it as year-month-day
-issue-language = “{ $text }” is not a language tag such as fr or pt-BR
-issue-control = The text holds the control character { $code }, which cannot be stored
-issue-too-many = The standard allows { $max } at most
-issue-missing = This is missing, and the standard requires it
-issue-not-positive = This must be more than 0
-issue-repeated-id = Another region has the id “{ $text }”
-issue-choice = “{ $text }” is not one of: { $choices }
-issue-unknown-term = “{ $text }” is not in the standard's list: { $choices }
-issue-retired-term = IPTC has retired this term
-issue-uri = “{ $text }” is not an address such as https://example.org/page
-issue-digits = “{ $text }” is not a code of { $count } digits
-issue-country-code = “{ $text }” is not a code of two or three letters
-issue-iim-limit = { $bytes } bytes: saved whole, but older programs that read only IIM see the first { $limit }
-issue-advised-length = The standard advises { $limit } characters at most
-issue-needs = This needs “{ $other }” to be filled in too
+input-unknown = Es gibt keine Eigenschaft „{ $name }“
+input-unknown-suggest = Es gibt keine Eigenschaft „{ $name }“. Meinten Sie { $suggestion }?
+input-path = „{ $text }“ ist kein Pfad wie locationsShown[0].city
+input-no-such-item = { $path } gibt es nicht, und ein neuer Eintrag muss direkt auf den letzten folgen
+input-no-languages = { $path } hat keine Sprachen
+input-not-a-list = { $path } ist keine Liste
+input-needs-member = { $path } ist eine Struktur: Geben Sie ein JSON-Objekt an oder nennen Sie ein Element, wie in { $path }.{ $member }
+input-needs-text = { $path } nimmt genau einen Text oder eine Zahl auf
+input-no-object = Ein Patch muss ein JSON-Objekt sein, wie „metadata“ in der Ausgabe von show --json
+input-not-json = Das ist kein gültiges JSON: { $reason }
 
-## Problems with the way an edit is given
+offer-capture-time = Zeit der Kamera übernehmen: { $value }
+offer-subject-code = Themencode für { $category } hinzufügen: { $code }
+offer-from-image-creator = Aus „Bildurheber“ übernehmen: { $value }
+offer-from-creator = Aus „Urheber“ übernehmen: { $value }
+offer-from-legacy = Aus Stadt und Land übernehmen: { $value }
+offer-from-location = Aus „Abgebildeter Ort“ übernehmen: { $value }
 
-input-unknown = There is no property “{ $name }”
-input-unknown-suggest = There is no property “{ $name }”. Did you mean { $suggestion }?
-input-path = “{ $text }” is not a path such as locationsShown[0].city
-input-no-such-item = There is no { $path }, and a new item must come right after the last
-input-no-languages = { $path } has no languages
-input-not-a-list = { $path } is not a list
-input-needs-member = { $path } is a structure: give a JSON object, or name a member, as in { $path }.{ $member }
-input-needs-text = { $path } takes one text or number
-input-no-object = A patch must be a JSON object, like the “metadata” that show --json prints
-input-not-json = This is not valid JSON: { $reason }
+conflict-xmp-preferred = XMP wird angezeigt, da nichts darauf hinweist, dass IIM neuer ist
+conflict-iim-later = IIM wird angezeigt, da ein Programm es nach dem Schreiben des XMP geändert hat
+conflict-pair = Das JPEG und seine Raw-Datei weichen voneinander ab; angezeigt wird das JPEG
+conflict-first-block = Die Datei enthält diese Angabe mehrfach; angezeigt wird die erste
+conflict-exif-last = Exif wird nur angezeigt, wo XMP und IIM nichts enthalten
+warning-damaged-exif = Der Exif-Block ist beschädigt und wurde nicht gelesen
+warning-damaged-iim = Der IIM-Block ist beschädigt und wurde nur teilweise gelesen
+warning-damaged-photoshop = Der Photoshop-Block ist beschädigt und wurde nur teilweise gelesen
+warning-damaged-extension = Der erweiterte Teil des XMP fehlt oder ist beschädigt und wurde nicht gelesen
+warning-damaged-file = Die Datei ist unvollständig oder beschädigt
+warning-unreadable-xmp = Das XMP lässt sich nicht lesen: { $reason }
+warning-repaired-xmp = Das XMP enthält Zeichen, die XML verbietet; sie wurden beim Lesen übergangen
+warning-guessed-charset = Die Angabe des Zeichensatzes fehlt oder ist falsch, daher wurde der Text als { $charset } gelesen
+xmp-too-deep = Seine Elemente sind mehr als { $limit } Ebenen tief verschachtelt
+xmp-doctype = Es hat einen DOCTYPE, was XMP nicht erlaubt
+xmp-too-many-elements = Es hat mehr als { $limit } Elemente
+xmp-too-many-attributes = Eines seiner Elemente hat mehr als { $limit } Attribute
+xmp-too-many-namespaces = Es hat mehr als { $limit } Namensräume
+xmp-too-many-languages = Es hat mehr als { $limit } Sprachen
+xmp-no-rdf = Es enthält kein RDF
+xmp-too-large = Es hat mehr Beschreibungen, als in ein Segment passen
+preview-undecodable = Seine Daten sind beschädigt, unvollständig oder von einer Art, die Cutline nicht dekodieren kann
+preview-no-picture = Diese Datei enthält Metadaten, aber kein Bild
+preview-no-preview = Diese Raw-Datei hat keine Vorschau, die Cutline anzeigen kann
+preview-needs-libheif = Zum Anzeigen von HEIC und AVIF ist die Bibliothek libheif nötig, die nicht installiert ist
+preview-libheif-failed = Die Bibliothek libheif konnte es nicht dekodieren: { $reason }
+preview-too-many-pixels = Es hat mehr als { $megapixels } Megapixel
 
-## Offers
+error-opening = { $cause } – Öffnen fehlgeschlagen: { $path }
+error-saving = { $cause } – Speichern fehlgeschlagen: { $path }
+cause-wrong-charset = Der IIM-Text ist kein gültiges { $charset }, und Buchstaben gingen verloren
+cause-not-found = Die Datei oder der Ordner existiert nicht
+cause-permission = Ihnen fehlt die Berechtigung für die Datei oder ihren Ordner
+cause-full = Auf dem Datenträger ist kein Platz mehr
+cause-read-only-drive = Das Laufwerk ist schreibgeschützt
+cause-empty = Die Datei ist leer
+cause-unknown-format = Die Datei ist kein Bild in einem Format, das Cutline liest
+cause-damaged = Die Datei ist unvollständig oder beschädigt
+cause-too-much = Die Datei hat mehr als { $megabytes } MB Metadaten
+cause-too-many-parts = Die Datei hat mehr als { $limit } Segmente, Chunks, Boxen oder Verzeichnisse
+cause-too-many-blocks = Die Datei hat mehr als { $limit } Metadatenblöcke
+cause-too-long = Die Datei würde größer, als ihr Format adressieren kann
+cause-in-sidecar = { $cause } (Sidecar-Datei { $name })
+cause-drive-gone = Das Laufwerk antwortet nicht und wurde vielleicht getrennt
+cause-not-a-file = Das ist keine gewöhnliche Datei
+cause-read-only = Die Datei ist schreibgeschützt
+cause-busy = Ein anderes Programm schreibt gerade in die Datei
+cause-signed = Die Datei ist signiert (C2PA), und Speichern würde die Signatur ungültig machen
+cause-unreadable-xmp = Das XMP der Datei lässt sich nicht lesen, und Speichern würde es ersetzen: { $reason }
+cause-clash = Jemand anderes hat „{ $property }“ in „{ $theirs }“ geändert; bei Ihnen steht „{ $ours }“
+cause-read-back = Beim Kontrolllesen der neuen Datei wich „{ $property }“ ab, daher bleibt die alte erhalten
+store-newer = sie hat das Format { $version } einer neueren Cutline-Version
+store-set-aside = Eine von Cutlines eigenen Dateien lässt sich nicht lesen ({ $reason }) und wurde beiseitegelegt als { $path }
 
-offer-capture-time = Use the camera's time: { $value }
-offer-subject-code = Add the subject code for { $category }: { $code }
-offer-from-image-creator = Copy from Image creator: { $value }
-offer-from-creator = Copy from Creator: { $value }
-offer-from-legacy = Copy from city and country: { $value }
-offer-from-location = Copy from Location shown: { $value }
-
-## Reading
-
-conflict-xmp-preferred = XMP is shown, since nothing says that the IIM is newer
-conflict-iim-later = IIM is shown, since a program changed it after the XMP was written
-conflict-pair = The JPEG and its raw differ, and the JPEG is shown
-conflict-first-block = The file holds this more than once, and the first is shown
-conflict-exif-last = Exif is shown only where XMP and IIM have nothing
-warning-damaged-exif = The Exif block is damaged and was not read
-warning-damaged-iim = The IIM block is damaged and was read only in part
-warning-damaged-photoshop = The Photoshop block is damaged and was read only in part
-warning-damaged-extension = The extended part of the XMP is missing or damaged and was not read
-warning-damaged-file = The file is cut short or damaged
-warning-unreadable-xmp = The XMP cannot be read: { $reason }
-warning-repaired-xmp = The XMP holds characters that XML forbids, and was read around them
-warning-guessed-charset = The character set of the text is missing or wrong, so it was read as { $charset }
-xmp-too-deep = its elements nest more than { $limit } deep
-xmp-doctype = it has a DOCTYPE, which XMP does not allow
-xmp-too-many-elements = it has more than { $limit } elements
-xmp-too-many-attributes = one of its elements has more than { $limit } attributes
-xmp-too-many-namespaces = it has more than { $limit } namespaces
-xmp-too-many-languages = it has more than { $limit } languages
-xmp-no-rdf = it holds no RDF
-xmp-too-large = it has more descriptions than fit a segment
-preview-undecodable = Its data is damaged, cut short, or of a kind that Cutline cannot decode
-preview-no-picture = This file holds metadata but no picture
-preview-no-preview = This raw has no preview that Cutline can show
-preview-needs-libheif = Showing HEIC and AVIF needs the libheif library, which is not installed
-preview-libheif-failed = The libheif library could not decode it: { $reason }
-preview-too-many-pixels = It has more than { $megapixels } megapixels
-
-## Failures
-
-error-opening = { $cause } — could not open { $path }
-error-saving = { $cause } — could not save { $path }
-cause-wrong-charset = The IIM text is not valid { $charset }, and letters would be lost
-cause-not-found = There is no such file or folder
-cause-permission = You have no permission for the file or its folder
-cause-full = There is no room on the disk
-cause-read-only-drive = The drive is read-only
-cause-empty = The file is empty
-cause-unknown-format = The file is not a picture of a kind that Cutline reads
-cause-damaged = The file is cut short or damaged
-cause-too-much = The file has more than { $megabytes } MB of metadata
-cause-too-many-parts = The file has more than { $limit } segments, chunks, boxes or directories
-cause-too-many-blocks = The file has more than { $limit } blocks of metadata
-cause-too-long = The file would grow beyond what its format can address
-cause-in-sidecar = { $cause } (the sidecar { $name })
-cause-drive-gone = The drive does not answer, and may have been disconnected
-cause-not-a-file = This is not an ordinary file
-cause-read-only = The file is read-only
-cause-busy = Another program is writing to the file
-cause-signed = The file is signed (C2PA), and saving would break its signature
-cause-unreadable-xmp = The file's XMP cannot be read, and saving would replace it: { $reason }
-cause-clash = Someone else changed { $property } to “{ $theirs }”, where you have “{ $ours }”
-cause-read-back = The new file did not read back { $property } as intended, so the old one was kept
-store-newer = it is in format { $version }, from a newer Cutline
-store-set-aside = One of Cutline's own files cannot be read ({ $reason }) and was set aside as { $path }
-
-## Regions
-
-region-unreadable = The boundary is incomplete, so it cannot be drawn
-region-partly-outside = Partly outside the picture
-region-outside = Outside the picture
-regions-misplaced = The picture had other proportions when these were tagged, so check where they fall
-regions-no-size = The picture's size is unknown, so its regions cannot be placed
+region-unreadable = Der Umriss ist unvollständig und lässt sich nicht zeichnen
+region-partly-outside = Teilweise außerhalb des Bildes
+region-outside = Außerhalb des Bildes
+regions-misplaced = Das Bild hatte ein anderes Seitenverhältnis, als diese Bereiche angelegt wurden; prüfen Sie ihre Lage
+regions-no-size = Die Größe des Bildes ist unbekannt, daher lassen sich seine Bereiche nicht platzieren
 name-separator = { ", " }
 from-left = { $place ->
-    [start] From
-   *[within] from
-} left: { $others } and { $last }
+    [start] Von
+   *[within] von
+} links: { $others } und { $last }

@@ -1,89 +1,81 @@
-# NewsML-G2, NewsML 1.2, IIM files and IPTC 7901.
+# Machine-translated from i18n/en.
 
-## Faults
+news-too-large = Die Datei ist größer als { $limit } MB
+news-vocabulary = Die Datei ist ein Vokabular oder Katalog in NewsML und beschreibt weder ein Bild noch ein Ereignis; `cutline vocab import` liest sie
+news-anpa = Die Datei ist eine Agenturmeldung nach ANPA 1312, die Cutline nicht liest
+news-fragment = Die Datei enthält nur den Teil { $name } eines NewsML-G2-Beitrags, ohne den Beitrag selbst
+news-empty-plan = Die Datei ist ein Planning Item in NewsML-G2 ohne Bild, Überschrift, Thema oder Ort, woraus sich eine Vorlage machen ließe
+news-no-items = Die Datei enthält keinen Beitrag mit Bildtext oder Auftrag
+news-no-such-item = Diesen Beitrag gibt es nicht; die Nummern reichen von 1 bis { $count }
+news-which-item = Die Datei hat { $count } Beiträge; wählen Sie einen mit --item (`cutline show` nummeriert sie)
+news-no-picture = Die Datei enthält kein vollständiges Bild zum Extrahieren
+news-no-iim-format = Eine IIM-Datei kann nur ein JPEG oder TIFF enthalten
+news-changed = Die Datei hat sich während der Vorbereitung des Exports geändert; exportieren Sie sie erneut
+news-cannot-say = { $format } kann den Status „{ $status }“ eines Beitrags nicht ausdrücken
+news-no-packages = Pakete gibt es nur in NewsML-G2
+news-only-newsml = { $format } wird als eine Datei je Bild geschrieben; nur NewsML fasst mehrere in einer Meldung zusammen
+news-iim-utf8 = IIM-Dateien werden nur in UTF-8 geschrieben
+news-bad-embargo = Die Sperrfrist muss ein Datum mit Uhrzeit sein, etwa 2026-03-07 18:00 +01:00
+news-bad-service = Der Dienst darf aus höchstens 10 Buchstaben, Ziffern oder Zeichen bestehen, ohne Umlaute, Akzente und Leerzeichen
+news-bad-source-code = Die Quellenkennung muss aus einem bis drei Buchstaben von A bis Z bestehen
+news-unknown-charset = Versuchen Sie UTF-8, ASCII, ISO-8859-1, Windows-1251 oder Shift_JIS
 
-news-too-large = It is larger than { $limit } MB
-news-vocabulary = It is a vocabulary or a catalog in NewsML, and describes no picture or event; `cutline vocab import` reads it
-news-anpa = It is an ANPA 1312 wire message, which Cutline does not read
-news-fragment = It is only the { $name } part of a NewsML-G2 item, without the item around it
-news-empty-plan = It is a NewsML-G2 planning item with no picture, headline, subject or place to make a template of
-news-no-items = It holds no item with a caption or an assignment
-news-no-such-item = There is no such item; they are numbered from 1 to { $count }
-news-which-item = The file has { $count } items; choose one with --item (`cutline show` numbers them)
-news-no-picture = It holds no whole picture to extract
-news-no-iim-format = An IIM file can hold only a JPEG or a TIFF
-news-changed = It changed while the export was being prepared; export it again
-news-cannot-say = { $format } has no way to say that an item is { $status }
-news-no-packages = Only NewsML-G2 has packages
-news-only-newsml = { $format } is written as one file for each picture; only NewsML puts several in a message
-news-iim-utf8 = IIM files are written in UTF-8 only
-news-bad-embargo = The embargo must be a date and time, such as 2026-03-07 18:00 +01:00
-news-bad-service = The service must be at most 10 plain letters, digits or signs, without spaces
-news-bad-source-code = The source code must be one to three plain letters
-news-unknown-charset = try UTF-8, ASCII, ISO-8859-1, Windows-1251 or Shift_JIS
-
-## Notes
-
-news-repaired = Its XML has a bare & or a control character, and was read in spite of it
-news-not-understood = Not understood: { $names }{ $more ->
+news-repaired = Das XML enthält ein unmaskiertes & oder ein Steuerzeichen und wurde trotzdem gelesen
+news-not-understood = Nicht verstanden: { $names }{ $more ->
         [0] {""}
-       *[other] , and { $more } more
+       *[other] {" "}und { $more } weitere
     }
-news-refused = Not taken: { $problem }
-news-status = The sender has { $status } this item: do not publish it
-news-open-embargo = It is marked as embargoed, without a time; its instructions may say more
-news-header-words = Not taken: the optional words of the header, “{ $words }”
-news-cut-short = It is cut short, or its stated size is wrong
-news-missing-member = The package lists { $name }, which is neither in it nor beside it
-news-left-out = Left out: { $names }
-news-altered = Cut or changed to fit the format: { $names }
-news-missing = { $name } is empty
-news-default = { $name } is missing or does not fit, so “{ $value }” stands in
-news-no-provider = No provider is set, so “{ $value }” stands in
-news-no-service = No service is set, so “{ $value }” stands in
-news-no-source-code = No source code is set, so “{ $value }” stands in
-news-unmatched = No picture was found for { $name }
-news-ambiguous = Pictures in several folders could be meant by { $name }, so none was changed
-news-superseded = Another item describes the same picture, so this one was passed over: { $name }
+news-refused = Nicht übernommen: { $problem }
+news-status = Der Absender hat diesen Beitrag auf „{ $status }“ gesetzt: Veröffentlichen Sie ihn nicht
+news-open-embargo = Der Beitrag hat eine Sperrfrist ohne Zeitangabe; vielleicht steht in seinen Anweisungen mehr
+news-header-words = Nicht übernommen: die optionalen Wörter des Meldungskopfs, „{ $words }“
+news-cut-short = Die Datei ist unvollständig, oder ihre Größenangabe ist falsch
+news-missing-member = Das Paket nennt { $name }, was weder darin noch daneben zu finden ist
+news-left-out = Weggelassen: { $names }
+news-altered = Für das Format gekürzt oder geändert: { $names }
+news-missing = „{ $name }“ ist leer
+news-default = „{ $name }“ fehlt oder passt nicht; ersatzweise gilt „{ $value }“
+news-no-provider = Kein Anbieter ist eingestellt; ersatzweise gilt „{ $value }“
+news-no-service = Kein Dienst ist eingestellt; ersatzweise gilt „{ $value }“
+news-no-source-code = Keine Quellenkennung ist eingestellt; ersatzweise gilt „{ $value }“
+news-unmatched = Kein Bild gefunden für { $name }
+news-ambiguous = Mit { $name } können Bilder in mehreren Ordnern gemeint sein, daher wurde keines geändert
+news-superseded = Ein anderer Beitrag beschreibt dasselbe Bild, daher wurde dieser übergangen: { $name }
 
-## Items
-
-news-kind-picture = picture
-news-kind-story = story
-news-kind-package = package
-news-kind-assignment = assignment
-news-item = Item { $number } of { $count }: { $format } { $kind }
-news-item-id = Identifier
+news-kind-picture = Bild
+news-kind-story = Artikel
+news-kind-package = Paket
+news-kind-assignment = Auftrag
+news-item = Beitrag { $number } von { $count }: { $kind } in { $format }
+news-item-id = Kennung
 news-item-version = Version
-news-item-files = Files
-
-## Command line
+news-item-files = Dateien
 
 news-files = { $path }{ $others ->
         [0] {""}
-       *[other] {" "}and { $others } more
+       *[other] {" "}und { $others } weitere
     }
 news-wrote = { $count ->
-        [one] Wrote 1 file
-       *[other] Wrote { $count } files
+        [one] 1 Datei geschrieben
+       *[other] { $count } Dateien geschrieben
     }
 news-would-write = { $count ->
-        [one] Would write 1 file
-       *[other] Would write { $count } files
+        [one] 1 Datei würde geschrieben
+       *[other] { $count } Dateien würden geschrieben
     }
-news-history = Import { $name }
-help-news-heading = News formats
-help-news-package = Also write a NewsML-G2 package of the pictures, with this title
-help-news-message = Put all the items in one NewsML file
-help-news-with-pictures = Copy the pictures into the folder too
-help-news-embargo = The pictures may not be used before this date and time
-help-news-status = usable, withheld or canceled
-help-news-charset = The character set of NewsML or IPTC 7901, if not UTF-8
-help-news-provider = Who is sending, such as northlight.example
-help-news-service = The service that carries the items, in up to 10 characters
-help-news-source-code = The 1 to 3 letters that start an IPTC 7901 header
-help-news-remember = Keep the provider, service and source code for later exports
-help-news-number = Number the messages from here on
-help-news-item = Take only this item; with a picture after --to, put it on that picture
-help-news-extract = Write the picture in an IIM file into the folder
-help-news-iim-charset = The character set of an IIM or IPTC 7901 file that does not state its own
+news-history = { $name } importieren
+help-news-heading = Nachrichtenformate
+help-news-package = Zusätzlich ein NewsML-G2-Paket der Bilder mit diesem Titel schreiben
+help-news-message = Alle Beiträge in eine NewsML-Datei schreiben
+help-news-with-pictures = Auch die Bilder in den Ordner kopieren
+help-news-embargo = Vor diesem Zeitpunkt (Datum und Uhrzeit) dürfen die Bilder nicht genutzt werden
+help-news-status = usable (verwendbar), withheld (zurückgehalten) oder canceled (zurückgezogen)
+help-news-charset = Der Zeichensatz für NewsML oder IPTC 7901, falls nicht UTF-8
+help-news-provider = Wer sendet, etwa northlight.example
+help-news-service = Der Dienst, über den die Beiträge laufen, in bis zu 10 Zeichen
+help-news-source-code = Die 1 bis 3 Buchstaben, mit denen ein Meldungskopf nach IPTC 7901 beginnt
+help-news-remember = Anbieter, Dienst und Quellenkennung für spätere Exporte behalten
+help-news-number = Die Meldungen ab dieser Zahl nummerieren
+help-news-item = Nur diesen Beitrag übernehmen; steht nach --to ein Bild, dann in dieses Bild
+help-news-extract = Das Bild aus einer IIM-Datei in den Ordner schreiben
+help-news-iim-charset = Der Zeichensatz einer Datei in IIM oder IPTC 7901, die selbst keinen angibt

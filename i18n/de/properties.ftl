@@ -1,497 +1,430 @@
-# The label of each row in assets/properties.ron and assets/structures.ron, and a help text that says what to enter.
-# `also` lists other names by which people look for the field.
+# Machine-translated from i18n/en.
 
-## Core: content
+property-description = Beschreibung
+    .also = Bildtext, Bildunterschrift, Bildlegende, Bildbeschreibung, BU, Caption
+    .help = Der Bildtext: wer was wo, wann und warum tut. Beispiel: Eine Fähre verlässt Bergen im Morgennebel.
+property-headline = Überschrift
+    .help = Eine kurze Zeile, die über dem Bild stehen könnte. Beispiel: Nebel hält Inselfähren auf
+property-keywords = Stichwörter
+    .also = Schlagwörter, Schlagworte, Stichworte, Suchbegriffe, Keywords, Tags
+    .help = Wörter und Wendungen, nach denen gesucht wird, die treffendsten zuerst. Beispiel: Hafen, Fischerboot, Morgengrauen
+property-altTextAccessibility = Alt-Text
+    .help = Was ein Screenreader anstelle des Bildes vorliest, in höchstens 250 Zeichen. Beispiel: Ein roter Kutter an einem nebligen Kai.
+property-extDescrAccessibility = Erweiterte Beschreibung
+    .help = Einzelheiten, die nicht in den Alt-Text passten, ohne ihn zu wiederholen. Beispiel: Drei Menschen in Ölzeug reichen Kisten über das Deck.
+property-intellectualGenre = Darstellungsform
+    .help = Die journalistische oder künstlerische Form, für ältere Systeme; neuere lesen „Genres“. Beispiel: Feature
+property-sceneCodes = Szenencodes
+    .help = Sechsstellige IPTC-Codes für die Art der Aufnahme. Beispiel: 011900 für Action
+property-subjectCodes = Themencodes
+    .help = Achtstellige IPTC-Themencodes, für ältere Systeme; Media Topics gehören unter „Themen“. Beispiel: 15000000 für Sport
 
-property-description = Description
-    .also = caption, cutline, abstract
-    .help = The caption: who is doing what, where, when and why. Example: A ferry leaves Bergen in morning fog.
-property-headline = Headline
-    .help = One short line that could run above the picture. Example: Fog delays island ferries
-property-keywords = Keywords
-    .also = tags, subject
-    .help = Words and phrases that people will search for, the most telling first. Example: harbour, fishing boat, dawn
-property-altTextAccessibility = Alt text
-    .help = What a screen reader says in place of the picture, in 250 characters at most. Example: A red trawler at a misty quay.
-property-extDescrAccessibility = Extended description
-    .help = Detail that did not fit the alt text, without repeating it. Example: Three people in oilskins pass crates along the deck.
-property-intellectualGenre = Intellectual genre
-    .help = The kind of journalism or art, for older systems; newer ones read Genre. Example: Feature
-property-sceneCodes = Scene codes
-    .help = Six-digit IPTC codes for the kind of shot. Example: 011900 for action
-property-subjectCodes = Subject codes
-    .help = Eight-digit IPTC subject codes, for older systems; Media Topics go under Topics. Example: 15000000 for sport
+property-sublocationName = Ortsdetail
+    .also = Veranstaltungsort, Schauplatz, Stadtteil
+    .help = Der Schauplatz, die Straße, der Stadtteil oder das Wahrzeichen im Bild. Beispiel: Fischmarkt
+property-cityName = Stadt
+    .help = Die Stadt, die Gemeinde oder das Dorf im Bild. Beispiel: Bergen
+property-provinceState = Bundesland/Provinz
+    .help = Bundesland, Kanton oder Provinz, ausgeschrieben. Beispiel: Vestland
+property-countryName = Land
+    .help = Der Name des Landes, ausgeschrieben. Beispiel: Norwegen
+property-countryCode = Ländercode
+    .help = Der Code des Landes nach ISO 3166, in zwei oder drei Großbuchstaben. Beispiel: NOR
 
-## Core: location
+property-creatorNames = Urheber
+    .also = Fotograf, Fotografin, Autor, Ersteller, Künstler, Byline
+    .help = Wer fotografiert hat, oder die Organisation, wenn keine Person genannt werden darf. Beispiel: Mara Lindqvist
+property-jobtitle = Position des Urhebers
+    .also = Berufsbezeichnung, Autorentitel
+    .help = Die Stellung der Person, die als Urheber genannt ist. Beispiel: Redaktionsfotografin
+property-creditLine = Bildnachweis
+    .also = Credit, Fotocredit, Fotovermerk, Anbieter
+    .help = Der Nachweis genau so, wie er gedruckt werden soll. Beispiel: Mara Lindqvist/Tidewater
+property-copyrightNotice = Copyright-Vermerk
+    .help = Wer die Rechte hält, in der gesetzlich verlangten Form. Beispiel: © 2026 Tidewater
+property-source = Quelle
+    .help = Die Agentur, das Archiv oder die Person, über die das Bild kam. Beispiel: Tidewater-Archiv
+property-creatorContactInfo = Kontaktdaten des Urhebers
+    .help = Wie Käufer den Urheber erreichen. Beispiel: eine geschäftliche E-Mail-Adresse und eine Website
 
-property-sublocationName = Sublocation
-    .also = venue
-    .help = The venue, street, district or landmark in the picture. Example: Fish Market
-property-cityName = City
-    .help = The city, town or village in the picture. Example: Bergen
-property-provinceState = State or province
-    .help = The state, province or county, spelled out. Example: Vestland
-property-countryName = Country
-    .help = The country's name, spelled out. Example: Norway
-property-countryCode = Country code
-    .help = The country's ISO 3166 code, in two or three capitals. Example: NOR
+property-usageTerms = Nutzungsbedingungen
+    .help = Wie das Bild genutzt werden darf und wie nicht, in einfachen Worten. Beispiel: Nur zur redaktionellen Nutzung.
 
-## Core: rights
+property-dateCreated = Aufnahmedatum
+    .help = Wann das Bild aufgenommen wurde, so genau wie bekannt. Beispiel: 1945, 1945-05 oder 2026-03-07 14:05 +01:00
+property-title = Titel
+    .also = Slug, Objektname, Kurztitel
+    .help = Ein kurzer Name oder Slug, unter dem das Bild geführt wird. Beispiel: NORWEGEN-FÄHRE
+property-captionWriter = Verfasser der Beschreibung
+    .also = Bildtextautor, Redakteur, Bearbeiter
+    .help = Wer den Bildtext geschrieben oder zuletzt korrigiert hat. Beispiel: NH
+property-instructions = Anweisungen
+    .also = besondere Hinweise, Sperrfrist, Embargo
+    .help = Sperrfristen, Berichtigungen und andere Hinweise für die Empfänger des Bildes. Beispiel: Nicht vor 06:00 Uhr MEZ.
+property-jobid = Auftragsnummer
+    .also = Jobkennung, Job-ID, Übertragungsreferenz
+    .help = Die Nummer des Auftrags oder der Sendung, zur Nachverfolgung. Beispiel: BGO-0417
 
-property-creatorNames = Creator
-    .also = photographer, byline, author, artist
-    .help = The photographer, or the organisation where no person may be named. Example: Mara Lindqvist
-property-jobtitle = Creator's job title
-    .also = byline title
-    .help = The position of the person named as creator. Example: Staff photographer
-property-creditLine = Credit line
-    .also = provider
-    .help = The credit exactly as it should be printed. Example: Mara Lindqvist/Tidewater
-property-copyrightNotice = Copyright notice
-    .help = Who holds the copyright, in the form that the law asks for. Example: © 2026 Tidewater
-property-source = Source
-    .help = The agency, archive or person that the picture came through. Example: Tidewater Archive
-property-creatorContactInfo = Creator's contact details
-    .help = How a buyer reaches the creator. Example: a work email address and a web site
-
-## Core: licensing
-
-property-usageTerms = Usage terms
-    .help = How the picture may and may not be used, in plain words. Example: Editorial use only.
-
-## Core: administration
-
-property-dateCreated = Date created
-    .help = When the picture was taken, as exactly as is known. Example: 1945, 1945-05 or 2026-03-07 14:05 +01:00
-property-title = Title
-    .also = slug, object name
-    .help = A short name or slug to refer to the picture by. Example: NORWAY-FERRY
-property-captionWriter = Description writer
-    .also = caption writer, editor
-    .help = Who wrote or last corrected the caption. Example: NH
-property-instructions = Instructions
-    .also = special instructions, embargo
-    .help = Embargoes, corrections and other notes for whoever receives the picture. Example: Not before 06:00 GMT.
-property-jobid = Job id
-    .also = transmission reference
-    .help = The number of the assignment or transmission, for tracking. Example: BGO-0417
-
-## Extension: content
-
-property-imageRating = Rating
-    .also = stars
-    .help = How good the picture is, from one to five stars, or rejected. Example: four stars for a front-page candidate
-property-aboutCvTerms = Topics
-    .also = Media Topics
-    .help = What the picture is about, as terms from a controlled vocabulary. Example: the Media Topic for fishing industry
+property-imageRating = Bewertung
+    .also = Sterne
+    .help = Wie gut das Bild ist, von einem bis fünf Sternen, oder abgelehnt. Beispiel: vier Sterne für ein mögliches Titelbild
+property-aboutCvTerms = Themen
+    .also = Media Topics, Medienthemen
+    .help = Worum es im Bild geht, als Begriffe aus einem kontrollierten Vokabular. Beispiel: das Media Topic für Fischerei
 property-genres = Genres
-    .help = The style or kind of work, as terms from a controlled vocabulary. Example: the IPTC genre Feature
+    .help = Stil oder Art des Werks, als Begriffe aus einem kontrollierten Vokabular. Beispiel: das IPTC-Genre Feature
 
-## Extension: people
+property-personInImageNames = Abgebildete Person
+    .also = Personen
+    .help = Der Name jeder erkennbaren Person. Beispiel: Noor Haddad
+property-personsShown = Abgebildete Person mit Details
+    .help = Personen im Bild, bei denen der Name allein nicht genügt. Beispiel: ein Name mit seiner Wikidata-Adresse
+property-modelAges = Alter der Models
+    .help = Das Alter jedes Models in Jahren am Tag der Aufnahme. Beispiel: 31
+property-minorModelAgeDisclosure = Alter des jüngsten Models
+    .help = Wie alt das jüngste Model am Tag der Aufnahme war. Beispiel: 25 oder älter
+property-additionalModelInfo = Weiteres zu den Models
+    .help = Andere Angaben zu den Models, nach denen Käufer fragen könnten. Beispiel: Berufsmodels, Mutter und Tochter.
+property-modelReleaseStatus = Model-Release
+    .help = Ob die Abgebildeten Releases unterschrieben haben und wie weit diese reichen. Beispiel: Unbeschränkte Releases
+property-modelReleaseDocuments = Model-Release-IDs
+    .help = Das Aktenzeichen jedes unterschriebenen Model-Release. Beispiel: MR-2026-014
 
-property-personInImageNames = Person shown
-    .also = people
-    .help = The name of each person who can be recognised. Example: Noor Haddad
-property-personsShown = Person shown, with details
-    .help = People in the picture, where a name alone is not enough. Example: a name with its Wikidata address
-property-modelAges = Model ages
-    .help = Each model's age in years on the day of the shoot. Example: 31
-property-minorModelAgeDisclosure = Youngest model's age
-    .help = The age of the youngest model on the day of the shoot. Example: 25 or over
-property-additionalModelInfo = More about the models
-    .help = Other facts about the models that a buyer may ask for. Example: Professional models, mother and daughter.
-property-modelReleaseStatus = Model release
-    .help = Whether the people shown have signed releases, and how far these go. Example: Unlimited releases
-property-modelReleaseDocuments = Model release ids
-    .help = The reference of each signed model release. Example: MR-2026-014
+property-locationsShown = Abgebildeter Ort
+    .help = Jeder Ort, der im Bild zu sehen ist. Beispiel: der Berg jenseits des Fjords
+property-locationCreated = Aufnahmeort
+    .help = Wo die Kamera stand; das muss nicht der abgebildete Ort sein. Beispiel: der Fähranleger
 
-## Extension: location
+property-eventName = Ereignis
+    .help = Der Anlass, bei dem das Bild entstand. Beispiel: Hafenfest Bergen 2026
+property-eventId = Ereignis-IDs
+    .help = Adressen, die das Ereignis in einem Planungssystem oder einer Datenbank kennzeichnen. Beispiel: https://example.org/events/417
+property-organisationInImageNames = Abgebildete Organisation
+    .help = Alle Firmen, Vereine und Einrichtungen, die das Bild zeigt. Beispiel: Ruderverein Saltvik
+property-organisationInImageCodes = Organisationscodes
+    .help = Ein Börsenkürzel oder anderer Code für jede gezeigte Organisation. Beispiel: OSE:TIDE
+property-artworkOrObjects = Kunstwerk oder Objekt
+    .help = Kunstwerke und Museumsstücke, die das Bild zeigt. Beispiel: ein Gemälde mit Künstlerin und Eigentümer
+property-productsShown = Abgebildetes Produkt
+    .help = Waren, die das Bild zeigt. Beispiel: eine Regenjacke mit ihrer Strichcodenummer
 
-property-locationsShown = Location shown
-    .help = Each place that can be seen in the picture. Example: the mountain across the fjord
-property-locationCreated = Location created
-    .help = Where the camera stood, which need not be what it saw. Example: the ferry pier
+property-imageCreators = Bildurheber
+    .help = Bis zu drei Urheber, jeweils mit Kennung, falls vorhanden. Beispiel: Mara Lindqvist mit ihrer ISNI
+property-copyrightOwners = Rechteinhaber
+    .help = Bis zu drei Inhaber des Copyrights. Beispiel: Tidewater AS
+property-contributors = Mitwirkende
+    .help = Wer sonst am Bild mitgewirkt hat, und in welcher Rolle. Beispiel: die Stylistin
+property-webstatementRights = Webseite zu den Rechten
+    .help = Die Seite, die die Rechte erläutert; die Bildersuche verlinkt darauf. Beispiel: https://example.org/lizenz
+property-propertyReleaseStatus = Property-Release
+    .help = Ob die Eigentümer abgebildeter Gebäude oder Gegenstände Releases unterschrieben haben. Beispiel: Nicht zutreffend
+property-propertyReleaseDocuments = Property-Release-IDs
+    .help = Das Aktenzeichen jedes unterschriebenen Property-Release. Beispiel: PR-2026-003
+property-dataMining = Data-Mining
+    .help = Ob das Bild ausgewertet oder zum Training von KI genutzt werden darf. Beispiel: Verboten, außer zur Suchindexierung
+property-otherConstraints = Weitere Einschränkungen
+    .help = Grenzen der Nutzung, die sich unter „Data-Mining“ nicht ausdrücken lassen. Beispiel: Auswertung nur für wissenschaftliche Forschung.
 
-## Extension: things
+property-licensors = Lizenzgeber
+    .help = Bis zu drei Stellen, die eine Lizenz verkaufen können. Beispiel: der Vertrieb der Agentur
+property-suppliers = Bildlieferant
+    .help = Wer diese Kopie geliefert hat, ob Rechteinhaber oder nicht. Beispiel: Tidewater
+property-imageSupplierImageId = Bildnummer des Lieferanten
+    .help = Die Nummer, unter der der Lieferant das Bild führt. Beispiel: TW-208114
+property-linkedEncRightsExprs = Verlinkte Rechteangabe
+    .help = Links zu maschinenlesbaren Lizenzbedingungen. Beispiel: eine ODRL-Richtlinie auf der Website der Agentur
+property-embdEncRightsExprs = Eingebettete Rechteangabe
+    .help = Lizenzbedingungen, die ein Rechtesystem in die Datei geschrieben hat; hier sichtbar, aber nicht bearbeitbar. Beispiel: eine RightsML-Richtlinie
 
-property-eventName = Event
-    .help = The occasion at which the picture was taken. Example: Bergen Harbour Festival 2026
-property-eventId = Event ids
-    .help = Addresses that identify the event in a planning system or database. Example: https://example.org/events/417
-property-organisationInImageNames = Organisation shown
-    .help = Each company, club or body that the picture features. Example: Saltvik Rowing Club
-property-organisationInImageCodes = Organisation codes
-    .help = A ticker symbol or other code for each organisation featured. Example: OSE:TIDE
-property-artworkOrObjects = Artwork or object
-    .help = Works of art and museum pieces that the picture shows. Example: a painting with its artist and owner
-property-productsShown = Product shown
-    .help = Goods that the picture shows. Example: a rain jacket with its barcode number
+property-digitalSourceType = Art der digitalen Quelle
+    .help = Wie das Bild entstanden ist: Kamera, Scan, Software oder KI. Beispiel: Digitale Aufnahme
+property-digitalImageGuid = Bild-GUID
+    .help = Eine weltweit eindeutige ID, einmal vergeben und nie geändert. Beispiel: urn:uuid:6f1c2a9e-07b4-4c55-9a31-2f0d8e7b1c64
+property-registryEntries = Registereintrag
+    .help = Register, die das Bild führen, mit seiner jeweiligen Nummer. Beispiel: eine Urheberrechtsbehörde und ihr Aktenzeichen
+property-maxAvailWidth = Größte Breite
+    .help = Die Breite der größten lieferbaren Fassung in Pixeln. Beispiel: 6000
+property-maxAvailHeight = Größte Höhe
+    .help = Die Höhe der größten lieferbaren Fassung in Pixeln. Beispiel: 4000
+property-aISystemUsed = KI-System
+    .help = Das KI-Produkt oder -Modell, das das Bild erzeugt hat. Beispiel: Example Diffusion
+property-aISystemVersionUsed = Version des KI-Systems
+    .help = Die Version dieses KI-Systems. Beispiel: 4.2
+property-aIPromptInformation = KI-Prompt
+    .help = Was das KI-System erzeugen und was es vermeiden sollte. Beispiel: Ein Hafen im Morgengrauen, keine Menschen.
+property-aIPromptWriterName = Verfasser des KI-Prompts
+    .help = Wer den Prompt geschrieben hat; das macht noch niemanden zum Urheber. Beispiel: Noor Haddad
 
-## Extension: rights
+property-imageRegion = Bildbereich
+    .help = Teile des Bildes mit eigener Beschreibung. Beispiel: ein Gesicht mit dem Namen der Person
 
-property-imageCreators = Image creator
-    .help = Up to three creators, each with an identifier if they have one. Example: Mara Lindqvist with her ISNI
-property-copyrightOwners = Copyright owner
-    .help = Up to three holders of the copyright. Example: Tidewater AS
-property-contributors = Contributor
-    .help = Others who helped to make the picture, with what they did. Example: the stylist
-property-webstatementRights = Rights web page
-    .help = The page that explains the rights; image search links to it. Example: https://example.org/licence
-property-propertyReleaseStatus = Property release
-    .help = Whether the owners of buildings or things shown have signed releases. Example: Not applicable
-property-propertyReleaseDocuments = Property release ids
-    .help = The reference of each signed property release. Example: PR-2026-003
-property-dataMining = Data mining
-    .help = Whether the picture may be mined or used to train AI. Example: Prohibited except for search indexing
-property-otherConstraints = Other constraints
-    .help = Limits on use that the data mining choice cannot express. Example: Mining for academic research only.
+CreatorContactInfo-emailwork = E-Mail
+    .help = Geschäftliche E-Mail-Adressen, durch Kommas getrennt. Beispiel: redaktion@example.org
+CreatorContactInfo-phonework = Telefon
+    .help = Geschäftliche Nummern mit Ländervorwahl, durch Kommas getrennt. Beispiel: +47 5550 0100
+CreatorContactInfo-weburlwork = Website
+    .help = Geschäftliche Webadressen, durch Kommas getrennt. Beispiel: https://example.org
+CreatorContactInfo-address = Anschrift
+    .help = Firma, Straße und Hausnummer oder ein Postfach. Beispiel: Tidewater, Strandgaten 12
+CreatorContactInfo-city = Stadt
+    .help = Die Stadt in der Anschrift des Urhebers. Beispiel: Bergen
+CreatorContactInfo-region = Bundesland/Provinz
+    .help = Bundesland, Kanton oder Provinz in der Anschrift des Urhebers. Beispiel: Vestland
+CreatorContactInfo-postalCode = Postleitzahl
+    .help = Die Postleitzahl in der Anschrift des Urhebers. Beispiel: 5013
+CreatorContactInfo-country = Land
+    .help = Das Land in der Anschrift des Urhebers. Beispiel: Norwegen
 
-## Extension: licensing
-
-property-licensors = Licensor
-    .help = Up to three parties who can sell a licence. Example: the agency's sales desk
-property-suppliers = Image supplier
-    .help = Who delivered this copy, whether or not they own it. Example: Tidewater
-property-imageSupplierImageId = Supplier's image id
-    .help = The number that the supplier knows the picture by. Example: TW-208114
-property-linkedEncRightsExprs = Linked rights expression
-    .help = Links to licence terms that machines can read. Example: an ODRL policy on the agency's site
-property-embdEncRightsExprs = Embedded rights expression
-    .help = Licence terms that a rights system put in the file; shown here but not edited. Example: a RightsML policy
-
-## Extension: administration
-
-property-digitalSourceType = Digital source type
-    .help = How the picture came to be: camera, scan, software or AI. Example: Digital capture
-property-digitalImageGuid = Image GUID
-    .help = A worldwide unique id, given once and never changed. Example: urn:uuid:6f1c2a9e-07b4-4c55-9a31-2f0d8e7b1c64
-property-registryEntries = Registry entry
-    .help = Registries that list the picture, with its number in each. Example: a copyright office and its file number
-property-maxAvailWidth = Largest width
-    .help = The width in pixels of the largest version on offer. Example: 6000
-property-maxAvailHeight = Largest height
-    .help = The height in pixels of the largest version on offer. Example: 4000
-property-aISystemUsed = AI system
-    .help = The AI product or model that generated the picture. Example: Example Diffusion
-property-aISystemVersionUsed = AI system version
-    .help = The version of that AI system. Example: 4.2
-property-aIPromptInformation = AI prompt
-    .help = What the AI system was asked for, and told to avoid. Example: A harbour at dawn, no people.
-property-aIPromptWriterName = AI prompt writer
-    .help = Who wrote the prompt; this does not make them the creator. Example: Noor Haddad
-
-## Extension: regions
-
-property-imageRegion = Image region
-    .help = Parts of the picture with a description of their own. Example: a face with the person's name
-
-## CreatorContactInfo
-
-CreatorContactInfo-emailwork = Email
-    .help = Work email addresses, with commas between them. Example: desk@example.org
-CreatorContactInfo-phonework = Phone
-    .help = Work numbers with their country prefix, with commas between them. Example: +47 5550 0100
-CreatorContactInfo-weburlwork = Web site
-    .help = Work web addresses, with commas between them. Example: https://example.org
-CreatorContactInfo-address = Address
-    .help = The company, street and number, or a post box. Example: Tidewater, Strandgaten 12
-CreatorContactInfo-city = City
-    .help = The city of the creator's address. Example: Bergen
-CreatorContactInfo-region = State or province
-    .help = The state or province of the creator's address. Example: Vestland
-CreatorContactInfo-postalCode = Postal code
-    .help = The postal code of the creator's address. Example: 5013
-CreatorContactInfo-country = Country
-    .help = The country of the creator's address. Example: Norway
-
-## ArtworkOrObject
-
-ArtworkOrObject-title = Title
-    .help = The name that the work goes by. Example: Boats in Fog
-ArtworkOrObject-creatorNames = Creator
-    .help = The artist or maker of the work. Example: Marit Holm
-ArtworkOrObject-creatorIdentifiers = Creator ids
-    .help = An address that identifies each creator, in the order of the names. Example: https://example.org/artists/88
-ArtworkOrObject-dateCreated = Date created
-    .help = When the work was made, not when it was photographed. Example: 1893
-ArtworkOrObject-circaDateCreated = Approximate date
-    .help = A span or estimate, where the date is not known. Example: about 1890–1895
-ArtworkOrObject-stylePeriod = Style or period
-    .help = The movements, schools or eras that the work belongs to. Example: Naturalism
-ArtworkOrObject-contentDescription = Content
-    .help = What the work depicts. Example: Two rowing boats off a rocky shore.
-ArtworkOrObject-physicalDescription = Physical description
-    .help = Materials, technique and size. Example: Oil on canvas, 60 × 80 cm.
-ArtworkOrObject-contributionDescription = Contributions
-    .help = Who found, restored or engraved the work, and when. Example: Restored by the museum in 1998.
-ArtworkOrObject-source = Collection
-    .help = The museum or body that holds the work. Example: Coastal Museum
-ArtworkOrObject-sourceInventoryNr = Inventory number
-    .help = The work's number in that collection. Example: CM.1931.17
-ArtworkOrObject-sourceInventoryUrl = Inventory page
-    .help = The work's page in the collection's catalogue. Example: https://example.org/works/17
-ArtworkOrObject-copyrightNotice = Copyright notice
-    .help = The copyright in the work itself, not in the photograph. Example: © Estate of Marit Holm
-ArtworkOrObject-currentCopyrightOwnerName = Copyright owner
-    .help = Who holds the copyright in the work today. Example: Estate of Marit Holm
-ArtworkOrObject-currentCopyrightOwnerIdentifier = Copyright owner id
-    .help = An address that identifies that owner. Example: https://example.org/owners/5
-ArtworkOrObject-currentLicensorName = Licensor
-    .help = Who licenses the work today. Example: Artists' Rights Office
-ArtworkOrObject-currentLicensorIdentifier = Licensor id
-    .help = An address that identifies that licensor. Example: https://example.org/licensors/2
-
-## CvTerm
+ArtworkOrObject-title = Titel
+    .help = Der Name, unter dem das Werk bekannt ist. Beispiel: Boote im Nebel
+ArtworkOrObject-creatorNames = Urheber
+    .help = Wer das Werk geschaffen oder gefertigt hat. Beispiel: Marit Holm
+ArtworkOrObject-creatorIdentifiers = Urheber-IDs
+    .help = Je eine Adresse, die den Urheber kennzeichnet, in der Reihenfolge der Namen. Beispiel: https://example.org/artists/88
+ArtworkOrObject-dateCreated = Entstehungsdatum
+    .help = Wann das Werk entstand, nicht wann es fotografiert wurde. Beispiel: 1893
+ArtworkOrObject-circaDateCreated = Ungefähre Datierung
+    .help = Ein Zeitraum oder eine Schätzung, wenn das Datum nicht bekannt ist. Beispiel: um 1890–1895
+ArtworkOrObject-stylePeriod = Stil oder Epoche
+    .help = Die Strömungen, Schulen oder Epochen, zu denen das Werk gehört. Beispiel: Naturalismus
+ArtworkOrObject-contentDescription = Inhalt
+    .help = Was das Werk darstellt. Beispiel: Zwei Ruderboote vor einer Felsküste.
+ArtworkOrObject-physicalDescription = Beschaffenheit
+    .help = Material, Technik und Maße. Beispiel: Öl auf Leinwand, 60 × 80 cm.
+ArtworkOrObject-contributionDescription = Mitwirkung
+    .help = Wer das Werk gefunden, restauriert oder gestochen hat, und wann. Beispiel: 1998 vom Museum restauriert.
+ArtworkOrObject-source = Sammlung
+    .help = Das Museum oder die Einrichtung, die das Werk verwahrt. Beispiel: Küstenmuseum
+ArtworkOrObject-sourceInventoryNr = Inventarnummer
+    .help = Die Nummer des Werks in dieser Sammlung. Beispiel: KM.1931.17
+ArtworkOrObject-sourceInventoryUrl = Inventarseite
+    .help = Die Seite des Werks im Katalog der Sammlung. Beispiel: https://example.org/works/17
+ArtworkOrObject-copyrightNotice = Copyright-Vermerk
+    .help = Das Copyright am Werk selbst, nicht am Foto. Beispiel: © Nachlass Marit Holm
+ArtworkOrObject-currentCopyrightOwnerName = Rechteinhaber
+    .help = Wer heute die Rechte am Werk hält. Beispiel: Nachlass Marit Holm
+ArtworkOrObject-currentCopyrightOwnerIdentifier = ID des Rechteinhabers
+    .help = Eine Adresse, die diesen Rechteinhaber kennzeichnet. Beispiel: https://example.org/owners/5
+ArtworkOrObject-currentLicensorName = Lizenzgeber
+    .help = Wer das Werk heute lizenziert. Beispiel: Büro für Künstlerrechte
+ArtworkOrObject-currentLicensorIdentifier = ID des Lizenzgebers
+    .help = Eine Adresse, die diesen Lizenzgeber kennzeichnet. Beispiel: https://example.org/licensors/2
 
 CvTerm-cvTermName = Name
-    .help = The term in words. Example: sport
-CvTerm-cvTermId = Term id
-    .help = The address that identifies the term. Example: http://cv.iptc.org/newscodes/mediatopic/15000000
-CvTerm-cvId = Vocabulary id
-    .help = The address of the vocabulary that holds the term. Example: http://cv.iptc.org/newscodes/mediatopic/
-CvTerm-cvTermRefinedAbout = Relation
-    .help = The address of a concept that says how the term bears on the picture. Example: https://example.org/about/mood
+    .help = Der Begriff in Worten. Beispiel: Sport
+CvTerm-cvTermId = Begriffs-ID
+    .help = Die Adresse, die den Begriff kennzeichnet. Beispiel: http://cv.iptc.org/newscodes/mediatopic/15000000
+CvTerm-cvId = Vokabular-ID
+    .help = Die Adresse des Vokabulars, das den Begriff enthält. Beispiel: http://cv.iptc.org/newscodes/mediatopic/
+CvTerm-cvTermRefinedAbout = Bezug
+    .help = Die Adresse eines Konzepts, das angibt, wie sich der Begriff auf das Bild bezieht. Beispiel: https://example.org/about/mood
 
-## EmbdEncRightsExpr
-
-EmbdEncRightsExpr-encRightsExpr = Expression
-    .help = The licence terms in their encoded form. Example: an ODRL policy in Base64
-EmbdEncRightsExpr-rightsExprEncType = Encoding
-    .help = The media type of the expression. Example: application/ld+json
-EmbdEncRightsExpr-rightsExprLangId = Language id
-    .help = The address of the rights language in use. Example: http://www.w3.org/ns/odrl/2/
-
-## LinkedEncRightsExpr
+EmbdEncRightsExpr-encRightsExpr = Rechteangabe
+    .help = Die Lizenzbedingungen in kodierter Form. Beispiel: eine ODRL-Richtlinie in Base64
+EmbdEncRightsExpr-rightsExprEncType = Kodierung
+    .help = Der Medientyp der Rechteangabe. Beispiel: application/ld+json
+EmbdEncRightsExpr-rightsExprLangId = Sprach-ID
+    .help = Die Adresse der verwendeten Rechtesprache. Beispiel: http://www.w3.org/ns/odrl/2/
 
 LinkedEncRightsExpr-linkedRightsExpr = Link
-    .help = Where the encoded licence terms can be fetched. Example: https://example.org/policy/12
-LinkedEncRightsExpr-rightsExprEncType = Encoding
-    .help = The media type of what the link leads to. Example: application/ld+json
-LinkedEncRightsExpr-rightsExprLangId = Language id
-    .help = The address of the rights language that the terms are in. Example: http://www.w3.org/ns/odrl/2/
-
-## Entity
+    .help = Wo die kodierten Lizenzbedingungen abrufbar sind. Beispiel: https://example.org/policy/12
+LinkedEncRightsExpr-rightsExprEncType = Kodierung
+    .help = Der Medientyp des Linkziels. Beispiel: application/ld+json
+LinkedEncRightsExpr-rightsExprLangId = Sprach-ID
+    .help = Die Adresse der Rechtesprache, in der die Bedingungen verfasst sind. Beispiel: http://www.w3.org/ns/odrl/2/
 
 Entity-name = Name
-    .help = The concept in words. Example: human
-Entity-identifiers = Ids
-    .help = Addresses that identify the concept. Example: http://cv.iptc.org/newscodes/imageregiontype/human
-
-## EntityWRole
+    .help = Der Begriff in Worten. Beispiel: Mensch
+Entity-identifiers = IDs
+    .help = Adressen, die den Begriff kennzeichnen. Beispiel: http://cv.iptc.org/newscodes/imageregiontype/human
 
 EntityWRole-name = Name
-    .help = The person or organisation that contributed. Example: Noor Haddad
-EntityWRole-identifiers = Ids
-    .help = Addresses that identify the contributor. Example: https://example.org/people/9
-EntityWRole-role = Roles
-    .help = Addresses of terms for what they did. Example: https://example.org/roles/stylist
-
-## ImageRegion
+    .help = Die Person oder Organisation, die mitgewirkt hat. Beispiel: Noor Haddad
+EntityWRole-identifiers = IDs
+    .help = Adressen, die diese Person oder Organisation kennzeichnen. Beispiel: https://example.org/people/9
+EntityWRole-role = Rollen
+    .help = Adressen von Begriffen für die Art der Mitwirkung. Beispiel: https://example.org/roles/stylist
 
 ImageRegion-name = Name
-    .help = What to call this part of the picture. Example: Goalkeeper
-ImageRegion-rId = Region id
-    .help = A label that no other region of this picture has. Example: r1
-ImageRegion-regionBoundary = Boundary
-    .help = The outline, measured on the pixels as stored, before any turning. Example: a rectangle around a face
-ImageRegion-rCtype = Content type
-    .help = What kind of thing the region shows. Example: human
-ImageRegion-rRole = Role
-    .help = What the region is for. Example: square crop
+    .help = Wie dieser Teil des Bildes heißen soll. Beispiel: Torhüterin
+ImageRegion-rId = Bereichs-ID
+    .help = Eine Kennung, die kein anderer Bereich dieses Bildes hat. Beispiel: r1
+ImageRegion-regionBoundary = Umriss
+    .help = Die Begrenzung, gemessen an den gespeicherten Pixeln, vor jeder Drehung. Beispiel: ein Rechteck um ein Gesicht
+ImageRegion-rCtype = Inhaltstyp
+    .help = Was für ein Motiv der Bereich zeigt. Beispiel: Mensch
+ImageRegion-rRole = Rolle
+    .help = Wozu der Bereich dient. Beispiel: quadratischer Zuschnitt
 
-## RegionBoundary
-
-RegionBoundary-rbShape = Shape
-    .help = The form of the outline; a polygon may also be a point or a line. Example: Rectangle
-RegionBoundary-rbUnit = Unit
-    .help = Relative measures run from 0 to 1 and survive resizing; pixels do not. Example: Relative
+RegionBoundary-rbShape = Form
+    .help = Die Form des Umrisses; ein Polygon kann auch ein Punkt oder eine Linie sein. Beispiel: Rechteck
+RegionBoundary-rbUnit = Einheit
+    .help = Relative Maße reichen von 0 bis 1 und bleiben beim Skalieren gültig, Pixel nicht. Beispiel: Relativ
 RegionBoundary-rbX = X
-    .help = From the left edge to a rectangle's corner or a circle's centre. Example: 0.25
+    .help = Vom linken Rand bis zur Ecke des Rechtecks oder zur Mitte des Kreises. Beispiel: 0,25
 RegionBoundary-rbY = Y
-    .help = From the top edge to a rectangle's corner or a circle's centre. Example: 0.4
-RegionBoundary-rbW = Width
-    .help = How wide the rectangle is. Example: 0.1
-RegionBoundary-rbH = Height
-    .help = How tall the rectangle is. Example: 0.2
+    .help = Vom oberen Rand bis zur Ecke des Rechtecks oder zur Mitte des Kreises. Beispiel: 0,4
+RegionBoundary-rbW = Breite
+    .help = Wie breit das Rechteck ist. Beispiel: 0,1
+RegionBoundary-rbH = Höhe
+    .help = Wie hoch das Rechteck ist. Beispiel: 0,2
 RegionBoundary-rbRx = Radius
-    .help = The circle's radius, measured along the picture's width. Example: 0.05
-RegionBoundary-rbVertices = Vertices
-    .help = The polygon's corners in drawing order. Example: three for a triangle
-
-## RegionBoundaryPoint
+    .help = Der Radius des Kreises, gemessen an der Breite des Bildes. Beispiel: 0,05
+RegionBoundary-rbVertices = Eckpunkte
+    .help = Die Ecken des Polygons in der Reihenfolge des Zeichnens. Beispiel: drei für ein Dreieck
 
 RegionBoundaryPoint-rbX = X
-    .help = From the left edge to this corner. Example: 0.25
+    .help = Vom linken Rand bis zu dieser Ecke. Beispiel: 0,25
 RegionBoundaryPoint-rbY = Y
-    .help = From the top edge to this corner. Example: 0.4
-
-## Location
+    .help = Vom oberen Rand bis zu dieser Ecke. Beispiel: 0,4
 
 Location-name = Name
-    .help = The full name of the place. Example: Bergen Fish Market
-Location-sublocation = Sublocation
-    .help = The venue, street, district or landmark. Example: Torget
-Location-city = City
-    .help = The city, town or village. Example: Bergen
-Location-provinceState = State or province
-    .help = The state, province or county. Example: Vestland
-Location-countryName = Country
-    .help = The country's name. Example: Norway
-Location-countryCode = Country code
-    .help = Two or three capitals from ISO 3166. Example: NOR
-Location-worldRegion = World region
-    .help = The continent or other large area. Example: Europe
-Location-gpsLatitude = Latitude
-    .help = Decimal degrees, negative to the south, or degrees and minutes. Example: 60.3943 or 60° 23.66′ N
-Location-gpsLongitude = Longitude
-    .help = Decimal degrees, negative to the west, or degrees and minutes. Example: 5.3259 or 5° 19.55′ E
-Location-gpsAltitude = Altitude
-    .help = Metres from sea level; a minus sign means below it. Example: 12.5
-Location-gpsAltitudeRef = Altitude is
-    .help = Which side of sea level the altitude is on. Example: Above sea level
-Location-identifiers = Ids
-    .help = Addresses that identify the place in a gazetteer. Example: https://example.org/places/31
-
-## PersonWDetails
+    .help = Der volle Name des Ortes. Beispiel: Fischmarkt Bergen
+Location-sublocation = Ortsdetail
+    .help = Der Schauplatz, die Straße, der Stadtteil oder das Wahrzeichen. Beispiel: Torget
+Location-city = Stadt
+    .help = Die Stadt, die Gemeinde oder das Dorf. Beispiel: Bergen
+Location-provinceState = Bundesland/Provinz
+    .help = Bundesland, Kanton oder Provinz. Beispiel: Vestland
+Location-countryName = Land
+    .help = Der Name des Landes. Beispiel: Norwegen
+Location-countryCode = Ländercode
+    .help = Zwei oder drei Großbuchstaben nach ISO 3166. Beispiel: NOR
+Location-worldRegion = Weltregion
+    .help = Der Kontinent oder ein anderes großes Gebiet. Beispiel: Europa
+Location-gpsLatitude = Breitengrad
+    .help = Dezimalgrad, nach Süden negativ, oder Grad und Minuten. Beispiel: 60,3943 oder 60° 23,66′ N
+Location-gpsLongitude = Längengrad
+    .help = Dezimalgrad, nach Westen negativ, oder Grad und Minuten mit E für Ost. Beispiel: 5,3259 oder 5° 19,55′ E
+Location-gpsAltitude = Höhe
+    .help = Meter über dem Meeresspiegel; ein Minuszeichen heißt darunter. Beispiel: 12,5
+Location-gpsAltitudeRef = Höhenbezug
+    .help = Ob die Höhe über oder unter dem Meeresspiegel liegt. Beispiel: Über dem Meeresspiegel
+Location-identifiers = IDs
+    .help = Adressen, die den Ort in einem Ortsverzeichnis kennzeichnen. Beispiel: https://example.org/places/31
 
 PersonWDetails-name = Name
-    .help = The person's name. Example: Noor Haddad
-PersonWDetails-description = Description
-    .help = How to tell this person from the others. Example: Second from left, in a yellow coat.
-PersonWDetails-identifiers = Ids
-    .help = Addresses that identify the person. Example: https://example.org/people/9
-PersonWDetails-characteristics = Characteristics
-    .help = Traits of the person, as terms from a controlled vocabulary. Example: a term for red hair
-
-## ProductWGtin
+    .help = Der Name der Person. Beispiel: Noor Haddad
+PersonWDetails-description = Beschreibung
+    .help = Woran diese Person unter den anderen zu erkennen ist. Beispiel: Zweite von links, im gelben Mantel.
+PersonWDetails-identifiers = IDs
+    .help = Adressen, die die Person kennzeichnen. Beispiel: https://example.org/people/9
+PersonWDetails-characteristics = Merkmale
+    .help = Merkmale der Person, als Begriffe aus einem kontrollierten Vokabular. Beispiel: ein Begriff für rotes Haar
 
 ProductWGtin-name = Name
-    .help = What the product is sold as. Example: Storm jacket
+    .help = Unter welchem Namen das Produkt verkauft wird. Beispiel: Sturmjacke
 ProductWGtin-gtin = GTIN
-    .help = The barcode number, filled to 14 digits with leading zeros. Example: 00012345678905
-ProductWGtin-description = Description
-    .help = What the product is. Example: Yellow raincoat with a hood.
-ProductWGtin-identifiers = Ids
-    .help = Addresses that identify the product. Example: https://example.org/products/204
+    .help = Die Strichcodenummer, mit führenden Nullen auf 14 Stellen aufgefüllt. Beispiel: 00012345678905
+ProductWGtin-description = Beschreibung
+    .help = Worum es sich bei dem Produkt handelt. Beispiel: Gelber Regenmantel mit Kapuze.
+ProductWGtin-identifiers = IDs
+    .help = Adressen, die das Produkt kennzeichnen. Beispiel: https://example.org/products/204
 
-## RegistryEntry
-
-RegistryEntry-registryIdentifier = Registry id
-    .help = The registry that gave out the number. Example: https://example.org/registry
-RegistryEntry-assetIdentifier = Item id
-    .help = The picture's number in that registry. Example: VA-2-417-023
-RegistryEntry-role = Role
-    .help = The address of a term for why the entry exists. Example: https://example.org/roles/copyright
-
-## Licensor
+RegistryEntry-registryIdentifier = Register-ID
+    .help = Das Register, das die Nummer vergeben hat. Beispiel: https://example.org/registry
+RegistryEntry-assetIdentifier = Eintrags-ID
+    .help = Die Nummer des Bildes in diesem Register. Beispiel: VA-2-417-023
+RegistryEntry-role = Rolle
+    .help = Die Adresse eines Begriffs für den Zweck des Eintrags. Beispiel: https://example.org/roles/copyright
 
 Licensor-licensorName = Name
-    .help = The person or company that sells licences. Example: Tidewater Sales
-Licensor-licensorUrl = Web page
-    .help = Where a licence can be bought; image search links to it. Example: https://example.org/buy/208114
-Licensor-licensorEmail = Email
-    .help = Where to write for a licence. Example: sales@example.org
-Licensor-licensorId = Id
-    .help = The licensor's PLUS id or another identifier. Example: https://example.org/licensors/2
-Licensor-licensorTelephone1 = Phone 1
-    .help = The number to try first, with its country prefix. Example: +47 5550 0100
-Licensor-licensorTelephoneType1 = Phone 1 type
-    .help = What kind of line the first number is. Example: Work
-Licensor-licensorTelephone2 = Phone 2
-    .help = Another number, with its country prefix. Example: +47 5550 0101
-Licensor-licensorTelephoneType2 = Phone 2 type
-    .help = What kind of line the second number is. Example: Mobile
-Licensor-licensorAddress = Street address
-    .help = The licensor's street and number. Example: Strandgaten 12
-Licensor-licensorAddressDetail = Address detail
-    .help = The floor, suite or department. Example: Third floor
-Licensor-licensorCity = City
-    .help = The city of the licensor's address. Example: Bergen
-Licensor-licensorStateProvince = State or province
-    .help = The state or province of the licensor's address. Example: Vestland
-Licensor-licensorPostalCode = Postal code
-    .help = The postal code of the licensor's address. Example: 5013
-Licensor-licensorCountryName = Country
-    .help = The country of the licensor's address. Example: Norway
-
-## CopyrightOwner
+    .help = Die Person oder Firma, die Lizenzen verkauft. Beispiel: Tidewater Vertrieb
+Licensor-licensorUrl = Webseite
+    .help = Wo eine Lizenz zu kaufen ist; die Bildersuche verlinkt darauf. Beispiel: https://example.org/buy/208114
+Licensor-licensorEmail = E-Mail
+    .help = Wohin Lizenzanfragen gehen. Beispiel: vertrieb@example.org
+Licensor-licensorId = ID
+    .help = Die PLUS-ID oder eine andere Kennung des Lizenzgebers. Beispiel: https://example.org/licensors/2
+Licensor-licensorTelephone1 = Telefon 1
+    .help = Die bevorzugte Nummer, mit Ländervorwahl. Beispiel: +47 5550 0100
+Licensor-licensorTelephoneType1 = Art von Telefon 1
+    .help = Die Art des Anschlusses der ersten Nummer. Beispiel: Geschäftlich
+Licensor-licensorTelephone2 = Telefon 2
+    .help = Eine weitere Nummer, mit Ländervorwahl. Beispiel: +47 5550 0101
+Licensor-licensorTelephoneType2 = Art von Telefon 2
+    .help = Die Art des Anschlusses der zweiten Nummer. Beispiel: Mobil
+Licensor-licensorAddress = Straße
+    .help = Straße und Hausnummer des Lizenzgebers. Beispiel: Strandgaten 12
+Licensor-licensorAddressDetail = Adresszusatz
+    .help = Etage, Raum oder Abteilung. Beispiel: 3. Etage
+Licensor-licensorCity = Stadt
+    .help = Die Stadt in der Anschrift des Lizenzgebers. Beispiel: Bergen
+Licensor-licensorStateProvince = Bundesland/Provinz
+    .help = Bundesland, Kanton oder Provinz in der Anschrift des Lizenzgebers. Beispiel: Vestland
+Licensor-licensorPostalCode = Postleitzahl
+    .help = Die Postleitzahl in der Anschrift des Lizenzgebers. Beispiel: 5013
+Licensor-licensorCountryName = Land
+    .help = Das Land in der Anschrift des Lizenzgebers. Beispiel: Norwegen
 
 CopyrightOwner-copyrightOwnerName = Name
-    .help = The person or company that holds the copyright. Example: Tidewater AS
-CopyrightOwner-copyrightOwnerId = Id
-    .help = The owner's PLUS id or another identifier. Example: https://example.org/owners/5
-
-## ImageCreator
+    .help = Die Person oder Firma, die die Rechte hält. Beispiel: Tidewater AS
+CopyrightOwner-copyrightOwnerId = ID
+    .help = Die PLUS-ID oder eine andere Kennung des Rechteinhabers. Beispiel: https://example.org/owners/5
 
 ImageCreator-imageCreatorName = Name
-    .help = The person who made the picture. Example: Mara Lindqvist
-ImageCreator-imageCreatorId = Id
-    .help = The creator's PLUS id, ISNI or another identifier. Example: https://example.org/people/3
-
-## ImageSupplier
+    .help = Die Person, die das Bild gemacht hat. Beispiel: Mara Lindqvist
+ImageCreator-imageCreatorId = ID
+    .help = Die PLUS-ID, ISNI oder eine andere Kennung des Urhebers. Beispiel: https://example.org/people/3
 
 ImageSupplier-imageSupplierName = Name
-    .help = The agency or person that delivered the picture. Example: Tidewater
-ImageSupplier-imageSupplierId = Id
-    .help = The supplier's PLUS id or another identifier. Example: https://example.org/suppliers/1
+    .help = Die Agentur oder Person, die das Bild geliefert hat. Beispiel: Tidewater
+ImageSupplier-imageSupplierId = ID
+    .help = Die PLUS-ID oder eine andere Kennung des Lieferanten. Beispiel: https://example.org/suppliers/1
 
-## Marks
+property-colourLabel = Farbetikett
+    .also = Farbmarkierung, Farbklasse, Farblabel
+    .help = Eine Farbe zum Sortieren, die auch Lightroom, Bridge und Photo Mechanic anzeigen. Beispiel: Rot
+property-tagged = Markiert
+    .also = Auswahl, Flagge, Häkchen
+    .help = Das Häkchen von Photo Mechanic für ein Bild, das in Ihre Auswahl kommt. Beispiel: Ja
 
-property-colourLabel = Colour label
-    .also = color label, color class
-    .help = A colour to sort by, which Lightroom, Bridge and Photo Mechanic show too. Example: Red
-property-tagged = Tagged
-    .also = pick, flag
-    .help = Photo Mechanic's tick for a picture that you have chosen. Example: Yes
-
-## Wire
-
-property-urgency = Urgency
-    .also = priority
-    .help = How soon an editor should see it, from 1 for a flash to 8 for whenever there is time. Example: 5
-property-category = Category
-    .help = The wire's code for the desk that gets the picture, in up to three letters. Example: SPO
-property-supplementalCategories = Supplemental categories
-    .help = Narrower categories, as the wire spells them. Example: SOC for football
-property-fixtureIdentifier = Fixture
-    .help = The standing name of something that is sent again and again. Example: PICTUREOFTHEDAY
-property-editStatus = Edit status
-    .help = Where this version stands, in the wire's own words. Example: CORRECTION
-property-languageIdentifier = Caption language
-    .help = The ISO 639 code of the language that the caption is written in. Example: en
-property-contacts = Contacts
-    .help = Who can say more about the picture, and how to reach them. Example: Picture desk +47 555 0100
-property-contentLocationCodes = Content location codes
-    .help = Three-letter codes of the countries that the story concerns. Example: NOR
-property-contentLocationNames = Content location names
-    .help = The names of those countries, in the order of their codes. Example: Norway
-property-releaseDate = Release time
-    .also = embargo
-    .help = The end of the embargo: the picture may not be used before then. Example: 2026-03-07 18:00 +01:00
-property-expirationDate = Expiry time
-    .also = expiration
-    .help = When the picture may no longer be used. Example: 2026-04-07
-property-objectCycle = News cycle
-    .help = The editions that the picture is meant for. Example: Morning
-property-actionAdvised = Action advised
-    .help = What receivers should do with the earlier transmission. Example: Replace
-property-editorialUpdate = Editorial update
-    .help = How this transmission adds to the earlier one. Example: Additional language
-property-referenceServices = Reference services
-    .help = The service that sent each earlier transmission. Example: NLPHOTO
-property-referenceDates = Reference dates
-    .help = The day of each earlier transmission, in eight digits. Example: 20260307
-property-referenceNumbers = Reference numbers
-    .help = The envelope number of each earlier transmission, in eight digits. Example: 00000417
-property-objectType = Object type
-    .help = A number, a colon and a name: 01:News, 02:Data or 03:Advisory. Example: 01:News
-property-digitalCreationDate = Date digitised
-    .help = When the file was made, which for a scan is later than the picture. Example: 2026-03-07
-property-originatingProgram = Originating program
-    .help = The program that made the picture's file. Example: ScanDesk
-property-programVersion = Program version
-    .help = The version of that program. Example: 4.1
-property-imageType = Image type
-    .help = The number of colour components, then a letter for their kind: W for monochrome, P for full colour. Example: 3P
-property-imageOrientation = Image layout
-    .help = The shape of the picture, for those who plan pages. Example: Landscape
+property-urgency = Dringlichkeit
+    .also = Priorität
+    .help = Wie schnell die Redaktion es sehen soll, von 1 für eine Blitzmeldung bis 8 für „bei Gelegenheit“. Beispiel: 5
+property-category = Kategorie
+    .help = Der Agenturcode für das Ressort, an das das Bild geht, in bis zu drei Buchstaben. Beispiel: SPO
+property-supplementalCategories = Zusatzkategorien
+    .help = Engere Kategorien, in der Schreibweise der Agentur. Beispiel: SOC für Fußball
+property-fixtureIdentifier = Feste Rubrik
+    .help = Der feste Name für etwas, das immer wieder gesendet wird. Beispiel: BILDDESTAGES
+property-editStatus = Bearbeitungsstatus
+    .help = Der Stand dieser Fassung, in den Worten der Agentur. Beispiel: BERICHTIGUNG
+property-languageIdentifier = Sprache des Bildtexts
+    .help = Der ISO-639-Code der Sprache, in der der Bildtext verfasst ist. Beispiel: de
+property-contacts = Kontakte
+    .help = Wer mehr zum Bild sagen kann, mit Kontaktangaben. Beispiel: Bildredaktion +47 555 0100
+property-contentLocationCodes = Codes der Bezugsländer
+    .help = Die dreistelligen Codes der Länder, die das Thema betrifft. Beispiel: NOR
+property-contentLocationNames = Namen der Bezugsländer
+    .help = Die Namen dieser Länder, in der Reihenfolge ihrer Codes. Beispiel: Norwegen
+property-releaseDate = Freigabezeit
+    .also = Sperrfrist, Embargo
+    .help = Das Ende der Sperrfrist: Vorher darf das Bild nicht genutzt werden. Beispiel: 2026-03-07 18:00 +01:00
+property-expirationDate = Ablaufzeit
+    .also = Ablaufdatum, Verfallsdatum
+    .help = Ab wann das Bild nicht mehr genutzt werden darf. Beispiel: 2026-04-07
+property-objectCycle = Nachrichtenzyklus
+    .help = Die Ausgaben, für die das Bild bestimmt ist. Beispiel: Morgens
+property-actionAdvised = Empfohlene Aktion
+    .help = Was die Empfänger mit der früheren Sendung tun sollen. Beispiel: Ersetzen
+property-editorialUpdate = Redaktionelle Ergänzung
+    .help = Wie diese Sendung die frühere ergänzt. Beispiel: Weitere Sprache
+property-referenceServices = Bezugsdienste
+    .help = Der Dienst, über den jede frühere Sendung lief. Beispiel: NLPHOTO
+property-referenceDates = Bezugsdaten
+    .help = Der Tag jeder früheren Sendung, in acht Ziffern. Beispiel: 20260307
+property-referenceNumbers = Bezugsnummern
+    .help = Die Umschlagnummer jeder früheren Sendung, in acht Ziffern. Beispiel: 00000417
+property-objectType = Objekttyp
+    .help = Eine Zahl, ein Doppelpunkt und ein Name: 01:News, 02:Data oder 03:Advisory. Beispiel: 01:News
+property-digitalCreationDate = Digitalisiert am
+    .help = Wann die Datei entstand; bei einem Scan ist das später als die Aufnahme. Beispiel: 2026-03-07
+property-originatingProgram = Ursprungsprogramm
+    .help = Das Programm, das die Bilddatei erzeugt hat. Beispiel: ScanDesk
+property-programVersion = Programmversion
+    .help = Die Version dieses Programms. Beispiel: 4.1
+property-imageType = Bildtyp
+    .help = Die Zahl der Farbkomponenten, dann ein Buchstabe für ihre Art: W für einfarbig, P für vollfarbig. Beispiel: 3P
+property-imageOrientation = Bildausrichtung
+    .help = Das Format des Bildes, für die Seitenplanung. Beispiel: Querformat

@@ -1,234 +1,227 @@
-## The contact sheet and the table
+# Machine-translated from i18n/en.
 
-view-sheet = Contact sheet
-view-table = Table
-view-picture = Single picture
-command-activate = Open the picture, or edit the cell
-command-filter = Filter by text
-command-clear-filter = Show all pictures
-command-toggle-subfolders = Include or leave out subfolders
+view-sheet = Kontaktbogen
+view-table = Tabelle
+view-picture = Einzelbild
+command-activate = Bild öffnen oder Zelle bearbeiten
+command-filter = Nach Text filtern
+command-clear-filter = Alle Bilder zeigen
+command-toggle-subfolders = Unterordner ein-/ausschließen
 command-move = { $direction ->
-    [Left] Move left
-    [Right] Move right
-    [Up] Move up
-   *[Down] Move down
+    [Left] Nach links
+    [Right] Nach rechts
+    [Up] Nach oben
+   *[Down] Nach unten
 }
 command-extend = { $direction ->
-    [Left] Select to the left
-    [Right] Select to the right
-    [Up] Select upwards
-    [Down] Select downwards
-    [Home] Select to the first
-   *[End] Select to the last
+    [Left] Nach links auswählen
+    [Right] Nach rechts auswählen
+    [Up] Nach oben auswählen
+    [Down] Nach unten auswählen
+    [Home] Bis zum ersten auswählen
+   *[End] Bis zum letzten auswählen
 }
-command-select-all = Select all
-command-select-one = Select only the current picture
-command-label = { $colour } label
-command-tag = Tag
-sheet-size = Size of the thumbnails
-sheet-searching = Searching…
-sheet-nothing-found = No picture passes the filter. The × beside it shows them all again.
-filter-hint = Filter by any text
+command-select-all = Alle auswählen
+command-select-one = Nur das aktuelle Bild auswählen
+command-label = Etikett { $colour }
+command-tag = Markieren
+sheet-size = Größe der Miniaturen
+sheet-searching = Suche läuft…
+sheet-nothing-found = Kein Bild passt zum Filter. Das × daneben zeigt wieder alle.
+filter-hint = Nach Text filtern
 filter-more = Filter
-filter-any-stars = Any
+filter-any-stars = Alle
 filter-at-least = { $stars ->
-    [one] 1 star or more
-    [5] 5 stars
-   *[other] { $stars } stars or more
+    [one] Ab 1 Stern
+    [5] 5 Sterne
+   *[other] Ab { $stars } Sternen
 }
-filter-rejected = Rejected
-filter-not-rejected = Not rejected
-filter-label = Label
-filter-no-label = No label
-filter-tagged = Tagged
-filter-conflicts = With conflicts
-filter-drafts = With drafts
-filter-field-is-empty = Field is empty
-filter-empty = { $field } is empty
-sort-name = Sort by
-sort-by = Sort: { $key }
-sort-captured = Capture time
-sort-reverse = Turn the order round
-table-columns = Columns
-table-width-of = Width of { $field }
-folders-with-subfolders = Include subfolders
-folders-fold = Fold { $name }
-folders-unfold = Unfold { $name }
-status-selected = { $count } selected
-status-hidden = { $count } filtered out
-status-reading = Reading { $number } of { $count }…
-status-batch = { $title }: { $number } of { $count }
-undone-many = Undid the marks of { $count } pictures
-redone-many = Redid the marks of { $count } pictures
+filter-rejected = Abgelehnt
+filter-not-rejected = Nicht abgelehnt
+filter-label = Etikett
+filter-no-label = Kein Etikett
+filter-tagged = Markiert
+filter-conflicts = Mit Konflikten
+filter-drafts = Mit Entwürfen
+filter-field-is-empty = Feld ist leer
+filter-empty = { $field }: leer
+sort-name = Sortieren nach
+sort-by = Nach: { $key }
+sort-captured = Aufnahmezeit
+sort-reverse = Reihenfolge umkehren
+table-columns = Spalten
+table-width-of = Breite von { $field }
+folders-with-subfolders = Mit Unterordnern
+folders-fold = { $name } zuklappen
+folders-unfold = { $name } aufklappen
+status-selected = { $count } ausgewählt
+status-hidden = { $count } ausgefiltert
+status-reading = { $number } von { $count } wird gelesen…
+status-batch = { $title }: { $number } von { $count }
+undone-many = Markierungen von { $count } Bildern rückgängig gemacht
+redone-many = Markierungen von { $count } Bildern wiederholt
 
-## Several pictures at once
-
-pad-title = { $count } pictures
-pad-note = Only the fields that you change are written, after a preview
-pad-counting = Reading what they have in common…
-pad-review = Preview and save…
-pad-discard = Discard
-pad-expands = Expand variables for each picture
+pad-title = { $count } Bilder
+pad-note = Nur geänderte Felder werden geschrieben, nach einer Vorschau
+pad-counting = Gemeinsame Werte werden gelesen…
+pad-review = Vorschau und speichern…
+pad-discard = Verwerfen
+pad-expands = Variablen je Bild einsetzen
 pad-conflicts = { $count ->
-    [one] One picture has values that disagree.
-   *[other] { $count } pictures have values that disagree.
+    [one] Ein Bild hat widersprüchliche Werte.
+   *[other] { $count } Bilder haben widersprüchliche Werte.
 }
-pad-left-behind = Changes for { $count } pictures are not saved yet: { $fields }
-pad-select-again = Go back to those
-pad-adopt = Use them for these { $count }
-mode-of = What to do with { $field }
-mode-leave = Leave
-mode-replace = Replace
-mode-fill = If empty
-mode-clear = Clear
-mode-prefix = Prefix
-mode-append = Append
-mode-add = Add
-mode-add-first = Add first
-mode-merge = Merge
-mixed = (mixed)
-mixed-cleared = (will be cleared)
-mixed-rarer = { $count } rarer ones are not shown, and stay as they are
-mixed-removes = Removes { $items }
-mixed-add-to-all = Add { $name } to all
-command-copy = Copy metadata
-command-paste = Paste metadata
-command-paste-chosen = Paste chosen fields…
-command-fill-down = Fill down…
-command-replace = Find and replace…
-command-history = History…
+pad-left-behind = Änderungen für { $count } Bilder sind noch nicht gespeichert: { $fields }
+pad-select-again = Zurück zu jenen
+pad-adopt = Für diese { $count } verwenden
+mode-of = Was mit „{ $field }“ geschieht
+mode-leave = Belassen
+mode-replace = Ersetzen
+mode-fill = Falls leer
+mode-clear = Leeren
+mode-prefix = Voranstellen
+mode-append = Anhängen
+mode-add = Ergänzen
+mode-add-first = Vorn ergänzen
+mode-merge = Vereinen
+mixed = (verschieden)
+mixed-cleared = (wird geleert)
+mixed-rarer = { $count ->
+    [one] 1 seltenerer Eintrag wird nicht gezeigt und bleibt unverändert
+   *[other] { $count } seltenere Einträge werden nicht gezeigt und bleiben unverändert
+}
+mixed-removes = Entfernt { $items }
+mixed-add-to-all = { $name } bei allen ergänzen
+command-copy = Metadaten kopieren
+command-paste = Metadaten einfügen
+command-paste-chosen = Bestimmte Felder einfügen…
+command-fill-down = Nach unten ausfüllen…
+command-replace = Suchen und ersetzen…
+command-history = Verlauf…
 copied = { $count ->
-    [one] 1 field copied
-   *[other] { $count } fields copied
+    [one] 1 Feld kopiert
+   *[other] { $count } Felder kopiert
 }
 
-## Batches
-
-batch-selection-title = Change the selected pictures
+batch-selection-title = Ausgewählte Bilder ändern
 batch-selected = { $count ->
-    [one] This picture
-   *[other] The { $count } selected
+    [one] Dieses Bild
+   *[other] Die { $count } ausgewählten
 }
-batch-all-shown = All { $count } in the sheet
-batch-appends = Only fill empty fields and add to lists
-batch-sequence = Sequence starts at
-batch-old = Now
-batch-new = After saving
-batch-no-change = No picture would change
-batch-changes = { $changed } of { $count } will change
-batch-refused = { $count } cannot be saved
+batch-all-shown = Alle { $count } im Kontaktbogen
+batch-appends = Nur leere Felder füllen und Listen ergänzen
+batch-sequence = Laufende Nummer ab
+batch-old = Jetzt
+batch-new = Nach dem Speichern
+batch-no-change = Kein Bild würde sich ändern
+batch-changes = Änderungen bei { $changed } von { $count }
+batch-refused = { $count } nicht speicherbar
 batch-drafts-first = { $count ->
-    [one] 1 draft is saved first
-   *[other] { $count } drafts are saved first
+    [one] 1 Entwurf wird zuerst gespeichert
+   *[other] { $count } Entwürfe werden zuerst gespeichert
 }
 batch-allow-signed = { $count ->
-    [one] Break 1 signature
-   *[other] Break { $count } signatures
+    [one] 1 Signatur ungültig machen
+   *[other] { $count } Signaturen ungültig machen
 }
 batch-start = { $count ->
-    [0] Save
-    [one] Save 1 picture
-   *[other] Save { $count } pictures
+    [0] Speichern
+    [one] 1 Bild speichern
+   *[other] { $count } Bilder speichern
 }
-batch-changed-since = The picture has changed since the preview
-batch-cancelled = { $count } left after Cancel
-batch-retry = Try these again…
-batch-continue = Go on with the rest…
-replace-title = Find and replace
-replace-find = Find
-replace-with = Replace with
-replace-regex = Regular expression
-replace-regex-hint = In the new text, $1 is the first group
+batch-changed-since = Das Bild hat sich seit der Vorschau geändert
+batch-cancelled = { $count } nach dem Abbruch übrig
+batch-retry = Diese erneut versuchen…
+batch-continue = Mit dem Rest fortfahren…
+replace-title = Suchen und ersetzen
+replace-find = Suchen
+replace-with = Ersetzen durch
+replace-regex = Regulärer Ausdruck
+replace-regex-hint = Im neuen Text ist $1 die erste Gruppe
 replace-in = In: { $fields }
-replace-all-fields = All fields
-replace-fields = { $count } fields
-replace-begin = Type what to find. Every change is listed here before anything is saved.
-history-title = History
-history-only-batches = Hide the saves of single pictures
+replace-all-fields = Alle Felder
+replace-fields = { $count } Felder
+replace-begin = Geben Sie den Suchtext ein. Jede Änderung erscheint hier, bevor etwas gespeichert wird.
+history-title = Verlauf
+history-only-batches = Einzeln gespeicherte Bilder ausblenden
 history-start = { $count ->
-    [0] Undo
-    [one] Undo in 1 picture
-   *[other] Undo in { $count } pictures
+    [0] Rückgängig
+    [one] Rückgängig in 1 Bild
+   *[other] Rückgängig in { $count } Bildern
 }
-paste-begin = Tick the fields to paste
-spelling-found = Found: { $names }
-history-undo = Undo…
-history-note = Undo shows its changes first, and spares any field that has been changed since
+paste-begin = Haken Sie die Felder an, die eingefügt werden sollen
+spelling-found = Gefunden: { $names }
+history-undo = Rückgängig…
+history-note = „Rückgängig“ zeigt seine Änderungen vorab und lässt jedes seitdem geänderte Feld unberührt
 
-## Templates
-
-command-templates = Templates…
-command-new-template = New template
-command-template-from-picture = New template from this picture
-command-template-key = Template key { $number }
-templates-title = Templates
-templates-apply = Apply…
-templates-edit = Edit
-templates-key = Key
-templates-no-key = No key
-templates-remove = Remove
-templates-add = Add a file…
-templates-add-title = Add Photo Mechanic stationery, or a template of Bridge's or Cutline's
-templates-folder = Use a shared folder…
-templates-own-folder = Use my own
-templates-folder-title = Choose the folder of templates
-template-title = Template
-template-name = The template's name
-template-note = Type { "{" } for a variable. The menu beside a field says what is done with it.
-template-replaces = Saving replaces the template { $name }
-template-save = Save template
-template-saved = The template { $name } is saved
-template-removed = The template is now { $path }
-template-applied = { $name } is applied, as a draft
+command-templates = Vorlagen…
+command-new-template = Neue Vorlage
+command-template-from-picture = Neue Vorlage aus diesem Bild
+command-template-key = Vorlagentaste { $number }
+templates-title = Vorlagen
+templates-apply = Anwenden…
+templates-edit = Bearbeiten
+templates-key = Taste
+templates-no-key = Keine Taste
+templates-remove = Entfernen
+templates-add = Datei hinzufügen…
+templates-add-title = Stationery von Photo Mechanic oder Vorlage von Bridge oder Cutline hinzufügen
+templates-folder = Geteilten Ordner nutzen…
+templates-own-folder = Eigenen nutzen
+templates-folder-title = Vorlagenordner wählen
+template-title = Vorlage
+template-name = Name der Vorlage
+template-note = Tippen Sie { "{" } für eine Variable. Das Menü neben einem Feld bestimmt, was damit geschieht.
+template-replaces = Speichern ersetzt die Vorlage { $name }
+template-save = Vorlage speichern
+template-saved = Die Vorlage { $name } ist gespeichert
+template-removed = Die Vorlage liegt jetzt unter { $path }
+template-applied = { $name } wurde als Entwurf angewendet
 template-example = { $name }: { $value }
-template-is-gone = There is no template { $name } any more
-template-key-is-free = That key has no template. Give it one in Tools › Templates.
-template-close-first = Save or discard the open template first
+template-is-gone = Die Vorlage { $name } gibt es nicht mehr
+template-key-is-free = Diese Taste hat keine Vorlage. Weisen Sie ihr unter Extras › Vorlagen eine zu.
+template-close-first = Speichern oder verwerfen Sie zuerst die geöffnete Vorlage
 
-## In a field
-
-menu-field = Field
-command-same-as-previous = Same as the previous picture
-command-recent-values = Recent values
-command-expand-variables = Expand variables
-command-spelling = Spelling suggestions
-command-next-mode = Next mode: replace, append, prefix…
-command-codes = Code replacements…
-previous-is-empty = The previous picture has nothing in { $field }
-recent-none = Nothing else has been saved in { $field } yet
-variables-none = This field has no variable or code to expand
-preferences-codes = Codes
-codes-note = A code file has a code and its texts on each line, separated by tabs or commas. Typing { $delimiter }h9{ $delimiter } in a field gives the first text of h9, and { $delimiter }h9#2{ $delimiter } the second. Where files share a code, the lower one wins. A file is read again whenever it changes.
-codes-add = Add a code file…
-codes-add-title = Add files of code replacements
-codes-delimiter = Delimiter
+menu-field = Feld
+command-same-as-previous = Wie im vorigen Bild
+command-recent-values = Letzte Werte
+command-expand-variables = Variablen einsetzen
+command-spelling = Korrekturvorschläge
+command-next-mode = Nächster Modus: ersetzen, anhängen, voranstellen…
+command-codes = Kürzel…
+previous-is-empty = Im vorigen Bild ist „{ $field }“ leer
+recent-none = In „{ $field }“ wurde bisher nichts anderes gespeichert
+variables-none = Dieses Feld enthält keine Variable und kein Kürzel zum Einsetzen
+preferences-codes = Kürzel
+codes-note = In einer Kürzeldatei steht in jeder Zeile ein Kürzel mit seinen Texten, getrennt durch Tabulatoren oder Kommas. { $delimiter }h9{ $delimiter } in einem Feld ergibt den ersten Text von h9, { $delimiter }h9#2{ $delimiter } den zweiten. Steht ein Kürzel in mehreren Dateien, gilt die untere. Nach jeder Änderung wird eine Datei neu gelesen.
+codes-add = Kürzeldatei hinzufügen…
+codes-add-title = Kürzeldateien (Code Replacements) hinzufügen
+codes-delimiter = Begrenzer
 codes-count = { $count ->
-    [0] No codes yet
-    [one] 1 code
-   *[other] { $count } codes
+    [0] Noch keine Kürzel
+    [one] 1 Kürzel
+   *[other] { $count } Kürzel
 }
-preferences-spelling = Spelling
-spelling-check = Underline misspelled words
-spelling-language = Language of the default text
-spelling-missing = There is no dictionary for “{ $language }”
-spelling-get-one = No spelling dictionary for “{ $language }”. How to get one…
-spelling-dictionaries = Dictionaries
-spelling-how = Cutline uses Hunspell dictionaries, and finds those of the system and of LibreOffice. On Linux, install a package such as hunspell-en-us. Elsewhere, get a language's .dic and .aff files from LibreOffice's dictionaries, keep them in one folder, and add the .dic here.
-spelling-add = Add a dictionary…
-spelling-add-title = Add a dictionary's .dic file
-spelling-words = My words
-spelling-words-note = Right-click an underlined word to add it. The names in code files count as correct too.
-spelling-learn = Add “{ $word }” to my words
-spelling-none = No word in this field is misspelled
-spelling-not-here = Spelling is not checked in this field
+preferences-spelling = Rechtschreibung
+spelling-check = Falsch geschriebene Wörter unterstreichen
+spelling-language = Sprache des Standardtexts
+spelling-missing = Es gibt kein Wörterbuch für „{ $language }“
+spelling-get-one = Kein Wörterbuch für „{ $language }“. So erhalten Sie eines…
+spelling-dictionaries = Wörterbücher
+spelling-how = Cutline nutzt Hunspell-Wörterbücher und findet die des Systems und von LibreOffice. Installieren Sie unter Linux ein Paket wie hunspell-de-de. Auf anderen Systemen holen Sie die .dic- und die .aff-Datei einer Sprache aus den Wörterbüchern von LibreOffice, legen beide in einen Ordner und fügen hier die .dic-Datei hinzu.
+spelling-add = Wörterbuch hinzufügen…
+spelling-add-title = Die .dic-Datei eines Wörterbuchs hinzufügen
+spelling-words = Meine Wörter
+spelling-words-note = Per Rechtsklick nehmen Sie ein unterstrichenes Wort auf. Auch die Namen in Kürzeldateien gelten als richtig.
+spelling-learn = „{ $word }“ in meine Wörter aufnehmen
+spelling-none = In diesem Feld ist kein Wort falsch geschrieben
+spelling-not-here = In diesem Feld wird die Rechtschreibung nicht geprüft
 
-## Shortcuts
-
-shortcuts-search = Find a command or a key
-shortcuts-none = None
-shortcuts-press = Press the keys, or Esc
-shortcuts-change = Change the keys of { $command }
-shortcuts-remove = Remove the keys of { $command }
-shortcuts-reset = Back to the usual keys
-shortcuts-taken-from = { $keys } no longer runs “{ $command }”
-shortcuts-not-free = Alt, Tab, Space and the clipboard's keys cannot be shortcuts
+shortcuts-search = Befehl oder Taste suchen
+shortcuts-none = Keine
+shortcuts-press = Tasten drücken, oder Esc
+shortcuts-change = Tasten für „{ $command }“ ändern
+shortcuts-remove = Tasten für „{ $command }“ entfernen
+shortcuts-reset = Zurück zu den Standardtasten
+shortcuts-taken-from = { $keys } führt „{ $command }“ nicht mehr aus
+shortcuts-not-free = Alt, Tab, die Leertaste und die Tasten der Zwischenablage lassen sich nicht belegen

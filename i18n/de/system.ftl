@@ -1,10 +1,11 @@
-# Crashes, and what the installers take from the program.
+# Machine-translated from i18n/en.
 
-crash-logged = Cutline met a fault of its own. The details are in { $path }
-crash-not-logged = Cutline met a fault of its own, and its log could not be written: { $reason }
-crash-last-time = Cutline met a fault of its own when it last ran. If you report it, please include the log { $path }
+crash-logged = In Cutline ist ein interner Fehler aufgetreten. Einzelheiten stehen in { $path }
+crash-not-logged = In Cutline ist ein interner Fehler aufgetreten, und das Protokoll ließ sich nicht schreiben: { $reason }
+crash-last-time = Bei der letzten Ausführung ist in Cutline ein interner Fehler aufgetreten. Wenn Sie ihn melden, senden Sie bitte dieses Protokoll mit: { $path }
 
-help-completions = Print a script that completes commands and flags in a shell
-help-completions-shell = The shell that will load it
-help-man-pages = Write a man page for each command
-help-man-pages-folder = Where to put them
+help-completions = Ein Skript ausgeben, das Befehle und Optionen in einer Shell vervollständigt
+help-completions-shell = Die Shell, die es laden soll
+help-man-pages = Für jeden Befehl eine Manpage schreiben
+help-man-pages-folder = Wohin sie kommen
+scroll-bar = Bildlaufleiste

@@ -1,119 +1,113 @@
-# Vocabularies and their pickers.
+# Machine-translated from i18n/en.
 
 scheme-name = { $scheme ->
     [mediatopic] Media Topics
-    [subjectcode] Subject codes
-    [scene] Scenes
+    [subjectcode] Themencodes
+    [scene] Szenen
     [genre] Genres
-    [contentprodpartyrole] Contributor roles
-    [worldregion] World regions
-    [country] Countries
-    [digitalsourcetype] Digital source types
-    [imageregiontype] Region types
-    [imageregionrole] Region roles
-    [age] PLUS model ages
-    [model-release] PLUS model releases
-    [property-release] PLUS property releases
-    [data-mining] PLUS data mining
-   *[telephone] PLUS telephone types
+    [contentprodpartyrole] Rollen von Mitwirkenden
+    [worldregion] Weltregionen
+    [country] Länder
+    [digitalsourcetype] Arten digitaler Quellen
+    [imageregiontype] Bereichstypen
+    [imageregionrole] Bereichsrollen
+    [age] PLUS-Altersangaben für Models
+    [model-release] PLUS-Model-Releases
+    [property-release] PLUS-Property-Releases
+    [data-mining] PLUS-Data-Mining
+   *[telephone] PLUS-Telefonarten
 }
-origin-built-in = built in
-origin-imported = imported
-origin-downloaded = downloaded
-vocab-version = version { $version }
+origin-built-in = mitgeliefert
+origin-imported = importiert
+origin-downloaded = heruntergeladen
+vocab-version = Version { $version }
 vocab-size = { $count ->
-    [one] { $count } term
-   *[other] { $count } terms
+    [one] { $count } Begriff
+   *[other] { $count } Begriffe
 }
-term-retired = { $name } (retired)
-
-## Importing and downloading
+term-retired = { $name } (veraltet)
 
 vocab-stocked = { $name }: { $count ->
-    [one] { $count } term
-   *[other] { $count } terms
+    [one] { $count } Begriff
+   *[other] { $count } Begriffe
 }
-vocab-merged = { $name }: { $brought } added or changed, { $count } in all
-vocab-stocked-catalog = Catalog: { $count ->
-    [one] { $count } alias
-   *[other] { $count } aliases
+vocab-merged = { $name }: { $brought } hinzugefügt oder geändert, insgesamt { $count }
+vocab-stocked-catalog = Katalog: { $count ->
+    [one] { $count } Alias
+   *[other] { $count } Aliasse
 }
-vocab-unchanged = Already up to date: { $source }
-vocab-removed = Removed: { $name }
-vocab-unknown-alias = No catalog knows the alias “{ $alias }”, so its QCodes serve as ids. Import the provider's catalog and then this file again to get URIs.
-vocab-error = { $reason } — nothing was changed: { $source }
-vocab-too-large = It is larger than { $megabytes } MB
-vocab-too-deep = It nests more than { $limit } deep
-vocab-entities = It declares entities that hold markup or other entities, or that expand too far
-vocab-malformed = It is malformed at line { $line }: { $detail }
-vocab-no-concept-id = The concept at line { $line } has no id
-vocab-stray-synonym = The synonym at line { $line } has no keyword above it
-vocab-alias-collision = The alias “{ $alias }” stands for two schemes, { $one } and { $other }
-vocab-web-page = It is a web page, not a vocabulary
-vocab-unknown-form = It is not a NewsML-G2 knowledge item, concept item or catalog, IPTC's JSON, a NewsML 1 TopicSet or a keyword list
-vocab-empty = It holds no concepts
-vocab-other-scheme = The reply holds another scheme than the one asked for
-vocab-no-such-scheme = There is no such vocabulary; cutline vocab list names them
-vocab-no-address = This vocabulary has no server to update from; give an address
-vocab-is-built-in = A built-in vocabulary cannot be removed
-vocab-status = The server answered with status { $status }
-vocab-wait = The server asks for a pause: try again in { $minutes ->
-    [0] a moment
-    [one] a minute
-   *[other] { $minutes } minutes
-}
-vocab-timed-out = The server took too long to answer
-vocab-network = The download failed ({ $detail })
-vocab-cancelled = The download was cancelled
+vocab-unchanged = Bereits aktuell: { $source }
+vocab-removed = Entfernt: { $name }
+vocab-unknown-alias = Kein Katalog kennt den Alias „{ $alias }“, daher dienen seine QCodes als IDs. Importieren Sie den Katalog des Anbieters und danach erneut diese Datei, um URIs zu erhalten.
+vocab-error = { $reason } – nichts wurde geändert: { $source }
+vocab-too-large = Die Datei ist größer als { $megabytes } MB
+vocab-too-deep = Die Datei ist mehr als { $limit } Ebenen tief verschachtelt
+vocab-entities = Die Datei deklariert Entitäten, die Markup oder andere Entitäten enthalten oder beim Auflösen zu groß werden
+vocab-malformed = Die Datei ist in Zeile { $line } fehlerhaft: { $detail }
+vocab-no-concept-id = Der Begriff in Zeile { $line } hat keine ID
+vocab-stray-synonym = Über dem Synonym in Zeile { $line } steht kein Stichwort
+vocab-alias-collision = Der Alias „{ $alias }“ steht für zwei Schemas, { $one } und { $other }
+vocab-web-page = Das ist eine Webseite, kein Vokabular
+vocab-unknown-form = Das ist kein Knowledge Item, Concept Item oder Katalog in NewsML-G2, kein IPTC-JSON, kein TopicSet in NewsML 1 und keine Stichwortliste
+vocab-empty = Die Datei enthält keine Begriffe
+vocab-other-scheme = Die Antwort enthält ein anderes Schema als das angeforderte
+vocab-no-such-scheme = Dieses Vokabular gibt es nicht; cutline vocab list nennt die vorhandenen
+vocab-no-address = Dieses Vokabular hat keinen Server zum Aktualisieren; geben Sie eine Adresse an
+vocab-is-built-in = Ein mitgeliefertes Vokabular lässt sich nicht entfernen
+vocab-status = Der Server hat mit Status { $status } geantwortet
+vocab-wait = Der Server bittet um eine Pause: Versuchen Sie es { $minutes ->
+    [0] gleich
+    [one] in einer Minute
+   *[other] in { $minutes } Minuten
+} noch einmal
+vocab-timed-out = Der Server hat nicht rechtzeitig geantwortet
+vocab-network = Der Download ist fehlgeschlagen ({ $detail })
+vocab-cancelled = Der Download wurde abgebrochen
 
-## The Vocabularies window
+menu-tools = Extras
+command-vocabularies = Vokabulare…
+command-pick = Begriff für dieses Feld wählen…
+command-convert-subject-codes = Media Topics zu den Themencodes ergänzen
+vocabularies-title = Vokabulare
+vocabularies-loading = Wird geladen…
+vocabularies-import = Importieren…
+vocabularies-import-title = Vokabulare oder Stichwortlisten importieren
+vocabularies-export = Exportieren…
+vocabularies-export-title = Als Stichwortliste exportieren
+vocabularies-exported = Geschrieben: { $path }
+vocabularies-update = Aktualisieren
+vocabularies-remove = Entfernen…
+vocabularies-remove-sure = Ja, entfernen
+vocabularies-action-on = { $action }: { $name }
+vocabularies-address = Adresse einer Agentur oder Name eines IPTC-Schemas
+vocabularies-download = Herunterladen
+vocabularies-downloading = Download läuft… { $size }
+vocabularies-working = In Arbeit…
+vocabularies-language = Namen auf
+vocabularies-system-language = Systemsprache
+vocabularies-fields = Felder
+vocabularies-feeds = Gilt für { $fields }
+vocabularies-feeds-nothing = Gilt noch für kein Feld: Wählen Sie eines unter „Felder“
 
-menu-tools = Tools
-command-vocabularies = Vocabularies…
-command-pick = Pick a term for this field…
-command-convert-subject-codes = Add Media Topics for the subject codes
-vocabularies-title = Vocabularies
-vocabularies-loading = Loading…
-vocabularies-import = Import…
-vocabularies-import-title = Import vocabularies or keyword lists
-vocabularies-export = Export…
-vocabularies-export-title = Export as a keyword list
-vocabularies-exported = Written: { $path }
-vocabularies-update = Update
-vocabularies-remove = Remove…
-vocabularies-remove-sure = Remove it
-vocabularies-action-on = { $action } { $name }
-vocabularies-address = An agency's address, or an IPTC scheme's name
-vocabularies-download = Download
-vocabularies-downloading = Downloading… { $size }
-vocabularies-working = Working…
-vocabularies-language = Names in
-vocabularies-system-language = The system's language
-vocabularies-fields = Fields
-vocabularies-feeds = Feeds { $fields }
-vocabularies-feeds-nothing = Feeds no field yet: choose one under Fields
-
-## The picker
-
-picker-hint = Type a name, synonym or code
-picker-open = Pick { $field }
-picker-nothing = No term matches
-picker-no-vocabulary = No vocabulary feeds this field yet. Import one under Tools › Vocabularies.
-picker-favourites = Favourites
-picker-recent = Recent
-picker-favourite = Favourite ({ $keys })
-picker-also = Also { $names }
-picker-keys = Enter picks  ·  Shift+Enter picks several  ·  → opens a branch
-picker-picked = Picked: { $names }
-picker-choose = Pick
-picker-category = A category only organises the list
-picker-top-level-only = Only the 17 top topics are here so far
-picker-download-topics = Download all Media Topics
-picker-topics-as-keywords = Also as a keyword
-picker-parents = With its parents
-picker-synonyms = With its synonyms
-completion-used-before = used before
-field-retired-term = “{ $name }” is retired
-offer-media-topics = Add as Media Topics: { $names }
-picker-leftover = Remove the id of { $name } too
-vocab-older = { $name } of { $date } has replaced a newer copy, of { $newer }
+picker-hint = Name, Synonym oder Code eingeben
+picker-open = { $field } wählen
+picker-nothing = Kein Begriff passt
+picker-no-vocabulary = Für dieses Feld gibt es noch kein Vokabular. Importieren Sie eines unter Extras › Vokabulare.
+picker-favourites = Favoriten
+picker-recent = Zuletzt
+picker-favourite = Favorit ({ $keys })
+picker-also = Auch { $names }
+picker-keys = Eingabe wählt  ·  Umschalt+Eingabe wählt mehrere  ·  → klappt auf
+picker-picked = Gewählt: { $names }
+picker-choose = Wählen
+picker-category = Eine Kategorie gliedert nur die Liste
+picker-top-level-only = Bisher sind nur die 17 Hauptthemen vorhanden
+picker-download-topics = Alle Media Topics herunterladen
+picker-topics-as-keywords = Auch als Stichwort
+picker-parents = Mit Oberbegriffen
+picker-synonyms = Mit Synonymen
+completion-used-before = schon verwendet
+field-retired-term = „{ $name }“ ist veraltet
+offer-media-topics = Als Media Topics hinzufügen: { $names }
+picker-leftover = Auch die ID von { $name } entfernen
+vocab-older = { $name } vom { $date } hat eine neuere Fassung vom { $newer } ersetzt

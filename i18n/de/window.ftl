@@ -1,324 +1,307 @@
-# The window. Sentence case; an action that asks for more ends in an ellipsis.
+# Machine-translated from i18n/en.
 
 app-name = Cutline
-window-title = { $name } — Cutline
-close = Close
-cancel = Cancel
-save = Save
-save-count = Save ({ $count })
-nothing-to-save = There is nothing to save
+window-title = { $name } – Cutline
+close = Schließen
+cancel = Abbrechen
+save = Speichern
+save-count = Speichern ({ $count })
+nothing-to-save = Es gibt nichts zu speichern
 percent = { $number } %
-value-empty = (empty)
+value-empty = (leer)
 
-## Menus and commands
-
-menu-file = File
-menu-edit = Edit
-menu-view = View
-menu-picture = Picture
-menu-help = Help
-command-open-folder = Open folder…
-command-open-samples = Open sample pictures
-command-reload = Reload folder
-command-close-folder = Close folder
-command-save-all = Save all drafts
-command-save-and-next = Save and go to the next
-command-preferences = Preferences…
-command-quit = Quit
-command-undo = Undo
-command-redo = Redo
-command-discard-draft = Discard this picture's draft
-command-edit-caption = Edit the caption
-command-find-field = Find a field
-command-choose-language = Language of this text…
-command-palette = Find a command…
-command-show-tab = { $tab } tab
-command-toggle-folders = Show or hide folders
-command-actual-size = Fit or 100 %
-command-zoom-in = Zoom in
-command-zoom-out = Zoom out
-command-next = Next picture
-command-previous = Previous picture
-command-first = First picture
-command-last = Last picture
+menu-file = Datei
+menu-edit = Bearbeiten
+menu-view = Ansicht
+menu-picture = Bild
+menu-help = Hilfe
+command-open-folder = Ordner öffnen…
+command-open-samples = Beispielbilder öffnen
+command-reload = Ordner neu laden
+command-close-folder = Ordner schließen
+command-save-all = Alle Entwürfe speichern
+command-save-and-next = Speichern und weiter
+command-preferences = Einstellungen…
+command-quit = Beenden
+command-undo = Rückgängig
+command-redo = Wiederholen
+command-discard-draft = Entwurf dieses Bildes verwerfen
+command-edit-caption = Bildtext bearbeiten
+command-find-field = Feld suchen
+command-choose-language = Sprache dieses Textes…
+command-palette = Befehl suchen…
+command-show-tab = Reiter { $tab }
+command-toggle-folders = Ordner ein-/ausblenden
+command-actual-size = Einpassen oder 100 %
+command-zoom-in = Vergrößern
+command-zoom-out = Verkleinern
+command-next = Nächstes Bild
+command-previous = Voriges Bild
+command-first = Erstes Bild
+command-last = Letztes Bild
 command-rate = { $stars ->
-    [0] No stars
-    [one] { $stars } star
-   *[other] { $stars } stars
+    [0] Keine Sterne
+    [one] { $stars } Stern
+   *[other] { $stars } Sterne
 }
-command-shortcuts = Keyboard shortcuts
-command-about = About Cutline
-palette-hint = Type a command or a field
-palette-field = Go to field
-palette-nothing = Nothing has that name
+command-shortcuts = Tastenbelegung
+command-about = Über Cutline
+palette-hint = Befehl oder Feld eingeben
+palette-field = Zum Feld
+palette-nothing = Nichts hat diesen Namen
 
-## Starting
-
-start-tagline = Captions, keywords and rights for your pictures
-start-no-pictures = There are no pictures in this folder
-start-drop = You can also drop a folder or a picture on this window
-start-drafts = Unsaved drafts
+start-tagline = Bildtexte, Stichwörter und Rechte für Ihre Bilder
+start-no-pictures = Dieser Ordner enthält keine Bilder
+start-drop = Sie können auch einen Ordner oder ein Bild auf dieses Fenster ziehen
+start-drafts = Ungespeicherte Entwürfe
 start-drafts-in = { $count ->
-    [one] { $count } picture in { $folder }
-   *[other] { $count } pictures in { $folder }
+    [one] { $count } Bild in { $folder }
+   *[other] { $count } Bilder in { $folder }
 }
-drop-to-open = Drop to open
-folders-recent = Recent folders
-folders-inside = Subfolders
-folders-up = Up to { $name }
-open-folder-title = Open a folder of pictures
-path-no-dialog = This desktop has no file dialog. Type or paste the path.
-path-hint = Path
+drop-to-open = Zum Öffnen loslassen
+folders-recent = Letzte Ordner
+folders-inside = Unterordner
+folders-up = Nach oben zu { $name }
+open-folder-title = Ordner mit Bildern öffnen
+path-no-dialog = Dieser Desktop hat keinen Dateidialog. Tippen oder fügen Sie den Pfad ein.
+path-hint = Pfad
 path-ok = OK
 
-## The picture
-
-viewer-fit = Fit
-viewer-loading = Loading…
+viewer-fit = Einpassen
+viewer-loading = Wird geladen…
 viewer-cannot-show =
-    This picture cannot be shown
+    Dieses Bild lässt sich nicht anzeigen
     { $reason }
-stars-name = Stars
-stars-hint = Click a star, or press 0–5 outside a field
-stars-reject = Reject
-badge-draft = Has an unsaved draft
+stars-name = Sterne
+stars-hint = Klicken Sie auf einen Stern, oder drücken Sie außerhalb eines Feldes 0–5
+stars-reject = Ablehnen
+badge-draft = Hat einen ungespeicherten Entwurf
 badge-conflicts = { $count ->
-    [one] The file holds two values for a field
-   *[other] The file holds two values for { $count } fields
+    [one] Die Datei enthält zwei Werte für ein Feld
+   *[other] Die Datei enthält je zwei Werte für { $count } Felder
 }
-last-picture = That was the last picture
+last-picture = Das war das letzte Bild
 
-## Status
-
-status-position = { $number } of { $count }
-status-unsaved = { $count } unsaved
-status-opening = Opening…
-status-saving = Saving…
-status-tips = { $caption } edit the caption  ·  { $next } save and next  ·  { $palette } all commands
-undone = Undid { $fields } in { $name }
-redone = Redid { $fields } in { $name }
+status-position = { $number } von { $count }
+status-unsaved = { $count } ungespeichert
+status-opening = Wird geöffnet…
+status-saving = Wird gespeichert…
+status-tips = { $caption } Bildtext bearbeiten  ·  { $next } speichern und weiter  ·  { $palette } alle Befehle
+undone = Rückgängig gemacht: { $fields } in { $name }
+redone = Wiederholt: { $fields } in { $name }
 drafts-restored = { $count ->
-    [one] { $count } draft restored
-   *[other] { $count } drafts restored
+    [one] { $count } Entwurf wiederhergestellt
+   *[other] { $count } Entwürfe wiederhergestellt
 }
 
-## Forms
-
-tab-caption = Caption
-tab-file = File
-find-a-field = Find a field
-find-in-file = Find in the file's data
-find-clear = Clear the search
-form-no-fields = Choose this tab's fields in File › Preferences
-form-no-match = No field matches “{ $text }”
+tab-caption = Bildtext
+tab-file = Datei
+find-a-field = Feld suchen
+find-in-file = Im Dateiinhalt suchen
+find-clear = Suche leeren
+form-no-fields = Wählen Sie die Felder dieses Reiters unter Datei › Einstellungen
+form-no-match = Kein Feld passt zu „{ $text }“
 field-required = { $label } *
 field-in-language = { $label } ({ $language })
-caution-read-only = The file is read-only. Drafts are kept, and can be saved once it is made writable.
-caution-signed = The file is signed (C2PA). Saving asks first, since it breaks the signature.
-note-pair = RAW+JPEG: saving also captions { $raw }, through its sidecar.
-note-sidecar = Edits go to a sidecar. This file itself is never changed.
-caution-only-in-raw = Only the raw holds { $fields } so far. The next save copies that to the JPEG.
-charset-others = If the text looks wrong, choose another reading
-charset-save = Save the file with this reading
-preferences-raws = Raw files
-preferences-pair-raws = Show a raw and its JPEG as one picture, and caption both
-preferences-sidecar-name = Name of a new sidecar
+caution-read-only = Die Datei ist schreibgeschützt. Entwürfe bleiben erhalten und lassen sich speichern, sobald der Schutz aufgehoben ist.
+caution-signed = Die Datei ist signiert (C2PA). Vor dem Speichern wird nachgefragt, da es die Signatur ungültig macht.
+note-pair = RAW+JPEG: Speichern beschriftet auch { $raw }, über die Sidecar-Datei.
+note-sidecar = Änderungen kommen in eine Sidecar-Datei. Diese Datei selbst wird nie geändert.
+caution-only-in-raw = Bisher nur in der Raw-Datei: { $fields }. Das nächste Speichern überträgt das ins JPEG.
+charset-others = Wenn der Text falsch aussieht, wählen Sie eine andere Lesart
+charset-save = Datei mit dieser Lesart speichern
+preferences-raws = Raw-Dateien
+preferences-pair-raws = Raw-Datei und JPEG als ein Bild zeigen und beide beschriften
+preferences-sidecar-name = Name neuer Sidecar-Dateien
 preferences-sidecar-stem = NAME.xmp
 preferences-sidecar-full = NAME.EXT.xmp
-conflict-use = Use { $source }
-conflict-use-for = Use { $source } for { $field }
-conflict-go-to = Go to { $field }
+conflict-use = { $source } nehmen
+conflict-use-for = { $source } für „{ $field }“ nehmen
+conflict-go-to = Zu „{ $field }“
 conflicts-of-picture = { $count ->
-    [one] One field has values that disagree.
-   *[other] { $count } fields have values that disagree.
+    [one] Ein Feld hat widersprüchliche Werte.
+   *[other] { $count } Felder haben widersprüchliche Werte.
 }
-conflicts-keep-shown = Keep as shown
-conflicts-use = Prefer { $source }
-folder-unreachable = { $error }. Drafts are kept, and the folder is shown again when it is back.
-field-change = Change…
-field-confirm = Others rely on this id to find the picture. It should never change once it is set.
-field-confirm-change = Change it
-field-confirm-remove = Remove it
-field-confirm-keep = Keep it
-placeholder-date = year-month-day  hour:minute  zone
+conflicts-keep-shown = Wie angezeigt
+conflicts-use = { $source } vorziehen
+folder-unreachable = { $error }. Entwürfe bleiben erhalten, und der Ordner erscheint wieder, sobald er erreichbar ist.
+field-change = Ändern…
+field-confirm = Andere verlassen sich auf diese ID, um das Bild zu finden. Einmal gesetzt, sollte sie sich nie ändern.
+field-confirm-change = Ändern
+field-confirm-remove = Entfernen
+field-confirm-keep = Behalten
+placeholder-date = Jahr-Monat-Tag  Stunde:Minute  Zone
 placeholder-uri = https://
-choice-none = Not set
-chips-hint = Enter adds another
-chips-hint-comma = A comma or Enter adds another
-list-pick = Pick…
-list-add = Add
-list-add-to = Add to { $field }
-list-add-other = Type one in
-list-add-property = Add a property…
-list-count-of = { $count } of { $most }
-list-new-item = New
-item-remove = Remove { $name }
-item-move-up = Move { $name } up
-item-move-down = Move { $name } down
-language-default = Default
-language-of = Language of { $field }
-language-type = Type a language tag, such as pt-BR
-language-add = Add
-language-remove = Remove the { $language } text
-
-## The File tab
+choice-none = Nicht gesetzt
+chips-hint = Weitere mit Eingabetaste
+chips-hint-comma = Weitere mit Komma oder Eingabetaste
+list-pick = Wählen…
+list-add = Hinzufügen
+list-add-to = Zu „{ $field }“ hinzufügen
+list-add-other = Selbst eingeben
+list-add-property = Eigenschaft hinzufügen…
+list-count-of = { $count } von { $most }
+list-new-item = Neu
+item-remove = { $name } entfernen
+item-move-up = { $name } nach oben
+item-move-down = { $name } nach unten
+language-default = Standard
+language-of = Sprache von „{ $field }“
+language-type = Sprachcode eingeben, etwa pt-BR
+language-add = Hinzufügen
+language-remove = Text in { $language } entfernen
 
 file-name = Name
-file-folder = Folder
+file-folder = Ordner
 file-format = Format
-file-size = Size
-file-pixels = Stored pixels
-file-modified = Modified
-file-signature = Signature
-file-signed = C2PA; saving breaks it
-file-camera = Camera
+file-size = Größe
+file-pixels = Gespeicherte Pixel
+file-modified = Geändert
+file-signature = Signatur
+file-signed = C2PA; Speichern macht sie ungültig
+file-camera = Kamera
 file-camera-tag = { $tag ->
-    [Make] Make
-    [Model] Model
-    [LensModel] Lens
-    [BodySerialNumber] Serial number
-    [DateTimeOriginal] Taken
-    [ExposureTime] Shutter
-    [FNumber] Aperture
+    [Make] Hersteller
+    [Model] Modell
+    [LensModel] Objektiv
+    [BodySerialNumber] Seriennummer
+    [DateTimeOriginal] Aufgenommen
+    [ExposureTime] Verschlusszeit
+    [FNumber] Blende
     [PhotographicSensitivity] ISO
-    [FocalLength] Focal length
-   *[Flash] Flash
+    [FocalLength] Brennweite
+   *[Flash] Blitz
 }
 file-iim = IIM
 file-exif = Exif
 file-xmp = XMP
-file-more-lines = { $count } more lines; search to see them
-file-no-match = Nothing in the file matches
+file-more-lines = { $count } weitere { $count ->
+    [one] Zeile
+   *[other] Zeilen
+}; über die Suche zu finden
+file-no-match = Kein Treffer in der Datei
 
-## Failures
+problem-not-saved = { $name } wurde nicht gespeichert. Ihr Entwurf bleibt erhalten.
+problem-dismiss = Ausblenden
+problem-retry = Erneut versuchen
+problem-show = Bild zeigen
+problem-go-to-field = Zum Feld
+problem-save-signed = Speichern, Signatur wird ungültig
+problem-replace-xmp = XMP ersetzen und speichern
+problem-discard = Entwurf verwerfen
+problem-clash = Jemand anderes hat „{ $field }“ geändert, während Sie es bearbeitet haben
+problem-theirs = Andere Fassung – { $value }
+problem-mine = Ihre Fassung – { $value }
+problem-keep-mine = Meine behalten
+problem-keep-both = Beide behalten
+problem-use-theirs = Andere behalten
 
-problem-not-saved = { $name } was not saved. Your draft is kept.
-problem-dismiss = Dismiss
-problem-retry = Try again
-problem-show = Show the picture
-problem-go-to-field = Go to the field
-problem-save-signed = Save and break the signature
-problem-replace-xmp = Replace the XMP and save
-problem-discard = Discard this draft
-problem-clash = Someone else changed “{ $field }” while you were editing it
-problem-theirs = Theirs — { $value }
-problem-mine = Yours — { $value }
-problem-keep-mine = Keep mine
-problem-keep-both = Keep both
-problem-use-theirs = Keep theirs
-
-## Dialogs
-
-preferences-title = Preferences
-preferences-general = General
-preferences-caption-tab = Caption tab
-preferences-appearance = Appearance
-preferences-theme = Theme
-preferences-dark = Dark
-preferences-light = Light
-preferences-system = As the system
-preferences-scale = Scale
-preferences-working = Working
-preferences-save-on-moving-on = Save a picture when I move on from it
-preferences-reopen = Start in the last folder
-preferences-add-field = Add a field…
-preferences-usual-fields = Back to the usual fields
-shortcuts-note = Click a command's keys to change them. Letters, digits and arrows are commands only outside a field, which Esc leaves.
-about-version = Version { $version }, for IPTC Photo Metadata 2025.1. Licensed MIT or Apache-2.0.
-about-credits = NewsCodes are IPTC's, under CC BY 4.0. The typeface is Inter, under the SIL Open Font License.
+preferences-title = Einstellungen
+preferences-general = Allgemein
+preferences-caption-tab = Reiter Bildtext
+preferences-appearance = Darstellung
+preferences-theme = Design
+preferences-dark = Dunkel
+preferences-light = Hell
+preferences-system = Wie System
+preferences-scale = Skalierung
+preferences-working = Arbeitsweise
+preferences-save-on-moving-on = Bild beim Wechsel zu einem anderen speichern
+preferences-reopen = Im letzten Ordner starten
+preferences-add-field = Feld hinzufügen…
+preferences-usual-fields = Zurück zu den Standardfeldern
+shortcuts-note = Klicken Sie auf die Tasten eines Befehls, um sie zu ändern. Buchstaben, Ziffern und Pfeiltasten sind nur außerhalb eines Feldes Befehle; Esc verlässt das Feld.
+about-version = Version { $version }, für IPTC Photo Metadata 2025.1. Lizenziert unter MIT oder Apache-2.0.
+about-credits = Die NewsCodes stammen vom IPTC, unter CC BY 4.0. Die Schrift ist Inter, unter der SIL Open Font License.
 quit-title = { $count ->
-    [one] { $count } picture is not saved
-   *[other] { $count } pictures are not saved
+    [one] { $count } Bild ist nicht gespeichert
+   *[other] { $count } Bilder sind nicht gespeichert
 }
-quit-words = Drafts that you keep are back the next time you start Cutline
+quit-words = Entwürfe, die Sie behalten, sind beim nächsten Start von Cutline wieder da
 quit-failed = { $count ->
-    [one] { $count } save failed. Cancel to see why.
-   *[other] { $count } saves failed. Cancel to see why.
+    [one] { $count } Speichervorgang ist fehlgeschlagen. „Abbrechen“ zeigt den Grund.
+   *[other] { $count } Speichervorgänge sind fehlgeschlagen. „Abbrechen“ zeigt die Gründe.
 }
-quit-save = Save and quit
-quit-keep = Keep drafts and quit
-quit-discard = Discard and quit
-preferences-mwg = Also write named faces as MWG regions, for Lightroom and digiKam
+quit-save = Speichern und beenden
+quit-keep = Behalten und beenden
+quit-discard = Verwerfen und beenden
+preferences-mwg = Benannte Gesichter auch als MWG-Bereiche schreiben, für Lightroom und digiKam
 
-## Regions
-
-menu-region = Region
-tab-regions = Regions
-tool-select = Select and move
-tool-rectangle = Draw rectangles
-tool-circle = Draw circles
-tool-polygon = Draw polygons
-tool-line = Draw lines
-tool-point = Draw points
-toolbar-crop = Crop
-command-add-region = Add a region in the middle
-command-add-crop = Add a { $ratio } crop
-command-next-region = Next region
-command-previous-region = Previous region
-command-rename-region = Name the region…
-command-duplicate-region = Duplicate the region
-command-delete-region = Delete the region
-command-names-to-caption = Insert the names from left
-command-names-to-person-shown = Add the names to Person shown
-command-import-regions = Import other programs' regions
-command-toggle-regions = Show or hide regions
-hint-hidden = Regions are hidden. H shows them.
-hint-naming = Type a name, press Enter, and draw the next
-hint-polygon-open = Enter or the first corner closes it. Backspace takes one back. Esc cancels.
-hint-dragging = Shift keeps the proportions. Esc cancels.
-hint-vertices = Pull an edge's middle to add a corner. Right-click a corner to delete it.
-hint-selected = Arrows nudge, Alt+arrows resize, Enter names, Delete removes
-hint-select = Click to select, and again for the one beneath
-hint-polygon = Click each corner
-hint-point = Click to mark a point
-hint-draw = Drag to draw, click to select. Hold Space to pan.
-naming-name = Region name
+menu-region = Bereich
+tab-regions = Bereiche
+tool-select = Auswählen und verschieben
+tool-rectangle = Rechtecke zeichnen
+tool-circle = Kreise zeichnen
+tool-polygon = Polygone zeichnen
+tool-line = Linien zeichnen
+tool-point = Punkte setzen
+toolbar-crop = Zuschnitt
+command-add-region = Bereich in der Mitte hinzufügen
+command-add-crop = Zuschnitt { $ratio } hinzufügen
+command-next-region = Nächster Bereich
+command-previous-region = Voriger Bereich
+command-rename-region = Bereich benennen…
+command-duplicate-region = Bereich duplizieren
+command-delete-region = Bereich löschen
+command-names-to-caption = Namen von links einfügen
+command-names-to-person-shown = Namen in „Abgebildete Person“ eintragen
+command-import-regions = Bereiche anderer Programme importieren
+command-toggle-regions = Bereiche ein-/ausblenden
+hint-hidden = Bereiche sind ausgeblendet. H zeigt sie.
+hint-naming = Namen tippen, Eingabe drücken und den nächsten zeichnen
+hint-polygon-open = Eingabe oder die erste Ecke schließt es. Rücktaste nimmt eine zurück. Esc bricht ab.
+hint-dragging = Umschalt hält das Seitenverhältnis. Esc bricht ab.
+hint-vertices = Ziehen an einer Kantenmitte fügt eine Ecke hinzu. Rechtsklick löscht eine Ecke.
+hint-selected = Pfeile verschieben, Alt+Pfeile skalieren, Eingabe benennt, Entf löscht
+hint-select = Ein Klick wählt aus, ein weiterer den Bereich darunter
+hint-polygon = Jede Ecke anklicken
+hint-point = Ein Klick setzt einen Punkt
+hint-draw = Ziehen zeichnet, Klicken wählt aus. Zum Schwenken Leertaste halten.
+naming-name = Name des Bereichs
 naming-hint = Name
-naming-person = This is a person
-regions-add = Add
-regions-to-caption = Names to caption
-regions-to-person-shown = Names to Person shown
-regions-name-first = Name the people in the picture first
-regions-names-added = The names are in Person shown
-regions-empty = With the rectangle tool (R), drag a box around a face, type the name and press Enter. Without a mouse, press N.
-regions-turned = These numbers are on the stored pixels, before the picture is turned upright
-regions-import = Import
+naming-person = Das ist eine Person
+regions-add = Neu
+regions-to-caption = Namen in Bildtext
+regions-to-person-shown = Namen in „Abgeb. Person“
+regions-name-first = Benennen Sie zuerst die Personen im Bild
+regions-names-added = Die Namen stehen in „Abgebildete Person“
+regions-empty = Ziehen Sie mit dem Rechteckwerkzeug (R) einen Rahmen um ein Gesicht, tippen Sie den Namen und drücken Sie die Eingabetaste. Ohne Maus drücken Sie N.
+regions-turned = Diese Zahlen gelten für die gespeicherten Pixel, bevor das Bild aufrecht gedreht wird
+regions-import = Importieren
 regions-foreign = { $count ->
-    [one] { $count } region from another program ({ $schemas })
-   *[other] { $count } regions from another program ({ $schemas })
+    [one] { $count } Bereich aus einem anderen Programm ({ $schemas })
+   *[other] { $count } Bereiche aus einem anderen Programm ({ $schemas })
 }
-region-unnamed = Region { $number }
-shape-is-rectangle = Rectangle
-shape-is-circle = Circle
+region-unnamed = Bereich { $number }
+shape-is-rectangle = Rechteck
+shape-is-circle = Kreis
 shape-is-polygon = { $vertices ->
-    [1] Point
-    [2] Line
+    [1] Punkt
+    [2] Linie
    *[other] Polygon
 }
-crop-size = { $width } × { $height } pixels
+crop-size = { $width } × { $height } Pixel
 
-## Language and help
-
-preferences-language = Language
-preferences-machine-made = The translations are machine-made
-preferences-keys = Keys
-command-manual = Manual
-manual-search = Search the manual
-manual-nothing = No page has those words
-manual-in-english = The manual is in English
-reads-as = Reads as
+preferences-language = Sprache
+preferences-machine-made = Die Übersetzungen sind maschinell erstellt
+preferences-keys = Tasten
+command-manual = Handbuch
+manual-search = Im Handbuch suchen
+manual-nothing = Keine Seite enthält diese Wörter
+manual-in-english = Das Handbuch ist auf Englisch
+reads-as = Liest sich als
 key-names = { $key ->
-    [Ctrl] Ctrl
-    [Shift] Shift
-    [Enter] Enter
-    [PageUp] PageUp
-    [PageDown] PageDown
-    [Home] Home
-    [End] End
-    [Delete] Delete
-    [Backspace] Backspace
-    [Left] Left
-    [Right] Right
-    [Up] Up
-   *[Down] Down
+    [Ctrl] Strg
+    [Shift] Umschalt
+    [Enter] Eingabe
+    [PageUp] Bild auf
+    [PageDown] Bild ab
+    [Home] Pos1
+    [End] Ende
+    [Delete] Entf
+    [Backspace] Rücktaste
+    [Left] Links
+    [Right] Rechts
+    [Up] Oben
+   *[Down] Unten
 }
