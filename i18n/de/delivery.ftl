@@ -101,7 +101,7 @@ table-contradicted = Zeile { $row } macht andere Angaben zum selben Bild
 table-too-many-cells = Sie hat mehr Zellen als die Kopfzeile; Text mit einem Trennzeichen gehört in Anführungszeichen
 table-error-cell = Die Tabellenkalkulation hat hier den Fehler { $text } hinterlassen
 table-two-values = Eine andere Spalte gibt diesem Feld einen anderen Wert
-table-yes-or-no = „{ $text }“ ist weder „Yes“ noch „No“
+table-yes-or-no = „{ $text }“ ist weder „Ja“ noch „Nein“
 
 copy-made = { $count ->
     [one] 1 Kopie erstellt

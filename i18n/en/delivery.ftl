@@ -143,7 +143,7 @@ check-close = Close the problem list
 check-begin = Choose whose rules to check by
 check-met = Meets the rules of { $profile }
 check-count = { $count ->
-    [0] All { $all } meet the rules
+    [0] No problems in { $all } checked
     [one] 1 of { $all } has problems
    *[other] { $count } of { $all } have problems
 }
@@ -210,7 +210,10 @@ export-start = { $count ->
 }
 import-choose = Choose a spreadsheet or a news file to import
 import-no-picture = Nothing in this file finds a picture in the open folder
-import-remarks = { $count } things to know
+import-remarks = { $count ->
+    [one] 1 thing to know
+   *[other] { $count } things to know
+}
 import-pair-differs = The file says something else about the raw, which is not imported
 import-sheet = Sheet
 import-day-first = Day first: 07/03 is 7 March
@@ -235,7 +238,7 @@ import-templates = { $count ->
 preferences-sender = Sender
 sender-note = NewsML, IIM and IPTC 7901 exports say who sent them
 sender-provider = Provider
-sender-provider-hint = At best your domain name
+sender-provider-hint = Ideally your domain name
 sender-service = Service
 sender-service-hint = Up to 10 characters
 sender-source-code = Source code

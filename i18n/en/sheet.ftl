@@ -88,7 +88,10 @@ mode-add-first = Add first
 mode-merge = Merge
 mixed = (mixed)
 mixed-cleared = (will be cleared)
-mixed-rarer = { $count } rarer ones are not shown, and stay as they are
+mixed-rarer = { $count ->
+    [one] 1 rarer one is not shown, and stays as it is
+   *[other] { $count } rarer ones are not shown, and stay as they are
+}
 mixed-removes = Removes { $items }
 mixed-add-to-all = Add { $name } to all
 command-copy = Copy metadata
@@ -141,7 +144,10 @@ replace-regex = Regular expression
 replace-regex-hint = In the new text, $1 is the first group
 replace-in = In: { $fields }
 replace-all-fields = All fields
-replace-fields = { $count } fields
+replace-fields = { $count ->
+    [one] 1 field
+   *[other] { $count } fields
+}
 replace-begin = Type what to find. Every change is listed here before anything is saved.
 history-title = History
 history-only-batches = Hide the saves of single pictures
@@ -178,7 +184,7 @@ template-note = Type { "{" } for a variable. The menu beside a field says what i
 template-replaces = Saving replaces the template { $name }
 template-save = Save template
 template-saved = The template { $name } is saved
-template-removed = The template is now { $path }
+template-removed = The template is removed; its file is now { $path }
 template-applied = { $name } is applied, as a draft
 template-example = { $name }: { $value }
 template-is-gone = There is no template { $name } any more

@@ -187,7 +187,10 @@ file-camera-tag = { $tag ->
 file-iim = IIM
 file-exif = Exif
 file-xmp = XMP
-file-more-lines = { $count } more lines; search to see them
+file-more-lines = { $count ->
+    [one] 1 more line; search to see it
+   *[other] { $count } more lines; search to see them
+}
 file-no-match = Nothing in the file matches
 
 ## Failures

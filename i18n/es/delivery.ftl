@@ -102,7 +102,7 @@ table-contradicted = La fila { $row } dice otra cosa de la misma imagen
 table-too-many-cells = Tiene más celdas que el encabezado; un texto que contenga el separador debe ir entre comillas
 table-error-cell = La hoja de cálculo dejó aquí el error { $text }
 table-two-values = Otra columna da a este campo un valor distinto
-table-yes-or-no = «{ $text }» no es «Yes» ni «No»
+table-yes-or-no = «{ $text }» no es «Sí» ni «No»
 
 copy-made = { $count ->
     [one] Se hizo 1 copia

@@ -102,7 +102,7 @@ table-contradicted = La ligne { $row } dit autre chose de la même image
 table-too-many-cells = Elle a plus de cellules que l’en-tête ; un texte qui contient un séparateur doit être entre guillemets
 table-error-cell = Le tableur a laissé ici l’erreur { $text }
 table-two-values = Une autre colonne donne une valeur différente à ce champ
-table-yes-or-no = « { $text } » n’est ni Yes ni No
+table-yes-or-no = « { $text } » n’est ni Oui ni Non
 
 copy-made = { $count ->
     [one] { $count } copie créée

@@ -86,7 +86,7 @@ table-contradicted = { $row }行目に、同じ写真について異なる内容
 table-too-many-cells = ヘッダーよりセルが多くなっています。区切り文字を含むテキストは引用符で囲んでください
 table-error-cell = スプレッドシートのエラー { $text } が残っています
 table-two-values = 別の列に、このフィールドの異なる値があります
-table-yes-or-no = 「{ $text }」はYesでもNoでもありません
+table-yes-or-no = 「{ $text }」は「はい」でも「いいえ」でもありません
 
 copy-made = コピーを{ $count }枚作成しました
 copy-would-make = コピーが{ $count }枚作成されます

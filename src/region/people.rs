@@ -1,7 +1,7 @@
 //! The people in regions, for the caption and for Person Shown.
 
 use super::{Frame, boundary, crop, editing, list, path};
-use crate::i18n::tr;
+use crate::i18n::{Language, tr};
 use crate::metadata::{DEFAULT_LANGUAGE, Edit, Metadata, Value, has_term};
 use crate::standard::property;
 
@@ -64,7 +64,13 @@ pub fn caption_phrase(names: &[String], starts_sentence: bool) -> String {
         [only] => only.clone(),
         [others @ .., last] => {
             let place = if starts_sentence { "start" } else { "within" };
-            tr!("from-left", place = place, others = others.join(&tr!("name-separator")), last = last)
+            let phrase = tr!("from-left", place = place, others = others.join(&tr!("name-separator")), last = last);
+            // Spanish turns "y" into "e" before the sound of i, which a message cannot test for.
+            let begins = |starts: &[&str]| starts.iter().any(|start| last.starts_with(start));
+            let takes_e = Language::current() == Language::Spanish
+                && begins(&["I", "Í", "Hi"])
+                && !begins(&["Ia", "Io", "Hia", "Hie"]);
+            if takes_e { phrase.replace(&format!(" y {last}"), &format!(" e {last}")) } else { phrase }
         }
     }
 }

@@ -227,3 +227,12 @@ fn mwg_faces_follow_the_named_regions_and_other_entries_stay() {
     assert_eq!(std::fs::read(&path).map(|bytes| memchr::memmem::find_iter(&bytes, "desk:Id").count()).unwrap(), 2);
     assert_eq!(faces_after(json!(null)), ["Theirs 0.8"]);
 }
+
+#[test]
+fn spanish_joins_the_last_name_by_its_sound() {
+    for (last, end) in [("Isabel", "Ana e Isabel"), ("Hierro", "Ana y Hierro"), ("Luis", "Ana y Luis")] {
+        let names = ["Ana".to_owned(), last.to_owned()];
+        let phrase = crate::i18n::speaking(crate::i18n::Language::Spanish, || people::caption_phrase(&names, true));
+        assert!(phrase.ends_with(end), "{phrase}");
+    }
+}

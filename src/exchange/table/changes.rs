@@ -54,8 +54,10 @@ fn structured(path: &FieldPath, text: &str) -> Result<Value, InputError> {
 
 fn is_yes(text: &str) -> Option<bool> {
     match text.to_lowercase().as_str() {
-        "yes" | "y" | "true" | "1" => Some(true),
-        "no" | "n" | "false" | "0" | "" => Some(false),
+        "yes" | "y" | "true" | "1" | "ja" | "wahr" | "oui" | "vrai" | "sí" | "si" | "verdadero" | "はい" => {
+            Some(true)
+        }
+        "no" | "n" | "false" | "0" | "" | "nein" | "falsch" | "non" | "faux" | "falso" | "いいえ" => Some(false),
         _ => None,
     }
 }

@@ -188,6 +188,9 @@ fn agencies_get_their_own_columns_and_categories() {
     let back =
         imported_over(json!({"supplementalCategories": ["Food", "Desk"]}), first_row(&adobe), Choices::default());
     assert_eq!(back["supplementalCategories"], json!(["Desk", "Landscapes"]));
+    let in_german = first_row(&shutterstock).replace("Yes,No,Yes", "FALSCH,Nein,Ja");
+    let back = imported_over(json!({}), in_german, Choices::default());
+    assert_eq!(back["supplementalCategories"], json!(["Nature", "Arts", "Editorial"]));
     let back = imported(first_row(&shutterstock));
     assert_eq!(back["supplementalCategories"], json!(["Nature", "Arts", "Illustration", "Editorial"]));
 }

@@ -1,12 +1,13 @@
 //! What a form adds for a template or for several pictures: each field's mode, and which values differ.
 
-use eframe::egui::{Align, Layout, Popup, RichText, Role, Sense, TextStyle, Ui, pos2, vec2};
+use eframe::egui::{Align, Color32, Layout, Popup, RichText, Role, Sense, TextStyle, Ui, pos2, vec2};
 
 use super::{Form, id_of};
 use crate::desk::template::{Mode, has_many};
 use crate::desk::variables;
 use crate::i18n::tr;
 use crate::metadata::{FieldPath, Value, summary};
+use crate::standard::property;
 use crate::ui::command::Command;
 use crate::ui::desk::pad::mode_label;
 use crate::ui::desk::{DeskAction, DeskCommand};
@@ -17,13 +18,21 @@ use crate::ui::look::widgets;
 use crate::ui::state::current::OnPad;
 use crate::ui::views::file_name;
 
-const WIDTH: f32 = 76.0;
+/// Room for the longest mode, in the language of the window.
+fn button_width(ui: &Ui) -> f32 {
+    let modes = ["description", "keywords"]
+        .into_iter()
+        .flat_map(|name| Mode::ROUND.map(|mode| mode_label(property(name), mode)));
+    let width =
+        |words: String| widgets::clipped_text(ui, &words, TextStyle::Small, Color32::PLACEHOLDER, 96.0, 1).size().x;
+    modes.chain([tr!("mode-leave")]).map(width).fold(0.0, f32::max).ceil() + 22.0
+}
 
 impl Form<'_> {
     pub(super) fn with_mode(&mut self, ui: &mut Ui, path: &FieldPath, on: &OnPad) {
         ui.horizontal_top(|ui| {
             ui.spacing_mut().item_spacing.x = 4.0;
-            let width = ui.available_width() - WIDTH - 4.0;
+            let width = ui.available_width() - button_width(ui) - 4.0;
             ui.allocate_ui_with_layout(vec2(width, 0.0), Layout::top_down(Align::Min), |ui| {
                 ui.set_width(width);
                 self.plain_field(ui, path);
@@ -37,7 +46,7 @@ impl Form<'_> {
         let (property, palette) = (path.root, palette(ui));
         let mode = on.pad.template.fields.get(property).map(|entry| entry.mode);
         let words = mode.map_or_else(|| tr!("mode-leave"), |mode| mode_label(property, mode));
-        let (rect, _) = ui.allocate_exact_size(vec2(WIDTH, ROW_HEIGHT), Sense::hover());
+        let (rect, _) = ui.allocate_exact_size(vec2(button_width(ui), ROW_HEIGHT), Sense::hover());
         let response = ui.interact(rect, id_of(path).with("mode"), Sense::CLICK);
         widgets::dress(ui, &response, Role::ComboBox, &tr!("mode-of", field = property.label()));
         let colour = match mode {
@@ -45,7 +54,7 @@ impl Form<'_> {
             Some(_) => palette.link,
             None => palette.subdued,
         };
-        let galley = widgets::clipped_text(ui, &words, TextStyle::Small, colour, WIDTH - 20.0, 1);
+        let galley = widgets::clipped_text(ui, &words, TextStyle::Small, colour, rect.width() - 20.0, 1);
         ui.painter().galley(
             pos2(rect.right() - 17.0 - galley.size().x, rect.center().y - galley.size().y / 2.0),
             galley,

@@ -43,11 +43,15 @@ pub(super) fn underline(ui: &Ui, text: &str, words: &[Range<usize>], galley: &Ga
 }
 
 impl Form<'_> {
-    fn language_of(&self, path: &FieldPath) -> Option<String> {
-        let settings = &self.scene.settings.captioning;
+    /// Of the text that the field shows.
+    pub(super) fn language_shown(&self, path: &FieldPath) -> String {
         let languages = self.languages_at(path);
         let shown = Some(super::language::on_show(self.state, path, &languages)).filter(|tag| *tag != DEFAULT_LANGUAGE);
-        (settings.checks_spelling && is_checked(path)).then(|| shown.unwrap_or(settings.spelling_language()).to_owned())
+        shown.unwrap_or(self.scene.settings.captioning.spelling_language()).to_owned()
+    }
+
+    fn language_of(&self, path: &FieldPath) -> Option<String> {
+        (self.scene.settings.captioning.checks_spelling && is_checked(path)).then(|| self.language_shown(path))
     }
 
     pub(super) fn misspelled(&self, path: &FieldPath, text: &str) -> Vec<Range<usize>> {

@@ -10,7 +10,7 @@ use super::completion::Suggestion;
 use super::row::count;
 use super::state::{Aid, InsertAt};
 use super::{Form, id_of, language, spelling, typing};
-use crate::i18n::tr;
+use crate::i18n::{Language, speaking, tr};
 use crate::metadata::date::Date;
 use crate::metadata::{DEFAULT_LANGUAGE, Edit, FieldPath, Languages, Severity, Value, number};
 use crate::region::people;
@@ -128,7 +128,10 @@ impl Form<'_> {
         let shown = &shown.to_owned();
         let (mut text, mut fixed) = (shown.clone(), shown.as_str());
         match &names {
-            Some((names, at)) => insert_names(ui, id, &mut text, names, *at),
+            Some((names, at)) => {
+                let language = Language::of(&self.language_shown(path)).unwrap_or(Language::English);
+                speaking(language, || insert_names(ui, id, &mut text, names, *at));
+            }
             None if was_asked && !self.state.keeps_caret => widgets::caret_to_end(ui.ctx(), id, shown),
             None => {}
         }

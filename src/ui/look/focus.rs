@@ -1,6 +1,8 @@
 //! Gives the keyboard a way into every menu and drop-down list, and shows where it is.
 
-use eframe::egui::{Context, FocusDirection, Id, Key, Modifiers, Order, Plugin, Popup, Stroke, StrokeKind, Ui};
+use eframe::egui::{
+    Context, FocusDirection, Id, Key, LayerId, Modifiers, Order, Plugin, Popup, Stroke, StrokeKind, Ui,
+};
 
 use super::theme::{RADIUS, palette};
 
@@ -29,12 +31,28 @@ fn steer_in_popup(ctx: &Context) {
     }
 }
 
+/// A click raises its dialog. If that comes in the frame in which a list opens, egui leaves the list behind the dialog.
+fn raise_popups(ctx: &Context) {
+    let Some(dialog) = ctx.memory(|memory| memory.top_modal_layer()).filter(|_| Popup::is_any_open(ctx)) else {
+        return;
+    };
+    let behind: Vec<LayerId> = ctx.memory(|memory| {
+        let below = memory.layer_ids().take_while(|layer| *layer != dialog);
+        below.filter(|layer| layer.order == Order::Foreground && memory.areas().visible_last_frame(layer)).collect()
+    });
+    for layer in behind {
+        ctx.move_to_top(layer);
+        ctx.request_repaint();
+    }
+}
+
 impl Plugin for FocusKeeper {
     fn debug_name(&self) -> &'static str {
         "focus keeper"
     }
 
     fn on_begin_pass(&mut self, ui: &mut Ui) {
+        raise_popups(ui.ctx());
         steer_in_popup(ui.ctx());
     }
 

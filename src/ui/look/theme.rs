@@ -22,7 +22,7 @@ macro_rules! palette {
     };
 }
 palette!(
-    panel, bar, card, input, hover, surround, line, chip, subdued, text, strong, accent, on_accent, focus, link,
+    panel, bar, card, input, hover, surround, line, chip, well, subdued, text, strong, accent, on_accent, focus, link,
     selection, error, warning, star
 );
 
@@ -128,6 +128,8 @@ fn apply(style: &mut Style, palette: &Palette) {
         (state.bg_fill, state.weak_bg_fill, state.bg_stroke) = (fill, fill, border);
         (state.fg_stroke, state.corner_radius, state.expansion) = (Stroke::new(1.4, text), RADIUS.into(), 0.0);
     }
+    // Tick boxes and sliders have this fill, and no text in them that would show where they are.
+    (widgets.inactive.bg_fill, widgets.hovered.bg_fill) = (palette.well, palette.well);
 }
 
 #[cfg(test)]
@@ -151,7 +153,8 @@ mod tests {
                 assert!(contrast(p.focus, surface) >= 3.0 && contrast(p.star, surface) >= 3.0, "marks on {surface:?}");
                 assert!(surface.r() == surface.g() && surface.g() == surface.b(), "{surface:?} is tinted");
             }
-            for (text, surface) in [(p.on_accent, p.accent), (p.text, p.chip), (p.text, p.selection)] {
+            for (text, surface) in [(p.on_accent, p.accent), (p.text, p.chip), (p.text, p.well), (p.text, p.selection)]
+            {
                 assert!(contrast(text, surface) >= 4.5, "{text:?} on {surface:?}");
             }
         }

@@ -156,7 +156,7 @@ impl Sheet {
             match settings.view {
                 View::Sheet if row.x > 290.0 => {
                     (ui.spacing_mut().slider_width, ui.spacing_mut().slider_rail_height) = (90.0, 4.0);
-                    ui.visuals_mut().widgets.inactive.bg_fill = palette(ui).chip;
+
                     ui.spacing_mut().interact_size.y = 16.0;
                     let slider = Slider::new(&mut settings.thumbnail_width, THUMBNAIL_WIDTHS).show_value(false);
                     ui.add(slider.logarithmic(true).handle_shape(eframe::egui::style::HandleShape::Circle))

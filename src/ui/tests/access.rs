@@ -1,5 +1,5 @@
 use eframe::egui::accesskit::Action as Request;
-use eframe::egui::{Event, ImeEvent, Key, Modifiers, Role};
+use eframe::egui::{Event, ImeEvent, Key, Modifiers, PointerButton, Role};
 use egui_kittest::kittest::{NodeT, Queryable};
 use serde_json::json;
 
@@ -95,4 +95,22 @@ fn an_input_method_keeps_its_keys_while_a_completion_list_is_open() {
     desk.send(Event::Ime(ImeEvent::Commit("二歩、".to_owned())));
     desk.saved();
     assert_eq!(desk.file(1)["keywords"], json!(["二歩"]));
+}
+
+#[test]
+fn a_tap_within_one_frame_opens_a_list_over_its_dialog_every_time() {
+    let mut desk = Desk::with(&[json!({})]);
+    for _ in 0..2 {
+        desk.press(Modifiers::COMMAND, Key::Comma);
+        let pos = desk.control("Language").rect().center();
+        let button =
+            |pressed| Event::PointerButton { pos, button: PointerButton::Primary, pressed, modifiers: Modifiers::NONE };
+        desk.send(Event::PointerMoved(pos));
+        desk.window.input_mut().events.extend([button(true), button(false)]);
+        desk.settle();
+        let item = desk.control("Deutsch").rect().center();
+        let ctx = &desk.window.ctx;
+        assert_ne!(ctx.layer_id_at(item), ctx.memory(|memory| memory.top_modal_layer()));
+        [Key::Escape, Key::Escape].into_iter().for_each(|key| desk.key(key));
+    }
 }
