@@ -25,6 +25,8 @@ const OTHER_HEADERS: [(&str, &str); 8] = [
     ("persons", "personInImageNames"),
     ("alt", "altTextAccessibility"),
 ];
+/// Names of properties in another language that an English table would mean otherwise.
+const FALSE_FRIENDS: [&str; 5] = ["note", "site", "signature", "theme", "color"];
 /// A header must not be able to ask for any number of items.
 const MAX_INDEX: usize = 999;
 
@@ -67,7 +69,8 @@ static BY_HEADER: LazyLock<HashMap<String, Prop>> = LazyLock::new(|| {
         for property in standard::properties().iter().rev() {
             let spelled = i18n::speaking(language, || spellings[rank](property));
             let all = spelled.split(|c| c == ',' && rank == 1).filter(|header| !header.is_empty());
-            known.extend(all.map(|header| (key(header), property)));
+            let keys = all.map(key).filter(|key| language == Language::English || !FALSE_FRIENDS.contains(&&**key));
+            known.extend(keys.map(|key| (key, property)));
         }
     }
     known

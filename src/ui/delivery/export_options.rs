@@ -74,6 +74,7 @@ impl Format {
 }
 
 fn input(ui: &mut Ui, label: &str, text: &mut String, hint: &str, width: f32) {
+    let width = width.max(widgets::text_width(ui, hint) + 20.0);
     let size = vec2(width + widgets::text_width(ui, label) + 8.0, 24.0);
     ui.allocate_ui_with_layout(size, eframe::egui::Layout::left_to_right(eframe::egui::Align::Center), |ui| {
         ui.spacing_mut().item_spacing.x = 6.0;

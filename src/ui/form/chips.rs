@@ -15,6 +15,7 @@ use crate::i18n::tr;
 use crate::metadata::{FieldPath, Value};
 use crate::ui::desk::DeskAction;
 use crate::ui::dispatch::Action;
+use crate::ui::look::bidi_editing;
 use crate::ui::look::icons::Icon;
 use crate::ui::look::theme::palette;
 use crate::ui::look::widgets::{self, ItemChange};
@@ -149,7 +150,7 @@ impl Form<'_> {
         let has_focus = ui.memory(|memory| memory.has_focus(id));
         self.outline(ui, path, area.response.rect, has_focus);
         if has_focus {
-            widgets::reading(ui, &chips.input.text);
+            bidi_editing::reading(ui, id, &chips.input.text);
         }
         let after = chips.listed();
         if chips.input.text != typed_before && !lists_codes {
@@ -185,8 +186,11 @@ fn input(ui: &mut Ui, id: Id, chips: &mut Chips, has_focus: bool, mixed: Option<
         (true, true) => tr!("chips-hint-comma").into(),
         (true, false) => tr!("chips-hint").into(),
     };
-    let edit =
-        TextEdit::singleline(&mut chips.input.text).id(id).frame(Frame::new().inner_margin(Margin::symmetric(4, 2)));
+    let mut layouter = bidi_editing::layouter(None, false);
+    let edit = TextEdit::singleline(&mut chips.input.text)
+        .layouter(&mut layouter)
+        .id(id)
+        .frame(Frame::new().inner_margin(Margin::symmetric(4, 2)));
     ui.add(count.into_iter().fold(edit, TextEdit::suffix).desired_width(width).return_key(None).hint_text(hint))
 }
 

@@ -17,7 +17,7 @@ use crate::region::people;
 use crate::standard::{Editing, Kind};
 use crate::ui::dispatch::Action;
 use crate::ui::look::theme::{self, RADIUS, palette};
-use crate::ui::look::widgets;
+use crate::ui::look::{bidi_editing, widgets};
 
 /// How the program understood what was typed.
 fn echo(kind: Kind, text: &str) -> Option<String> {
@@ -146,9 +146,16 @@ impl Form<'_> {
         let is_fixed = Self::is_read_only(path) || self.is_locked(path);
         let frame = widgets::input_frame(ui).fill(if is_fixed { palette(ui).panel } else { palette(ui).input });
         let buffer: &mut dyn TextBuffer = if is_fixed { &mut fixed } else { &mut text };
+        let is_caption = kind.is_long() && path.root.iim.is_some_and(|iim| iim.bytes > 1000);
+        let mut layouter = bidi_editing::layouter(is_caption.then(theme::proofreading), true);
         // Short fields wrap too, so that nothing of a long value is ever out of sight.
-        let mut edit = TextEdit::multiline(buffer).id(id).frame(frame).desired_width(f32::INFINITY).desired_rows(1);
-        edit = match (kind.is_long(), path.root.iim.is_some_and(|iim| iim.bytes > 1000)) {
+        let mut edit = TextEdit::multiline(buffer)
+            .layouter(&mut layouter)
+            .id(id)
+            .frame(frame)
+            .desired_width(f32::INFINITY)
+            .desired_rows(1);
+        edit = match (kind.is_long(), is_caption) {
             (true, true) => edit.font(theme::proofreading()).desired_rows(5),
             (true, false) => edit.desired_rows(2),
             (false, _) => match name
@@ -177,7 +184,7 @@ impl Form<'_> {
             self.suggest(path, &text);
         }
         if response.has_focus() {
-            widgets::reading(ui, &text);
+            bidi_editing::reading(ui, id, &text);
         }
         let changed = text != *shown;
         self.show_suggestions(ui, path, response.rect, ui.memory(|memory| memory.has_focus(id)));

@@ -32,7 +32,7 @@ struct Line {
     is_right_to_left: bool,
 }
 
-fn is_right_to_left(character: char) -> bool {
+pub(super) fn is_right_to_left(character: char) -> bool {
     matches!(bidi_class(character), BidiClass::R | BidiClass::AL)
 }
 

@@ -11,7 +11,7 @@ use crate::metadata::Value;
 use crate::region::{self, people};
 use crate::standard::property;
 use crate::ui::dispatch::Action;
-use crate::ui::look::widgets;
+use crate::ui::look::{bidi_editing, widgets};
 use crate::ui::state::current::Current;
 use crate::ui::views::Scene;
 
@@ -78,8 +78,12 @@ impl Begun {
             horizontal_arrows: true,
             vertical_arrows: true,
         };
-        let edit =
-            TextEdit::singleline(&mut self.text).id(id).hint_text(tr!("naming-hint")).frame(widgets::input_frame(ui));
+        let mut layouter = bidi_editing::layouter(None, false);
+        let edit = TextEdit::singleline(&mut self.text)
+            .layouter(&mut layouter)
+            .id(id)
+            .hint_text(tr!("naming-hint"))
+            .frame(widgets::input_frame(ui));
         let input = ui.add(edit.desired_width(WIDTH).event_filter(keys)).accessible_name(tr!("naming-name"));
         if input.changed() {
             crate::ui::form::expand_codes(ui, id, &mut self.text, scene, current);

@@ -35,7 +35,7 @@ fn the_profile_marks_fields_while_typing_and_its_list_jumps_to_them() {
     desk.type_text("Too long");
     assert!(desk.shows("Desk: Has 8 characters; at most 5 allowed"));
     (0..5).for_each(|_| desk.key(Key::Backspace));
-    assert!(desk.shows("All 2 meet the rules"));
+    assert!(desk.shows("No problems in 2 checked"));
     desk.saved();
     assert_eq!(desk.all("headline"), json!(["Fog", "Too"]));
 }

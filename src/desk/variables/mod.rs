@@ -1,9 +1,17 @@
 //! `{variables}` with Photo Mechanic's names, expanded for one picture.
 
+mod dates;
+mod sequence;
+mod syntax;
+
 use std::cell::OnceCell;
 use std::path::Path;
 use std::rc::Rc;
 use std::sync::Arc;
+
+use dates::{DATE_PARTS, date_part, date_part_named};
+pub use sequence::Sequence;
+use syntax::{Reference, substitute};
 
 use super::DeskError;
 use crate::i18n::{self, Language};
@@ -65,134 +73,6 @@ const NAMED: [(&[&str], Source); 32] = [
     (&["regions"], Source::RegionNames),
     (&["fromleft"], Source::FromLeft),
 ];
-
-/// Each also comes with `iptc` before it, for Date Created rather than the camera's time.
-const DATE_PARTS: [&str; 18] = [
-    "year4",
-    "yr4",
-    "year2",
-    "yr2",
-    "month",
-    "month0",
-    "mn0",
-    "monthname",
-    "monthnameap",
-    "mnap",
-    "day",
-    "day0",
-    "dow",
-    "datesort",
-    "dats",
-    "hour24",
-    "minute",
-    "second",
-];
-
-/// Captions are written in the agency's language, whatever the window's, and AP's style is English.
-const AP_MONTHS: [&str; 12] =
-    ["Jan.", "Feb.", "March", "April", "May", "June", "July", "Aug.", "Sept.", "Oct.", "Nov.", "Dec."];
-
-/// A counter such as `GB-0417`: its last digits rise, and keep their width.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Sequence {
-    prefix: String,
-    first: u64,
-    width: usize,
-}
-
-impl Sequence {
-    pub fn parse(text: &str) -> Result<Self, DeskError> {
-        let (prefix, digits) = text.split_at(text.trim_end_matches(|c: char| c.is_ascii_digit()).len());
-        let first = digits.parse().map_err(|_| DeskError::BadSequence(text.to_owned()))?;
-        Ok(Self { prefix: prefix.to_owned(), first, width: digits.len() })
-    }
-
-    pub fn nth(&self, index: usize) -> String {
-        format!("{}{:0width$}", self.prefix, self.first.saturating_add(index as u64), width = self.width)
-    }
-}
-
-/// One `{name:start,count:conversion}`.
-struct Reference<'a> {
-    name: &'a str,
-    start: isize,
-    count: Option<isize>,
-    conversion: &'a str,
-}
-
-impl<'a> Reference<'a> {
-    /// Anything else in braces is ordinary text.
-    fn parse(inside: &'a str) -> Option<Self> {
-        let (name, options) = inside.split_once(':').map_or((inside, None), |(name, options)| (name, Some(options)));
-        let is_name = name.starts_with(|c: char| c.is_ascii_alphabetic())
-            && name.chars().all(|c| c.is_ascii_alphanumeric() || ".[]".contains(c));
-        let mut reference = is_name.then_some(Self { name, start: 0, count: None, conversion: "" })?;
-        let Some(options) = options else { return Some(reference) };
-        let (range, conversion) = match options.starts_with(|c: char| c.is_ascii_digit() || c == '-') {
-            true => options.split_once(':').unwrap_or((options, "")),
-            false => ("0", options),
-        };
-        let (start, count) = range.split_once(',').map_or((range, None), |(start, count)| (start, Some(count)));
-        (reference.start, reference.count, reference.conversion) =
-            (start.parse().ok()?, count.map(|count| count.trim().parse()).transpose().ok()?, conversion);
-        let is_known = ["", "lc", "uc", "pc"].contains(&conversion.to_ascii_lowercase().as_str())
-            || (conversion.starts_with("tr") && conversion.chars().count() == 4);
-        is_known.then_some(reference)
-    }
-
-    fn shaped(&self, value: &str) -> String {
-        let characters: Vec<char> = value.chars().collect();
-        let from_end = |place: isize| characters.len().saturating_sub(place.unsigned_abs());
-        let start = if self.start < 0 { from_end(self.start) } else { self.start.unsigned_abs() };
-        let end = self.count.map_or(usize::MAX, |count| {
-            if count < 0 { from_end(count) } else { start.saturating_add(count.unsigned_abs()) }
-        });
-        let part: String = characters.iter().take(end).skip(start).collect();
-        let proper = |word: &str| {
-            word.chars()
-                .take(1)
-                .flat_map(char::to_uppercase)
-                .chain(word.chars().skip(1).flat_map(char::to_lowercase))
-                .collect::<String>()
-        };
-        match (self.conversion.to_ascii_lowercase().as_str(), &self.conversion.chars().collect::<Vec<_>>()[..]) {
-            ("lc", _) => part.to_lowercase(),
-            ("uc", _) => part.to_uppercase(),
-            ("pc", _) => part.split_inclusive([' ', '-']).map(proper).collect(),
-            (_, [_, _, from, to]) => part.replace(*from, &to.to_string()),
-            _ => part,
-        }
-    }
-}
-
-/// Replaces each variable by what `value` makes of it. Doubled braces around one keep it as text.
-fn substitute(text: &str, mut value: impl FnMut(&Reference) -> Option<String>) -> String {
-    let (mut out, mut rest) = (String::new(), text);
-    while let Some((before, after)) = rest.split_once('{') {
-        out += before;
-        let found = after
-            .find(['{', '}'])
-            .filter(|end| after[*end..].starts_with('}'))
-            .map(|end| (&after[..end], &after[end + 1..]));
-        let replaced = found.and_then(|(inside, after)| {
-            match (
-                Reference::parse(inside)?,
-                after.strip_prefix('}').filter(|_| before.is_empty() && out.ends_with('{')),
-            ) {
-                (_, Some(after)) => Some((format!("{inside}}}"), after)),
-                (reference, None) => Some((value(&reference)?, after)),
-            }
-        });
-        let (addition, after) = replaced.unwrap_or_else(|| ("{".to_owned(), after));
-        (out, rest) = (out + &addition, after);
-    }
-    out + rest
-}
-
-fn date_part_named(name: &str) -> Option<(&'static str, bool)> {
-    let (part, is_iptc) = name.strip_prefix("iptc").map_or((name, false), |part| (part, true));
-    DATE_PARTS.into_iter().find(|known| *known == part).map(|part| (part, is_iptc))
-}
 
 fn source_of(lower_case_name: &str) -> Option<Source> {
     NAMED.iter().find(|(names, _)| names.contains(&lower_case_name)).map(|(_, source)| *source)
@@ -265,25 +145,6 @@ pub struct Variables<'a> {
     sequence: String,
     /// Read from the file only if a variable asks for it.
     camera: Rc<OnceCell<Option<CameraTags>>>,
-}
-
-fn date_part(date: &Date, part: &str) -> Option<String> {
-    let day = || jiff::civil::Date::new(date.year as i16, date.month? as i8, date.day.unwrap_or(1) as i8).ok();
-    Some(match part {
-        "year4" | "yr4" => format!("{:04}", date.year),
-        "year2" | "yr2" => format!("{:02}", date.year % 100),
-        "month" => date.month?.to_string(),
-        "month0" | "mn0" => format!("{:02}", date.month?),
-        "monthname" => day()?.strftime("%B").to_string(),
-        "monthnameap" | "mnap" => (*AP_MONTHS.get(usize::from(date.month?) - 1)?).to_owned(),
-        "day" => date.day?.to_string(),
-        "day0" => format!("{:02}", date.day?),
-        "dow" => date.day.and(day())?.strftime("%A").to_string(),
-        "datesort" | "dats" => format!("{:04}{:02}{:02}", date.year, date.month?, date.day?),
-        "hour24" => format!("{:02}", date.time.as_ref()?.hour),
-        "minute" => format!("{:02}", date.time.as_ref()?.minute),
-        _ => format!("{:02}", date.time.as_ref()?.second?),
-    })
 }
 
 impl<'a> Variables<'a> {

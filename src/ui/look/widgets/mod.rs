@@ -1,21 +1,25 @@
 //! Small widgets that several views share. Each gives assistive technology a name and a role.
 
+mod lists;
+mod stars;
+mod text_box;
+
 use std::sync::Arc;
 
-use eframe::egui::text::{CCursor, CCursorRange, LayoutJob};
+pub use lists::{ItemChange, property_list, reorder_buttons, step_through, toggle};
+pub use stars::stars;
+pub use text_box::{caret_to_end, input_frame, text_input, typed_text};
+
+use eframe::egui::text::LayoutJob;
 use eframe::egui::{
-    Align, Align2, Button, Color32, ComboBox, Context, Event, EventFilter, FocusDirection, Frame, Galley, Id, Key,
-    Label, Layout, Margin, Modifiers, Popup, Rect, Response, RichText, Role, Sense, Stroke, StrokeKind, TextEdit,
-    TextStyle, TextWrapMode, Ui, Vec2, WidgetInfo, WidgetText, pos2, vec2,
+    Align, Align2, Button, Color32, ComboBox, Frame, Galley, Label, Layout, Popup, Rect, Response, RichText, Role,
+    Sense, Stroke, StrokeKind, TextStyle, TextWrapMode, Ui, Vec2, WidgetInfo, WidgetText, pos2, vec2,
 };
 
-use super::icons::{self, Icon};
+use super::icons::Icon;
 use super::theme::{self, RADIUS, ROW_HEIGHT, palette};
 use crate::i18n::tr;
 use crate::metadata::Severity;
-use crate::standard::Prop;
-
-pub const REJECTED: f64 = -1.0;
 
 pub fn focus_ring(ui: &Ui, rect: Rect) {
     ui.painter().rect_stroke(rect, RADIUS, Stroke::new(2.0, palette(ui).focus), StrokeKind::Inside);
@@ -100,17 +104,6 @@ pub fn default_button(ui: &mut Ui, text: &str) -> Response {
     response
 }
 
-/// Moves the chosen row of a dialog's list with the arrow keys. Returns whether it moved.
-pub fn step_through(ui: &Ui, chosen: &mut usize, count: usize) -> bool {
-    let presses = |key| ui.input_mut(|input| input.count_and_consume_key(Modifiers::NONE, key));
-    let [down, up] = if Popup::is_any_open(ui.ctx()) { [0, 0] } else { [Key::ArrowDown, Key::ArrowUp].map(presses) };
-    *chosen = (*chosen + down).saturating_sub(up).min(count.saturating_sub(1));
-    if down + up > 0 {
-        ui.memory_mut(|memory| memory.move_focus(FocusDirection::None));
-    }
-    down + up > 0
-}
-
 pub fn tab(ui: &mut Ui, text: &str, is_open: bool) -> Response {
     let palette = palette(ui);
     let galley = WidgetText::from(text).into_galley(ui, Some(TextWrapMode::Extend), f32::INFINITY, TextStyle::Button);
@@ -189,76 +182,6 @@ pub fn clipped_text(ui: &Ui, text: &str, style: TextStyle, colour: Color32, widt
     clipped(ui, LayoutJob::simple(start, style.resolve(ui.style()), colour, width), width, lines)
 }
 
-/// Properties by label, those that are on first. Returns the one that was clicked.
-pub fn property_list(ui: &mut Ui, offered: impl Iterator<Item = Prop>, is_on: impl Fn(Prop) -> bool) -> Option<Prop> {
-    let mut offered: Vec<Prop> = offered.collect();
-    offered.sort_by_cached_key(|property| (!is_on(property), property.label().to_lowercase()));
-    ui.spacing_mut().item_spacing.y = 0.0;
-    offered.into_iter().fold(None, |chosen, property| {
-        let entry = ui.selectable_label(is_on(property), property.label());
-        if entry.gained_focus() {
-            entry.scroll_to_me(None);
-        }
-        chosen.or(entry.clicked().then_some(property))
-    })
-}
-
-/// Takes an item out of a list, or puts it in if it was not there.
-pub fn toggle<T: PartialEq>(items: &mut Vec<T>, item: T) {
-    if items.extract_if(.., |held| *held == item).count() == 0 {
-        items.push(item);
-    }
-}
-
-/// For under a box that is being typed in, whose own words cannot be put in reading order.
-pub fn reading(ui: &mut Ui, text: &str) {
-    if super::bidi::has_right_to_left(text) {
-        ui.label(RichText::new(tr!("reads-as")).small().weak());
-        ui.add(Label::new(RichText::new(text).font(theme::proofreading())).wrap());
-    }
-}
-
-pub fn input_frame(ui: &Ui) -> Frame {
-    let palette = palette(ui);
-    Frame::new()
-        .fill(palette.input)
-        .stroke(Stroke::new(1.0, palette.line))
-        .corner_radius(RADIUS)
-        .inner_margin(Margin::symmetric(6, 3))
-}
-
-/// A one-line input that is not a property.
-pub fn text_input(ui: &mut Ui, id: Id, text: &mut String, hint: &str, mark: Option<Icon>) -> Response {
-    let frame =
-        input_frame(ui).inner_margin(Margin { left: if mark.is_some() { 26 } else { 6 }, right: 6, top: 3, bottom: 3 });
-    let edit = TextEdit::singleline(text).id(id).hint_text(hint.to_owned()).frame(frame).desired_width(f32::INFINITY);
-    let response = ui.add(edit).accessible_name(hint);
-    if let Some(mark) = mark {
-        mark.paint(ui.painter(), response.rect.left_center() + vec2(14.0, 0.0), palette(ui).subdued);
-    }
-    if response.has_focus() {
-        focus_ring(ui, response.rect);
-    }
-    response
-}
-
-/// What was typed in this frame, for a control that is not a text field.
-pub fn typed_text(ui: &Ui) -> String {
-    ui.input(|input| {
-        input
-            .events
-            .iter()
-            .filter_map(|event| if let Event::Text(text) = event { Some(text.as_str()) } else { None })
-            .collect()
-    })
-}
-
-pub fn caret_to_end(ctx: &Context, id: Id, text: &str) {
-    let mut state = TextEdit::load_state(ctx, id).unwrap_or_default();
-    state.cursor.set_char_range(Some(CCursorRange::one(CCursor::new(text.chars().count()))));
-    state.store(ctx, id);
-}
-
 /// Centred words for a view that has nothing to show.
 pub fn empty_state(ui: &Ui, rect: Rect, text: &str) {
     let mut job = LayoutJob::simple(
@@ -273,83 +196,6 @@ pub fn empty_state(ui: &Ui, rect: Rect, text: &str) {
     ui.interact(place, ui.make_persistent_id(text), Sense::hover())
         .widget_info(|| WidgetInfo::labeled(Role::Label, true, text));
     ui.painter().galley(place.center_top(), galley, Color32::PLACEHOLDER);
-}
-
-/// A reject mark and five stars as one control. Returns it with the new rating, if one was chosen.
-pub fn stars(ui: &mut Ui, id: Id, rating: f64, name: &str) -> (Response, Option<f64>) {
-    const STEP: f32 = 20.0;
-    let (rect, _) = ui.allocate_exact_size(vec2(6.0 * STEP + 6.0, ROW_HEIGHT), Sense::hover());
-    let response = ui.interact(rect, id, Sense::click());
-    response.widget_info(|| WidgetInfo::slider(ui.is_enabled(), rating, name));
-    let slot_at = |x: f32| ((x - rect.left() - 3.0) / STEP).floor().clamp(0.0, 5.0);
-    let pointed =
-        response.hover_pos().map(|at| if slot_at(at.x) == 5.0 { REJECTED } else { f64::from(slot_at(at.x)) + 1.0 });
-    let mut chosen = pointed.filter(|_| response.clicked()).map(|new| if new == rating { 0.0 } else { new });
-    if response.has_focus() {
-        ui.memory_mut(|memory| {
-            memory.set_focus_lock_filter(id, EventFilter { horizontal_arrows: true, ..Default::default() })
-        });
-        let presses = |key| ui.input(|input| input.num_presses(key)) as f64;
-        let step = presses(Key::ArrowRight) - presses(Key::ArrowLeft);
-        chosen = chosen.or((step != 0.0).then(|| (rating.round() + step).clamp(REJECTED, 5.0)));
-        let digit = typed_text(ui).parse::<u8>().ok().filter(|stars| *stars <= 5);
-        chosen = digit.map(f64::from).or(chosen);
-    }
-    let (palette, centre) =
-        (palette(ui), |slot: u8| pos2(rect.left() + 3.0 + STEP * (f32::from(slot) + 0.5), rect.center().y));
-    for slot in 0..5 {
-        let (is_given, is_pointed) =
-            (rating > f64::from(slot) + 0.25, pointed.is_some_and(|stars| stars > f64::from(slot)));
-        icons::star(
-            ui.painter(),
-            centre(slot),
-            7.0,
-            is_given,
-            if is_given || is_pointed { palette.star } else { palette.subdued },
-        );
-    }
-    let is_marked = rating == REJECTED || pointed == Some(REJECTED);
-    if rating == REJECTED {
-        ui.painter().circle_stroke(centre(5), 7.5, Stroke::new(1.4, palette.error));
-    }
-    Icon::Close.paint(ui.painter(), centre(5), if is_marked { palette.error } else { palette.subdued });
-    let hint = if pointed == Some(REJECTED) { tr!("stars-reject") } else { tr!("stars-hint") };
-    (response.on_hover_text(hint), chosen)
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum ItemChange {
-    Remove,
-    MoveTo(usize),
-}
-
-impl ItemChange {
-    pub fn apply<T>(self, items: &mut Vec<T>, index: usize) {
-        if index < items.len() {
-            let item = items.remove(index);
-            if let Self::MoveTo(place) = self {
-                items.insert(place.min(items.len()), item);
-            }
-        }
-    }
-}
-
-/// Remove, down and up for one of `count` items, for a layout that runs from the right.
-pub fn reorder_buttons(ui: &mut Ui, name: &str, index: usize, count: usize) -> Option<ItemChange> {
-    let buttons = [
-        (Icon::Close, tr!("item-remove", name = name), Some(ItemChange::Remove)),
-        (
-            Icon::MoveDown,
-            tr!("item-move-down", name = name),
-            (index + 1 < count).then_some(ItemChange::MoveTo(index + 1)),
-        ),
-        (Icon::MoveUp, tr!("item-move-up", name = name), index.checked_sub(1).map(ItemChange::MoveTo)),
-    ];
-    let shown = buttons.into_iter().take(if count > 1 { 3 } else { 1 });
-    shown.fold(None, |chosen, (icon, name, change)| {
-        let clicked = ui.add_enabled_ui(change.is_some(), |ui| icon_button(ui, icon, &name)).inner.clicked();
-        chosen.or(change.filter(|_| clicked))
-    })
 }
 
 pub fn severity_mark(ui: &Ui, severity: Severity) -> (Icon, Color32) {
