@@ -35,6 +35,7 @@ impl Form<'_> {
             let width = ui.available_width() - button_width(ui) - 4.0;
             ui.allocate_ui_with_layout(vec2(width, 0.0), Layout::top_down(Align::Min), |ui| {
                 ui.set_width(width);
+                ui.spacing_mut().item_spacing.x = 8.0;
                 self.plain_field(ui, path);
             });
             self.mode_button(ui, path, on);

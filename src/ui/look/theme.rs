@@ -153,7 +153,9 @@ mod tests {
                 assert!(contrast(p.focus, surface) >= 3.0 && contrast(p.star, surface) >= 3.0, "marks on {surface:?}");
                 assert!(surface.r() == surface.g() && surface.g() == surface.b(), "{surface:?} is tinted");
             }
-            for (text, surface) in [(p.on_accent, p.accent), (p.text, p.chip), (p.text, p.well), (p.text, p.selection)]
+            let pairs = [p.subdued, p.link].into_iter().flat_map(|text| [(text, p.chip), (text, p.selection)]);
+            for (text, surface) in
+                pairs.chain([(p.on_accent, p.accent), (p.text, p.chip), (p.text, p.well), (p.text, p.selection)])
             {
                 assert!(contrast(text, surface) >= 4.5, "{text:?} on {surface:?}");
             }
