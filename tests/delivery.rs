@@ -78,6 +78,9 @@ fn copies_are_renamed_resized_and_never_written_unasked() {
     call(at, 1, line);
     call(at, 1, "export --format pictures --out in --overwrite --omit cityName in");
     assert_eq!(values(at, "in/a.jpg")["cityName"], "Bergen");
+    assert!(
+        call(at, 0, "export --format pictures --out new --rename {event}{seqn} --dry-run in")[1].contains("{event}")
+    );
     assert!(call(at, 2, "export --format csv --out t.csv --omit gps in")[1].contains("--omit"));
     assert!(call(at, 2, "export --format pictures --out new --embargo 2026-03-07 in")[1].contains("--embargo"));
     std::fs::write(at.join("t.csv"), "File,City\na.jpg,Oslo\n").unwrap();

@@ -79,3 +79,4 @@ help-news-number = Die Meldungen ab dieser Zahl nummerieren
 help-news-item = Nur diesen Beitrag übernehmen; steht nach --to ein Bild, dann in dieses Bild
 help-news-extract = Das Bild aus einer IIM-Datei in den Ordner schreiben
 help-news-iim-charset = Der Zeichensatz einer Datei in IIM oder IPTC 7901, die selbst keinen angibt
+news-picture-not-copied = Die Datei wurde nicht geschrieben, da ihr Bild nicht daneben kopiert werden konnte

@@ -225,3 +225,4 @@ shortcuts-remove = Tasten für „{ $command }“ entfernen
 shortcuts-reset = Zurück zu den Standardtasten
 shortcuts-taken-from = { $keys } führt „{ $command }“ nicht mehr aus
 shortcuts-not-free = Alt, Tab, die Leertaste und die Tasten der Zwischenablage lassen sich nicht belegen
+command-take-offer = Vorschlag unter dem Feld übernehmen

@@ -216,8 +216,8 @@ import-remarks = { $count ->
 }
 import-pair-differs = The file says something else about the raw, which is not imported
 import-sheet = Sheet
-import-day-first = Day first: 07/03 is 7 March
-import-month-first = Month first: 07/03 is 3 July
+import-day-first = Day first: { $date }
+import-month-first = Month first: { $date }
 import-column = What the column { $name } holds
 import-target-hint = A field, or one such as description@fr
 import-news = { $count ->
@@ -244,3 +244,4 @@ sender-service-hint = Up to 10 characters
 sender-source-code = Source code
 sender-source-code-hint = 1 to 3 letters
 sender-number = Next message number
+import-answer-first = Answer the question above to see the changes

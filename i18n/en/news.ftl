@@ -87,3 +87,4 @@ help-news-number = Number the messages from here on
 help-news-item = Take only this item; with a picture after --to, put it on that picture
 help-news-extract = Write the picture in an IIM file into the folder
 help-news-iim-charset = The character set of an IIM or IPTC 7901 file that does not state its own
+news-picture-not-copied = It was not written, since its picture could not be copied beside it

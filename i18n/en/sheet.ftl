@@ -238,3 +238,4 @@ shortcuts-remove = Remove the keys of { $command }
 shortcuts-reset = Back to the usual keys
 shortcuts-taken-from = { $keys } no longer runs “{ $command }”
 shortcuts-not-free = Alt, Tab, Space and the clipboard's keys cannot be shortcuts
+command-take-offer = Take the offer under the field

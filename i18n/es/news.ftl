@@ -79,3 +79,4 @@ help-news-number = Numerar los mensajes a partir de este número
 help-news-item = Tomar solo este elemento; con una imagen tras --to, aplicarlo a esa imagen
 help-news-extract = Escribir en la carpeta la imagen que contiene un archivo IIM
 help-news-iim-charset = El juego de caracteres de un archivo IIM o IPTC 7901 que no declara el suyo
+news-picture-not-copied = No se escribió, porque no se pudo copiar su imagen al lado

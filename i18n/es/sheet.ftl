@@ -237,3 +237,4 @@ shortcuts-remove = Quitar las teclas de { $command }
 shortcuts-reset = Restablecer las teclas
 shortcuts-taken-from = { $keys } ya no ejecuta «{ $command }»
 shortcuts-not-free = Alt, Tab, Espacio y las teclas del portapapeles no pueden ser atajos
+command-take-offer = Aceptar la propuesta bajo el campo

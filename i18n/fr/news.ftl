@@ -81,3 +81,4 @@ help-news-number = Numéroter les messages à partir de ce nombre
 help-news-item = Ne prendre que cet élément ; si --to désigne une image, le reporter sur celle-ci
 help-news-extract = Écrire dans le dossier l’image contenue dans un fichier IIM
 help-news-iim-charset = Le jeu de caractères d’un fichier IIM ou IPTC 7901 qui ne déclare pas le sien
+news-picture-not-copied = Le fichier n’a pas été écrit, car son image n’a pas pu être copiée à côté

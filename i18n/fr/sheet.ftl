@@ -240,3 +240,4 @@ shortcuts-remove = Supprimer le raccourci de « { $command } »
 shortcuts-reset = Rétablir les raccourcis par défaut
 shortcuts-taken-from = { $keys } ne lance plus « { $command } »
 shortcuts-not-free = Alt, Tab, Espace et les touches du presse-papiers ne peuvent pas servir de raccourcis
+command-take-offer = Accepter la proposition sous le champ

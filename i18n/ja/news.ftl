@@ -73,3 +73,4 @@ help-news-number = メッセージにこの番号から順に番号を付けま�
 help-news-item = このアイテムだけを取り込みます。--to に写真を指定すると、その写真に適用します
 help-news-extract = IIMファイル内の写真をフォルダーに抽出します
 help-news-iim-charset = 文字セットの指定がないIIMまたはIPTC 7901ファイルの文字セット
+news-picture-not-copied = 写真を同じ場所にコピーできなかったため、書き出しませんでした

@@ -206,3 +206,4 @@ shortcuts-remove = 「{ $command }」のキーを削除
 shortcuts-reset = 既定のキーに戻す
 shortcuts-taken-from = { $keys }では「{ $command }」が実行されなくなりました
 shortcuts-not-free = Alt、Tab、スペース、クリップボード操作のキーは、ショートカットにできません
+command-take-offer = フィールドの下の提案を採用

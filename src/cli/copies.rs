@@ -70,6 +70,7 @@ pub fn export(
             if planned.is_numbered {
                 warn(tr!("copy-numbered", name = &name), path);
             }
+            planned.empty_variables.iter().for_each(|names| warn(tr!("desk-empty-variables", names = names), path));
             let delivered = options.omission.apply(&photo.metadata);
             profile.iter().for_each(|one| check::warn(one, &one.check(&delivered, &name), path));
             plan.push(planned);

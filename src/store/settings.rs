@@ -136,7 +136,7 @@ impl Default for Delivery {
             profile: String::new(),
             format: "pictures".to_owned(),
             folder: String::new(),
-            table_name: "captions.csv".to_owned(),
+            table_name: String::new(),
             fields: Vec::new(),
             separator: ',',
             resizes: false,

@@ -122,7 +122,7 @@ pub fn menus() -> Vec<Menu> {
             tr!("menu-field"),
             &[
                 &[EditCaption, FindField],
-                &[Desk(D::SameAsPrevious), Desk(D::RecentValues), Pick, Desk(D::ExpandVariables)],
+                &[Desk(D::SameAsPrevious), Desk(D::RecentValues), Pick, Desk(D::TakeOffer), Desk(D::ExpandVariables)],
                 &[Desk(D::Spelling), ChooseLanguage, Desk(D::NextMode)],
             ],
         ),

@@ -108,7 +108,10 @@ impl App {
         if self.group.can_travel(redo, &self.drafts) {
             return self.group.travel(redo, &self.drafts);
         }
-        if !redo && std::mem::take(&mut self.drafts.history.follows_batch) {
+        if !redo && self.drafts.history.follows_batch {
+            // The next Undo goes on to what came before the batch, if anything did.
+            let is_oldest = self.drafts.next_in_history(false).next().is_none();
+            self.drafts.history.follows_batch = is_oldest;
             return self.run_at_desk(ctx, DeskCommand::History);
         }
         match &self.drafts.next_in_history(redo).cloned().collect::<Vec<_>>()[..] {

@@ -9,6 +9,8 @@ use crate::metadata::{FieldPath, Issue, Problem, Severity};
 pub struct Finding {
     /// Nothing where the fault is in the file's name.
     pub path: Option<FieldPath>,
+    /// Of the text that is at fault, unless that is the default one.
+    pub language: Option<String>,
     pub severity: Severity,
     pub fault: Fault,
     /// What the profile's author has to say about the rule.
@@ -55,7 +57,7 @@ impl Measure {
 
 impl From<Problem> for Finding {
     fn from(Problem { path, severity, issue }: Problem) -> Self {
-        Self { path: Some(path), severity, fault: Fault::Standard(issue), note: None }
+        Self { path: Some(path), language: None, severity, fault: Fault::Standard(issue), note: None }
     }
 }
 
@@ -76,6 +78,7 @@ impl Finding {
             Fault::NotAllowed { text, allowed } => tr!("profile-not-allowed", text = text, allowed = allowed),
             Fault::Repeated(text) => tr!("profile-repeated", text = text),
         };
+        let fault = self.language.iter().fold(fault, |fault, language| format!("[{language}] {fault}"));
         let note = self
             .note
             .as_ref()

@@ -6,7 +6,7 @@ use regex::Regex;
 
 use super::finding::Measure;
 use super::{Fault, Finding};
-use crate::metadata::{FieldPath, Metadata, Severity, Step, Value, display_text};
+use crate::metadata::{DEFAULT_LANGUAGE, FieldPath, Metadata, Severity, Step, Value, display_text};
 use crate::standard::Prop;
 
 #[derive(Clone, Debug)]
@@ -104,24 +104,40 @@ impl Rule {
         if !self.when.as_ref().is_none_or(holds) || self.unless.as_ref().is_some_and(holds) {
             return;
         }
-        let mut report = |path: Option<FieldPath>, fault| {
-            found.push(Finding { path, severity: self.severity, fault, note: self.note.clone() });
+        let mut report_in = |language: Option<&str>, path: Option<FieldPath>, fault| {
+            let language = language.filter(|tag| *tag != DEFAULT_LANGUAGE).map(str::to_owned);
+            found.push(Finding { path, language, severity: self.severity, fault, note: self.note.clone() });
         };
         let Some(field) = &self.field else {
-            return self.faults(None, &Value::Text(file_name.to_owned()), &mut |_, fault| report(None, fault));
+            return self.faults(None, &Value::Text(file_name.to_owned()), &mut |_, fault| report_in(None, None, fault));
         };
         let filled = || std::iter::once(field).chain(&self.or).find(|path| is_filled(metadata, path));
         for (place, value) in places(metadata, filled().unwrap_or(field)) {
             match value {
                 // A member of an item that is not there cannot be shown, so the finding goes to the property.
                 None if self.required && metadata.get(place.root).is_none() && !place.steps.is_empty() => {
-                    report(Some(place.root.into()), Fault::Standard(crate::metadata::Issue::Needs(place.property())));
+                    report_in(
+                        None,
+                        Some(place.root.into()),
+                        Fault::Standard(crate::metadata::Issue::Needs(place.property())),
+                    );
                 }
-                None if self.required => report(Some(place), Fault::Missing),
+                None if self.required => report_in(None, Some(place), Fault::Missing),
                 None => {}
+                Some(Value::Languages(texts)) => {
+                    // A text that only repeats the default is not reported twice.
+                    let mut seen = HashSet::new();
+                    for (language, text) in
+                        texts.iter().filter(|(_, text)| !text.trim().is_empty() && seen.insert(*text))
+                    {
+                        self.faults(Some(place.property()), &Value::Text(text.to_owned()), &mut |_, fault| {
+                            report_in(Some(language), Some(place.clone()), fault)
+                        });
+                    }
+                }
                 Some(value) => self.faults(Some(place.property()), value, &mut |index, fault| {
                     let item = index.filter(|_| place.is_list()).map(|index| place.item(index));
-                    report(Some(item.unwrap_or_else(|| place.clone())), fault);
+                    report_in(None, Some(item.unwrap_or_else(|| place.clone())), fault);
                 }),
             }
         }

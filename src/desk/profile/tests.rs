@@ -41,9 +41,9 @@ fn every_kind_of_rule_names_the_place_that_breaks_it() {
     let found = lines(&stored_sample(), "1.jpg", values);
     let wanted = [
         "! file Does not have the required form",
-        "! description Has 1 word; at least 3 needed",
         "! description Must not contain “!!”",
         "! description Must not contain “No  comment”",
+        "! description [fr] Has 1 word; at least 3 needed",
         "! headline Has 22 characters; at most 12 allowed",
         "! headline Has 4 words; at most 2 allowed",
         "? keywords Has 4 items; at most 3 allowed. Ask Ines",
@@ -102,4 +102,12 @@ fn a_users_profile_replaces_the_shipped_one_of_its_name() {
     std::fs::write(folder.path().join("profiles/Wire.json"), own.to_string()).unwrap();
     assert_eq!(find(&home, "wire".as_ref(), &Vocabularies::default()).unwrap().title, "Ours");
     assert_eq!(Profile::names(&home).len(), 7);
+}
+
+#[test]
+fn a_fault_in_a_translation_names_its_language() {
+    let folder = tempfile::tempdir().unwrap();
+    let profile = find(&Home::within(folder.path()), "alamy".as_ref(), &Vocabularies::default()).unwrap();
+    let found = lines(&profile, "a.jpg", json!({"description": {"x-default": "Fog", "de": "Nebel ".repeat(40)}}));
+    assert_eq!(found.iter().filter(|line| line.contains("[de] Has 240 characters")).count(), 1, "{found:?}");
 }

@@ -31,6 +31,8 @@ pub struct Planned {
     pub existing: Vec<PathBuf>,
     /// Whether a number was added to the name, because another copy has it.
     pub is_numbered: bool,
+    /// Those in the pattern for which the picture has no value, if any.
+    pub empty_variables: Option<String>,
 }
 
 impl<'a> Planner<'a> {
@@ -41,16 +43,22 @@ impl<'a> Planner<'a> {
         Ok(Self { options, folder, originals, taken: HashMap::new(), shots: HashMap::new() })
     }
 
-    fn stem(&mut self, photo: &Photo) -> String {
+    /// With the variables that came out empty.
+    fn stem(&mut self, photo: &Photo) -> (String, Option<String>) {
         let own = photo.path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
-        let Some(rename) = &self.options.rename else { return own };
+        let Some(rename) = &self.options.rename else { return (own, None) };
         let next = self.shots.len();
         let number = rename.sequence.nth(*self.shots.entry(photo.path.with_extension("")).or_insert(next));
-        let name = Variables::new(photo, &photo.metadata, number).expand(&rename.pattern);
+        let variables = Variables::new(photo, &photo.metadata, number);
+        let empty: Vec<String> = variables.empty_in(&rename.pattern).iter().map(|name| format!("{{{name}}}")).collect();
+        let name = variables.expand(&rename.pattern);
         // `{file}` brings an extension with it, and some type their own.
         let stem =
             name.rsplit_once('.').filter(|_| FileKind::of(Path::new(&name)).is_some()).map_or(&*name, |(stem, _)| stem);
-        if stem.trim().is_empty() { own } else { stem.trim().to_owned() }
+        (
+            if stem.trim().is_empty() { own } else { stem.trim().to_owned() },
+            (!empty.is_empty()).then(|| empty.join(", ")),
+        )
     }
 
     /// Plans the next picture. It reads what the variables and the sidecars need, and writes nothing.
@@ -68,7 +76,8 @@ impl<'a> Planner<'a> {
             (Some(_), _) => ".jpg".to_owned(),
             (None, own) => own.map(|own| format!(".{}", own.display())).unwrap_or_default(),
         };
-        let name = safe_name(&(self.stem(photo) + &extension));
+        let (stem, empty_variables) = self.stem(photo);
+        let name = safe_name(&(stem + &extension));
         let stem = name.strip_suffix(&extension).unwrap_or(&name);
         let files = |number: usize| -> Vec<(PathBuf, PathBuf)> {
             let target =
@@ -96,6 +105,6 @@ impl<'a> Planner<'a> {
         files.retain(|(from, to)| self.taken.insert(key(to), from.clone()).is_none());
         let all = [&target].into_iter().chain(files.iter().map(|(_, to)| to));
         let existing = all.filter(|path| path.symlink_metadata().is_ok()).cloned().collect();
-        Ok(Planned { source, target, sidecars: files, existing, is_numbered: number > 1 })
+        Ok(Planned { source, target, sidecars: files, existing, is_numbered: number > 1, empty_variables })
     }
 }

@@ -115,7 +115,9 @@ impl Plan {
             if options.with_pictures {
                 picture.name = unique(&mut taken, &[stem], extension);
                 let copy = folder.join(&picture.name);
-                if !same_file::is_same_file(&copy, &picture.path).unwrap_or(false) {
+                let is_alike = copy.metadata().is_ok_and(|there| there.len() == picture.bytes)
+                    && Outgoing::read(&copy).is_ok_and(|there| there.sha256 == picture.sha256);
+                if !is_alike && !same_file::is_same_file(&copy, &picture.path).unwrap_or(false) {
                     files.push((copy, Content::Copy(at)));
                 }
             }
@@ -143,12 +145,21 @@ impl Plan {
         mut progress: impl FnMut(&Path, Result<(), NewsError>) -> ControlFlow<()>,
     ) -> Result<(), NewsError> {
         let _lock = lock(home)?;
-        let mut written = Vec::new();
+        let (mut written, mut not_copied) = (Vec::new(), HashSet::new());
         for (path, content) in std::mem::take(&mut self.files) {
+            let lacks_picture = match content {
+                Content::Item(at) => not_copied.contains(&at),
+                Content::Message => !not_copied.is_empty(),
+                Content::Copy(_) | Content::Package => false,
+            };
             let result = match path.symlink_metadata() {
                 Ok(_) if !overwrite => Err(OutputError::Exists(path.clone()).into()),
+                _ if lacks_picture => Err(Fault::PictureNotCopied.at(&path)),
                 _ => self.write(home, &path, content, overwrite, &written),
             };
+            if let (Err(_), Content::Copy(at)) = (&result, content) {
+                not_copied.insert(at);
+            }
             if let (Ok(()), Content::Item(at)) = (&result, content) {
                 written.push((at, path.file_name().unwrap_or_default().to_string_lossy().into_owned()));
             }

@@ -14,6 +14,7 @@ use crate::exchange::output::{self, safe_name};
 use crate::i18n::tr;
 use crate::metadata::json::to_json;
 use crate::metadata::{Edit, Metadata, Value};
+use crate::standard::Prop;
 
 /// Items are given by their place in the file.
 #[derive(Debug, Default, PartialEq, Eq)]
@@ -69,15 +70,19 @@ fn name_of(path: &Path) -> String {
     path.file_name().unwrap_or_default().to_string_lossy().into_owned()
 }
 
+/// An assignment adds to lists, and never replaces a caption.
+fn assignment_mode(property: Prop) -> &'static str {
+    match property.name {
+        "description" | "headline" => "fill",
+        _ if crate::desk::template::has_many(property) => "append",
+        _ => "replace",
+    }
+}
+
 impl Item {
-    /// The text of a template that adds to lists and never replaces a caption.
     fn template(&self) -> String {
         let fields = self.metadata.fields.iter().map(|(property, value)| {
-            let mode = match property.name {
-                "description" | "headline" => "fill",
-                _ if crate::desk::template::has_many(property) => "append",
-                _ => "replace",
-            };
+            let mode = assignment_mode(property);
             let value = value.map_texts(&variables::escape);
             (property.name, json!({"mode": mode, "value": to_json(property, &value)}))
         });
@@ -91,6 +96,16 @@ impl NewsFile {
     pub fn edit(&self, at: usize, now: &Metadata) -> Edit {
         let mut edit = Edit::new();
         for (property, value) in &self.items[at].metadata.fields {
+            if self.items[at].kind == Kind::Assignment {
+                match assignment_mode(property) {
+                    "fill" if now.get(property).is_some() => continue,
+                    "append" => {
+                        value.items().iter().for_each(|item| edit.add_item(*property, item.clone()));
+                        continue;
+                    }
+                    _ => {}
+                }
+            }
             match (now.get(property).filter(|_| self.format == Format::Iim), value) {
                 (Some(whole), _) if iim::is_copy_of(property, whole, value) => {}
                 (Some(whole), Value::List(_)) => {

@@ -136,11 +136,11 @@ fn item(message: &str) -> Option<Item> {
     Some(item)
 }
 
-/// Without SOH, a message starts at a header that is the first line or follows the last one's time.
+/// Without SOH, a message starts at the first header, or at one that follows the last one's time.
 fn unframed(text: &str) -> Vec<String> {
     let (mut messages, mut may_start) = (Vec::<String>::new(), true);
     for line in text.lines() {
-        if may_start && header(line).is_some() {
+        if (may_start || messages.is_empty()) && header(line).is_some() {
             messages.push(String::new());
         }
         messages.last_mut().into_iter().for_each(|message| message.extend([line, "\n"]));
@@ -158,8 +158,13 @@ pub fn read(bytes: &[u8], charset: Option<&'static Encoding>) -> Vec<Item> {
     };
     // Fill characters mean nothing (annex A, note 3).
     let text = text::plain_lines(&text.replace(['\0', '\x7f'], "").replace("\r\r\n", "\n"));
-    let messages =
-        if text.contains(SOH) { text.split(SOH).skip(1).map(str::to_owned).collect() } else { unframed(&text) };
+    let mut pieces = text.split(SOH);
+    let mut messages = unframed(pieces.next().unwrap_or_default());
+    for framed in pieces {
+        let after = framed.split_once(EOT).or_else(|| framed.split_once(ETX)).map_or("", |(_, after)| after);
+        messages.push(framed.to_owned());
+        messages.extend(unframed(after));
+    }
     let (mut items, mut unreadable) = (Vec::new(), Vec::new());
     for message in &messages {
         match item(message) {

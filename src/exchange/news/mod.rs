@@ -29,7 +29,7 @@ pub use export::{Content, Options, Plan};
 pub use import::{NewFile, Unmatched};
 pub use item::{Item, Kind};
 pub use outgoing::Outgoing;
-pub use problem::{Fault, NewsError};
+pub use problem::{Fault, NewsError, Note};
 pub use read::NewsFile;
 pub use sender::Sender;
 

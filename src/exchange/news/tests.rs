@@ -185,6 +185,8 @@ fn wire_messages_read_alike_however_they_were_kept() {
         framed.repeat(2).into_bytes(),
         latin(&format!("\x16\x16{framed}\r\n{framed}")),
         bare.repeat(2).into_bytes(),
+        format!("{framed}\r\n{bare}").into_bytes(),
+        format!("{bare}{framed}").into_bytes(),
         utf16,
     ] {
         assert_eq!(
@@ -312,4 +314,41 @@ fn a_provider_becomes_a_name_that_a_urn_can_hold() {
     let id = |provider: &str| Sender { provider: provider.to_owned(), ..Sender::default() }.provider_id();
     let wanted = ["north-light.example", "agence-ete-ltd", "unknown.invalid"];
     assert_eq!(["North-Light.example", "Agence: Été/Ltd.", " "].map(id), wanted);
+}
+
+#[test]
+fn an_item_is_never_written_beside_another_picture_of_the_same_name() {
+    let desk = Desk::new();
+    let options = || Options { with_pictures: true, ..Options::new(Format::NewsmlG2) };
+    let (picture, item) = (desk.picture("a.jpg", json!({"headline": "One"})), desk.0.path().join("out/a.xml"));
+    let send = || {
+        let plan = desk.plan(&picture, options());
+        plan.carry_out(&desk.home(), false, |_, _| ControlFlow::Continue(())).unwrap();
+        std::fs::remove_file(&item).is_ok()
+    };
+    assert!(send() && send());
+    desk.picture("a.jpg", json!({"headline": "Two"}));
+    assert!(!send());
+}
+
+#[test]
+fn a_package_is_embargoed_with_its_pictures() {
+    let desk = Desk::new();
+    let options = Options {
+        package: Some("Cup".to_owned()),
+        embargo: Some("2026-03-07 18:00 +01:00".to_owned()),
+        ..Options::new(Format::NewsmlG2)
+    };
+    desk.send(desk.plan(&desk.picture("a.jpg", json!({})), options));
+    let package = std::fs::read_to_string(desk.0.path().join("out/package-Cup.xml")).unwrap();
+    assert!(package.contains("<embargoed>2026-03-07T18:00:00+01:00</embargoed>"), "{package}");
+}
+
+#[test]
+fn an_assignment_never_replaces_a_caption_or_keywords() {
+    let content = "<contentMeta><headline>Regatta</headline><keyword>sail</keyword></contentMeta>";
+    let file = Desk::new().open(format!("<planningItem>{content}</planningItem>")).unwrap().unwrap();
+    let mut picture = crate::metadata::testing::metadata(json!({"headline": "Own", "keywords": ["fog"]}));
+    file.edit(0, &picture).apply(&mut picture);
+    assert_eq!(as_json(&picture), json!({"headline": "Own", "keywords": ["fog", "sail"]}));
 }

@@ -42,3 +42,11 @@ pub fn read(text: &str, order: Option<DateOrder>) -> Result<String, DateError> {
     };
     date.map(|date| date.to_string())
 }
+
+impl DateOrder {
+    /// What this order makes of a date, in words.
+    pub fn reading(self, text: &str) -> String {
+        let date = read(text, Some(self)).and_then(|date| Date::parse(&date));
+        date.map_or_else(|_| "—".to_owned(), |date| date.in_words())
+    }
+}

@@ -92,7 +92,7 @@ pub fn verdict(ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
         Some(worst) => (widgets::severity_mark(ui, worst), format!("{}: {}", profile.title, fields.join(", "))),
         None => ((Icon::Tick, palette(ui).subdued), tr!("check-met", profile = &profile.title)),
     };
-    let line = widgets::flat_button(ui, icon, RichText::new(words).small(), colour, true);
+    let line = widgets::flat_button(ui, icon, RichText::new(words).small(), colour, widgets::Flat::Row);
     if line.on_hover_text(Command::NextProblem.hint(ui.ctx())).clicked() {
         actions.push(Action::Run(if findings.is_empty() { Command::Check } else { Command::NextProblem }));
     }

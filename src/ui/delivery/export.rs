@@ -58,6 +58,10 @@ impl ExportDialog {
         Self { all_shown, ..Self::default() }
     }
 
+    pub fn forget_plan(&mut self) {
+        self.basis = None;
+    }
+
     pub fn show(&mut self, ui: &mut Ui, scene: &Scene, settings: &mut Settings, actions: &mut Vec<Action>) {
         self.options(ui, scene, settings, actions);
         let (sequence, drafts) = (settings.captioning.sequence.clone(), scene.drafts.unsaved().len());

@@ -62,6 +62,10 @@ impl Format {
         }
     }
 
+    fn usual_file_name(self) -> String {
+        format!("{}.csv", if let Self::Agency(layout) = self { layout.name() } else { "captions" })
+    }
+
     pub fn menu(ui: &mut Ui, settings: &mut Delivery) {
         let combo = widgets::combo("format", Self::of(settings).label()).width(230.0).show_ui(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
@@ -90,6 +94,8 @@ fn ticks(ui: &mut Ui, words: String, chosen: &mut Vec<String>, offered: impl Ite
             ui.spacing_mut().item_spacing.y = 0.0;
             for (name, label) in offered {
                 let tick = ui.checkbox(&mut chosen.contains(&name), label);
+                // Room for the scroll bar.
+                ui.expand_to_include_x(tick.rect.right() + 14.0);
                 if tick.gained_focus() {
                     tick.scroll_to_me(None);
                 }
@@ -133,7 +139,7 @@ impl ThisTime {
     pub fn show(&mut self, ui: &mut Ui, settings: &mut Delivery, sequence: &mut String) {
         let format = Format::of(settings);
         if matches!(format, Format::Csv | Format::Agency(_)) {
-            input(ui, &tr!("profile-file-name"), &mut settings.table_name, "", 170.0);
+            input(ui, &tr!("profile-file-name"), &mut settings.table_name, &format.usual_file_name(), 170.0);
         }
         match format {
             Format::Pictures => copy_options(ui, settings, sequence),
@@ -191,7 +197,7 @@ impl ThisTime {
 
     pub fn what(&self, settings: &Delivery, sequence: &str) -> Result<What, String> {
         let given = |text: &str| Some(text.trim().to_owned()).filter(|text| !text.is_empty());
-        let name = given(&settings.table_name).unwrap_or_else(|| Delivery::default().table_name);
+        let name = given(&settings.table_name).unwrap_or_else(|| Format::of(settings).usual_file_name());
         Ok(match Format::of(settings) {
             Format::Pictures => {
                 let sequence = Sequence::parse(sequence).map_err(|error| error.to_string());

@@ -33,8 +33,8 @@ enum Source {
 pub struct Matched {
     pub plan: Result<Plan, String>,
     pub remarks: Vec<Remark>,
-    /// Whether the plan waits for the user to say how dates are written.
-    pub asks_about_dates: bool,
+    /// The row and the date about which the plan waits for an answer.
+    pub ambiguous_date: Option<(usize, String)>,
 }
 
 pub struct ImportDialog {
@@ -133,17 +133,17 @@ impl ImportDialog {
                 Source::News(news) => news.start_matching(ui.ctx(), files, scene.library.selected()),
             });
         }
-        if let Some(Matched { plan, remarks, asks_about_dates }) = Task::finished(&mut self.matching) {
+        if let Some(Matched { plan, remarks, ambiguous_date }) = Task::finished(&mut self.matching) {
             self.remarks = remarks;
             ui.ctx().request_repaint();
             self.preview = match plan {
                 Ok(plan) if plan.targets.is_empty() => Preview::Hint(tr!("import-no-picture")),
                 Ok(plan) => Preview::of(ui.ctx(), scene, plan),
-                Err(question) if asks_about_dates => Preview::Hint(question),
+                Err(_) if ambiguous_date.is_some() => Preview::Hint(tr!("import-answer-first")),
                 Err(words) => Preview::Refused(words),
             };
             if let Some(Source::Table(table)) = &mut self.source {
-                table.asks_about_dates |= asks_about_dates;
+                table.ambiguous_date = ambiguous_date.or(table.ambiguous_date.take());
             }
         }
         if !self.remarks.is_empty() {

@@ -7,7 +7,7 @@ use eframe::egui::{Context, Ui};
 
 use super::Remark;
 use super::import::{Matched, named_files, plan_of};
-use crate::exchange::news::{Kind, NewsFile};
+use crate::exchange::news::{Kind, NewsFile, Note};
 use crate::i18n::tr;
 use crate::metadata::Severity;
 use crate::photo::journal::Journal;
@@ -107,15 +107,22 @@ impl NewsImport {
                     (Journal::new(&scene.home.journal(), title.clone(), None), scene.settings.save_options());
                 Box::new(move |_| extract(&file, &folder, &journal, options))
             }
-            _ if assignments > 0 && ui.button(tr!("import-templates", count = assignments)).clicked() => {
+            _ if assignments > 0
+                && widgets::primary_button(ui, &tr!("import-templates", count = assignments)).clicked() =>
+            {
                 Box::new(move |_| {
-                    report_on(
+                    let all = file.templates_in(&templates);
+                    let report = report_on(
                         &file,
-                        file.templates_in(&templates)
-                            .iter()
-                            .map(|(_, new)| new.write().map_err(|error| error.to_string()))
-                            .collect(),
-                    )
+                        all.iter().map(|(_, new)| new.write().map_err(|error| error.to_string())).collect(),
+                    );
+                    match &all[..] {
+                        [(_, only)] if report.failures.is_empty() => {
+                            let name = only.path.file_stem().unwrap_or_default().to_string_lossy();
+                            Report { summary: tr!("template-saved", name = name), ..report }
+                        }
+                        _ => report,
+                    }
                 })
             }
             _ => return,
@@ -137,15 +144,19 @@ impl NewsImport {
                 }
             };
             let items = file.items.iter().enumerate().filter(|(at, _)| chosen.is_none_or(|chosen| chosen == *at));
-            words.extend(
-                items
-                    .flat_map(|(_, item)| &item.notes)
-                    .map(ToString::to_string)
-                    .filter(|note| seen.insert(note.clone())),
-            );
-            let remarks = words.into_iter().map(|words| Remark::new("", Some(Severity::Warning), words)).collect();
+            let warning = |about: &str, words| Remark::new(about, Some(Severity::Warning), words);
+            let mut remarks: Vec<Remark> = words.into_iter().map(|words| warning("", words)).collect();
+            for (_, item) in items {
+                for note in &item.notes {
+                    // It matters which pictures may not be published. Other notes are said once for the file.
+                    let is_own = matches!(note, Note::Status(_) | Note::OpenEmbargo);
+                    let about = item.files.first().map_or(item.title(), String::as_str);
+                    let about = if is_own { about } else { "" };
+                    remarks.extend(seen.insert((about, note.to_string())).then(|| warning(about, note.to_string())));
+                }
+            }
             let plan = plan_of(&file.path.clone(), &files, matched, move |at, old| file.edit(*at, old));
-            Matched { plan: Ok(plan), remarks, asks_about_dates: false }
+            Matched { plan: Ok(plan), remarks, ambiguous_date: None }
         })
     }
 }

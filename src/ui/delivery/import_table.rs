@@ -25,14 +25,15 @@ const HEIGHT: f32 = 66.0;
 pub struct TableImport {
     table: Arc<Table>,
     choices: Choices,
-    pub asks_about_dates: bool,
+    /// The row and the text of the first date whose order the user must give.
+    pub ambiguous_date: Option<(usize, String)>,
     /// What is typed in the open menu of a column.
     typed: String,
 }
 
 impl TableImport {
     pub fn new(table: Table) -> Self {
-        Self { table: Arc::new(table), choices: Choices::default(), asks_about_dates: false, typed: String::new() }
+        Self { table: Arc::new(table), choices: Choices::default(), ambiguous_date: None, typed: String::new() }
     }
 
     /// Returns whether any was changed. Another sheet must be read anew, so that is asked for through `sheet`.
@@ -68,13 +69,20 @@ impl TableImport {
                 combo.response.accessible_name(tr!("import-sheet"));
             }
             changed |= ui.checkbox(&mut self.choices.clear_empty, tr!("help-import-clear-empty")).changed();
-            for (order, words) in
-                [(DateOrder::DayFirst, tr!("import-day-first")), (DateOrder::MonthFirst, tr!("import-month-first"))]
-            {
-                changed |=
-                    self.asks_about_dates && ui.radio_value(&mut self.choices.dates, Some(order), words).changed();
-            }
         });
+        if let Some((row, text)) = &self.ambiguous_date {
+            ui.horizontal_wrapped(|ui| {
+                ui.spacing_mut().item_spacing.x = 16.0;
+                let colour = if self.choices.dates.is_none() { palette(ui).warning } else { palette(ui).text };
+                ui.colored_label(colour, tr!("table-ambiguous-date", row = row, text = text));
+                for (order, words) in [
+                    (DateOrder::DayFirst, tr!("import-day-first", date = DateOrder::DayFirst.reading(text))),
+                    (DateOrder::MonthFirst, tr!("import-month-first", date = DateOrder::MonthFirst.reading(text))),
+                ] {
+                    changed |= ui.radio_value(&mut self.choices.dates, Some(order), words).changed();
+                }
+            });
+        }
         changed
     }
 
@@ -156,12 +164,15 @@ impl TableImport {
             let unused = Some(table.unused().join(", ")).filter(|columns| !columns.is_empty());
             remarks.extend(unused.map(|columns| warning(tr!("table-unused-columns", columns = columns))));
             let planned = Plan::new(&table, &named_files(&files), choices);
-            let asks_about_dates = matches!(planned, Err(TableError::AmbiguousDate { .. }));
+            let ambiguous_date = match &planned {
+                Err(TableError::AmbiguousDate { row, text }) => Some((*row, text.clone())),
+                _ => None,
+            };
             let plan = planned.map_err(|error| error.to_string()).map(|Plan { matched, skipped }| {
                 remarks.extend(skipped.iter().map(ToString::to_string).map(warning));
                 plan_of(&path, &files, matched, |changes, old| changes.edit(old))
             });
-            Matched { plan, remarks, asks_about_dates }
+            Matched { plan, remarks, ambiguous_date }
         })
     }
 }

@@ -9,6 +9,7 @@ use std::sync::{Arc, Mutex};
 use super::Remark;
 use crate::desk::profile::Profile;
 use crate::exchange::news::{self, Content, Outgoing, Sender};
+use crate::exchange::output::OutputError;
 use crate::exchange::{copies, output, table};
 use crate::i18n::tr;
 use crate::metadata::{Metadata, Severity};
@@ -109,6 +110,9 @@ impl Request {
             Ok(copy) => {
                 let sidecars = copy.sidecars.iter().map(|(_, to)| to);
                 [&copy.target].into_iter().chain(sidecars).for_each(|file| planned.will_write(&target.path, file));
+                copy.empty_variables
+                    .iter()
+                    .for_each(|names| planned.warn(&target.path, tr!("desk-empty-variables", names = names)));
                 planned.check(
                     self.profile.as_deref(),
                     &target.path,
@@ -126,6 +130,9 @@ impl Request {
             for (copy, result) in all.iter().zip(made) {
                 match result {
                     Ok(notes) => report.notes.extend(notes.iter().map(|note| (copy.source.clone(), note.to_string()))),
+                    Err(copies::CopyError::Output(error @ OutputError::Exists(_))) => {
+                        report.notes.push((copy.source.clone(), error.to_string()))
+                    }
                     Err(error) => report.failures.push((copy.source.clone(), error.to_string())),
                 }
             }
@@ -150,9 +157,13 @@ impl Request {
         });
         let (finished, count) = (export.finish(&file_name(&file)).map_err(|error| error.to_string())?, export.count());
         finished.notes.iter().for_each(|note| planned.warn(Path::new(""), note));
-        let rows =
-            export.rows().into_iter().map(|row| Remark::new(&row[0], None, row[1..].join("  |  ").replace('\n', " ")));
-        planned.remarks.extend(rows);
+        if let [headers, rows @ ..] = &export.rows()[..] {
+            planned.remarks.extend(rows.iter().map(|row| {
+                let cells = headers.iter().zip(row).skip(1).filter(|(_, cell)| !cell.is_empty());
+                let cells: Vec<String> = cells.take(12).map(|(header, cell)| format!("{header}: {cell}")).collect();
+                Remark::new(&row[0], None, cells.join("  ·  ").replace('\n', " "))
+            }));
+        }
         Ok(Box::new(move |_, overwrite| match output::write(&file, overwrite, |out| out.write_all(&finished.bytes)) {
             Ok(()) => Report {
                 summary: tr!("table-written", count = count, path = file.display().to_string()),
@@ -205,7 +216,10 @@ impl Request {
             let outcome = plan.carry_out(&home, overwrite, |file, result| {
                 report.left -= 1;
                 written += usize::from(result.is_ok());
-                report.failures.extend(result.err().map(|error| (file.to_owned(), error.to_string())));
+                // The preview has said that these are left as they are.
+                let was_there = matches!(result, Err(news::NewsError::Output(OutputError::Exists(_))));
+                let list = if was_there { &mut report.notes } else { &mut report.failures };
+                list.extend(result.err().map(|error| (file.to_owned(), error.to_string())));
                 if running.progress.step() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
             });
             report.failures.extend(outcome.err().map(|error| (folder, error.to_string())));

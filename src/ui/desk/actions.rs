@@ -92,6 +92,7 @@ impl App {
             DeskCommand::SameAsPrevious => is_single && self.field().is_some() && self.library.index() > 0,
             DeskCommand::RecentValues | DeskCommand::Spelling => self.field().is_some_and(has_text),
             DeskCommand::ExpandVariables => self.group.edits_selection() || (is_single && self.field().is_some()),
+            DeskCommand::TakeOffer => self.field().is_some() && self.inspector.form.offered.is_some(),
             DeskCommand::NextMode => !is_single && self.field().is_some(),
             DeskCommand::History | DeskCommand::Templates | DeskCommand::NewTemplate | DeskCommand::Codes => true,
         }
@@ -119,6 +120,11 @@ impl App {
                     BatchDialog::new(Source::Paste { chosen: copied.fields.keys().copied().collect(), copied }),
                 ),
             },
+            (DeskCommand::TakeOffer, _) => {
+                if let Some(action) = self.inspector.form.offered.take() {
+                    self.act(ctx, action);
+                }
+            }
             (DeskCommand::PasteChosen, _) => {
                 let chosen =
                     self.settings.captioning.pasted_fields.iter().filter_map(|name| standard::find(name)).collect();

@@ -7,10 +7,12 @@ use crate::desk::profile::{Fault, Finding};
 use crate::i18n::tr;
 use crate::metadata::{DEFAULT_LANGUAGE, Edit, FieldPath, Issue, Value};
 use crate::standard::Required;
+use crate::ui::command::Command;
+use crate::ui::desk::DeskCommand;
 use crate::ui::dispatch::Action;
 use crate::ui::look::icons::Icon;
 use crate::ui::look::theme::{ROW_HEIGHT, palette};
-use crate::ui::look::widgets;
+use crate::ui::look::widgets::{self, Flat};
 
 impl Form<'_> {
     /// A label on the left, and the control beside it.
@@ -108,19 +110,24 @@ impl Form<'_> {
         {
             let (words, mut edit) = (tr!("picker-leftover", name = name), Edit::new());
             edit.put(id, None);
-            self.offer(ui, &words, Action::Edit { edit, typed: None });
+            self.offer(ui, path, &words, Action::Edit { edit, typed: None });
         }
         if let Some(conflict) = current.open_conflicts().find(|conflict| conflict.property == path.root) {
             self.conflict(ui, conflict);
         }
         for offer in current.offers.iter().filter(|offer| offer.beside == path.root) {
-            self.offer(ui, &offer.label, Action::Edit { edit: offer.edit.clone(), typed: None });
+            self.offer(ui, path, &offer.label, Action::Edit { edit: offer.edit.clone(), typed: None });
         }
     }
 
-    pub(super) fn offer(&mut self, ui: &mut Ui, label: &str, action: Action) {
-        let button = widgets::flat_button(ui, Icon::Fill, RichText::new(label).small(), palette(ui).link, false);
-        self.actions.extend(button.clicked().then_some(action));
+    /// Tab passes it by, since a link that appears while one types would swallow the next field's words. A command takes it.
+    pub(super) fn offer(&mut self, ui: &mut Ui, path: &FieldPath, label: &str, action: Action) {
+        let button = widgets::flat_button(ui, Icon::Fill, RichText::new(label).small(), palette(ui).link, Flat::Aside);
+        if button.on_hover_text(Command::Desk(DeskCommand::TakeOffer).hint(ui.ctx())).clicked() {
+            self.actions.push(action);
+        } else if self.state.last_focused().is_some_and(|field| field.root == path.root) {
+            self.state.offered.get_or_insert(action);
+        }
     }
 
     /// Asks before an identifier that is already set is changed. Returns true once the user agrees.

@@ -28,6 +28,8 @@ pub struct FormState {
     /// Whether the field that is asked for keeps its caret where it was, and the list that it is to open.
     pub(super) keeps_caret: bool,
     pub(super) aid: Option<Aid>,
+    /// What the first link under the focused field does.
+    pub offered: Option<crate::ui::dispatch::Action>,
     /// A place that is shown although it has no value yet. It becomes real when something is typed there.
     pub(super) blank: Option<FieldPath>,
     pub(super) unfolded: HashMap<FieldPath, bool>,
@@ -90,7 +92,7 @@ impl FormState {
     /// Keeps the focus in its field when another picture takes this one's place.
     pub fn carry_over(&mut self) {
         (self.request, self.completion) = (self.request.take().or(self.focused.clone()), None);
-        (self.keeps_caret, self.aid) = (false, None);
+        (self.keeps_caret, self.aid, self.offered) = (false, None, None);
         (self.blank, self.chip, self.confirming, self.unlocked) = (None, None, None, None);
     }
 
@@ -108,6 +110,7 @@ impl FormState {
         shown: &Metadata,
         has_picker: impl Fn(&FieldPath) -> bool,
     ) -> Option<FieldPath> {
+        self.offered = None;
         self.request_is_new = false;
         if let Some(request) = &mut self.request {
             if request.is_list()

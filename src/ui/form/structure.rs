@@ -62,7 +62,7 @@ impl Form<'_> {
             if has_picker { Icon::List } else { Icon::Plus },
             if has_picker { tr!("list-pick") } else { tr!("list-add") },
             palette(ui).link,
-            false,
+            widgets::Flat::Snug,
         );
         let button = button.accessible_name(tr!("list-add-to", field = field.label()));
         let is_first_stop = (has_picker || items.is_empty())
@@ -146,7 +146,15 @@ impl Form<'_> {
                     self.actions.push(Action::Desk(DeskAction::AddToAll(path.root, item.clone())));
                 }
             }
-            if widgets::flat_button(ui, if is_open { Icon::Down } else { Icon::Right }, line, colour, true).clicked() {
+            if widgets::flat_button(
+                ui,
+                if is_open { Icon::Down } else { Icon::Right },
+                line,
+                colour,
+                widgets::Flat::Row,
+            )
+            .clicked()
+            {
                 self.state.unfolded.insert(path.clone(), !is_open);
             }
             change
@@ -179,7 +187,8 @@ impl Form<'_> {
     }
 
     fn add_property_button(&mut self, ui: &mut Ui, path: &FieldPath, shown: &[Prop]) {
-        let button = widgets::flat_button(ui, Icon::Plus, tr!("list-add-property"), palette(ui).link, false);
+        let button =
+            widgets::flat_button(ui, Icon::Plus, tr!("list-add-property"), palette(ui).link, widgets::Flat::Snug);
         Popup::menu(&button).show(|ui| {
             let is_offered = |property: &Prop| {
                 *property != path.root && !shown.contains(property) && !Self::is_read_only(&(*property).into())

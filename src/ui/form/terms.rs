@@ -74,6 +74,7 @@ impl<'a> Form<'a> {
             if !names.is_empty() {
                 self.offer(
                     ui,
+                    path,
                     &tr!("offer-media-topics", names = names.join("; ")),
                     Action::Run(Command::ConvertSubjectCodes),
                 );

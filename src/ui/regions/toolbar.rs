@@ -24,7 +24,7 @@ impl RegionEditor {
             ui.spacing_mut().item_spacing.x = 3.0;
             Tool::ALL.into_iter().for_each(|tool| toggle(ui, tool.icon(), tool == self.tool, RegionCommand::Use(tool)));
             ui.separator();
-            let crop = widgets::flat_button(ui, Icon::Crop, tr!("toolbar-crop"), palette(ui).text, false);
+            let crop = widgets::flat_button(ui, Icon::Crop, tr!("toolbar-crop"), palette(ui).text, widgets::Flat::Snug);
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
                 toggle(ui, Icon::Eye, scene.settings.regions_shown, RegionCommand::ToggleOverlay);
                 ui.with_layout(Layout::left_to_right(Align::Center), |ui| {

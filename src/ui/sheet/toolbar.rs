@@ -199,7 +199,8 @@ impl Sheet {
             none if none.is_empty() => (tr!("filter-more"), palette(ui).text),
             some => (some, palette(ui).link),
         };
-        let button = widgets::flat_button(ui, Icon::Funnel, words, colour, false).accessible_name(tr!("filter-more"));
+        let button = widgets::flat_button(ui, Icon::Funnel, words, colour, widgets::Flat::Snug)
+            .accessible_name(tr!("filter-more"));
         stays_open(&button).show(|ui| filter_menu(ui, filter));
     }
 }

@@ -69,7 +69,7 @@ fn an_import_asks_about_dates_takes_a_corrected_column_and_names_unmatched_rows(
         b"File;Date;Zeile\n1.jpg;03/07/2026;Fog\nlost.jpg;;Rain\n",
     ));
     desk.wait_to_see("Month first");
-    desk.click("Month first: 07/03 is 3 July");
+    desk.click("Month first: Saturday 7 March 2026");
     desk.wait_to_see("“lost.jpg”, is not imported");
     desk.click("What the column Zeile holds");
     desk.type_text("description@de");
@@ -96,4 +96,35 @@ fn the_senders_details_from_preferences_reach_a_message_and_copies_leave_fields_
     desk.window.state_mut().settings.delivery.omitted = vec!["instructions".to_owned()];
     desk.export("pictures", "Write 1 file");
     assert_eq!(testing::read(&desk.folder.path().join("Export/1.jpg")), json!({"description": {"x-default": "Fog"}}));
+}
+
+#[test]
+fn an_embargo_survives_the_way_to_the_senders_details() {
+    let mut desk = Desk::with(&[json!({})]);
+    desk.window.state_mut().settings.delivery.format = "newsml-g2".to_owned();
+    desk.run(Command::Export);
+    desk.fill("Embargo until", "2027-02-02 10:00 +01:00");
+    desk.click("Sender's details…");
+    desk.click("Close");
+    desk.wait_to_see("Write 1 file");
+    desk.click("Write 1 file");
+    let item = desk.folder.path().join("Export/1.xml");
+    desk.wait_until(|_| item.exists());
+    assert!(std::fs::read_to_string(item).unwrap().contains("<embargoed>2027-02-02T10:00:00+01:00"));
+}
+
+#[test]
+fn tab_passes_an_offer_by_and_a_key_takes_it() {
+    let mut desk = Desk::with(&[json!({})]);
+    desk.run(Command::ShowTab(crate::ui::views::inspector::Tab::Wire));
+    desk.fill("Category", "SPO");
+    desk.key(Key::Tab);
+    desk.type_text("Nature");
+    desk.key(Key::Enter);
+    desk.saved();
+    assert_eq!(desk.file(0), json!({"category": "SPO", "supplementalCategories": ["Nature"]}));
+    desk.fill("Category", "");
+    desk.press(Modifiers::COMMAND, Key::Period);
+    desk.saved();
+    assert_eq!(desk.file(0)["subjectCodes"], json!(["15000000"]));
 }

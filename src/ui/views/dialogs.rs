@@ -53,8 +53,8 @@ pub struct Dialogs {
     interrupted: Option<Id>,
     /// egui keeps the keyboard from what lies behind a dialog until a frame after it has closed.
     handing_back: Option<HandBack>,
-    /// The dialog from which a path is being asked for by typing.
-    beneath: Option<Dialog>,
+    /// The dialogs that wait for the open one, which they led to.
+    beneath: Vec<Dialog>,
     sender: SenderPage,
     shortcuts: Shortcuts,
     chooser: Queue<(Choice, Answer)>,
@@ -66,7 +66,7 @@ impl Dialogs {
             open: None,
             interrupted: None,
             handing_back: None,
-            beneath: None,
+            beneath: Vec::new(),
             sender: SenderPage::new(ctx),
             shortcuts: Shortcuts::default(),
             chooser: Queue::detached(ctx),
@@ -90,6 +90,11 @@ impl Dialogs {
             None => self.interrupted = ctx.memory(|memory| memory.focused()),
         }
         ctx.memory_mut(|memory| memory.stop_text_input());
+        // An export's embargo must not be lost on the way to the sender's details.
+        if let (Some(Dialog::Export(mut export)), Dialog::Preferences(_)) = (self.open.take(), &dialog) {
+            export.forget_plan();
+            self.beneath.push(Dialog::Export(export));
+        }
         (self.open, self.shortcuts) = (Some(dialog), Shortcuts::default());
     }
 
@@ -106,7 +111,10 @@ impl Dialogs {
                 let typing = Dialog::TypePath(choice, String::new());
                 match self.open.take() {
                     None => self.open(ctx, typing),
-                    beneath => (self.open, self.beneath) = (Some(typing), beneath),
+                    Some(beneath) => {
+                        self.beneath.push(beneath);
+                        self.open = Some(typing);
+                    }
                 }
             }
             Some((_, Answer::Cancelled)) | None => {}
@@ -162,7 +170,7 @@ impl Dialogs {
             }
         });
         if shown.should_close() {
-            match std::mem::replace(&mut self.open, self.beneath.take()) {
+            match std::mem::replace(&mut self.open, self.beneath.pop()) {
                 _ if self.open.is_some() => {}
                 Some(Dialog::Picker(picker)) if picker.field.property().structure().is_none() => {
                     self.handing_back = Some(HandBack::Field(picker.field))

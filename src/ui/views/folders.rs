@@ -57,7 +57,9 @@ impl FolderTree {
             self.children.insert(listing.folder.clone(), listing.subfolders.clone());
         }
         ui.spacing_mut().item_spacing = vec2(0.0, 2.0);
-        if widgets::flat_button(ui, Icon::Plus, Command::OpenFolder.label(), palette(ui).text, true).clicked() {
+        if widgets::flat_button(ui, Icon::Plus, Command::OpenFolder.label(), palette(ui).text, widgets::Flat::Row)
+            .clicked()
+        {
             actions.push(Action::Run(Command::OpenFolder));
         }
         let deep = ui.horizontal(|ui| {
@@ -74,7 +76,7 @@ impl FolderTree {
                     Icon::MoveUp,
                     tr!("folders-up", name = file_name(&parent)),
                     palette(ui).subdued,
-                    true,
+                    widgets::Flat::Row,
                 )
                 .clicked()
             {
@@ -120,7 +122,7 @@ impl FolderTree {
             self.unfolded.insert(folder.to_owned());
             self.children.remove(folder);
         }
-        if widgets::flat_button(ui, Icon::Folder, name, palette.text, true).clicked() {
+        if widgets::flat_button(ui, Icon::Folder, name, palette.text, widgets::Flat::Row).clicked() {
             actions.push(Action::Open(vec![folder.to_owned()]));
         }
     }
@@ -149,7 +151,7 @@ pub fn list<'a>(
         if let Some(parent) = folder.parent().filter(|_| with_parents) {
             words.append(&format!("   {}", parent.display()), 0.0, TextFormat::simple(font, palette.subdued));
         }
-        let row = widgets::flat_button(ui, Icon::Folder, words, palette.subdued, true);
+        let row = widgets::flat_button(ui, Icon::Folder, words, palette.subdued, widgets::Flat::Row);
         if row.on_hover_text(folder.display().to_string()).clicked() {
             actions.push(Action::Open(vec![folder.clone()]));
         }

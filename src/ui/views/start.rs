@@ -67,7 +67,7 @@ fn unsaved_folders(ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
     }
     for (folder, pictures) in by_folder {
         let words = tr!("start-drafts-in", count = pictures.len(), folder = super::file_name(folder));
-        if widgets::flat_button(ui, Icon::Folder, words, palette(ui).link, true).clicked() {
+        if widgets::flat_button(ui, Icon::Folder, words, palette(ui).link, widgets::Flat::Row).clicked() {
             actions.push(Action::ShowPicture(pictures[0].to_owned()));
         }
     }

@@ -87,6 +87,12 @@ fn root(name: &'static str, identity: &Identity) -> Tag {
 }
 
 /// What every item's `itemMeta` starts with.
+/// One whose end cannot be read holds until further notice.
+fn embargo(picture: &Outgoing) -> Option<Tag> {
+    let end = picture.items("releaseDate").first()?;
+    Some(Tag::new("embargoed").line(schema_instant(end.text()).unwrap_or_default()))
+}
+
 fn management(class: &str, identity: &Identity, embargo: Option<Tag>, envelope: &Envelope, codes: &mut Codes) -> Tag {
     let Envelope { sender, status, .. } = envelope;
     let service = Some(&sender.service).filter(|service| !service.is_empty()).map(|service| {
@@ -126,10 +132,7 @@ pub fn item(picture: &Outgoing, envelope: &Envelope) -> Tag {
     });
     let rights = Tag::new("rightsInfo").and(holder).and(section(Section::Rights, picture, &mut codes));
 
-    // An embargo whose end cannot be read holds until further notice.
-    let embargo = picture.items("releaseDate").first();
-    let embargo = embargo.map(|end| Tag::new("embargoed").line(schema_instant(end.text()).unwrap_or_default()));
-    let meta = management("ninat:picture", identity, embargo, envelope, &mut codes)
+    let meta = management("ninat:picture", identity, embargo(picture), envelope, &mut codes)
         .and(section(Section::Item, picture, &mut codes))
         .and((identity.revision > 1).then(|| Tag::new("signal").with("qcode", codes.known("sig:update"))))
         .and(schema_instant(picture.text("expirationDate")).map(|end| Tag::new("expires").line(end)));
@@ -168,7 +171,16 @@ pub fn item(picture: &Outgoing, envelope: &Envelope) -> Tag {
 /// Each member comes with the name of its file, or with none where it travels in the same message.
 pub fn package(title: &str, identity: &Identity, members: &[(&Outgoing, &str)], envelope: &Envelope) -> Tag {
     let mut codes = Codes::default();
-    let meta = management("ninat:composite", identity, None, envelope, &mut codes).child(Tag::new("title").line(title));
+    // The title is held back until the first of the pictures is free.
+    let free_from = |member: &&Outgoing| {
+        (
+            embargo(member).is_some(),
+            instant(member.text("releaseDate")).map_or(jiff::Timestamp::MAX, |end| end.timestamp()),
+        )
+    };
+    let first = members.iter().map(|(member, _)| *member).min_by_key(free_from);
+    let meta = management("ninat:composite", identity, first.and_then(embargo), envelope, &mut codes)
+        .child(Tag::new("title").line(title));
     let reference = |(member, file): &(&Outgoing, &str)| {
         Tag::new("itemRef")
             .with("residref", member.identity.guid())

@@ -67,13 +67,23 @@ pub fn icon(ui: &mut Ui, icon: Icon, colour: Color32) {
     icon.paint(ui.painter(), rect.center(), colour);
 }
 
-/// An icon and words without a frame; `wide` makes it a row of a list.
-pub fn flat_button(ui: &mut Ui, icon: Icon, text: impl Into<WidgetText>, colour: Color32, wide: bool) -> Response {
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Flat {
+    Snug,
+    /// As wide as its list.
+    Row,
+    /// Not a stop for Tab.
+    Aside,
+}
+
+/// An icon and words without a frame.
+pub fn flat_button(ui: &mut Ui, icon: Icon, text: impl Into<WidgetText>, colour: Color32, kind: Flat) -> Response {
     const TEXT_START: f32 = 24.0;
     let room = ui.available_width() - TEXT_START - 6.0;
     let galley = text.into().into_galley(ui, Some(TextWrapMode::Truncate), room, TextStyle::Button);
-    let width = if wide { ui.available_width() } else { TEXT_START + galley.size().x + 6.0 };
-    let (rect, response) = ui.allocate_exact_size(vec2(width, ROW_HEIGHT), Sense::click());
+    let width = if kind == Flat::Row { ui.available_width() } else { TEXT_START + galley.size().x + 6.0 };
+    let (rect, response) = ui
+        .allocate_exact_size(vec2(width, ROW_HEIGHT), if kind == Flat::Aside { Sense::CLICK } else { Sense::click() });
     dress(ui, &response, Role::Button, galley.text());
     icon.paint(ui.painter(), pos2(rect.left() + 12.0, rect.center().y), colour);
     ui.painter().galley(
