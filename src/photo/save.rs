@@ -178,7 +178,11 @@ fn attempt(path: &Path, edit: &Edit, options: SaveOptions, journal: Option<&Jour
         let changed: Vec<Prop> = standard::properties().iter().filter(is_changed).collect();
         journal.record(path, &changed, [&shown, &after], &document.guessed_iim())?;
     }
-    if replacement.commit()? { saved(written.photo(path), true) } else { Ok(None) }
+    let is_replaced = match locks.sidecar {
+        Some(sidecar) => sidecar.commit(replacement)?,
+        None => locks.picture.commit(replacement)?,
+    };
+    if is_replaced { saved(written.photo(path), true) } else { Ok(None) }
 }
 
 /// The metadata after the settled conflicts and the edit, in its stored spelling, with the warnings about it.
