@@ -111,6 +111,7 @@ impl Rehearsal {
         let (totals, is_dropped) = (Arc::<Mutex<Totals>>::default(), Arc::<AtomicBool>::default());
         let (sums, stop, context, scan) = (Arc::clone(&totals), Arc::clone(&is_dropped), ctx.clone(), look.clone());
         std::thread::spawn(move || {
+            let _witness = crate::system::crash::Witness;
             for start in (0..count).step_by(CHUNK).take_while(|_| !stop.load(Ordering::Relaxed)) {
                 let outlooks: Vec<Outlook> = (start..count.min(start + CHUNK)).into_par_iter().map(&scan).collect();
                 outlooks.iter().for_each(|outlook| locked(&sums).add(outlook));

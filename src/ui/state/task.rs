@@ -68,6 +68,7 @@ impl<T: Send + 'static> Task<T> {
         let (progress, (outbox, result), ctx) = (Arc::<Progress>::default(), channel(), ctx.clone());
         let shared = Arc::clone(&progress);
         std::thread::spawn(move || {
+            let _witness = crate::system::crash::Witness;
             outbox.send(work(&shared)).ok();
             ctx.request_repaint();
         });

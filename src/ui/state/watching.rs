@@ -85,6 +85,7 @@ impl<T: Send + 'static> Watcher<T> {
         let ((signals, inbox), (outbox, reports), ctx) = (channel(), channel(), ctx.clone());
         let events = signals.clone();
         thread::spawn(move || {
+            let _witness = crate::system::crash::Witness;
             let _events = subscribe(&folders, events);
             // The first report is made in any case, for what happened between the listing and this look.
             let (mut known, mut was_reachable) = (None::<Snapshot>, true);

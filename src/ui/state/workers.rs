@@ -22,6 +22,7 @@ impl<T: Send + 'static> Queue<T> {
     pub fn new(ctx: &Context) -> Self {
         let ((jobs, inbox), (outbox, results), ctx) = (channel::<Job<T>>(), channel(), ctx.clone());
         let thread = thread::spawn(move || {
+            let _witness = crate::system::crash::Witness;
             for job in inbox {
                 outbox.send(job()).ok();
                 ctx.request_repaint();
@@ -84,6 +85,7 @@ impl<K: Clone + Eq + Hash + Send + 'static, V: Send + 'static> Loader<K, V> {
         for _ in 0..threads {
             let (shared, outbox, load, ctx) = (Arc::clone(&shared), outbox.clone(), load.clone(), ctx.clone());
             thread::spawn(move || {
+                let _witness = crate::system::crash::Witness;
                 while let Some(key) = Self::next_wish(&shared) {
                     let value = load(&key);
                     outbox.send((key, value)).ok();
