@@ -106,9 +106,9 @@ fn parse_day(text: &str) -> Result<(u16, u8, u8), DateError> {
 /// Numbers with colons between them, or run together two digits each.
 fn clock_parts(text: &str) -> Result<Vec<u8>, DateError> {
     if text.contains(':') || text.len() == 1 {
-        return text.split(':').map(number).collect();
+        return text.split(':').map(number::<u8>).collect();
     }
-    text.as_bytes().chunks(2).map(|pair| number(str::from_utf8(pair).unwrap_or_default())).collect()
+    text.as_bytes().chunks(2).map(|pair| number::<u8>(str::from_utf8(pair).unwrap_or_default())).collect()
 }
 
 impl Zone {
