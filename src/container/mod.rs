@@ -123,6 +123,11 @@ pub trait Container {
     fn previews(&self) -> &[Range<u64>] {
         &[]
     }
+
+    /// The bytes that make the picture, in order. A save may move them but changes none.
+    fn picture_parts(&self, source: &mut Source) -> Result<Vec<Range<u64>>, ContainerError> {
+        Ok(without(0..source.length(), []))
+    }
 }
 
 /// A file of a kind that Cutline reads but never writes.
@@ -210,6 +215,14 @@ pub fn open(
     Ok(container)
 }
 
+/// Whether the file is never rewritten. A JPEG's first bytes are enough to tell.
+pub fn takes_sidecar(source: &mut Source, named: Option<FileKind>) -> Result<bool, ContainerError> {
+    if source.read_up_to(0, 2)? == [0xFF, 0xD8] {
+        return Ok(named == Some(FileKind::Raw));
+    }
+    Ok(open(source, named, &mut Vec::new())?.contents().takes_sidecar)
+}
+
 /// The number that up to eight bytes spell, most significant first.
 fn big_endian(bytes: &[u8]) -> u64 {
     bytes.iter().fold(0, |number, byte| number << 8 | u64::from(*byte))
@@ -221,6 +234,19 @@ fn little_endian(bytes: &[u8]) -> u64 {
 
 fn overlap(one: &Range<u64>, other: &Range<u64>) -> bool {
     one.start < other.end && other.start < one.end
+}
+
+/// What is left of a range around these others.
+fn without<'a>(whole: Range<u64>, others: impl IntoIterator<Item = &'a Range<u64>>) -> Vec<Range<u64>> {
+    let mut others: Vec<_> = others.into_iter().cloned().chain(std::iter::once(whole.end..whole.end)).collect();
+    others.sort_by_key(|other| other.start);
+    let mut from = whole.start;
+    let gap = |other: Range<u64>| {
+        let gap = from..other.start.min(whole.end);
+        from = from.max(other.end);
+        gap
+    };
+    others.into_iter().map(gap).filter(|gap| !gap.is_empty()).collect()
 }
 
 /// A length or an offset for a field of four bytes.

@@ -7,7 +7,9 @@ use flate2::Compression;
 use flate2::read::ZlibDecoder;
 use flate2::write::ZlibEncoder;
 
-use super::{Blocks, Container, ContainerError, Contents, Pixels, Source, Splices, big_endian, narrow, split_exif};
+use super::{
+    Blocks, Container, ContainerError, Contents, Pixels, Source, Splices, big_endian, narrow, split_exif, without,
+};
 use crate::codec::{Block, Warning, photoshop};
 
 pub const SIGNATURE: &[u8] = b"\x89PNG\r\n\x1a\n";
@@ -178,6 +180,11 @@ impl Png {
 impl Container for Png {
     fn contents(&self) -> &Contents {
         &self.contents
+    }
+
+    fn picture_parts(&self, source: &mut Source) -> Result<Vec<Range<u64>>, ContainerError> {
+        let blocks = [&self.xmp, &self.resources, &self.iim, &self.exif].into_iter().flatten();
+        Ok(without(0..source.length(), blocks.map(|place| &place.chunk)))
     }
 
     fn replace(&self, _: &mut Source, new: &Blocks) -> Result<Splices, ContainerError> {

@@ -72,6 +72,11 @@ impl Container for Psd {
         &self.contents
     }
 
+    fn picture_parts(&self, source: &mut Source) -> Result<Vec<Range<u64>>, ContainerError> {
+        let layout = Layout::read(source)?;
+        Ok(vec![0..layout.palette.end, layout.merged_at(source)?..source.length()])
+    }
+
     fn replace(&self, _: &mut Source, new: &Blocks) -> Result<Splices, ContainerError> {
         let mut resources = Resources::parse(&new.resources.concat());
         resources.set_each(XMP, new.xmp.iter().map(|stored| stored.packet.clone()));

@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
-use super::{Blocks, Container, ContainerError, Contents, Pixels, Source, Splices, little_endian, narrow, split_exif};
+use super::{
+    Blocks, Container, ContainerError, Contents, Pixels, Source, Splices, little_endian, narrow, split_exif, without,
+};
 use crate::codec::{Block, Warning};
 
 const FIRST_CHUNK: u64 = 12;
@@ -87,6 +89,12 @@ impl WebP {
 impl Container for WebP {
     fn contents(&self) -> &Contents {
         &self.contents
+    }
+
+    fn picture_parts(&self, source: &mut Source) -> Result<Vec<Range<u64>>, ContainerError> {
+        // `VP8X` has ten bytes of data, and a save may add it.
+        let start = self.flags.map_or(FIRST_CHUNK, |(at, _)| at + 10);
+        Ok(without(start..source.length(), self.xmp.iter().chain(self.exif.iter().map(|(place, _)| place))))
     }
 
     fn replace(&self, _: &mut Source, new: &Blocks) -> Result<Splices, ContainerError> {

@@ -13,9 +13,11 @@ mod rewrite;
 mod save;
 mod sidecar;
 #[cfg(test)]
+pub mod slow_disk;
+#[cfg(test)]
 pub mod testing;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 
 use std::fs::File;
 use std::path::{Path, PathBuf};
@@ -68,6 +70,8 @@ pub struct Facts {
 
 /// Opens a regular file. Opening a pipe or a device could wait for ever.
 pub fn open_file(path: &Path) -> Result<File, Cause> {
+    #[cfg(test)]
+    slow_disk::wait_for(path);
     if !path.metadata()?.is_file() {
         return Err(Cause::NotAFile);
     }

@@ -34,11 +34,17 @@ impl Model {
     }
 }
 
-/// As JFIF defines it.
+/// As JFIF defines it, in 65,536ths.
+#[inline(always)]
+pub fn rgb_of([luma, blue, red]: [u8; 3]) -> [u8; 3] {
+    let [luma, blue, red] = [(i32::from(luma) << 16) + (1 << 15), i32::from(blue) - 128, i32::from(red) - 128];
+    let byte = |value: i32| (value >> 16).clamp(0, 255) as u8;
+    [byte(luma + 91_881 * red), byte(luma - 22_553 * blue - 46_802 * red), byte(luma + 116_130 * blue)]
+}
+
 pub fn ycc_to_rgb(pixel: &mut [u8]) {
-    let [luma, blue, red] = [f32::from(pixel[0]), f32::from(pixel[1]) - 128.0, f32::from(pixel[2]) - 128.0];
-    let rgb = [luma + 1.402 * red, luma - 0.344_136 * blue - 0.714_136 * red, luma + 1.772 * blue];
-    pixel[..3].copy_from_slice(&rgb.map(|value| value.round() as u8));
+    let rgb = rgb_of([pixel[0], pixel[1], pixel[2]]);
+    pixel[..3].copy_from_slice(&rgb);
 }
 
 /// Nothing, if the profile is unusable or would change nothing.

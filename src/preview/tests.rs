@@ -1,14 +1,14 @@
 use std::io::Cursor;
 
 use ::tiff::encoder::{TiffEncoder, colortype};
-use image::ImageEncoder;
+use image::{ImageEncoder, RgbImage};
 
 use super::*;
 use crate::photo::testing;
 
 fn shown(name: &str, bytes: &[u8]) -> Result<RgbImage, PreviewError> {
     let folder = tempfile::tempdir().unwrap();
-    decode(&testing::write(folder.path(), name, bytes)).map(|decoded| decoded.0)
+    decode(&testing::write(folder.path(), name, bytes)).map(|decoded| decoded.pixels)
 }
 
 #[test]
@@ -46,7 +46,8 @@ fn a_raw_shows_the_preview_in_its_maker_note_or_says_that_it_has_none() {
 
 #[test]
 fn the_stored_top_left_corner_lands_where_each_orientation_says() {
-    let stored = Decoded(RgbImage::from_fn(40, 20, |x, y| image::Rgb([if x < 10 && y < 10 { 255 } else { 0 }; 3])));
+    let pixels = RgbImage::from_fn(40, 20, |x, y| image::Rgb([if x < 10 && y < 10 { 255 } else { 0 }; 3]));
+    let stored = Decoded { pixels, size: [40, 20] };
     let corners = [(0, 0), (19, 0), (19, 9), (0, 9), (0, 0), (9, 0), (9, 19), (0, 19)];
     for (orientation, (x, y)) in (1..).zip(corners) {
         let upright = stored.upright(orientation, 20);

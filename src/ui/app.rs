@@ -116,7 +116,7 @@ impl App {
             checking: Checking::default(),
             problems: ProblemList::default(),
             errands: Errands::default(),
-            images: Images::new(ctx),
+            images: Images::new(ctx, &home.cache),
             settings: OnDisk::new(ctx, home.clone(), settings),
             usage: OnDisk::new(ctx, home.clone(), usage),
             shelf: VocabularyShelf::new(ctx, home.clone()),

@@ -21,6 +21,8 @@ use crate::standard;
 
 const MAKE_AND_MODEL: [u16; 2] = [0x010F, 0x0110];
 const ORIENTATION: u16 = 0x0112;
+/// Its offset and its length.
+const THUMBNAIL: [u16; 2] = [0x0201, 0x0202];
 const EXIF_DIRECTORY: u16 = 0x8769;
 const DATE_TIME_ORIGINAL: u16 = 0x9003;
 const OFFSET_TIME_ORIGINAL: u16 = 0x9011;
@@ -77,6 +79,14 @@ pub fn read(bytes: &[u8], warnings: &mut Vec<Warning>) -> Exif {
         camera: MAKE_AND_MODEL.iter().filter_map(|tag| text(&tiff, &first, *tag)).collect(),
         captured: captured.map(|date| date.to_string()),
     }
+}
+
+/// The small JPEG that the second directory points to.
+pub fn thumbnail(bytes: &[u8]) -> Option<&[u8]> {
+    let (tiff, first) = Tiff::open(bytes)?;
+    let second = tiff.directory(tiff.u32_at(first.last()?.value_at() + 4)? as usize)?;
+    let [start, length] = THUMBNAIL.map(|tag| tiff.number(second.iter().find(|entry| entry.tag == tag)?));
+    bytes.get(start? as usize..)?.get(..length? as usize)
 }
 
 /// Where the maker note lies in the block.

@@ -160,6 +160,18 @@ impl Container for Heif {
         &self.contents
     }
 
+    fn picture_parts(&self, source: &mut Source) -> Result<Vec<Range<u64>>, ContainerError> {
+        let is_block = |id: u64| self.xmp.iter().chain(&self.exif).any(|block| block.id == id);
+        let items = self.locations.items.iter().filter(|item| !is_block(item.id));
+        let properties = boxes::find(&self.tables, b"iprp").map(|properties| properties.data.clone());
+        // An extent of no length reaches to the end of the file.
+        let whole = |range: Range<u64>| if range.is_empty() { range.start..source.length() } else { range };
+        Ok(properties
+            .into_iter()
+            .chain(items.filter_map(|item| item.ranges(self.idat())).flatten().map(whole))
+            .collect())
+    }
+
     fn replace(&self, source: &mut Source, new: &Blocks) -> Result<Splices, ContainerError> {
         // The offsets in movie fragments are not corrected, so such a file is left alone.
         let is_unsafe = self.has_lost_block

@@ -11,7 +11,7 @@ use std::ops::Range;
 pub(super) use segments::build as segment;
 use segments::{Kind, MAX_PAYLOAD, Segment};
 
-use super::{Blocks, Container, ContainerError, Contents, Pixels, Source, Splices};
+use super::{Blocks, Container, ContainerError, Contents, Pixels, Source, Splices, without};
 use crate::codec::xmp::{Extension, Stored};
 use crate::codec::{Block, Warning, photoshop};
 
@@ -142,6 +142,13 @@ fn assemble(chunks: &[Segment]) -> Option<Vec<u8>> {
 impl Container for Jpeg {
     fn contents(&self) -> &Contents {
         &self.contents
+    }
+
+    fn picture_parts(&self, source: &mut Source) -> Result<Vec<Range<u64>>, ContainerError> {
+        let Layout { xmp, extensions, resources, exif, mpf, scan, .. } = &self.layout;
+        let end = scan.map(|scan| trailers::chain(source, scan)).transpose()?.map_or(source.length(), |(_, end)| end);
+        let split = extensions.iter().chain(resources).flatten();
+        Ok(without(0..end, xmp.iter().chain(exif).chain(split).chain(mpf.iter().map(|index| &index.range))))
     }
 
     fn replace(&self, source: &mut Source, new: &Blocks) -> Result<Splices, ContainerError> {

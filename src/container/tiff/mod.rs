@@ -149,6 +149,25 @@ impl Container for Tiff {
         &self.contents
     }
 
+    fn picture_parts(&self, source: &mut Source) -> Result<Vec<Range<u64>>, ContainerError> {
+        let (form, first, mut parts) = (self.form, &self.directories[0], self.previews.clone());
+        let is_offset = |tag| {
+            [SUB_DIRECTORIES, EXIF_DIRECTORY, GPS_DIRECTORY].contains(&tag)
+                || DATA_TAGS.iter().any(|data| data.0 == tag)
+        };
+        for (index, entry) in (0..).zip(&first.entries) {
+            if !(BLOCK_TAGS.contains(&entry.tag) || TEXT_TAGS.contains(&entry.tag) || is_offset(entry.tag)) {
+                let row = |index| first.place.start + form.directory_length(index) - form.width as u64;
+                parts.push(form.place(entry).unwrap_or(row(index)..row(index + 1)));
+            }
+        }
+        for (starts, lengths) in DATA_TAGS {
+            let data = form.numbers(source, first, starts)?.into_iter().zip(form.numbers(source, first, lengths)?);
+            parts.extend(data.map(|(start, length)| start..start.saturating_add(length)));
+        }
+        Ok(parts)
+    }
+
     fn replace(&self, source: &mut Source, new: &Blocks) -> Result<Splices, ContainerError> {
         if self.has_lost_block { Err(ContainerError::Damaged) } else { self.splices(source, new) }
     }

@@ -1,6 +1,6 @@
 mod containers;
 pub mod faults;
-mod files;
+pub mod files;
 mod jpeg;
 mod limits;
 mod marks_and_wire;

@@ -3,22 +3,37 @@
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
-use eframe::egui::{ColorImage, Context, TextureFilter, TextureHandle, TextureOptions, Vec2, vec2};
+use eframe::egui::{ColorImage, Context, TextureFilter, TextureHandle, TextureOptions, Vec2};
 
 use super::workers::Loader;
-use crate::photo::Photo;
-use crate::preview::{self, PreviewError};
+use crate::preview::{PreviewError, Shown, Thumbnails};
 
-const THUMBNAIL_EDGE: u32 = 320;
-const KEPT_THUMBNAILS: usize = 400;
-/// The screen size is rounded up to this, so that dragging a divider does not decode again and again.
-const EDGE_STEP: u32 = 256;
+/// The long side, in points, of the filmstrip's largest thumbnails. None is made smaller.
+const LEAST_THUMBNAIL: f32 = 270.0;
+/// Sizes are rounded up to these, so that dragging a divider does not decode again and again.
+const THUMBNAIL_STEP: u32 = 160;
+const SCREEN_STEP: u32 = 256;
+const FULL_SIZE: u32 = u32::MAX;
+/// For the thumbnails that are out of view.
+const KEPT_BYTES: usize = 64 << 20;
+/// What an entry counts for at the least, so that their number is bounded too.
+const ENTRY_BYTES: usize = 64 << 10;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-enum Detail {
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+enum Work {
+    /// The thumbnail from the cache, or else an embedded preview.
+    Glimpse,
     Thumbnail,
-    Screen(u32),
-    Full,
+    /// For this long side. It gives the thumbnail too.
+    Large(u32),
+}
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct Job {
+    path: PathBuf,
+    work: Work,
+    thumbnail_edge: u32,
+    version: u64,
 }
 
 #[derive(Clone)]
@@ -26,7 +41,9 @@ pub struct Picture {
     pub texture: TextureHandle,
     /// The upright picture's size in its own pixels.
     pub size: Vec2,
-    detail: Detail,
+    /// The long side up to which it is sharp.
+    edge: u32,
+    version: u64,
 }
 
 #[derive(Default)]
@@ -34,13 +51,24 @@ struct Entry {
     thumbnail: Option<Picture>,
     large: Option<Picture>,
     error: Option<PreviewError>,
-    /// The file has changed. The old pixels show until the new ones are there.
-    is_outdated: bool,
+    /// Rises when the file changes. The old pixels show until the new ones are there.
+    version: u64,
+    has_glimpsed: bool,
+    /// The last frame in which it was in view or near the current picture.
+    wanted_in: u64,
 }
+
+/// The large picture and the thumbnail.
+type Loaded = Result<[Option<Picture>; 2], PreviewError>;
 
 pub struct Images {
     entries: HashMap<PathBuf, Entry>,
-    decoder: Loader<(PathBuf, Detail), Result<Vec<Picture>, PreviewError>>,
+    decoder: Loader<Job, Loaded>,
+    versions: u64,
+    frame: u64,
+    /// Whether a large picture has been decoded in this folder. The first has every core to itself.
+    is_under_way: bool,
+    ctx: Context,
 }
 
 /// What the views need to be sharp.
@@ -53,56 +81,94 @@ pub struct Demand {
     pub full_size: bool,
 }
 
-/// One decoding gives the thumbnail too.
-fn load(ctx: &Context, path: &Path, detail: Detail) -> Result<Vec<Picture>, PreviewError> {
-    let decoded = preview::decode(path)?;
-    let orientation = Photo::open(path).ok().and_then(|photo| photo.facts.orientation).unwrap_or(1);
-    let [width, height] = decoded.size().map(|side| side as f32);
-    let size = if orientation < 5 { vec2(width, height) } else { vec2(height, width) };
-    let picture = |detail| {
-        let (edge, mipmap_mode) = match detail {
-            Detail::Thumbnail => (THUMBNAIL_EDGE, Some(TextureFilter::Linear)),
-            Detail::Screen(edge) => (edge, None),
-            Detail::Full => (u32::MAX, Some(TextureFilter::Linear)),
-        };
-        let pixels = decoded.upright(orientation, edge.min(ctx.input(|input| input.max_texture_side) as u32));
-        let image = ColorImage::from_rgb([pixels.width() as usize, pixels.height() as usize], &pixels);
-        let texture = ctx.load_texture("picture", image, TextureOptions { mipmap_mode, ..TextureOptions::LINEAR });
-        Picture { texture, size, detail }
+fn load(ctx: &Context, thumbnails: &Thumbnails, job: &Job) -> Loaded {
+    let picture = |shown: Shown, edge: u32, is_minified: bool| {
+        let image =
+            ColorImage::from_rgb([shown.pixels.width() as usize, shown.pixels.height() as usize], &shown.pixels);
+        let options =
+            TextureOptions { mipmap_mode: is_minified.then_some(TextureFilter::Linear), ..TextureOptions::LINEAR };
+        let size = shown.size.map(|side| side as f32).into();
+        Picture { texture: ctx.load_texture("picture", image, options), size, edge, version: job.version }
     };
-    let larger = Some(detail).filter(|detail| *detail != Detail::Thumbnail);
-    Ok(larger.into_iter().chain([Detail::Thumbnail]).map(picture).collect())
+    let thumbnail = |shown: Shown| {
+        let edge = shown.edge;
+        picture(shown, edge, true)
+    };
+    let (path, small) = (&job.path, job.thumbnail_edge);
+    Ok(match job.work {
+        Work::Glimpse => [None, thumbnails.at_hand(path, small).map(thumbnail)],
+        Work::Thumbnail => [None, thumbnails.render(path, small, small).map(|[_, shown]| Some(thumbnail(shown)))?],
+        Work::Large(edge) => {
+            let [large, shown] =
+                thumbnails.render(path, edge.min(ctx.input(|input| input.max_texture_side) as u32), small)?;
+            [Some(picture(large, edge, edge == FULL_SIZE)), Some(thumbnail(shown))]
+        }
+    })
+}
+
+impl Entry {
+    fn take(&mut self, work: Work, loaded: Loaded) {
+        self.has_glimpsed |= work == Work::Glimpse;
+        let Ok(pictures) = loaded.map_err(|error| self.error = Some(error)) else {
+            // An embedded preview must not pass for a picture that cannot be shown.
+            for slot in [&mut self.large, &mut self.thumbnail] {
+                slot.take_if(|held| held.version != self.version || held.edge == 0);
+            }
+            return;
+        };
+        for (slot, picture) in [&mut self.large, &mut self.thumbnail].into_iter().zip(pictures) {
+            let rank = |picture: &Picture| (picture.edge > 0, picture.version, picture.edge);
+            if picture.as_ref().map(rank) > slot.as_ref().map(rank) && self.error.is_none() {
+                *slot = picture;
+            }
+        }
+    }
+
+    fn lacks(&self, work: Work, thumbnail_edge: u32) -> bool {
+        let has = |held: &Option<Picture>, edge| {
+            held.as_ref().is_some_and(|held| held.version == self.version && held.edge >= edge)
+        };
+        self.error.is_none()
+            && match work {
+                Work::Glimpse => !self.has_glimpsed && !has(&self.thumbnail, thumbnail_edge),
+                Work::Thumbnail => self.has_glimpsed && !has(&self.thumbnail, thumbnail_edge),
+                Work::Large(edge) => !has(&self.large, edge),
+            }
+    }
+
+    fn bytes(&self) -> usize {
+        // Mipmaps add a third.
+        self.thumbnail.as_ref().map_or(0, |held| held.texture.byte_size() / 3 * 4).max(ENTRY_BYTES)
+    }
 }
 
 impl Images {
-    pub fn new(ctx: &Context) -> Self {
-        let (threads, context) = (std::thread::available_parallelism().map_or(2, usize::from).clamp(2, 6), ctx.clone());
-        let decoder =
-            Loader::new(ctx, threads, move |(path, detail): &(PathBuf, Detail)| load(&context, path, *detail));
-        Self { entries: HashMap::new(), decoder }
+    pub fn new(ctx: &Context, cache: &Path) -> Self {
+        let threads = std::thread::available_parallelism().map_or(2, usize::from).clamp(2, 12);
+        let (context, thumbnails) = (ctx.clone(), Thumbnails::in_cache(cache));
+        let decoder = Loader::new(ctx, threads, move |job| load(&context, &thumbnails, job));
+        Self { entries: HashMap::new(), decoder, versions: 0, frame: 0, is_under_way: false, ctx: ctx.clone() }
     }
 
     pub fn collect(&mut self) {
-        for ((path, _), result) in self.decoder.finished() {
-            let entry = self.entries.entry(path).or_default();
-            if entry.is_outdated {
-                *entry = Entry::default();
-            }
-            for picture in result.map_err(|error| entry.error = Some(error)).unwrap_or_default() {
-                let slot = if picture.detail == Detail::Thumbnail { &mut entry.thumbnail } else { &mut entry.large };
-                if slot.as_ref().is_none_or(|held| held.detail < picture.detail) {
-                    *slot = Some(picture);
-                }
+        for (job, loaded) in self.decoder.finished() {
+            self.is_under_way |= matches!(job.work, Work::Large(_));
+            if let Some(entry) = self.entries.get_mut(&job.path).filter(|entry| entry.version == job.version) {
+                entry.take(job.work, loaded);
             }
         }
     }
 
     pub fn decode_again(&mut self, path: &Path) {
-        self.entries.get_mut(path).into_iter().for_each(|entry| entry.is_outdated = true);
+        if let Some(entry) = self.entries.get_mut(path) {
+            self.versions += 1;
+            (entry.version, entry.error, entry.has_glimpsed) = (self.versions, None, false);
+        }
     }
 
     pub fn clear(&mut self) {
         self.entries.clear();
+        (self.versions, self.is_under_way) = (self.versions + 1, false);
     }
 
     pub fn thumbnail(&self, path: &Path) -> Option<&Picture> {
@@ -120,23 +186,80 @@ impl Images {
 
     /// `nearby` starts with the current picture.
     pub fn decode_ahead(&mut self, nearby: &[&PathBuf], visible: &[&PathBuf], demand: Demand) {
-        let screen = Detail::Screen((demand.edge.max(demand.thumbnail) as u32).max(1).next_multiple_of(EDGE_STEP));
-        let has_too_many = self.entries.len() > KEPT_THUMBNAILS;
-        self.entries.retain(|path, entry| {
-            let is_full = entry.large.as_ref().is_some_and(|large| large.detail == Detail::Full);
-            if !nearby.contains(&path) || (is_full && nearby.first() != Some(&path)) {
-                entry.large = None;
-            }
-            !has_too_many || nearby.contains(&path) || visible.contains(&path)
-        });
-        let current = nearby.first().map(|path| (*path, if demand.full_size { Detail::Full } else { screen }));
-        let wishes = current.into_iter().chain(nearby.iter().skip(1).map(|path| (*path, screen)));
-        let thumbnails = visible.iter().filter(|path| !nearby.contains(path)).map(|path| (*path, Detail::Thumbnail));
-        let lacks = |(path, detail): &(&PathBuf, Detail)| {
-            self.entries.get(*path).is_some_and(|entry| entry.is_outdated)
-                || (self.error(path).is_none() && self.best(path).is_none_or(|held| held.detail < *detail))
+        let least = LEAST_THUMBNAIL * self.ctx.pixels_per_point();
+        let largest = self.ctx.input(|input| input.max_texture_side) as u32;
+        let thumbnail_edge = (demand.thumbnail.max(least) as u32).next_multiple_of(THUMBNAIL_STEP).min(largest);
+        let screen = (demand.edge as u32).next_multiple_of(SCREEN_STEP);
+        let (current, neighbours) = nearby.split_at(nearby.len().min(1));
+        let in_viewer = if screen > 0 { nearby } else { &[] };
+        self.keep_within_bounds(nearby, visible);
+
+        fn all<'a>(paths: &[&'a PathBuf], work: Work) -> impl Iterator<Item = (&'a PathBuf, Work)> {
+            paths.iter().map(move |path| (*path, work))
+        }
+        let first = Work::Large(if demand.full_size { FULL_SIZE } else { screen });
+        let wishes = all(current, Work::Glimpse)
+            .chain(all(current, first).filter(|_| screen > 0))
+            .chain(all(visible, Work::Glimpse))
+            .chain(all(neighbours, Work::Large(screen)).filter(|_| screen > 0 && self.is_under_way))
+            .chain(all(visible, Work::Thumbnail).chain(all(current, Work::Thumbnail)).filter(|(path, _)| {
+                // Its large picture will bring it along.
+                let is_coming = || in_viewer.contains(path) && self.entries[*path].lacks(Work::Large(screen), 0);
+                (screen == 0 || self.is_under_way)
+                    && self.entries[*path].lacks(Work::Thumbnail, thumbnail_edge)
+                    && !is_coming()
+            }));
+        let job = |(path, work): (&PathBuf, Work)| {
+            let entry = Some(&self.entries[path]).filter(|entry| entry.lacks(work, thumbnail_edge))?;
+            Some(Job { path: path.clone(), work, thumbnail_edge, version: entry.version })
         };
-        self.decoder
-            .want(wishes.chain(thumbnails).filter(lacks).map(|(path, detail)| (path.clone(), detail)).collect());
+        self.decoder.want(wishes.filter_map(job).collect());
+    }
+
+    /// Gives each of these an entry, and lets go of the others that were wanted longest ago.
+    fn keep_within_bounds(&mut self, nearby: &[&PathBuf], visible: &[&PathBuf]) {
+        self.frame += 1;
+        let mut has_grown = false;
+        for path in nearby.iter().chain(visible) {
+            match self.entries.get_mut(*path) {
+                Some(entry) => entry.wanted_in = self.frame,
+                None => {
+                    has_grown = true;
+                    self.versions += 1;
+                    self.entries.insert(
+                        (*path).clone(),
+                        Entry { version: self.versions, wanted_in: self.frame, ..Entry::default() },
+                    );
+                }
+            }
+        }
+        for (path, entry) in &mut self.entries {
+            entry.large.take_if(|large| {
+                if large.edge == FULL_SIZE { nearby.first() != Some(&path) } else { !nearby.contains(&path) }
+            });
+        }
+        if has_grown {
+            let unseen = self.entries.values().filter(|entry| entry.wanted_in < self.frame);
+            let (mut unseen, mut bytes): (Vec<_>, _) =
+                (unseen.map(|entry| (entry.wanted_in, entry.bytes())).collect(), 0);
+            unseen.sort_unstable();
+            let too_old = unseen.into_iter().rev().find(|(_, more)| {
+                bytes += more;
+                bytes > KEPT_BYTES
+            });
+            too_old.into_iter().for_each(|(frame, _)| self.entries.retain(|_, entry| entry.wanted_in > frame));
+        }
+    }
+}
+
+#[cfg(test)]
+impl Images {
+    /// Whether all that is in view is sharp, and all that lies ahead is decoded.
+    pub fn is_sharp(&self) -> bool {
+        !self.entries.is_empty() && self.decoder.wanted() == 0
+    }
+
+    pub fn is_large(&self, path: &Path) -> bool {
+        self.entries.get(path).is_some_and(|entry| entry.large.is_some())
     }
 }

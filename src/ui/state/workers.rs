@@ -116,6 +116,11 @@ impl<K: Clone + Eq + Hash + Send + 'static, V: Send + 'static> Loader<K, V> {
         }
     }
 
+    #[cfg(test)]
+    pub fn wanted(&self) -> usize {
+        locked(&self.shared.0).wanted.len()
+    }
+
     pub fn finished(&self) -> Vec<(K, V)> {
         let (results, mut wishes) = (self.results.try_iter().collect::<Vec<_>>(), locked(&self.shared.0));
         for (key, _) in &results {
