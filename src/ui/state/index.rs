@@ -50,6 +50,8 @@ struct Indexer {
     cards: Vec<Option<Card>>,
     /// The last is read first.
     unread: Vec<usize>,
+    /// Their cards are dropped when the next order is asked for.
+    changed: HashSet<PathBuf>,
     has_begun: bool,
     /// With when it is next to be answered.
     request: Option<(Request, Instant)>,
@@ -98,16 +100,23 @@ impl Indexer {
                 self.cards = files.pictures.iter().map(card).collect();
                 (self.request, self.has_begun) = (None, self.has_begun && !files.pictures.is_empty());
             }
-            Message::Changed(paths) => {
-                let families: HashSet<_> = paths.iter().map(|path| family(path)).collect();
-                let cards = self.files.pictures.iter().zip(&mut self.cards);
-                cards.filter(|(path, _)| families.contains(&family(path))).for_each(|(_, card)| *card = None);
-            }
+            Message::Changed(paths) => return self.changed.extend(paths),
         }
+        self.find_unread();
+    }
+
+    fn find_unread(&mut self) {
+        let changed = std::mem::take(&mut self.changed);
+        let families: HashSet<_> = changed.iter().map(|path| family(path)).collect();
+        let cards = self.files.pictures.iter().zip(&mut self.cards).filter(|(_, card)| card.is_some());
+        cards.filter(|(path, _)| families.contains(&family(path))).for_each(|(_, card)| *card = None);
         self.unread = (0..self.cards.len()).rev().filter(|id| self.cards[*id].is_none()).collect();
     }
 
     fn work(&mut self) -> Option<Arranged> {
+        if self.request.is_some() && !self.changed.is_empty() {
+            self.find_unread();
+        }
         let (ids, files) = (self.unread.split_off(self.unread.len().saturating_sub(CHUNK)), &self.files);
         let read = |id: &usize| files.open(*id).map(|photo| Card::of(&photo, None)).unwrap_or_default();
         // Every core is taken only while the user waits for the result.

@@ -1,5 +1,6 @@
 //! The open folder: its pictures as they are arranged, and their metadata as read from disk.
 
+use std::cell::OnceCell;
 use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 use std::path::{Path, PathBuf};
@@ -11,13 +12,17 @@ use super::drafts::Drafts;
 use super::index::{Index, Message, Request};
 use super::listing::{Files, Listing, Reach};
 use super::order::Order;
+use super::succession::Succession;
 use super::watching::{Snapshot, Watcher, family};
 use super::workers::{Loader, Queue};
 use crate::desk::arrange::Arrangement;
+use crate::metadata::Value;
 use crate::photo::{Error, Photo, folder, pair};
+use crate::standard::property;
+use crate::vocab::fold;
 
 /// Metadata is kept for about this many pictures around the current one.
-const KEPT: usize = 2000;
+const KEPT: usize = 1000;
 
 pub type Opened = Result<Arc<Photo>, Error>;
 
@@ -33,6 +38,8 @@ pub struct Library {
     /// Rises whenever a file has changed.
     pub changes: u64,
     photos: HashMap<PathBuf, Opened>,
+    /// Worked out when first asked for after `photos` has gained one.
+    keywords: OnceCell<Vec<(String, String)>>,
     /// The pictures to read again, each with the number of the request; a first read has 0.
     outdated: HashMap<PathBuf, u64>,
     requests: u64,
@@ -68,6 +75,7 @@ impl Library {
             arranging: None,
             changes: 0,
             photos: HashMap::new(),
+            keywords: OnceCell::new(),
             outdated: HashMap::new(),
             requests: 0,
             reader: Loader::new(ctx, 2, |(path, raw, _): &Reading| pair::open(path, raw.as_deref()).map(Arc::new)),
@@ -128,6 +136,7 @@ impl Library {
     pub fn close(&mut self) {
         (self.listing, self.watcher, self.arranging, self.index_has_begun) = (None, None, None, false);
         self.photos.clear();
+        self.keywords.take();
         self.outdated.clear();
         self.order.reset(0, 0);
         self.index.send(Message::List(Arc::default()));
@@ -211,20 +220,18 @@ impl Library {
             new.files = old;
             return self.adopt(new, drafts, true);
         }
-        let (files, before): (_, HashSet<&PathBuf>) = (Arc::make_mut(&mut new.files), old.pictures.iter().collect());
-        let present: HashSet<&PathBuf> = files.pictures.iter().collect();
-        let gone: Vec<_> =
-            drafts.unsaved().iter().filter(|path| before.contains(path) && !present.contains(path)).collect();
-        for path in gone {
-            let place = files.pictures.partition_point(|other| folder::natural_order(other, path).is_lt());
-            files.pictures.insert(place, path.clone());
+        let mut succession = Succession::between(&old, &new.files);
+        let gone = succession.gone().map(|id| &old.pictures[id]).filter(|path| drafts.unsaved().contains(*path));
+        for path in gone.collect::<Vec<_>>() {
+            let pictures = &mut Arc::make_mut(&mut new.files).pictures;
+            pictures.insert(pictures.partition_point(|other| folder::natural_order(other, path).is_lt()), path.clone());
         }
-        let mut ids: HashMap<&PathBuf, u32> = files.pictures.iter().zip(0..).collect();
-        self.photos.retain(|path, _| ids.contains_key(path));
-        // A raw whose JPEG has just arrived lives on in it.
-        let partners: Vec<_> = files.raws.iter().filter_map(|(one, raw)| Some((raw, *ids.get(one)?))).collect();
-        ids.extend(partners.into_iter().filter(|(raw, _)| before.contains(raw)));
-        self.order.renumber(|id| ids.get(&old.pictures[id as usize]).copied());
+        if succession.count != new.files.pictures.len() {
+            succession = Succession::between(&old, &new.files);
+        }
+        succession.gone().for_each(|id| drop(self.photos.remove(&old.pictures[id])));
+        succession.follow_partners(&old, &new.files);
+        self.order.renumber(|id| succession.new_id(id));
         self.adopt(new, drafts, true);
     }
 
@@ -242,6 +249,7 @@ impl Library {
             if !self.photos.contains_key(&path) || (was_asked && opened.is_ok() && !is_saving(&path)) {
                 photos.extend(opened.iter().filter(|_| !is_saving(&path)).cloned());
                 self.photos.insert(path, opened);
+                self.keywords.take();
             }
         }
         photos
@@ -250,6 +258,7 @@ impl Library {
     pub fn replace(&mut self, photo: Arc<Photo>) {
         self.outdated.remove(&photo.path);
         self.photos.insert(photo.path.clone(), Ok(photo));
+        self.keywords.take();
     }
 
     /// It was read ahead, and a colleague may have captioned it since. The old reading shows meanwhile.
@@ -327,6 +336,15 @@ impl Library {
         let mut photos: Vec<_> = self.photos.values().flatten().collect();
         photos.sort_by_key(|photo| photo.path.as_os_str());
         photos.into_iter()
+    }
+
+    /// The keywords of those pictures, each once and with its folded form.
+    pub fn keywords_so_far(&self) -> &[(String, String)] {
+        self.keywords.get_or_init(|| {
+            let (field, mut seen) = (property("keywords"), HashSet::new());
+            let all = self.read_so_far().flat_map(|photo| photo.metadata.items(field)).map(Value::text);
+            all.filter(|word| seen.insert(*word)).map(|word| (word.to_owned(), fold(word))).collect()
+        })
     }
 
     pub fn current(&self) -> Option<&Arc<Photo>> {

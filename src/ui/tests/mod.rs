@@ -10,6 +10,7 @@ mod pairs;
 mod regions;
 mod shared_folders;
 mod sheet;
+mod speed;
 mod typing;
 mod vocabularies;
 
