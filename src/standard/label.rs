@@ -1,5 +1,8 @@
 //! Colour labels. A file holds a name, which each program matches against its own.
 
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
 use crate::i18n;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -56,9 +59,11 @@ impl Label {
     }
 
     pub fn of(text: &str) -> Option<Self> {
-        let text = text.trim().to_lowercase();
-        let names = NAMES.iter().flat_map(|names| names.iter().copied().zip(Self::ALL.map(Some)));
-        names.chain(CLASSES).find(|(name, _)| name.to_lowercase() == text)?.1
+        static BY_NAME: LazyLock<HashMap<String, Option<Label>>> = LazyLock::new(|| {
+            let names = NAMES.iter().flat_map(|names| names.iter().copied().zip(Label::ALL.map(Some)));
+            names.chain(CLASSES).map(|(name, label)| (name.to_lowercase(), label)).collect()
+        });
+        *BY_NAME.get(&text.trim().to_lowercase())?
     }
 
     /// Photo Mechanic's class for a label's text; 0 is none.

@@ -5,8 +5,15 @@ use unicode_normalization::char::is_combining_mark;
 
 /// Lower case without accents, and with a space before each word.
 pub fn fold(text: &str) -> String {
-    let (mut folded, mut starts_word) = (String::with_capacity(text.len() + 1), true);
-    for character in text.nfkd().filter(|character| !is_combining_mark(*character)).flat_map(char::to_lowercase) {
+    if text.is_ascii() {
+        return words(text.bytes().map(|byte| byte.to_ascii_lowercase().into()), text.len());
+    }
+    words(text.nfkd().filter(|character| !is_combining_mark(*character)).flat_map(char::to_lowercase), text.len())
+}
+
+fn words(lower_case: impl Iterator<Item = char>, length: usize) -> String {
+    let (mut folded, mut starts_word) = (String::with_capacity(length + 1), true);
+    for character in lower_case {
         if !character.is_alphanumeric() {
             starts_word |= !matches!(character, '\'' | '’');
             continue;

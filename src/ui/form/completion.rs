@@ -98,20 +98,9 @@ impl Form<'_> {
         let mut suggestions: Vec<Suggestion> = terms.map(Suggestion::Term).collect();
         if picking::takes_keywords(field) && !start.is_empty() {
             let language = self.scene.settings.picking.language();
-            let in_folder = self
-                .scene
-                .library
-                .read_so_far()
-                .flat_map(|photo| photo.metadata.items(field))
-                .map(|keyword| keyword.text());
-            let used = self
-                .scene
-                .usage
-                .keywords
-                .iter()
-                .map(String::as_str)
-                .chain(in_folder)
-                .filter(|word| fold(word).contains(&start));
+            let in_folder = self.scene.library.keywords_so_far().iter().filter(|(_, folded)| folded.contains(&start));
+            let lately = self.scene.usage.keywords.iter().filter(|word| fold(word).contains(&start));
+            let used = lately.chain(in_folder.map(|(word, _)| word)).map(String::as_str);
             let listed = suggestions.iter().filter_map(|one| {
                 if let Suggestion::Term(term) = one { Some(term.concept().name(&language)) } else { None }
             });
