@@ -17,6 +17,8 @@ use crate::store::{Home, Kept};
 
 /// Results are held for this many files at a time, so memory does not grow with the batch.
 const CHUNK: usize = 256;
+/// More than most machines have cores: a save mostly waits for the disk, which can serve many syncs with one flush.
+const SAVERS: usize = 16;
 
 pub struct Batch {
     pictures: Vec<PathBuf>,
@@ -139,25 +141,32 @@ impl Batch {
         let Writing { dry_run, allow_signed, replace_damaged_xmp } = *writing;
         let settings = Settings::load(&Home::locate()).map_err(report).unwrap_or_default();
         let options = SaveOptions { allow_signed, replace_damaged_xmp, dry_run, ..settings.save_options() };
-        let (mut changed, mut unchanged, mut failed) = (0, 0, 0);
-        self.each(
-            |path| save(path, Saver { options, journal }),
-            |path, result| {
-                let Ok(saved) = result else { return failed += 1 };
-                let name = path.display().to_string();
-                let about_the_file = saved.file_warnings.iter().map(ToString::to_string);
-                for warning in about_the_file.chain(saved.warnings.iter().map(ToString::to_string)) {
-                    report(tr!("cli-warning", warning = warning, path = &name));
-                }
-                if saved.changed && saved.photo.facts.is_signed && saved.photo.facts.sidecar.is_none() {
-                    report(tr!("cli-warning", warning = tr!("cli-signature-broken"), path = &name));
-                }
-                *(if saved.changed { &mut changed } else { &mut unchanged }) += 1;
-                if dry_run {
-                    io::stdout().write_all(listing::changes(path, &saved).as_bytes()).ok();
-                }
-            },
-        );
+        let (mut changed, mut unchanged, mut failed, count) = (0, 0, 0, self.pictures.len());
+        let mut save_all = || {
+            self.each(
+                |path| save(path, Saver { options, journal }),
+                |path, result| {
+                    let Ok(saved) = result else { return failed += 1 };
+                    let name = path.display().to_string();
+                    let about_the_file = saved.file_warnings.iter().map(ToString::to_string);
+                    for warning in about_the_file.chain(saved.warnings.iter().map(ToString::to_string)) {
+                        report(tr!("cli-warning", warning = warning, path = &name));
+                    }
+                    if saved.changed && saved.photo.facts.is_signed && saved.photo.facts.sidecar.is_none() {
+                        report(tr!("cli-warning", warning = tr!("cli-signature-broken"), path = &name));
+                    }
+                    *(if saved.changed { &mut changed } else { &mut unchanged }) += 1;
+                    if dry_run {
+                        io::stdout().write_all(listing::changes(path, &saved).as_bytes()).ok();
+                    }
+                },
+            )
+        };
+        let savers = std::thread::available_parallelism().map_or(1, usize::from).max(SAVERS);
+        match rayon::ThreadPoolBuilder::new().num_threads(savers.min(count)).build() {
+            Ok(pool) => pool.install(save_all),
+            Err(_) => save_all(),
+        }
         let done = if dry_run { tr!("cli-would-save", count = changed) } else { tr!("saved-count", count = changed) };
         let others =
             [(unchanged, tr!("cli-unchanged", count = unchanged)), (failed, tr!("cli-failed", count = failed))];

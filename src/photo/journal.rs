@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fs::{self, File};
 use std::io::{self, BufRead, BufReader, Write};
 use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Mutex, PoisonError};
 
 use serde::{Deserialize, Serialize};
@@ -47,6 +48,9 @@ pub struct Journal {
     folder: PathBuf,
     header: Header,
     file: Mutex<Option<File>>,
+    /// How many entries have been written, and how many of them are known to be on the disk.
+    appended: AtomicU64,
+    synced: Mutex<u64>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -93,6 +97,8 @@ impl Journal {
             folder: folder.to_owned(),
             header: Header { version: VERSION, time: jiff::Timestamp::now().to_string(), what, undoes },
             file: Mutex::new(None),
+            appended: AtomicU64::new(0),
+            synced: Mutex::new(0),
         }
     }
 
@@ -118,14 +124,20 @@ impl Journal {
 
     fn append(&self, line: &[u8]) -> Result<(), Cause> {
         let append = || {
-            let file = {
+            let (file, number) = {
                 let mut open = self.file.lock().unwrap_or_else(PoisonError::into_inner);
                 let mut file = open.take().map_or_else(|| self.begin(), Ok)?;
                 let written = file.write_all(line);
-                written.and(open.insert(file).try_clone())?
+                (written.and(open.insert(file).try_clone())?, self.appended.fetch_add(1, Ordering::SeqCst) + 1)
             };
-            // Outside the lock, so that savers on several cores wait for the disk together.
-            file.sync_data()
+            // The entries that were appended while one sync ran all share the next.
+            let mut synced = self.synced.lock().unwrap_or_else(PoisonError::into_inner);
+            if *synced < number {
+                let appended = self.appended.load(Ordering::SeqCst);
+                file.sync_data()?;
+                *synced = appended;
+            }
+            Ok(())
         };
         append().map_err(|error| Cause::Journal(self.folder.clone(), error))
     }

@@ -77,9 +77,7 @@ struct Locks {
 /// Nothing, if a sidecar changed while it was being found.
 fn lock_and_read(path: &Path, options: SaveOptions) -> Result<Option<(Locks, Document)>, Cause> {
     // A raw is never opened for writing, and may be read-only, so its kind must be known before it is locked.
-    let glance = container::open(&mut Source::new(open_file(path)?)?, FileKind::of(path), &mut Vec::new())?;
-    let takes_sidecar = glance.contents().takes_sidecar;
-    drop(glance);
+    let takes_sidecar = container::takes_sidecar(&mut Source::new(open_file(path)?)?, FileKind::of(path))?;
     let picture = if takes_sidecar { LockedFile::open_unwritten(path) } else { LockedFile::open(path) }?;
     let document = Document::read(picture.file(), path, options.iim_charset)?;
     if document.container.contents().takes_sidecar != takes_sidecar {
