@@ -61,7 +61,7 @@ pub fn first_packet(markup: &str) -> Option<&str> {
 /// Refuses what would exhaust a parser, in one pass and before it starts.
 pub fn check_bounds(markup: &str) -> Result<(), Unbounded> {
     let (mut rest, mut depth) = (markup, 0_usize);
-    while let Some((_, tag)) = rest.split_once('<') {
+    while let Some(tag) = memchr::memchr(b'<', rest.as_bytes()).map(|at| &rest[at + 1..]) {
         let skipped =
             [("!--", "-->"), ("![CDATA[", "]]>"), ("?", "?>")].into_iter().find(|(start, _)| tag.starts_with(start));
         if let Some((start, end)) = skipped {

@@ -17,7 +17,9 @@ use crate::metadata::validate::{is_storable, unify_line_ends};
 
 /// Legacy text without the padding and control codes that XML cannot hold.
 fn printable(text: &str) -> String {
-    unify_line_ends(text).chars().filter(|character| is_storable(*character)).collect::<String>().trim().to_owned()
+    let mut text = unify_line_ends(text);
+    text.retain(is_storable);
+    text.trim().to_owned()
 }
 
 pub fn md5_hex(bytes: &[u8]) -> String {

@@ -52,6 +52,9 @@ pub fn is_storable(character: char) -> bool {
 
 /// Word processors paste their line breaks as vertical tabs and form feeds.
 pub fn unify_line_ends(text: &str) -> String {
+    if memchr::memchr3(b'\r', 0x0b, 0x0c, text.as_bytes()).is_none() {
+        return text.to_owned();
+    }
     text.replace("\r\n", "\n").replace(['\r', '\x0b', '\x0c'], "\n")
 }
 

@@ -34,22 +34,25 @@ impl Counted {
 fn next_attribute<'a>(tag: &mut &'a str) -> Option<(&'a str, &'a str)> {
     let at = memchr::memchr3(b'>', b'"', b'\'', tag.as_bytes()).filter(|at| tag.as_bytes()[*at] != b'>')?;
     let name = tag[..at].trim_end().trim_end_matches('=').split_whitespace().next_back()?;
-    let value;
-    (value, *tag) = tag[at + 1..].split_once(&tag[at..=at])?;
+    let end = at + 1 + memchr::memchr(tag.as_bytes()[at], &tag.as_bytes()[at + 1..])?;
+    let value = &tag[at + 1..end];
+    *tag = &tag[end + 1..];
     Some((name, value))
 }
 
 pub fn check(markup: &str) -> Result<(), Counted> {
     let (mut namespaces, mut languages) = (HashSet::new(), HashSet::new());
     // No attribute can hold a `<`, so each piece starts with a whole tag.
-    let start_tags = markup.split('<').skip(1).filter(|tag| !tag.starts_with(['/', '!', '?']));
+    let starts = || memchr::memchr_iter(b'<', markup.as_bytes());
+    let pieces = starts().zip(starts().skip(1).chain([markup.len()])).map(|(start, end)| &markup[start + 1..end]);
+    let start_tags = pieces.filter(|tag| !tag.starts_with(['/', '!', '?']));
     for (elements, mut tag) in start_tags.enumerate() {
         let mut attributes = 0;
         while let Some((name, value)) = next_attribute(&mut tag).filter(|_| attributes <= MAX_ATTRIBUTES) {
             attributes += 1;
             if name.starts_with("xmlns") {
                 namespaces.insert((name, value));
-            } else if name.rsplit(':').next() == Some("lang") {
+            } else if name == "lang" || name.ends_with(":lang") {
                 languages.insert(value);
             }
         }
