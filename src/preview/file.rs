@@ -109,9 +109,10 @@ impl PictureFile {
                 .take(3)
                 .find_map(|range| Some(jpeg::decode_for(&source.read(range).ok()?, edge).ok()?.0))
         };
-        let raster = guarded(|| Ok(in_exif().or_else(declared).or_else(|| self.photoshop_thumbnail()))).ok()??;
         let size = contents.size?;
-        Some(Decoded { pixels: without_bars(raster.into_srgb()?, size)?, size })
+        let pixels =
+            || without_bars(in_exif().or_else(declared).or_else(|| self.photoshop_thumbnail())?.into_srgb()?, size);
+        Some(Decoded { pixels: guarded(|| Ok(pixels())).ok()??, size })
     }
 
     /// Stays the same when only metadata changes. Nothing for a file that is never rewritten, and so needs none.

@@ -168,7 +168,7 @@ impl Images {
 
     pub fn clear(&mut self) {
         self.entries.clear();
-        (self.versions, self.is_under_way) = (self.versions + 1, false);
+        self.is_under_way = false;
     }
 
     pub fn thumbnail(&self, path: &Path) -> Option<&Picture> {
