@@ -13,7 +13,7 @@ use eframe::egui;
 const AS_WINDOW: &str = "BENCH_EMPTY_WINDOW";
 const SCREEN: [u64; 2] = [1440, 900];
 /// A spot of the screen where both windows show the picture's middle.
-const SPOT: [u64; 2] = [500, 310];
+const SPOT: [u64; 2] = [420, 290];
 
 struct Bench {
     photos: Vec<PathBuf>,
