@@ -117,7 +117,7 @@ fn arranging_a_crowd() {
         rounds.sort();
         let (all, [open, index, sort, filter], _) = rounds[1];
         println!(
-            "{count} pictures: open {open:.0?}, index {index:.0?}, sort {sort:.0?}, filter {filter:.0?}; {all:.2?} in all, at most {peak} MB"
+            "{count} pictures: open {open:.0?}, index {index:.2?}, sort {sort:.0?}, filter {filter:.0?}; {all:.2?} in all, at most {peak} MB"
         );
         all
     };

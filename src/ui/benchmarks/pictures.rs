@@ -79,7 +79,7 @@ fn thumbnails_beside_vips() {
         ["sharp, with an empty cache", "from embedded previews", "sharp, from the cache"].iter().zip(own)
     {
         println!(
-            "{SCREENFUL} thumbnails {work}: {time:.0?}; vipsthumbnail {vips:.0?} ({:.1}×)",
+            "{SCREENFUL} thumbnails {work}: {time:.0?}; vipsthumbnail {vips:.2?} ({:.1}×)",
             vips.div_duration_f64(time)
         );
     }

@@ -34,6 +34,8 @@ struct Job {
     work: Work,
     thumbnail_edge: u32,
     version: u64,
+    /// Its thumbnail is only for the meantime, and has no mipmaps: the first ones can stall a driver for many frames.
+    is_for_first: bool,
 }
 
 #[derive(Clone)]
@@ -53,7 +55,8 @@ struct Entry {
     error: Option<PreviewError>,
     /// Rises when the file changes. The old pixels show until the new ones are there.
     version: u64,
-    has_glimpsed: bool,
+    /// Whether there has been a glimpse, and if so, whether it was only for the first picture.
+    glimpsed_for_first: Option<bool>,
     /// The last frame in which it was in view or near the current picture.
     wanted_in: u64,
 }
@@ -66,8 +69,8 @@ pub struct Images {
     decoder: Loader<Job, Loaded>,
     versions: u64,
     frame: u64,
-    /// Whether a large picture has been decoded in this folder. The first has every core to itself.
-    is_under_way: bool,
+    /// The frame that first showed a large picture. Until it is on the screen, all else waits.
+    first_shown_in: Option<u64>,
     ctx: Context,
 }
 
@@ -91,8 +94,8 @@ fn load(ctx: &Context, thumbnails: &Thumbnails, job: &Job) -> Loaded {
         Picture { texture: ctx.load_texture("picture", image, options), size, edge, version: job.version }
     };
     let thumbnail = |shown: Shown| {
-        let edge = shown.edge;
-        picture(shown, edge, true)
+        let edge = if job.is_for_first { 0 } else { shown.edge };
+        picture(shown, edge, !job.is_for_first)
     };
     let (path, small) = (&job.path, job.thumbnail_edge);
     Ok(match job.work {
@@ -107,8 +110,10 @@ fn load(ctx: &Context, thumbnails: &Thumbnails, job: &Job) -> Loaded {
 }
 
 impl Entry {
-    fn take(&mut self, work: Work, loaded: Loaded) {
-        self.has_glimpsed |= work == Work::Glimpse;
+    fn take(&mut self, job: &Job, loaded: Loaded) {
+        if job.work == Work::Glimpse {
+            self.glimpsed_for_first = Some(job.is_for_first);
+        }
         let Ok(pictures) = loaded.map_err(|error| self.error = Some(error)) else {
             // An embedded preview must not pass for a picture that cannot be shown.
             for slot in [&mut self.large, &mut self.thumbnail] {
@@ -124,14 +129,14 @@ impl Entry {
         }
     }
 
-    fn lacks(&self, work: Work, thumbnail_edge: u32) -> bool {
+    fn lacks(&self, work: Work, thumbnail_edge: u32, is_for_first: bool) -> bool {
         let has = |held: &Option<Picture>, edge| {
             held.as_ref().is_some_and(|held| held.version == self.version && held.edge >= edge)
         };
         self.error.is_none()
             && match work {
-                Work::Glimpse => !self.has_glimpsed && !has(&self.thumbnail, thumbnail_edge),
-                Work::Thumbnail => self.has_glimpsed && !has(&self.thumbnail, thumbnail_edge),
+                Work::Glimpse => self.glimpsed_for_first != Some(is_for_first) && !has(&self.thumbnail, thumbnail_edge),
+                Work::Thumbnail => self.glimpsed_for_first == Some(false) && !has(&self.thumbnail, thumbnail_edge),
                 Work::Large(edge) => !has(&self.large, edge),
             }
     }
@@ -147,14 +152,17 @@ impl Images {
         let threads = std::thread::available_parallelism().map_or(2, usize::from).clamp(2, 12);
         let (context, thumbnails) = (ctx.clone(), Thumbnails::in_cache(cache));
         let decoder = Loader::new(ctx, threads, move |job| load(&context, &thumbnails, job));
-        Self { entries: HashMap::new(), decoder, versions: 0, frame: 0, is_under_way: false, ctx: ctx.clone() }
+        Self { entries: HashMap::new(), decoder, versions: 0, frame: 0, first_shown_in: None, ctx: ctx.clone() }
     }
 
     pub fn collect(&mut self) {
         for (job, loaded) in self.decoder.finished() {
-            self.is_under_way |= matches!(job.work, Work::Large(_));
+            if self.first_shown_in.is_none() && matches!(job.work, Work::Large(_)) {
+                self.first_shown_in = Some(self.frame + 1);
+                self.ctx.request_repaint();
+            }
             if let Some(entry) = self.entries.get_mut(&job.path).filter(|entry| entry.version == job.version) {
-                entry.take(job.work, loaded);
+                entry.take(&job, loaded);
             }
         }
     }
@@ -162,13 +170,12 @@ impl Images {
     pub fn decode_again(&mut self, path: &Path) {
         if let Some(entry) = self.entries.get_mut(path) {
             self.versions += 1;
-            (entry.version, entry.error, entry.has_glimpsed) = (self.versions, None, false);
+            (entry.version, entry.error, entry.glimpsed_for_first) = (self.versions, None, None);
         }
     }
 
     pub fn clear(&mut self) {
         self.entries.clear();
-        self.is_under_way = false;
     }
 
     pub fn thumbnail(&self, path: &Path) -> Option<&Picture> {
@@ -193,25 +200,23 @@ impl Images {
         let (current, neighbours) = nearby.split_at(nearby.len().min(1));
         let in_viewer = if screen > 0 { nearby } else { &[] };
         self.keep_within_bounds(nearby, visible);
+        let is_for_first = screen > 0 && self.first_shown_in.is_none_or(|frame| frame >= self.frame);
 
         fn all<'a>(paths: &[&'a PathBuf], work: Work) -> impl Iterator<Item = (&'a PathBuf, Work)> {
             paths.iter().map(move |path| (*path, work))
         }
         let first = Work::Large(if demand.full_size { FULL_SIZE } else { screen });
-        let wishes = all(current, Work::Glimpse)
-            .chain(all(current, first).filter(|_| screen > 0))
-            .chain(all(visible, Work::Glimpse))
-            .chain(all(neighbours, Work::Large(screen)).filter(|_| screen > 0 && self.is_under_way))
-            .chain(all(visible, Work::Thumbnail).chain(all(current, Work::Thumbnail)).filter(|(path, _)| {
-                // Its large picture will bring it along.
-                let is_coming = || in_viewer.contains(path) && self.entries[*path].lacks(Work::Large(screen), 0);
-                (screen == 0 || self.is_under_way)
-                    && self.entries[*path].lacks(Work::Thumbnail, thumbnail_edge)
-                    && !is_coming()
-            }));
+        let is_coming =
+            |path: &PathBuf| in_viewer.contains(&path) && self.entries[path].lacks(Work::Large(screen), 0, false);
+        let thumbnails = all(visible, Work::Thumbnail).chain(all(current, Work::Thumbnail));
+        let others = all(visible, Work::Glimpse)
+            .chain(all(neighbours, Work::Large(screen)).filter(|_| screen > 0))
+            .chain(thumbnails.filter(|(path, _)| !is_coming(path)));
+        let wishes = all(current, Work::Glimpse).chain(all(current, first).filter(|_| screen > 0));
+        let wishes = wishes.chain(others.filter(|_| !is_for_first));
         let job = |(path, work): (&PathBuf, Work)| {
-            let entry = Some(&self.entries[path]).filter(|entry| entry.lacks(work, thumbnail_edge))?;
-            Some(Job { path: path.clone(), work, thumbnail_edge, version: entry.version })
+            let entry = Some(&self.entries[path]).filter(|entry| entry.lacks(work, thumbnail_edge, is_for_first))?;
+            Some(Job { path: path.clone(), work, thumbnail_edge, version: entry.version, is_for_first })
         };
         self.decoder.want(wishes.filter_map(job).collect());
     }
@@ -256,7 +261,7 @@ impl Images {
 impl Images {
     /// Whether all that is in view is sharp, and all that lies ahead is decoded.
     pub fn is_sharp(&self) -> bool {
-        !self.entries.is_empty() && self.decoder.wanted() == 0
+        !self.entries.is_empty() && self.first_shown_in != Some(self.frame) && self.decoder.wanted() == 0
     }
 
     pub fn is_large(&self, path: &Path) -> bool {
