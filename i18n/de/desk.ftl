@@ -51,3 +51,4 @@ help-history = Speichervorgänge auflisten, die sich rückgängig machen lassen,
 help-history-json = JSON ausgeben
 help-undo = Einen Speichervorgang oder Stapel rückgängig machen
 help-undo-id = Seine Nummer im Verlauf; ohne Angabe der letzte
+journal-overruled = „{ $property }“ hatte in { $block } einen anderen Wert, der nicht wiederhergestellt wird: { $text }

@@ -55,3 +55,4 @@ help-history = List the saves that can be undone, newest first
 help-history-json = Print JSON
 help-undo = Take back a save or a batch
 help-undo-id = Its number in the history; the last one if left out
+journal-overruled = { $property } had another value in { $block }, which Undo does not put back: { $text }

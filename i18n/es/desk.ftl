@@ -51,3 +51,4 @@ help-history = Listar los guardados que se pueden deshacer, del más reciente al
 help-history-json = Mostrar JSON
 help-undo = Deshacer un guardado o un lote
 help-undo-id = Su número en el historial; si se omite, el último
+journal-overruled = El campo { $property } tenía otro valor en { $block }, que Deshacer no restaura: { $text }

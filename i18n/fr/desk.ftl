@@ -51,3 +51,4 @@ help-history = Lister les enregistrements annulables, les plus récents d’abor
 help-history-json = Afficher du JSON
 help-undo = Annuler un enregistrement ou un lot
 help-undo-id = Son numéro dans l’historique ; par défaut, le dernier
+journal-overruled = Le champ { $property } avait une autre valeur dans { $block }, que l’annulation ne rétablit pas : { $text }

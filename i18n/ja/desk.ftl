@@ -48,3 +48,4 @@ help-history = 元に戻せる保存を、新しい順に一覧表示します
 help-history-json = JSONを出力します
 help-undo = 保存や一括処理を元に戻します
 help-undo-id = 履歴での番号。省略すると最後のもの
+journal-overruled = 「{ $property }」には{ $block }に別の値がありましたが、元に戻しても復元されません：{ $text }

@@ -56,8 +56,8 @@ pub fn undo(id: Option<u64>, writing: &Writing) -> Exit {
     let exit = Batch::of(saves.keys().cloned().collect()).write_in(&record, writing, |path, saver| {
         let photo = Photo::open(path)?;
         let (edit, spared) = journal::undoing(&saves[path], &photo.metadata);
-        for property in spared {
-            let warning = tr!("journal-spared", property = property.name);
+        let spared = spared.into_iter().map(|property| tr!("journal-spared", property = property.name));
+        for warning in spared.chain(journal::overruled(&saves[path])) {
             report(tr!("cli-warning", warning = warning, path = path.display().to_string()));
         }
         saver.save_seen(&photo, edit)

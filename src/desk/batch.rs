@@ -100,10 +100,9 @@ pub fn settling(side: Option<Origin>) -> Work {
 
 pub fn undoing(saves: std::collections::BTreeMap<PathBuf, Vec<Entry>>) -> Work {
     Arc::new(move |photo, _| {
-        let (edit, spared) = journal::undoing(saves.get(&photo.path).map_or(&[], Vec::as_slice), &photo.metadata);
-        Intent {
-            edit,
-            notes: spared.iter().map(|property| tr!("journal-spared", property = property.label())).collect(),
-        }
+        let own = saves.get(&photo.path).map_or(&[][..], Vec::as_slice);
+        let (edit, spared) = journal::undoing(own, &photo.metadata);
+        let spared = spared.iter().map(|property| tr!("journal-spared", property = property.label()));
+        Intent { edit, notes: spared.chain(journal::overruled(own)).collect() }
     })
 }

@@ -11,8 +11,9 @@ use std::sync::{Mutex, PoisonError};
 use serde::{Deserialize, Serialize};
 use serde_json::Value as Json;
 
-use super::Cause;
-use crate::metadata::{Edit, FieldPath, Metadata, json};
+use super::{Cause, Conflict};
+use crate::i18n::tr;
+use crate::metadata::{Edit, FieldPath, Metadata, json, summary};
 use crate::standard::Prop;
 use crate::store::StoredPath;
 
@@ -41,6 +42,9 @@ pub struct Entry {
     /// In hexadecimal, the IIM blocks whose character set was guessed and which the save converts.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     iim: Vec<String>,
+    /// For each property whose conflict the save settled, the values that lost, each with the block that held it.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    overruled: BTreeMap<String, Vec<(String, Json)>>,
 }
 
 /// One batch that is being written. Its file is made with the first entry, so a batch that changes nothing leaves none.
@@ -147,6 +151,7 @@ impl Journal {
         picture: &Path,
         edited: &[Prop],
         sides: [&Metadata; 2],
+        conflicts: &[Conflict],
         legacy_iim: &[&[u8]],
     ) -> Result<(), Cause> {
         let change = |property: &Prop| {
@@ -156,7 +161,14 @@ impl Journal {
             )
         };
         let iim = legacy_iim.iter().map(|block| block.iter().map(|byte| format!("{byte:02x}")).collect()).collect();
+        let losers = |Conflict { property, values, .. }: &Conflict| {
+            let lost = values.iter().skip(1).filter(|(_, value)| sides[1].get(property) != Some(value));
+            let lost: Vec<_> =
+                lost.map(|(origin, value)| (origin.name().to_owned(), json::to_json(property, value))).collect();
+            (edited.contains(property) && !lost.is_empty()).then(|| (property.name.to_owned(), lost))
+        };
         let entry = line(&Entry {
+            overruled: conflicts.iter().filter_map(losers).collect(),
             picture: StoredPath(std::path::absolute(picture)?),
             changes: edited.iter().map(change).collect(),
             iim,
@@ -212,6 +224,18 @@ pub fn undoing(saves: &[Entry], now: &Metadata) -> (Edit, BTreeSet<Prop>) {
         }
     }
     (edit, spared)
+}
+
+/// Undo puts one value into every block, so it quotes those that lost a conflict, for the user to take back by hand.
+pub fn overruled(saves: &[Entry]) -> Vec<String> {
+    let all =
+        saves.iter().flat_map(|save| &save.overruled).flat_map(|(name, lost)| lost.iter().map(move |one| (name, one)));
+    let quote = |(name, (block, value)): (&String, &(String, Json))| {
+        let path = FieldPath::parse(name).ok()?;
+        let text = summary(path.root, &json::from_json(&path, value).ok()??);
+        Some(tr!("journal-overruled", property = path.root.label(), block = block, text = text))
+    };
+    all.filter_map(quote).collect()
 }
 
 impl Batch {

@@ -174,7 +174,7 @@ fn attempt(path: &Path, edit: &Edit, options: SaveOptions, journal: Option<&Jour
     if let Some(journal) = journal {
         let is_changed = |property: &Prop| edited.contains(property) || shown.get(property) != after.get(property);
         let changed: Vec<Prop> = standard::properties().iter().filter(is_changed).collect();
-        journal.record(path, &changed, [&shown, &after], &document.guessed_iim())?;
+        journal.record(path, &changed, [&shown, &after], &document.reconciled.conflicts, &document.guessed_iim())?;
     }
     let is_replaced = match locks.sidecar {
         Some(sidecar) => sidecar.commit(replacement)?,

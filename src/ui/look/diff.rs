@@ -12,6 +12,8 @@ use crate::standard::Prop;
 
 /// Past this, long texts are compared more coarsely, so that a frame is never held up.
 const DIFF_TIME: Duration = Duration::from_millis(4);
+/// In tokens. Shorter texts are quick in any case, and come out the same however busy the machine is.
+const LONG: usize = 400;
 
 /// Words, and each character between them, so that a comma after a word does not make it another.
 fn tokens(text: &str) -> Vec<&str> {
@@ -23,7 +25,11 @@ fn tokens(text: &str) -> Vec<&str> {
 /// The words and spaces of `text`, each with whether `other` lacks it there.
 fn differing_words(text: &str, other: &str) -> Vec<(String, bool)> {
     let [text, other] = [text, other].map(tokens);
-    let diff = TextDiff::configure().timeout(DIFF_TIME).diff_slices(&other, &text);
+    let mut config = TextDiff::configure();
+    if text.len() + other.len() > LONG {
+        config.timeout(DIFF_TIME);
+    }
+    let diff = config.diff_slices(&other, &text);
     let own = diff.iter_all_changes().filter(|change| change.tag() != ChangeTag::Delete);
     own.map(|change| (change.value().to_owned(), change.tag() == ChangeTag::Insert)).collect()
 }
