@@ -234,3 +234,4 @@ sender-source-code = Quellenkennung
 sender-source-code-hint = 1 bis 3 Buchstaben
 sender-number = Nächste Meldungsnummer
 import-answer-first = Beantworten Sie die Frage oben, um die Änderungen zu sehen
+profile-finding = { $field }: { $fault }

@@ -111,3 +111,4 @@ field-retired-term = „{ $name }“ ist veraltet
 offer-media-topics = Als Media Topics hinzufügen: { $names }
 picker-leftover = Auch die ID von { $name } entfernen
 vocab-older = { $name } vom { $date } hat eine neuere Fassung vom { $newer } ersetzt
+picker-no-keyword-list = Es gibt noch keine Stichwortliste. Importieren Sie eine unter Extras › Vokabulare.

@@ -245,3 +245,4 @@ sender-source-code = Source code
 sender-source-code-hint = 1 to 3 letters
 sender-number = Next message number
 import-answer-first = Answer the question above to see the changes
+profile-finding = { $field }: { $fault }

@@ -117,3 +117,4 @@ field-retired-term = “{ $name }” is retired
 offer-media-topics = Add as Media Topics: { $names }
 picker-leftover = Remove the id of { $name } too
 vocab-older = { $name } of { $date } has replaced a newer copy, of { $newer }
+picker-no-keyword-list = There is no keyword list yet. Import one in Tools › Vocabularies.

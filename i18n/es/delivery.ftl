@@ -238,3 +238,4 @@ sender-source-code = Código de origen
 sender-source-code-hint = De 1 a 3 letras
 sender-number = N.º del próximo mensaje
 import-answer-first = Responda a la pregunta de arriba para ver los cambios
+profile-finding = { $field }: { $fault }

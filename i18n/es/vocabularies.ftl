@@ -111,3 +111,4 @@ field-retired-term = El término «{ $name }» está retirado
 offer-media-topics = Añadir como Media Topics: { $names }
 picker-leftover = Quitar también el ID de { $name }
 vocab-older = { $name }, del { $date }, ha reemplazado una copia más reciente, del { $newer }
+picker-no-keyword-list = Aún no hay una lista de palabras clave. Importe una en Herramientas › Vocabularios.

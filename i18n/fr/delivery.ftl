@@ -238,3 +238,4 @@ sender-source-code = Code d’origine
 sender-source-code-hint = 1 à 3 lettres
 sender-number = Numéro du prochain message
 import-answer-first = Répondez à la question ci-dessus pour voir les modifications
+profile-finding = { $field } : { $fault }

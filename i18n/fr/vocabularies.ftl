@@ -111,3 +111,4 @@ field-retired-term = Le terme « { $name } » est obsolète
 offer-media-topics = Ajouter comme Media Topics : { $names }
 picker-leftover = Supprimer aussi l’identifiant de { $name }
 vocab-older = La version du { $date } de { $name } a remplacé une version plus récente, du { $newer }
+picker-no-keyword-list = Il n’y a pas encore de liste de mots-clés. Importez-en une dans Outils › Vocabulaires.

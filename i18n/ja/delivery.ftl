@@ -199,3 +199,4 @@ sender-source-code = 発信元コード
 sender-source-code-hint = 英字1～3文字
 sender-number = 次のメッセージ番号
 import-answer-first = 上の質問に答えると、変更内容が表示されます
+profile-finding = { $field }：{ $fault }

@@ -101,3 +101,4 @@ field-retired-term = 「{ $name }」は廃止されています
 offer-media-topics = メディアトピックとして追加：{ $names }
 picker-leftover = 「{ $name }」のIDも削除
 vocab-older = { $date }版の{ $name }で、より新しい{ $newer }版を置き換えました
+picker-no-keyword-list = キーワードリストがまだありません。「ツール › 語彙」で取り込んでください。

@@ -67,6 +67,7 @@ impl Default for SheetSettings {
             ("description", 380.0),
             ("headline", 200.0),
             ("keywords", 260.0),
+            ("title", 200.0),
             ("creatorNames", 150.0),
             ("cityName", 130.0),
         ];

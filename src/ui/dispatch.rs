@@ -62,6 +62,10 @@ pub enum Action {
 }
 
 impl App {
+    fn has_picker(&self, field: &FieldPath) -> bool {
+        self.shelf.loaded.has_picker(field.property(), &self.settings.picking)
+    }
+
     pub fn can(&self, command: Command) -> bool {
         let (index, count) = (self.library.index(), self.library.count());
         let (view, subject) = (self.settings.sheet.view, self.subject());
@@ -88,11 +92,9 @@ impl App {
             Command::ChooseLanguage => subject.is_some() && self.inspector.form.can_choose_language(),
             Command::Pick => {
                 subject.is_some()
-                    && self
-                        .inspector
-                        .form
-                        .last_focused()
-                        .is_some_and(|field| self.shelf.loaded.has_picker(field.property(), &self.settings.picking))
+                    && self.inspector.form.last_focused().is_some_and(|field| {
+                        self.has_picker(field) || crate::vocab::picking::takes_keywords(field.property())
+                    })
             }
             Command::ConvertSubjectCodes => !self.topics_for_subject_codes().is_empty(),
             Command::Region(command) => {
@@ -218,13 +220,10 @@ impl App {
             Command::Mark(mark) => self.mark(ctx, mark),
             Command::Desk(command) => self.run_at_desk(ctx, command),
             Command::Region(command) => self.run_on_regions(ctx, command),
-            Command::Pick => self
-                .inspector
-                .form
-                .last_focused()
-                .cloned()
-                .into_iter()
-                .for_each(|field| self.act(ctx, Action::OpenPicker(field))),
+            Command::Pick => match self.inspector.form.last_focused().cloned() {
+                Some(field) if self.has_picker(&field) => self.act(ctx, Action::OpenPicker(field)),
+                _ => self.notices.flash(tr!("picker-no-keyword-list")),
+            },
             Command::Vocabularies => self.open_about_vocabularies(ctx, Dialog::Vocabularies(Default::default())),
             Command::ConvertSubjectCodes => self.convert_subject_codes(),
             Command::Preferences => self.dialogs.open(ctx, Dialog::Preferences(Page::General)),

@@ -62,10 +62,13 @@ impl App {
             panel.show(ui, |ui| self.problems.show(ui, &scene, &mut settings.delivery.profile, actions));
         }
         if has_pictures && view == View::Picture {
-            let panel = Panel::bottom("filmstrip").resizable(true).default_size(layout.filmstrip_height);
-            let panel = panel.size_range(80.0..=220.0).frame(plain);
-            layout.filmstrip_height =
-                panel.show(ui, |ui| self.sheet.filmstrip(ui, &scene, actions)).response.rect.height();
+            // In a very low window, the picture needs the room more.
+            if ui.available_height() > 300.0 {
+                let panel = Panel::bottom("filmstrip").resizable(true).default_size(layout.filmstrip_height);
+                let panel = panel.size_range(80.0..=220.0).frame(plain);
+                layout.filmstrip_height =
+                    panel.show(ui, |ui| self.sheet.filmstrip(ui, &scene, actions)).response.rect.height();
+            }
             Panel::bottom("picture bar").frame(tools).show(ui, |ui| self.viewer.bar(ui, &scene, actions));
         }
         if has_pictures && self.sheet.shows_toolbar(&scene) {

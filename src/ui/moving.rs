@@ -52,13 +52,17 @@ impl App {
     }
 
     pub fn picture_changed(&mut self) {
+        // Within a folder the zoom stays, so that the frames of a burst can be compared.
+        let last_folder = self.settings.last_picture.as_ref().and_then(|last| last.0.parent());
+        if last_folder != self.library.current_path().and_then(|path| path.parent()) {
+            self.viewer.fit();
+        }
         // A filter that lets nothing through is no reason to forget where the user was.
         if self.library.count() > 0 || self.library.pictures().is_empty() {
             self.settings.last_picture = self.library.current_path().map(|path| StoredPath(path.to_owned()));
         }
         self.library.read_current_again();
         self.inspector.carry_over();
-        self.viewer.fit();
         self.sheet.follow_current();
     }
 

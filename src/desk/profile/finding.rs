@@ -93,6 +93,6 @@ impl Finding {
 
 impl fmt::Display for Finding {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}: {}", self.label(), self.message())
+        f.write_str(&tr!("profile-finding", field = self.label(), fault = self.message()))
     }
 }

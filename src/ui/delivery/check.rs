@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use eframe::egui::{Align, Label, Layout, RichText, ScrollArea, Sense, Ui};
+use eframe::egui::{Align, Label, Layout, Rect, RichText, ScrollArea, Sense, Ui, vec2};
 
 use super::{LINE, Remark};
 use crate::desk::arrange::Arrangement;
@@ -15,7 +15,7 @@ use crate::ui::command::Command;
 use crate::ui::dispatch::Action;
 use crate::ui::look::icons::Icon;
 use crate::ui::look::theme::palette;
-use crate::ui::look::widgets;
+use crate::ui::look::widgets::{self, DropDown};
 use crate::ui::state::task::Task;
 use crate::ui::views::choosing::{Choice, Wanted};
 use crate::ui::views::{Scene, file_name};
@@ -44,6 +44,10 @@ pub struct ProblemList {
     found: Option<Found>,
     basis: Option<Basis>,
     task: Option<Task<Found>>,
+    /// The place of the picture whose lines were last brought into view.
+    followed: usize,
+    /// The lines that were in view.
+    in_view: std::ops::Range<usize>,
 }
 
 impl Found {
@@ -66,7 +70,7 @@ fn profile_menu(ui: &mut Ui, scene: &Scene, chosen: &mut String, actions: &mut V
         None if chosen.is_empty() => tr!("check-no-profile"),
         None => file_name(chosen.as_ref()),
     };
-    let combo = widgets::combo("profile", shown).width(170.0).truncate().show_ui(ui, |ui| {
+    let combo = widgets::combo("profile", shown).width(170.0).truncate().drop_down(ui, |ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
         ui.selectable_value(chosen, String::new(), tr!("check-no-profile"));
         for (name, title) in &scene.checking.profiles.known {
@@ -204,7 +208,15 @@ impl ProblemList {
         }
         let Some(found) = &self.found else { return };
         ui.spacing_mut().item_spacing.y = 0.0;
-        ScrollArea::vertical().auto_shrink(false).show_rows(ui, LINE, found.lines().count(), |ui, rows| {
+        let (place, mut area) = (scene.library.index(), ScrollArea::vertical().auto_shrink(false));
+        if std::mem::replace(&mut self.followed, place) != place {
+            let first = found.lines().position(|(path, _)| Some(&**path) == scene.library.current_path());
+            if let Some(line) = first.filter(|line| *line < self.in_view.start || line + 3 > self.in_view.end) {
+                area = area.vertical_scroll_offset(line as f32 * LINE);
+            }
+        }
+        area.show_rows(ui, LINE, found.lines().count(), |ui, rows| {
+            self.in_view = rows.clone();
             ui.ctx().allow_widget_id_changes_in(ui.clip_rect());
             let mut above = None;
             for (path, line) in found.lines().skip(rows.start).take(rows.len()) {
@@ -212,6 +224,10 @@ impl ProblemList {
                     Ok(finding) => Remark::new(file_name(path), Some(finding.severity), finding),
                     Err(cause) => Remark::new(file_name(path), Some(Severity::Error), cause),
                 };
+                if Some(&**path) == scene.library.current_path() {
+                    let row = Rect::from_min_size(ui.cursor().min, vec2(ui.available_width(), LINE));
+                    ui.painter().rect_filled(row, 0, palette(ui).input);
+                }
                 if remark.show(ui, above.replace(path) != Some(path), Sense::CLICK).clicked() {
                     actions.extend(go_to(path, line.ok()));
                 }

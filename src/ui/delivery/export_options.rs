@@ -10,7 +10,7 @@ use crate::exchange::table::{Form, Layout};
 use crate::i18n::tr;
 use crate::standard;
 use crate::store::settings::Delivery;
-use crate::ui::look::widgets;
+use crate::ui::look::widgets::{self, DropDown};
 
 const CHARSETS: [&str; 7] =
     ["UTF-8", "ISO-8859-1", "US-ASCII", "windows-1252", "ISO-8859-2", "windows-1251", "Shift_JIS"];
@@ -67,7 +67,7 @@ impl Format {
     }
 
     pub fn menu(ui: &mut Ui, settings: &mut Delivery) {
-        let combo = widgets::combo("format", Self::of(settings).label()).width(230.0).show_ui(ui, |ui| {
+        let combo = widgets::combo("format", Self::of(settings).label()).width(230.0).drop_down(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
             FORMATS.iter().for_each(|(name, format)| {
                 drop(ui.selectable_value(&mut settings.format, (*name).to_owned(), format.label()))
@@ -172,14 +172,14 @@ impl ThisTime {
         input(ui, &tr!("export-embargo"), &mut self.embargo, &tr!("placeholder-date"), 220.0);
         // A status that the format cannot say stays on show, and the preview refuses it.
         if format != news::Format::Iptc7901 || self.status != Status::Usable {
-            let combo = widgets::combo("status", status_label(self.status)).show_ui(ui, |ui| {
+            let combo = widgets::combo("status", status_label(self.status)).drop_down(ui, |ui| {
                 let said = Status::ALL.into_iter().filter(|status| format.can_say(*status));
                 said.for_each(|status| drop(ui.selectable_value(&mut self.status, status, status_label(status))));
             });
             combo.response.accessible_name(tr!("export-status-name"));
         }
         if format != news::Format::Iim {
-            let combo = widgets::combo("charset", settings.charset.clone()).show_ui(ui, |ui| {
+            let combo = widgets::combo("charset", settings.charset.clone()).drop_down(ui, |ui| {
                 CHARSETS
                     .into_iter()
                     .for_each(|name| drop(ui.selectable_value(&mut settings.charset, name.to_owned(), name)));

@@ -14,7 +14,7 @@ use crate::photo::journal::Journal;
 use crate::photo::{self, Photo, SaveOptions};
 use crate::ui::desk::DeskAction;
 use crate::ui::dispatch::Action;
-use crate::ui::look::widgets;
+use crate::ui::look::widgets::{self, DropDown};
 use crate::ui::state::batches::{Job, Report};
 use crate::ui::state::listing::Files;
 use crate::ui::state::task::Task;
@@ -80,14 +80,15 @@ impl NewsImport {
                 self.chosen = self.chosen.or(usable.first().copied());
             }
             if let Some(shown) = self.chosen {
-                let combo = widgets::combo("item", self.item_label(shown)).width(380.0).truncate().show_ui(ui, |ui| {
-                    ui.spacing_mut().item_spacing.y = 0.0;
-                    for at in usable.iter().copied() {
-                        let label = self.item_label(at);
-                        ui.selectable_value(&mut self.chosen, Some(at), label);
-                    }
-                    widgets::follow_focus(ui);
-                });
+                let combo =
+                    widgets::combo("item", self.item_label(shown)).width(380.0).truncate().drop_down(ui, |ui| {
+                        ui.spacing_mut().item_spacing.y = 0.0;
+                        for at in usable.iter().copied() {
+                            let label = self.item_label(at);
+                            ui.selectable_value(&mut self.chosen, Some(at), label);
+                        }
+                        widgets::follow_focus(ui);
+                    });
                 combo.response.accessible_name(tr!("import-item"));
             }
             self.file_buttons(ui, scene, actions);

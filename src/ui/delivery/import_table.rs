@@ -15,7 +15,7 @@ use crate::metadata::Severity;
 use crate::standard;
 use crate::ui::look::icons::Icon;
 use crate::ui::look::theme::palette;
-use crate::ui::look::widgets;
+use crate::ui::look::widgets::{self, DropDown};
 use crate::ui::state::listing::Files;
 use crate::ui::state::task::Task;
 
@@ -57,7 +57,7 @@ impl TableImport {
         ui.horizontal_wrapped(|ui| {
             ui.spacing_mut().item_spacing.x = 16.0;
             if let [read, _, ..] = &self.table.sheets[..] {
-                let combo = widgets::combo("sheet", read.clone()).show_ui(ui, |ui| {
+                let combo = widgets::combo("sheet", read.clone()).drop_down(ui, |ui| {
                     *sheet = self
                         .table
                         .sheets

@@ -8,7 +8,7 @@ use crate::store::settings::Captioning;
 use crate::ui::dispatch::Action;
 use crate::ui::look::icons::Icon;
 use crate::ui::look::theme::palette;
-use crate::ui::look::widgets;
+use crate::ui::look::widgets::{self, DropDown};
 use crate::ui::state::speller::Lookup;
 use crate::ui::views::choosing::{Choice, Wanted};
 use crate::ui::views::{Scene, file_name};
@@ -23,7 +23,7 @@ pub fn codes(ui: &mut Ui, scene: &Scene, settings: &mut Captioning, actions: &mu
         actions.extend(ui.button(tr!("codes-add")).clicked().then_some(Action::Choose(Choice::Files(Wanted::Codes))));
         ui.add_space(12.0);
         let label = ui.label(tr!("codes-delimiter"));
-        let combo = widgets::combo("delimiter", settings.delimiter.to_string()).width(50.0).show_ui(ui, |ui| {
+        let combo = widgets::combo("delimiter", settings.delimiter.to_string()).width(50.0).drop_down(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
             DELIMITERS
                 .into_iter()
@@ -66,7 +66,7 @@ pub fn spelling(ui: &mut Ui, scene: &Scene, settings: &mut Captioning, actions: 
         let (label, system) = (ui.label(tr!("spelling-language")), tr!("preferences-system"));
         let shown =
             if settings.spelling_language.is_empty() { system.clone() } else { settings.spelling_language.clone() };
-        let combo = widgets::combo("spelling language", shown).show_ui(ui, |ui| {
+        let combo = widgets::combo("spelling language", shown).drop_down(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
             ui.selectable_value(&mut settings.spelling_language, String::new(), system);
             for tag in scene.speller.found.iter().flat_map(|found| found.keys()) {

@@ -19,7 +19,7 @@ use crate::ui::views::{Scene, file_name};
 
 const ROW: f32 = 40.0;
 /// Where each of picture, field, old and new begins, as a share of the width.
-const COLUMNS: [f32; 5] = [0.0, 0.16, 0.29, 0.645, 1.0];
+const COLUMNS: [f32; 5] = [0.0, 0.21, 0.34, 0.67, 1.0];
 const MAX_TOOLTIP_BYTES: usize = 3000;
 
 pub enum Preview {

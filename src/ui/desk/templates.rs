@@ -14,7 +14,7 @@ use crate::ui::command::Command;
 use crate::ui::dispatch::Action;
 use crate::ui::look::icons::Icon;
 use crate::ui::look::theme::palette;
-use crate::ui::look::widgets;
+use crate::ui::look::widgets::{self, DropDown};
 use crate::ui::views::Scene;
 use crate::ui::views::choosing::{Choice, Wanted};
 
@@ -43,7 +43,7 @@ fn key_text(ui: &Ui, number: u8) -> String {
 fn key_menu(ui: &mut Ui, named: &Named, settings: &mut Captioning) {
     let (before, none) = (key_of(settings, &named.name), tr!("templates-no-key"));
     let mut key = before;
-    let combo = widgets::combo("key", before.map_or(none.clone(), |number| key_text(ui, number))).show_ui(ui, |ui| {
+    let combo = widgets::combo("key", before.map_or(none.clone(), |number| key_text(ui, number))).drop_down(ui, |ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
         ui.selectable_value(&mut key, None, none);
         for number in TEMPLATE_KEYS {

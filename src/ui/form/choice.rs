@@ -5,7 +5,7 @@ use eframe::egui::{Id, Popup, Ui};
 use super::Form;
 use crate::i18n::tr;
 use crate::metadata::{FieldPath, Value, display_text};
-use crate::ui::look::widgets;
+use crate::ui::look::widgets::{self, DropDown};
 
 impl Form<'_> {
     pub(super) fn choice(&mut self, ui: &mut Ui, path: &FieldPath, label: Id) {
@@ -22,7 +22,7 @@ impl Form<'_> {
                 .unwrap_or_else(|| display_text(property, stored)),
         )
         .width(ui.available_width());
-        let response = combo.truncate().show_ui(ui, |ui| {
+        let response = combo.truncate().drop_down(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
             let none = property.required.is_none().then(|| (None, tr!("choice-none")));
             let entries = none.into_iter().chain(listed().map(|code| (Some(code), choices.label(code))));

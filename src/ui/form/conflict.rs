@@ -27,7 +27,7 @@ impl Form<'_> {
         let property = conflict.property;
         let texts: Vec<String> = conflict.values.iter().map(|(_, value)| whole_text(property, value)).collect();
         card(ui).show(ui, |ui| {
-            widgets::note(ui, Icon::Warning, palette(ui).warning, &format!("{}.", conflict.explanation()));
+            widgets::note(ui, Icon::Warning, palette(ui).warning, &conflict.explanation());
             for row in (0..texts.len()).step_by(2) {
                 ui.columns(2, |columns| {
                     for (index, ui) in (row..texts.len()).zip(columns) {

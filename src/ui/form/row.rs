@@ -22,7 +22,7 @@ impl Form<'_> {
         path: &FieldPath,
         control: impl FnOnce(&mut Self, &mut Ui, &FieldPath, Id),
     ) {
-        let label_width = (ui.available_width() * 0.28).clamp(84.0, 150.0).round();
+        let label_width = (ui.available_width() * 0.28).clamp(108.0, 150.0).round();
         ui.horizontal_top(|ui| {
             let cell = ui.allocate_ui_with_layout(vec2(label_width, ROW_HEIGHT), Layout::top_down(Align::Min), |ui| {
                 ui.set_width(label_width);

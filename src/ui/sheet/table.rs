@@ -17,6 +17,7 @@ use crate::ui::form::{Form, FormState};
 use crate::ui::look::icons::Icon;
 use crate::ui::look::theme::palette;
 use crate::ui::look::widgets;
+use crate::ui::moving::Direction;
 use crate::ui::state::order::Pick;
 use crate::ui::views::Scene;
 
@@ -116,7 +117,7 @@ impl Table {
         }
     }
 
-    /// Enter goes down and Tab goes along, as in a spreadsheet, where the control has no use for them itself.
+    /// Enter and the arrows change the row and Tab goes along, as in a spreadsheet, where the control has no use for them itself.
     fn take_keys(&mut self, ui: &Ui, scene: &Scene, form: &mut FormState, property: Prop, actions: &mut Vec<Action>) {
         if form.is_completing()
             || Popup::is_any_open(ui.ctx())
@@ -127,13 +128,19 @@ impl Table {
         let pressed = |modifiers, key| ui.input_mut(|input| input.consume_key(modifiers, key));
         let is_simple = property.structure().is_none();
         let takes_enter = property.kind.is_long() || property.list.is_some() || property.choices().is_some();
+        let is_one_line = is_simple && !takes_enter;
         let is_back = is_simple && pressed(Modifiers::SHIFT, Key::Tab);
         if is_back || (is_simple && pressed(Modifiers::NONE, Key::Tab)) {
             ui.memory_mut(|memory| memory.move_focus(eframe::egui::FocusDirection::None));
             self.step_column(!is_back, scene.settings);
             actions.push(Action::Run(Command::Activate));
-        } else if is_simple && !takes_enter && pressed(Modifiers::NONE, Key::Enter) {
+        } else if is_one_line && pressed(Modifiers::SHIFT, Key::ArrowDown) {
+            self.is_editing = false;
+            actions.push(Action::Run(Command::Extend(Direction::Down)));
+        } else if is_one_line && [Key::Enter, Key::ArrowDown].into_iter().any(|key| pressed(Modifiers::NONE, key)) {
             actions.push(Action::Run(Command::Next));
+        } else if is_one_line && pressed(Modifiers::NONE, Key::ArrowUp) {
+            actions.push(Action::Run(Command::Previous));
         } else if pressed(Modifiers::NONE, Key::Escape) {
             self.is_editing = false;
         }
@@ -149,7 +156,7 @@ impl Table {
         };
         let property = geometry.columns[self.column].0;
         self.take_keys(ui, scene, form, property, actions);
-        let width = cell.width().max(if property.structure().is_some() { 420.0 } else { 240.0 });
+        let width = cell.width().max(if property.structure().is_some() { 420.0 } else { 160.0 });
         let area = Area::new(Id::unique("cell editor")).order(Order::Middle).fixed_pos(cell.min).fade_in(false);
         area.constrain_to(geometry.view).show(ui.ctx(), |ui| {
             Frame::popup(ui.style()).inner_margin(2).show(ui, |ui| {

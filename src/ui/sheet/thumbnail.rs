@@ -181,7 +181,10 @@ fn tooltip(scene: &Scene, path: &Path) -> String {
     ];
     let lines = [
         Some(name),
-        photo.and_then(|photo| caption(scene, photo)).map(|caption| caption.chars().take(400).collect()),
+        photo.and_then(|photo| caption(scene, photo)).map(|caption| match caption.char_indices().nth(400) {
+            Some((end, _)) => format!("{}…", &caption[..end]),
+            None => caption.to_string(),
+        }),
         Some(marks.into_iter().flatten().map(Mark::label).collect::<Vec<_>>().join(", "))
             .filter(|line| !line.is_empty()),
         scene.drafts.unsaved().contains(path).then(|| tr!("badge-draft")),

@@ -12,7 +12,7 @@ use crate::ui::command::Command;
 use crate::ui::dispatch::Action;
 use crate::ui::look::icons::Icon;
 use crate::ui::look::theme::{ROW_HEIGHT, palette};
-use crate::ui::look::widgets;
+use crate::ui::look::widgets::{self, DropDown};
 use crate::ui::views::Scene;
 
 const NEW_COLUMN_WIDTH: f32 = 180.0;
@@ -100,7 +100,7 @@ fn filter_menu(ui: &mut Ui, filter: &mut Filter) {
 
 fn sort_menu(ui: &mut Ui, arrangement: &mut Arrangement) {
     let combo = widgets::combo("sort", tr!("sort-by", key = sort_label(arrangement.key))).truncate().width(140.0);
-    let combo = combo.show_ui(ui, |ui| {
+    let combo = combo.drop_down(ui, |ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
         for key in [SortKey::Name, SortKey::Captured] {
             ui.selectable_value(&mut arrangement.key, key, sort_label(key));

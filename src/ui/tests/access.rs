@@ -80,6 +80,7 @@ fn a_drop_down_list_is_worked_by_keyboard_and_the_language_changes_at_once() {
     desk.control("Language").focus();
     [Key::Enter, Key::ArrowDown, Key::ArrowDown, Key::ArrowDown, Key::Enter].into_iter().for_each(|key| desk.key(key));
     assert!(desk.shows("Einstellungen") && !desk.shows("Preferences"));
+    assert!(!eframe::egui::Popup::is_any_open(&desk.window.ctx));
 }
 
 #[test]

@@ -118,3 +118,17 @@ fn a_shortcut_can_be_changed_and_stays_changed() {
     [Key::F12, Key::PageDown].into_iter().for_each(|key| desk.key(key));
     assert_eq!(desk.window.state().library.index(), 1);
 }
+
+#[test]
+fn the_arrows_change_the_row_while_a_short_cell_is_edited() {
+    let mut desk = Desk::with(&[json!({}), json!({})]);
+    desk.run(Command::ShowView(crate::store::settings::View::Table));
+    desk.key(Key::ArrowRight);
+    desk.type_text("One");
+    desk.key(Key::ArrowDown);
+    desk.type_text("Two");
+    desk.key(Key::ArrowUp);
+    desk.type_text("!");
+    desk.saved();
+    assert_eq!(desk.all("headline"), json!(["One!", "Two"]));
+}

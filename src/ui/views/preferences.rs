@@ -10,7 +10,7 @@ use crate::store::settings::{Settings, ThemeChoice};
 use crate::ui::delivery::sender::SenderPage;
 use crate::ui::desk;
 use crate::ui::dispatch::Action;
-use crate::ui::look::widgets;
+use crate::ui::look::widgets::{self, DropDown};
 
 const SCALES: [f32; 7] = [0.9, 1.0, 1.1, 1.25, 1.5, 1.75, 2.0];
 
@@ -68,7 +68,7 @@ fn general(ui: &mut Ui, settings: &mut Settings) {
     Grid::new("appearance").spacing([24.0, 8.0]).show(ui, |ui| {
         let (label, system) = (ui.label(tr!("preferences-language")), tr!("preferences-system"));
         let shown = Language::of(&settings.language).map_or(system.clone(), |language| language.name().to_owned());
-        let combo = widgets::combo("language", shown).width(160.0).show_ui(ui, |ui| {
+        let combo = widgets::combo("language", shown).width(160.0).drop_down(ui, |ui| {
             ui.selectable_value(&mut settings.language, String::new(), system);
             Language::ALL
                 .iter()
@@ -85,7 +85,7 @@ fn general(ui: &mut Ui, settings: &mut Settings) {
         ui.end_row();
         let (label, percent) =
             (ui.label(tr!("preferences-scale")), |scale: f32| tr!("percent", number = (scale * 100.0).round()));
-        let combo = widgets::combo("scale", percent(settings.scale)).show_ui(ui, |ui| {
+        let combo = widgets::combo("scale", percent(settings.scale)).drop_down(ui, |ui| {
             SCALES.into_iter().for_each(|scale| drop(ui.selectable_value(&mut settings.scale, scale, percent(scale))));
         });
         combo.response.labelled_by(label.id);
@@ -111,7 +111,7 @@ fn caption_fields(ui: &mut Ui, settings: &mut Settings) {
     ui.horizontal(|ui| {
         let others = standard::properties().iter().filter(|property| !before.contains(property));
         let combo = widgets::combo("add field", tr!("preferences-add-field")).width(220.0);
-        let combo = combo.show_ui(ui, |ui| fields.extend(widgets::property_list(ui, others, |_| false)));
+        let combo = combo.drop_down(ui, |ui| fields.extend(widgets::property_list(ui, others, |_| false)));
         combo.response.accessible_name(tr!("preferences-add-field"));
         if ui.button(tr!("preferences-usual-fields")).clicked() {
             fields = Settings::default().caption_properties();

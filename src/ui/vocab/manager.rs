@@ -10,7 +10,7 @@ use crate::i18n::tr;
 use crate::store::settings::Picking;
 use crate::ui::dispatch::Action;
 use crate::ui::look::theme::palette;
-use crate::ui::look::widgets;
+use crate::ui::look::widgets::{self, DropDown};
 use crate::ui::state::vocabularies::Job;
 use crate::ui::views::Scene;
 use crate::ui::views::choosing::Choice;
@@ -63,7 +63,7 @@ impl Manager {
         ui.horizontal(|ui| {
             let label = ui.label(tr!("vocabularies-language"));
             let name = |tag: &str| if tag.is_empty() { tr!("vocabularies-system-language") } else { tag.to_owned() };
-            let combo = widgets::combo("names in", name(&options.language)).show_ui(ui, |ui| {
+            let combo = widgets::combo("names in", name(&options.language)).drop_down(ui, |ui| {
                 for tag in [&String::new()].into_iter().chain(&described.languages) {
                     ui.selectable_value(&mut options.language, tag.clone(), name(tag));
                 }

@@ -1,12 +1,36 @@
 //! Choosing from a list, and putting one in order.
 
-use super::icon_button;
+use eframe::egui::{ComboBox, FocusDirection, InnerResponse, Key, Modifiers, Popup, Ui};
 
-use eframe::egui::{FocusDirection, Key, Modifiers, Popup, Ui};
+use super::icon_button;
 
 use crate::i18n::tr;
 use crate::standard::Prop;
 use crate::ui::look::icons::Icon;
+
+pub trait DropDown {
+    /// As `show_ui`, but a choice by keyboard closes the list as a click does, and the box gets the keyboard back.
+    fn drop_down<T>(self, ui: &mut Ui, list: impl FnOnce(&mut Ui) -> T) -> InnerResponse<Option<T>>;
+}
+
+impl DropDown for ComboBox<'_> {
+    fn drop_down<T>(self, ui: &mut Ui, list: impl FnOnce(&mut Ui) -> T) -> InnerResponse<Option<T>> {
+        let mut is_chosen = false;
+        let shown = self.show_ui(ui, |ui| {
+            let inner = list(ui);
+            let focused = ui.memory(|memory| memory.focused()).and_then(|id| ui.ctx().read_response(id));
+            is_chosen = focused.is_some_and(|item| item.layer_id == ui.layer_id() && item.clicked());
+            if is_chosen {
+                ui.close();
+            }
+            inner
+        });
+        if is_chosen {
+            shown.response.request_focus();
+        }
+        shown
+    }
+}
 
 /// Moves the chosen row of a dialog's list with the arrow keys. Returns whether it moved.
 pub fn step_through(ui: &Ui, chosen: &mut usize, count: usize) -> bool {

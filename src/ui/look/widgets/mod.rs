@@ -6,7 +6,7 @@ mod text_box;
 
 use std::sync::Arc;
 
-pub use lists::{ItemChange, property_list, reorder_buttons, step_through, toggle};
+pub use lists::{DropDown, ItemChange, property_list, reorder_buttons, step_through, toggle};
 pub use stars::stars;
 pub use text_box::{caret_to_end, input_frame, text_input, typed_text};
 
