@@ -96,6 +96,7 @@ impl App {
         ctx.add_plugin(KeyQueue::default());
         ctx.add_plugin(super::look::bidi::ReadingOrder);
         ctx.add_plugin(super::look::focus::FocusKeeper);
+        ctx.add_plugin(super::input_method::InputMethodKeeper::default());
         ctx.add_plugin(super::look::scroll_bars::ScrollBarNames);
         ctx.options_mut(|options| {
             options.zoom_with_keyboard = false;

@@ -11,6 +11,7 @@ mod dispatch;
 mod drafting;
 mod form;
 mod input;
+mod input_method;
 mod keymap;
 mod layout;
 mod look;
