@@ -93,19 +93,20 @@ impl Order {
     pub fn arrange(&mut self, mut ids: Vec<u32>, keeps_current: bool) {
         let shown = self.ids.get(self.place).copied().filter(|id| keeps_current && !ids.contains(id));
         shown.into_iter().for_each(|id| ids.insert(self.place.min(ids.len()), id));
-        self.replace(ids, 0);
+        self.replace(ids, self.ids.get(self.anchor).copied(), 0);
     }
 
     /// For a new listing. `new_id` gives nothing for a picture that is gone.
     pub fn renumber(&mut self, new_id: impl Fn(u32) -> Option<u32>) {
         self.id = self.id.and_then(&new_id);
         self.selected = self.selected.iter().filter_map(|id| new_id(*id)).collect();
-        self.replace(self.ids.iter().filter_map(|id| new_id(*id)).collect(), self.place);
+        let anchor = self.ids.get(self.anchor).and_then(|id| new_id(*id));
+        self.replace(self.ids.iter().filter_map(|id| new_id(*id)).collect(), anchor, self.place);
         self.revision += 1;
     }
 
-    fn replace(&mut self, ids: Vec<u32>, fallback: usize) {
-        let (anchor, before) = (self.ids.get(self.anchor).copied(), self.selected.len());
+    fn replace(&mut self, ids: Vec<u32>, anchor: Option<u32>, fallback: usize) {
+        let before = self.selected.len();
         if before > 0 {
             self.selected = ids.iter().copied().filter(|id| self.selected.contains(id)).collect();
         }
@@ -117,4 +118,17 @@ impl Order {
         self.ids = ids;
         self.settle(place);
     }
+}
+
+#[cfg(test)]
+#[test]
+fn a_selection_extends_from_the_same_picture_after_another_has_arrived() {
+    let mut order = Order::default();
+    order.reset(4, 0);
+    order.pick(1, Pick::Only);
+    order.pick(3, Pick::Extend);
+    order.renumber(|id| Some(id + 1));
+    order.arrange((0..5).collect(), true);
+    order.pick(3, Pick::Extend);
+    assert_eq!(order.selected(), [2, 3]);
 }
