@@ -147,13 +147,12 @@ impl Batch {
                 |path| save(path, Saver { options, journal }),
                 |path, result| {
                     let Ok(saved) = result else { return failed += 1 };
-                    let name = path.display().to_string();
                     let about_the_file = saved.file_warnings.iter().map(ToString::to_string);
                     for warning in about_the_file.chain(saved.warnings.iter().map(ToString::to_string)) {
-                        report(tr!("cli-warning", warning = warning, path = &name));
+                        super::warn(warning, path);
                     }
                     if saved.changed && saved.photo.facts.is_signed && saved.photo.facts.sidecar.is_none() {
-                        report(tr!("cli-warning", warning = tr!("cli-signature-broken"), path = &name));
+                        super::warn(tr!("cli-signature-broken"), path);
                     }
                     *(if saved.changed { &mut changed } else { &mut unchanged }) += 1;
                     if dry_run {

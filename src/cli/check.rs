@@ -26,10 +26,8 @@ pub struct Check {
 }
 
 pub fn load(name_or_file: &Path) -> Result<Profile, ProfileError> {
-    let (home, mut errors) = (Home::locate(), Vec::new());
-    let vocabularies = Shelf(home.clone()).load(&mut errors);
-    errors.into_iter().for_each(report);
-    profile::find(&home, name_or_file, &vocabularies)
+    let home = Home::locate();
+    profile::find(&home, name_or_file, &super::vocab::load(&Shelf(home.clone())))
 }
 
 pub fn file_name(path: &Path) -> String {
@@ -79,10 +77,7 @@ pub fn run(options: &Check) -> Exit {
         },
     );
     let text = if options.json { format!("{:#}\n", Json::from(entries)) } else { listing::harmless(&text) };
-    if let Err(error) = io::stdout().write_all(text.as_bytes())
-        && error.kind() != io::ErrorKind::BrokenPipe
-    {
-        report(tr!("cli-output-failed", reason = error.to_string()));
+    if super::output_failed(io::stdout().write_all(text.as_bytes())) {
         return Exit::Failed;
     }
     let [passed, warned, failed] = [None, Some(Severity::Warning), Some(Severity::Error)]

@@ -39,12 +39,9 @@ fn try_apply(options: &Apply) -> Result<Exit, DeskError> {
     warnings.into_iter().for_each(report);
     template.check()?;
     let sequence = Sequence::parse(&options.sequence)?;
-    let batch = Batch::gather(&options.files);
     // A picture that is named twice takes one number.
-    let mut seen = std::collections::HashSet::new();
-    let distinct =
-        batch.pictures().iter().filter(|path| seen.insert(path.canonicalize().unwrap_or_else(|_| (*path).clone())));
-    let places: HashMap<PathBuf, usize> = distinct.cloned().zip(0..).collect();
+    let batch = Batch::gather(&options.files).without_repeats();
+    let places: HashMap<PathBuf, usize> = batch.pictures().iter().cloned().zip(0..).collect();
     Ok(batch.write(&options.writing, tr!("journal-apply", name = named.name), |path, saver| {
         let photo = Photo::open(path)?;
         let number = sequence.nth(places.get(path).copied().unwrap_or_default());

@@ -9,20 +9,13 @@ use clap_mangen::Man;
 
 use super::args::Arguments;
 use super::{Exit, report};
-use crate::i18n::tr;
 use crate::store::StoreError;
 
 pub fn completions(shell: Shell) -> Exit {
     // The generator panics if it cannot write, so it gets a buffer.
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut Arguments::command(), "cutline", &mut script);
-    match io::stdout().write_all(&script) {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-            report(tr!("cli-output-failed", reason = error.to_string()));
-            Exit::Failed
-        }
-        _ => Exit::Done,
-    }
+    if super::output_failed(io::stdout().write_all(&script)) { Exit::Failed } else { Exit::Done }
 }
 
 pub fn man_pages(folder: &Path) -> Exit {

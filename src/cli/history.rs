@@ -58,7 +58,7 @@ pub fn undo(id: Option<u64>, writing: &Writing) -> Exit {
         let (edit, spared) = journal::undoing(&saves[path], &photo.metadata);
         let spared = spared.into_iter().map(|property| tr!("journal-spared", property = property.name));
         for warning in spared.chain(journal::overruled(&saves[path])) {
-            report(tr!("cli-warning", warning = warning, path = path.display().to_string()));
+            super::warn(warning, path);
         }
         saver.save_seen(&photo, edit)
     });

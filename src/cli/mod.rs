@@ -77,6 +77,12 @@ fn report(message: impl std::fmt::Display) {
     writeln!(std::io::stderr(), "cutline: {}", listing::harmless(&message.to_string())).ok();
 }
 
+/// Reports a failure to print. A reader that has stopped listening is none.
+fn output_failed(written: std::io::Result<()>) -> bool {
+    let error = written.err().filter(|error| error.kind() != std::io::ErrorKind::BrokenPipe);
+    error.inspect(|error| report(tr!("cli-output-failed", reason = error.to_string()))).is_some()
+}
+
 fn warn(warning: impl std::fmt::Display, path: &std::path::Path) {
     report(tr!("cli-warning", warning = warning.to_string(), path = path.display().to_string()));
 }

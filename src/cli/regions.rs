@@ -2,9 +2,9 @@
 
 use std::path::Path;
 
+use super::Exit;
 use super::args::{Files, Writing};
 use super::batch::{Batch, Saver};
-use super::{Exit, report};
 use crate::i18n::tr;
 use crate::metadata::Edit;
 use crate::photo::{Error, Photo, Saved};
@@ -17,7 +17,7 @@ pub fn import(files: &Files, writing: &Writing) -> Exit {
 fn import_one(path: &Path, saver: Saver) -> Result<Saved, Error> {
     let photo = Photo::open(path)?;
     let imports = foreign::importable(&photo.facts, &photo.metadata);
-    let warn = |warning: String| report(tr!("cli-warning", warning = warning, path = path.display().to_string()));
+    let warn = |warning: String| super::warn(warning, path);
     if imports.iter().any(|import| import.may_be_misplaced) {
         warn(tr!("regions-misplaced"));
     } else if Frame::of(&photo.facts).is_none() && !photo.facts.foreign_regions.is_empty() {

@@ -101,11 +101,7 @@ fn read_patch(path: &Path) -> Result<String, String> {
     }
     let (patch, guessed) = text::decode_file(&bytes);
     if let Some(charset) = guessed {
-        report(tr!(
-            "cli-warning",
-            warning = Warning::GuessedCharset(charset).to_string(),
-            path = path.display().to_string()
-        ));
+        super::warn(Warning::GuessedCharset(charset), path);
     }
     Ok(patch)
 }

@@ -10,7 +10,6 @@ use super::batch::Batch;
 use super::{Exit, listing, report};
 use crate::container::ContainerError;
 use crate::exchange::news::{Item, NewsFile};
-use crate::i18n::tr;
 use crate::metadata::json::to_json;
 use crate::photo::{Cause, Conflict, Photo};
 use crate::store::Home;
@@ -94,12 +93,6 @@ pub fn run(options: &Show) -> Exit {
             }
         }
     });
-    match written.and_then(|()| out.write_all(end.as_bytes())).and_then(|()| out.flush()) {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-            report(tr!("cli-output-failed", reason = error.to_string()));
-            Exit::Failed
-        }
-        _ if has_failed => Exit::Failed,
-        _ => batch.exit,
-    }
+    let written = written.and_then(|()| out.write_all(end.as_bytes())).and_then(|()| out.flush());
+    if super::output_failed(written) || has_failed { Exit::Failed } else { batch.exit }
 }

@@ -25,7 +25,7 @@ fn print(text: impl std::fmt::Display) {
     writeln!(std::io::stdout(), "{}", harmless(&text.to_string())).ok();
 }
 
-fn load(shelf: &Shelf) -> Vocabularies {
+pub(super) fn load(shelf: &Shelf) -> Vocabularies {
     let mut errors = Vec::new();
     let vocabularies = shelf.load(&mut errors);
     errors.into_iter().for_each(report);

@@ -46,10 +46,7 @@ impl From<Edit> for Intent {
 
 impl Forecast {
     pub fn of(photo: &Photo, edit: &Edit) -> Self {
-        let (mut typed, mut allowed) = (photo.metadata.clone(), photo.metadata.clone());
-        edit.apply(&mut typed);
-        edit.restored.iter().for_each(|property| allowed.put(property, typed.get(property).cloned()));
-        let checked = validate::check(&allowed, &typed, edit.properties());
+        let (checked, _) = validate::check_edit(photo.metadata.clone(), edit);
         let difference = |property: Prop| {
             let [old, new] = [&photo.metadata, &checked.metadata].map(|side| side.get(property).cloned());
             let settles = photo.conflicts.iter().find(|conflict| conflict.property == property).cloned();

@@ -252,9 +252,7 @@ impl Template {
                     entry.value.as_ref().zip(new.as_ref()).filter(|(_, new)| is_used && !new.is_blank())
                 {
                     let texts = typed.texts().into_iter().zip(new.texts()).filter(|(_, new)| !new.trim().is_empty());
-                    empty.extend(
-                        texts.flat_map(|(typed, _)| variables.empty_in(typed)).map(|name| format!("{{{name}}}")),
-                    );
+                    empty.extend(texts.flat_map(|(typed, _)| variables.empty_in(typed)));
                     unknown.extend(new.texts().into_iter().flat_map(|text| codes.leftovers(text)).map(str::to_owned));
                 }
                 entry.put(&mut edit, property, metadata.get(property), new);

@@ -102,8 +102,9 @@ pub fn write(folder: &Path, name: &str, template: &Template) -> Result<(), DeskE
     let same = present.find(|found| found.to_string_lossy().to_lowercase() == wanted.to_lowercase());
     let file = folder.join(same.unwrap_or_else(|| wanted.into()));
     // One that cannot be read may be from a newer release.
-    if file.exists() && !matches!(read(&file), Err(DeskError::EmptyTemplate(_))) {
-        read(&file)?;
+    match file.exists().then(|| read(&file)) {
+        None | Some(Ok(_) | Err(DeskError::EmptyTemplate(_))) => {}
+        Some(Err(error)) => return Err(error),
     }
     let fields = template.active().map(|(property, entry)| (property, entry.clone())).collect();
     Ok(store::write_json(&file, VERSION, &Template { fields })?)

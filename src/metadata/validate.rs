@@ -6,13 +6,21 @@
 use std::collections::HashSet;
 
 use super::date::Date;
-use super::{FieldPath, Fields, Issue, Languages, Metadata, Problem, Severity, Value, number};
+use super::{Edit, FieldPath, Fields, Issue, Languages, Metadata, Problem, Severity, Value, number};
 use crate::standard::{self, Kind, Prop, Required, Rule, Structure};
 
 /// The result of checking some properties of a picture.
 pub struct Checked {
     pub metadata: Metadata,
     pub problems: Vec<Problem>,
+}
+
+/// As a save checks an edit, and so as its preview must. With the path of an item that it names and `stored` lacks.
+pub fn check_edit(mut stored: Metadata, edit: &Edit) -> (Checked, Option<FieldPath>) {
+    let mut typed = stored.clone();
+    let missing = edit.apply(&mut typed);
+    edit.restored.iter().for_each(|property| stored.put(property, typed.get(property).cloned()));
+    (check(&stored, &typed, edit.properties()), missing)
 }
 
 /// Checks `properties` of `edited`, which came from `stored`.

@@ -62,9 +62,7 @@ impl Document {
                 Err(error) => return Err(Cause::UnreadableXmp(error)),
             };
             for property in target.edited {
-                let is_left_to_iim =
-                    |value: &&Value| has_iim && property.is_iim_only() && iim::keeps_exactly(property, value);
-                packet.set(property, target.metadata.get(property).filter(|value| !is_left_to_iim(value)));
+                packet.set(property, iim::left_for_xmp(property, target.metadata.get(property), has_iim));
             }
             if let Some((_, beneath)) = &self.sidecar {
                 let cleared = target.edited.iter().filter(|property| target.metadata.get(property).is_none());

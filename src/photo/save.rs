@@ -191,12 +191,10 @@ pub(super) fn edited(
 ) -> Result<(Metadata, Vec<Problem>), Cause> {
     let mut chosen = before.clone();
     settled.into_iter().for_each(|(property, value)| chosen.put(property, Some(value)));
-    let mut typed = chosen.clone();
-    if let Some(path) = edit.apply(&mut typed) {
+    let (checked, missing) = validate::check_edit(chosen, edit);
+    if let Some(path) = missing {
         return Err(Cause::Input(InputError::NoSuchItem(path)));
     }
-    edit.restored.iter().for_each(|property| chosen.put(property, typed.get(property).cloned()));
-    let checked = validate::check(&chosen, &typed, edit.properties());
     let clashes: Vec<Clash> = edit
         .expected()
         .filter(|(property, seen)| ![*seen, checked.metadata.get(property)].contains(&before.get(property)))

@@ -202,9 +202,13 @@ impl App {
         self.saving.remaining() > 0 || self.batches.is_busy()
     }
 
+    pub fn has_unsaved_work(&self) -> bool {
+        !self.drafts.unsaved().is_empty() || self.is_writing()
+    }
+
     /// Asks, or waits for the saves under way, if the window cannot simply close.
     pub fn may_close(&mut self) -> bool {
-        if self.pending == Some(Pending::Close) || (self.drafts.unsaved().is_empty() && !self.is_writing()) {
+        if self.pending == Some(Pending::Close) || !self.has_unsaved_work() {
             return true;
         }
         self.pending = Some(Pending::Quit);

@@ -65,7 +65,7 @@ extern "C-unwind" fn should_terminate(_: &AnyObject, _: Sel, _: *mut AnyObject) 
 pub fn follow(app: &mut App, ctx: &Context) {
     let mut mailbox = locked(&MAILBOX);
     mailbox.window.get_or_insert_with(|| ctx.clone());
-    mailbox.has_unsaved_work = !app.drafts.unsaved().is_empty() || app.saving.remaining() > 0 || app.batches.is_busy();
+    mailbox.has_unsaved_work = app.has_unsaved_work();
     let paths = take(&mut mailbox.to_open);
     drop(mailbox);
     if !paths.is_empty() {

@@ -147,10 +147,15 @@ pub fn fits(property: Prop, value: &Value) -> bool {
 }
 
 /// Whether the value comes back from IIM exactly as it is.
-pub fn keeps_exactly(property: Prop, value: &Value) -> bool {
+fn keeps_exactly(property: Prop, value: &Value) -> bool {
     let mut block = IimBlock::default();
     block.set(property, Some(value));
     block.value(property).as_ref() == Some(value)
+}
+
+/// The value for XMP: none where IIM alone is its place, and holds it whole.
+pub fn left_for_xmp(property: Prop, value: Option<&Value>, has_iim: bool) -> Option<&Value> {
+    value.filter(|value| !(has_iim && property.is_iim_only() && keeps_exactly(property, value)))
 }
 
 /// Whether `copy` is what IIM's limits make of `whole`.

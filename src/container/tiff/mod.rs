@@ -94,6 +94,16 @@ fn walk(source: &mut Source, form: Form, first: Directory) -> Result<Vec<Directo
     Ok(directories)
 }
 
+/// Where a directory's strips, tiles and other data lie.
+fn data_ranges(source: &mut Source, form: Form, directory: &Directory) -> Result<Vec<Range<u64>>, ContainerError> {
+    let mut ranges = Vec::new();
+    for (starts, lengths) in DATA_TAGS {
+        let data = form.numbers(source, directory, starts)?.into_iter().zip(form.numbers(source, directory, lengths)?);
+        ranges.extend(data.map(|(start, length)| start..start.saturating_add(length)));
+    }
+    Ok(ranges)
+}
+
 impl Tiff {
     pub fn open(source: &mut Source, is_named_raw: bool, warnings: &mut Vec<Warning>) -> Result<Self, ContainerError> {
         let (form, first) = Form::open(source, 0)?;
@@ -161,10 +171,7 @@ impl Container for Tiff {
                 parts.push(form.place(entry).unwrap_or(row(index)..row(index + 1)));
             }
         }
-        for (starts, lengths) in DATA_TAGS {
-            let data = form.numbers(source, first, starts)?.into_iter().zip(form.numbers(source, first, lengths)?);
-            parts.extend(data.map(|(start, length)| start..start.saturating_add(length)));
-        }
+        parts.extend(data_ranges(source, form, first)?);
         Ok(parts)
     }
 

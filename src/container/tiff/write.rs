@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 use super::directory::Entry;
-use super::{BLOCK_TAGS, DATA_TAGS, HEADER, IIM, RESOURCES, TEXT_TAGS, Tiff, XMP, exif, trailers};
+use super::{BLOCK_TAGS, HEADER, IIM, RESOURCES, TEXT_TAGS, Tiff, XMP, exif, trailers};
 use crate::codec::exif::tiff::type_size;
 use crate::container::{Blocks, ContainerError, Source, Splices, overlap};
 
@@ -31,11 +31,7 @@ impl Tiff {
         for directory in &self.directories {
             used.push(directory.place.clone());
             used.extend(directory.entries.iter().filter_map(|entry| form.place(entry)));
-            for (starts, lengths) in DATA_TAGS {
-                let starts = form.numbers(source, directory, starts)?.into_iter();
-                let data = starts.zip(form.numbers(source, directory, lengths)?);
-                used.extend(data.map(|(start, length)| start..start.saturating_add(length)));
-            }
+            used.extend(super::data_ranges(source, form, directory)?);
         }
         // A length that runs past the end is wrong, and says nothing about who owns the bytes.
         used.retain(|range| range.end <= source.length());

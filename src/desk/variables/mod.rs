@@ -177,10 +177,10 @@ impl<'a> Variables<'a> {
         })
     }
 
-    /// The variables in `text` for which the picture has nothing.
+    /// The variables in `text` for which the picture has nothing, with their braces.
     pub fn empty_in(&self, text: &str) -> Vec<String> {
-        let is_empty = |name: &String| is_known(name) && self.expand(&format!("{{{name}}}")).is_empty();
-        names_in(text).into_iter().filter(is_empty).collect()
+        let known = names_in(text).into_iter().filter(|name| is_known(name));
+        known.map(|name| format!("{{{name}}}")).filter(|variable| self.expand(variable).is_empty()).collect()
     }
 
     fn at(&self, path: &FieldPath) -> Option<String> {

@@ -50,7 +50,7 @@ impl<'a> Planner<'a> {
         let next = self.shots.len();
         let number = rename.sequence.nth(*self.shots.entry(photo.path.with_extension("")).or_insert(next));
         let variables = Variables::new(photo, &photo.metadata, number);
-        let empty: Vec<String> = variables.empty_in(&rename.pattern).iter().map(|name| format!("{{{name}}}")).collect();
+        let empty = variables.empty_in(&rename.pattern);
         let name = variables.expand(&rename.pattern);
         // `{file}` brings an extension with it, and some type their own.
         let stem =

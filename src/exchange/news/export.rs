@@ -115,9 +115,10 @@ impl Plan {
             if options.with_pictures {
                 picture.name = unique(&mut taken, &[stem], extension);
                 let copy = folder.join(&picture.name);
-                let is_alike = copy.metadata().is_ok_and(|there| there.len() == picture.bytes)
-                    && Outgoing::read(&copy).is_ok_and(|there| there.sha256 == picture.sha256);
-                if !is_alike && !same_file::is_same_file(&copy, &picture.path).unwrap_or(false) {
+                let is_there = same_file::is_same_file(&copy, &picture.path).unwrap_or(false)
+                    || (copy.metadata().is_ok_and(|there| there.len() == picture.bytes)
+                        && Outgoing::read(&copy).is_ok_and(|there| there.sha256 == picture.sha256));
+                if !is_there {
                     files.push((copy, Content::Copy(at)));
                 }
             }

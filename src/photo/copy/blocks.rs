@@ -10,7 +10,7 @@ use crate::codec::photoshop::{self, IIM, IIM_DIGEST, Resources};
 use crate::codec::xmp::XmpDocument;
 use crate::codec::xmp::sieve::Sieve;
 use crate::container::{Blocks, Contents, Pixels};
-use crate::metadata::{Metadata, Value};
+use crate::metadata::Metadata;
 use crate::photo::Cause;
 use crate::photo::document::Document;
 use crate::standard::{self, Prop};
@@ -101,9 +101,7 @@ impl Maker<'_> {
         let mut packet =
             first.map(|old| old.sieved(&sieve)).transpose().map_err(Cause::UnreadableXmp)?.unwrap_or_default();
         for property in standard::properties() {
-            let is_left_to_iim =
-                |value: &&Value| contents.wants_iim && property.is_iim_only() && iim::keeps_exactly(property, value);
-            packet.set(property, self.kept.get(property).filter(|value| !is_left_to_iim(value)));
+            packet.set(property, iim::left_for_xmp(property, self.kept.get(property), contents.wants_iim));
         }
         if let Some(rendering) = self.rendering.filter(|rendering| !rendering.faces.is_empty()) {
             packet.mirror_faces(&[], &rendering.faces, rendering.size);

@@ -1,6 +1,6 @@
 //! The formats of an export, and the options that each has.
 
-use eframe::egui::{DragValue, Id, Popup, PopupCloseBehavior, ScrollArea, Ui, vec2};
+use eframe::egui::{DragValue, Id, ScrollArea, Ui, vec2};
 
 use super::planning::What;
 use crate::desk::variables::Sequence;
@@ -89,7 +89,7 @@ fn input(ui: &mut Ui, label: &str, text: &mut String, hint: &str, width: f32) {
 
 /// A button that drops down to a tick for each of `offered`, which are names with their labels.
 fn ticks(ui: &mut Ui, words: String, chosen: &mut Vec<String>, offered: impl Iterator<Item = (String, String)>) {
-    Popup::menu(&ui.button(words)).close_behavior(PopupCloseBehavior::CloseOnClickOutside).show(|ui| {
+    widgets::stays_open(&ui.button(words)).show(|ui| {
         ScrollArea::vertical().max_height(360.0).min_scrolled_height(360.0).show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
             for (name, label) in offered {

@@ -3,9 +3,7 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use eframe::egui::{
-    Align, Button, Context, Id, Key, Label, Layout, Popup, PopupCloseBehavior, RichText, ScrollArea, Ui, vec2,
-};
+use eframe::egui::{Align, Button, Context, Id, Key, Label, Layout, RichText, ScrollArea, Ui, vec2};
 
 use super::Remark;
 use super::import::{Matched, named_files, plan_of};
@@ -117,7 +115,7 @@ impl TableImport {
         if button.clicked() {
             self.typed.clear();
         }
-        let menu = Popup::menu(&button).close_behavior(PopupCloseBehavior::CloseOnClickOutside);
+        let menu = widgets::stays_open(&button);
         let chosen =
             menu.show(|ui| self.targets(ui, button.clicked()).inspect(|_| ui.close())).and_then(|menu| menu.inner);
         chosen.map(|target| Arc::make_mut(&mut self.table).map(column, target)).is_some()

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use eframe::egui::{Id, Popup, PopupCloseBehavior, ScrollArea, Ui, vec2};
+use eframe::egui::{Id, ScrollArea, Ui, vec2};
 
 use super::DeskAction;
 use super::preview::Preview;
@@ -181,7 +181,7 @@ fn search_options(ui: &mut Ui, search: &mut Search, is_new: bool) -> bool {
             fields => tr!("replace-fields", count = fields.len()),
         };
         let button = ui.button(tr!("replace-in", fields = fields));
-        Popup::menu(&button).close_behavior(PopupCloseBehavior::CloseOnClickOutside).show(|ui| {
+        widgets::stays_open(&button).show(|ui| {
             ScrollArea::vertical().max_height(360.0).min_scrolled_height(360.0).show(ui, |ui| {
                 ui.spacing_mut().item_spacing.y = 0.0;
                 for property in standard::properties().iter().filter(|property| property.editing.is_none()) {

@@ -1,8 +1,7 @@
 //! The menu that chooses which language of a text is on show.
 
 use eframe::egui::{
-    AtomExt, Button, Id, Key, Popup, PopupCloseBehavior, RichText, Role, Sense, TextStyle, TextWrapMode, Ui,
-    WidgetText, pos2, vec2,
+    AtomExt, Button, Id, Key, Popup, RichText, Role, Sense, TextStyle, TextWrapMode, Ui, WidgetText, pos2, vec2,
 };
 
 use super::{Form, FormState, id_of};
@@ -49,7 +48,7 @@ impl Form<'_> {
             Popup::open_id(ui.ctx(), menu);
         }
         let response = response.on_hover_text(Command::ChooseLanguage.hint(ui.ctx()));
-        let popup = Popup::menu(&response).id(menu).close_behavior(PopupCloseBehavior::CloseOnClickOutside);
+        let popup = widgets::stays_open(&response).id(menu);
         let Some(shown_menu) = popup.show(|ui| self.language_menu(ui, path, &languages, &shown)) else { return };
         if let Some(language) = &shown_menu.inner {
             self.state.languages.insert(path.clone(), language.clone());

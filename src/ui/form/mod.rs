@@ -33,6 +33,8 @@ pub struct Form<'a> {
     /// In lower case. Inside a structure, only the members that match it are shown.
     query: &'a str,
     actions: &'a mut Vec<Action>,
+    /// Of every field's mode button, once the first has been measured.
+    mode_width: Option<f32>,
 }
 
 fn id_of(path: &FieldPath) -> Id {
@@ -73,7 +75,7 @@ impl<'a> Form<'a> {
         fields: impl FnOnce(&mut Self, &mut Ui),
     ) {
         let before = state.begin_frame(&current.shown, |field| scene.has_picker(field.property()));
-        let mut form = Self { scene, current, state, query, actions };
+        let mut form = Self { scene, current, state, query, actions, mode_width: None };
         fields(&mut form, ui);
         // The status bar was drawn with the help of the field that had the focus before.
         if form.state.end_frame() != before.as_ref() {

@@ -32,22 +32,23 @@ impl Form<'_> {
     pub(super) fn with_mode(&mut self, ui: &mut Ui, path: &FieldPath, on: &OnPad) {
         ui.horizontal_top(|ui| {
             ui.spacing_mut().item_spacing.x = 4.0;
-            let width = ui.available_width() - button_width(ui) - 4.0;
+            let button_width = *self.mode_width.get_or_insert_with(|| button_width(ui));
+            let width = ui.available_width() - button_width - 4.0;
             ui.allocate_ui_with_layout(vec2(width, 0.0), Layout::top_down(Align::Min), |ui| {
                 ui.set_width(width);
                 ui.spacing_mut().item_spacing.x = 8.0;
                 self.plain_field(ui, path);
             });
-            self.mode_button(ui, path, on);
+            self.mode_button(ui, path, on, button_width);
         });
     }
 
     /// Tab passes it by, like the language menu; a command goes round the modes.
-    fn mode_button(&mut self, ui: &mut Ui, path: &FieldPath, on: &OnPad) {
+    fn mode_button(&mut self, ui: &mut Ui, path: &FieldPath, on: &OnPad, width: f32) {
         let (property, palette) = (path.root, palette(ui));
         let mode = on.pad.template.fields.get(property).map(|entry| entry.mode);
         let words = mode.map_or_else(|| tr!("mode-leave"), |mode| mode_label(property, mode));
-        let (rect, _) = ui.allocate_exact_size(vec2(button_width(ui), ROW_HEIGHT), Sense::hover());
+        let (rect, _) = ui.allocate_exact_size(vec2(width, ROW_HEIGHT), Sense::hover());
         let response = ui.interact(rect, id_of(path).with("mode"), Sense::CLICK);
         widgets::dress(ui, &response, Role::ComboBox, &tr!("mode-of", field = property.label()));
         let colour = match mode {

@@ -9,7 +9,7 @@ use eframe::egui::{
 use super::completion::Suggestion;
 use super::row::count;
 use super::state::{Aid, InsertAt};
-use super::{Form, id_of, language, spelling, typing};
+use super::{Form, id_of, language, spelling};
 use crate::i18n::{Language, speaking, tr};
 use crate::metadata::date::Date;
 use crate::metadata::{DEFAULT_LANGUAGE, Edit, FieldPath, Languages, Severity, Value, number};
@@ -201,7 +201,7 @@ impl Form<'_> {
 
     /// Suggestions are for the word that is right-clicked, or else for the last misspelled one before the caret.
     fn proofread(&mut self, ui: &Ui, path: &FieldPath, text: &str, output: &TextEditOutput, is_asked: bool) {
-        let (mut words, caret) = (self.misspelled(path, text), typing::caret(ui, id_of(path), text));
+        let (mut words, caret) = (self.misspelled(path, text), widgets::caret(ui, id_of(path), text));
         let clicked = output.response.interact_pointer_pos().filter(|_| output.response.secondary_clicked());
         let clicked = clicked
             .and_then(|at| text.char_indices().nth(output.galley.cursor_from_pos(at - output.galley_pos).index.0));
@@ -270,7 +270,7 @@ fn insert_names(ui: &Ui, id: Id, text: &mut String, names: &[String], at: Insert
     if [true, false].iter().any(|starts| text.trim_end().ends_with(&people::caption_phrase(names, *starts))) {
         return widgets::caret_to_end(ui.ctx(), id, text);
     }
-    let after = text.split_off(if at == InsertAt::Caret { typing::caret(ui, id, text) } else { text.len() });
+    let after = text.split_off(if at == InsertAt::Caret { widgets::caret(ui, id, text) } else { text.len() });
     let phrase =
         people::caption_phrase(names, text.trim_end().is_empty() || text.trim_end().ends_with(['.', '!', '?']));
     let gap = |is_needed| if is_needed { " " } else { "" };

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use eframe::egui::{Event, Id, ImeEvent, TextEdit, Ui};
+use eframe::egui::{Event, Id, ImeEvent, Ui};
 
 use super::completion::{MOST, Replacement, Suggestion};
 use super::{Form, id_of};
@@ -12,15 +12,9 @@ use crate::metadata::FieldPath;
 use crate::standard::Kind;
 use crate::ui::desk::DeskAction;
 use crate::ui::dispatch::Action;
-use crate::ui::look::widgets;
+use crate::ui::look::widgets::{self, caret};
 use crate::ui::state::current::Current;
 use crate::ui::views::Scene;
-
-/// In bytes.
-pub(super) fn caret(ui: &Ui, id: Id, text: &str) -> usize {
-    let range = TextEdit::load_state(ui.ctx(), id).and_then(|state| state.cursor.char_range());
-    range.and_then(|range| text.char_indices().nth(range.primary.index.0)).map_or(text.len(), |(at, _)| at)
-}
 
 /// In a template or for several pictures, variables wait until there is one picture to expand them for.
 fn expand_variables(scene: &Scene, subject: &Current, text: &str) -> String {

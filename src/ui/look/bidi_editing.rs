@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use eframe::egui::epaint::text::ByteIndex;
 use eframe::egui::text::{LayoutJob, LayoutSection};
-use eframe::egui::{FontId, Galley, Id, Label, RichText, TextBuffer, TextEdit, TextFormat, TextStyle, Ui};
+use eframe::egui::{FontId, Galley, Id, Label, RichText, TextBuffer, TextFormat, TextStyle, Ui};
 use unicode_bidi::{BidiClass, bidi_class};
 
 use super::bidi::{has_right_to_left, is_right_to_left};
@@ -68,9 +68,7 @@ pub fn layouter(font: Option<FontId>, wraps: bool) -> impl FnMut(&Ui, &dyn TextB
 /// For under the box: how its text reads, and where in it the caret is.
 pub fn reading(ui: &mut Ui, id: Id, text: &str) {
     if has_right_to_left(text) {
-        let range = TextEdit::load_state(ui.ctx(), id).and_then(|state| state.cursor.char_range());
-        let caret = range.and_then(|range| text.char_indices().nth(range.primary.index.0));
-        let (before, after) = text.split_at(caret.map_or(text.len(), |(at, _)| at));
+        let (before, after) = text.split_at(super::widgets::caret(ui, id, text));
         let (mut job, palette) = (LayoutJob::default(), palette(ui));
         for (part, colour) in [(before, palette.text), ("|", palette.focus), (after, palette.text)] {
             job.append(part, 0.0, TextFormat::simple(theme::proofreading(), colour));

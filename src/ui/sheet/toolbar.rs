@@ -1,6 +1,6 @@
 //! The filter, the order, and the size of the thumbnails or the table's columns.
 
-use eframe::egui::{Align, Id, Layout, Popup, PopupCloseBehavior, Response, RichText, ScrollArea, Slider, Ui, vec2};
+use eframe::egui::{Align, Id, Layout, RichText, ScrollArea, Slider, Ui, vec2};
 
 use super::thumbnail::colour_of;
 use super::{Sheet, THUMBNAIL_WIDTHS};
@@ -50,10 +50,6 @@ fn conditions(filter: &Filter) -> Vec<String> {
     ];
     let stars = (filter.stars != Stars::Any).then(|| stars_label(filter.stars));
     stars.into_iter().chain(labels).chain(others.into_iter().flatten()).collect()
-}
-
-fn stays_open(button: &Response) -> Popup<'_> {
-    Popup::menu(button).close_behavior(PopupCloseBehavior::CloseOnClickOutside)
 }
 
 fn filter_menu(ui: &mut Ui, filter: &mut Filter) {
@@ -115,7 +111,7 @@ fn sort_menu(ui: &mut Ui, arrangement: &mut Arrangement) {
 
 fn columns_menu(ui: &mut Ui, scene: &Scene, settings: &mut SheetSettings) {
     let mut columns = scene.settings.columns();
-    stays_open(&ui.button(tr!("table-columns"))).show(|ui| {
+    widgets::stays_open(&ui.button(tr!("table-columns"))).show(|ui| {
         ui.set_width(280.0);
         ui.spacing_mut().item_spacing = vec2(0.0, 0.0);
         for (index, (property, _)) in columns.clone().into_iter().enumerate() {
@@ -201,6 +197,6 @@ impl Sheet {
         };
         let button = widgets::flat_button(ui, Icon::Funnel, words, colour, widgets::Flat::Snug)
             .accessible_name(tr!("filter-more"));
-        stays_open(&button).show(|ui| filter_menu(ui, filter));
+        widgets::stays_open(&button).show(|ui| filter_menu(ui, filter));
     }
 }

@@ -60,8 +60,7 @@ struct Indexer {
 impl Index {
     pub fn new(ctx: &Context) -> Self {
         let ((messages, inbox), (outbox, results), ctx) = (channel(), channel(), ctx.clone());
-        std::thread::spawn(move || {
-            let _witness = crate::system::crash::Witness;
+        super::workers::spawn(move || {
             let mut indexer = Indexer::default();
             loop {
                 let has_work = indexer.request.is_some() || (indexer.has_begun && !indexer.unread.is_empty());

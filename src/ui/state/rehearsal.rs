@@ -3,13 +3,13 @@
 use std::collections::{BTreeMap, HashMap};
 use std::ops::Range;
 use std::path::PathBuf;
-use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard};
 
 use eframe::egui::Context;
 use rayon::prelude::*;
 
 use super::batches::{Plan, Target};
+use super::task::Task;
 use super::workers::{Loader, locked};
 use crate::desk::batch::{Difference, Forecast};
 use crate::i18n::tr;
@@ -41,7 +41,8 @@ pub struct Rehearsal {
     /// How many of the pictures have drafts, which are saved first.
     pub drafts: usize,
     totals: Arc<Mutex<Totals>>,
-    is_dropped: Arc<AtomicBool>,
+    /// Dropping it stops the scan.
+    _scan: Task<()>,
     lines: HashMap<usize, Vec<Line>>,
     reader: Loader<usize, Vec<Line>>,
 }
@@ -108,18 +109,17 @@ impl Rehearsal {
         let drafted = plan.targets.iter().filter(|target| drafts.contains_key(&target.path)).count();
         let (shared, count) = (Arc::new((plan.clone(), drafts)), plan.targets.len());
         let look = move |at: usize| outlook(&shared.0, &shared.0.targets[at], &shared.1);
-        let (totals, is_dropped) = (Arc::<Mutex<Totals>>::default(), Arc::<AtomicBool>::default());
-        let (sums, stop, context, scan) = (Arc::clone(&totals), Arc::clone(&is_dropped), ctx.clone(), look.clone());
-        std::thread::spawn(move || {
-            let _witness = crate::system::crash::Witness;
-            for start in (0..count).step_by(CHUNK).take_while(|_| !stop.load(Ordering::Relaxed)) {
+        let totals = Arc::<Mutex<Totals>>::default();
+        let (sums, context, scan) = (Arc::clone(&totals), ctx.clone(), look.clone());
+        let _scan = Task::start(ctx, move |progress| {
+            for start in (0..count).step_by(CHUNK).take_while(|_| progress.step()) {
                 let outlooks: Vec<Outlook> = (start..count.min(start + CHUNK)).into_par_iter().map(&scan).collect();
                 outlooks.iter().for_each(|outlook| locked(&sums).add(outlook));
                 context.request_repaint();
             }
         });
         let reader = Loader::new(ctx, 1, move |at: &usize| look(*at).lines);
-        Self { plan, drafts: drafted, totals, is_dropped, lines: HashMap::new(), reader }
+        Self { plan, drafts: drafted, totals, _scan, lines: HashMap::new(), reader }
     }
 
     pub fn is_complete(&self) -> bool {
@@ -143,11 +143,5 @@ impl Rehearsal {
             (&self.plan.targets[picture], line == 0, self.lines.get(&picture).and_then(|lines| lines.get(line)))
         };
         places.into_iter().map(row).collect()
-    }
-}
-
-impl Drop for Rehearsal {
-    fn drop(&mut self) {
-        self.is_dropped.store(true, Ordering::Relaxed);
     }
 }

@@ -67,8 +67,7 @@ impl<T: Send + 'static> Task<T> {
     pub fn start(ctx: &Context, work: impl FnOnce(&Progress) -> T + Send + 'static) -> Self {
         let (progress, (outbox, result), ctx) = (Arc::<Progress>::default(), channel(), ctx.clone());
         let shared = Arc::clone(&progress);
-        std::thread::spawn(move || {
-            let _witness = crate::system::crash::Witness;
+        super::workers::spawn(move || {
             outbox.send(work(&shared)).ok();
             ctx.request_repaint();
         });

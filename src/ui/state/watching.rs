@@ -136,8 +136,7 @@ impl<T: Send + 'static> Watcher<T> {
     ) -> Self {
         let ((signals, inbox), (outbox, reports), ctx) = (channel(), channel(), ctx.clone());
         let events = signals.clone();
-        thread::spawn(move || {
-            let _witness = crate::system::crash::Witness;
+        super::workers::spawn(move || {
             let mut subscription = Subscription::to(&folders, events.clone());
             // The first report is made in any case, for what happened between the listing and this look.
             let (mut known, mut was_reachable) = (None::<Snapshot>, true);

@@ -10,6 +10,14 @@ use eframe::egui::Context;
 
 type Job<T> = Box<dyn FnOnce() -> T + Send>;
 
+/// A thread whose panic is logged.
+pub fn spawn(work: impl FnOnce() + Send + 'static) -> JoinHandle<()> {
+    thread::spawn(move || {
+        let _witness = crate::system::crash::Witness;
+        work();
+    })
+}
+
 /// Runs every job, in order. Dropping it waits for them, so a save is never abandoned.
 pub struct Queue<T> {
     jobs: Option<Sender<Job<T>>>,
@@ -21,8 +29,7 @@ pub struct Queue<T> {
 impl<T: Send + 'static> Queue<T> {
     pub fn new(ctx: &Context) -> Self {
         let ((jobs, inbox), (outbox, results), ctx) = (channel::<Job<T>>(), channel(), ctx.clone());
-        let thread = thread::spawn(move || {
-            let _witness = crate::system::crash::Witness;
+        let thread = spawn(move || {
             for job in inbox {
                 outbox.send(job()).ok();
                 ctx.request_repaint();
@@ -84,8 +91,7 @@ impl<K: Clone + Eq + Hash + Send + 'static, V: Send + 'static> Loader<K, V> {
         let (outbox, results) = channel();
         for _ in 0..threads {
             let (shared, outbox, load, ctx) = (Arc::clone(&shared), outbox.clone(), load.clone(), ctx.clone());
-            thread::spawn(move || {
-                let _witness = crate::system::crash::Witness;
+            spawn(move || {
                 while let Some(key) = Self::next_wish(&shared) {
                     let value = load(&key);
                     outbox.send((key, value)).ok();

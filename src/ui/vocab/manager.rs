@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use eframe::egui::{Align, Id, Key, Label, Layout, Popup, PopupCloseBehavior, Response, RichText, ScrollArea, Ui};
+use eframe::egui::{Align, Id, Key, Label, Layout, Response, RichText, ScrollArea, Ui};
 
 use super::activity;
 use crate::i18n::tr;
@@ -173,7 +173,7 @@ impl Manager {
 
 /// The menu of the fields that a scheme may feed besides its usual one.
 fn bindings(button: &Response, vocabulary: &Vocabulary, options: &mut Picking) {
-    Popup::menu(button).close_behavior(PopupCloseBehavior::CloseOnClickOutside).show(|ui| {
+    widgets::stays_open(button).show(|ui| {
         let (mut bound, mut fields) = (picking::bound_fields(vocabulary, options), picking::bindable());
         fields.sort_by_cached_key(|field| field.label().to_lowercase());
         ScrollArea::vertical().max_height(320.0).show(ui, |ui| {

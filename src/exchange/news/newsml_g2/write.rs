@@ -86,13 +86,13 @@ fn root(name: &'static str, identity: &Identity) -> Tag {
         .with("conformance", "power")
 }
 
-/// What every item's `itemMeta` starts with.
 /// One whose end cannot be read holds until further notice.
 fn embargo(picture: &Outgoing) -> Option<Tag> {
     let end = picture.items("releaseDate").first()?;
     Some(Tag::new("embargoed").line(schema_instant(end.text()).unwrap_or_default()))
 }
 
+/// What every item's `itemMeta` starts with.
 fn management(class: &str, identity: &Identity, embargo: Option<Tag>, envelope: &Envelope, codes: &mut Codes) -> Tag {
     let Envelope { sender, status, .. } = envelope;
     let service = Some(&sender.service).filter(|service| !service.is_empty()).map(|service| {

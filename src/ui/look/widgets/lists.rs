@@ -1,6 +1,6 @@
 //! Choosing from a list, and putting one in order.
 
-use eframe::egui::{ComboBox, FocusDirection, InnerResponse, Key, Modifiers, Popup, Ui};
+use eframe::egui::{ComboBox, FocusDirection, InnerResponse, Key, Modifiers, Popup, PopupCloseBehavior, Response, Ui};
 
 use super::icon_button;
 
@@ -30,6 +30,11 @@ impl DropDown for ComboBox<'_> {
         }
         shown
     }
+}
+
+/// A menu that a click inside does not close.
+pub fn stays_open(button: &Response) -> Popup<'_> {
+    Popup::menu(button).close_behavior(PopupCloseBehavior::CloseOnClickOutside)
 }
 
 /// Moves the chosen row of a dialog's list with the arrow keys. Returns whether it moved.

@@ -6,9 +6,9 @@ mod text_box;
 
 use std::sync::Arc;
 
-pub use lists::{DropDown, ItemChange, property_list, reorder_buttons, step_through, toggle};
+pub use lists::{DropDown, ItemChange, property_list, reorder_buttons, stays_open, step_through, toggle};
 pub use stars::stars;
-pub use text_box::{caret_to_end, input_frame, text_input, typed_text};
+pub use text_box::{caret, caret_to_end, input_frame, text_input, typed_text};
 
 use eframe::egui::text::LayoutJob;
 use eframe::egui::{

@@ -54,3 +54,9 @@ pub fn caret_to_end(ctx: &Context, id: Id, text: &str) {
     state.cursor.set_char_range(Some(CCursorRange::one(CCursor::new(text.chars().count()))));
     state.store(ctx, id);
 }
+
+/// In bytes.
+pub fn caret(ui: &Ui, id: Id, text: &str) -> usize {
+    let range = TextEdit::load_state(ui.ctx(), id).and_then(|state| state.cursor.char_range());
+    range.and_then(|range| text.char_indices().nth(range.primary.index.0)).map_or(text.len(), |(at, _)| at)
+}
