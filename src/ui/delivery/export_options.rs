@@ -1,6 +1,7 @@
 //! The formats of an export, and the options that each has.
 
-use eframe::egui::{DragValue, Id, ScrollArea, Ui, vec2};
+use eframe::egui::style::ScrollStyle;
+use eframe::egui::{DragValue, Id, ScrollArea, TextWrapMode, Ui, vec2};
 
 use super::planning::What;
 use crate::desk::variables::Sequence;
@@ -90,12 +91,13 @@ fn input(ui: &mut Ui, label: &str, text: &mut String, hint: &str, width: f32) {
 /// A button that drops down to a tick for each of `offered`, which are names with their labels.
 fn ticks(ui: &mut Ui, words: String, chosen: &mut Vec<String>, offered: impl Iterator<Item = (String, String)>) {
     widgets::stays_open(&ui.button(words)).show(|ui| {
+        // A scroll bar that floats would cover the ends of the longest labels.
+        ui.spacing_mut().scroll = ScrollStyle::solid();
+        ui.style_mut().wrap_mode = Some(TextWrapMode::Extend);
         ScrollArea::vertical().max_height(360.0).min_scrolled_height(360.0).show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
             for (name, label) in offered {
                 let tick = ui.checkbox(&mut chosen.contains(&name), label);
-                // Room for the scroll bar.
-                ui.expand_to_include_x(tick.rect.right() + 14.0);
                 if tick.gained_focus() {
                     tick.scroll_to_me(None);
                 }

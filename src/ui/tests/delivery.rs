@@ -128,3 +128,11 @@ fn tab_passes_an_offer_by_and_a_key_takes_it() {
     desk.saved();
     assert_eq!(desk.file(0)["subjectCodes"], json!(["15000000"]));
 }
+
+#[test]
+fn the_list_of_fields_to_leave_out_is_no_wider_than_its_labels_need() {
+    let mut desk = Desk::with(&[json!({})]);
+    desk.run(Command::Export);
+    desk.click("Leave out: nothing");
+    assert!(desk.control("GPS position").rect().width() < 400.0);
+}
