@@ -31,7 +31,7 @@ impl Drop for Running {
 }
 
 /// The medians of two kinds of run that take turns.
-fn side_by_side(mut run: impl FnMut(usize, usize) -> Duration) -> [Duration; 2] {
+fn in_parallel(mut run: impl FnMut(usize, usize) -> Duration) -> [Duration; 2] {
     let rounds: Vec<_> = (0..9).map(|round| [0, 1].map(|side| run(side, round))).collect();
     [0, 1].map(|side| {
         let mut times: Vec<_> = rounds.iter().map(|round| round[side]).collect();
@@ -72,7 +72,7 @@ impl Bench {
     fn reading(&self) {
         let files: Vec<_> = self.copies("read", 60).into_iter().cycle().take(600).collect();
         assert!(self.cutline("home").arg("show").args(&files).output().unwrap().status.success());
-        let [own, peer] = side_by_side(|side, _| match side {
+        let [own, peer] = in_parallel(|side, _| match side {
             0 => timed(self.cutline("home").args(["show", "--json"]).args(&files)),
             _ => timed(Command::new("exiv2").args(["-q", "-PIXkv"]).args(&files)),
         });
@@ -82,7 +82,7 @@ impl Bench {
     /// Exiv2 does not sync, so each run is timed until its data is on the disk.
     fn saving(&self) {
         let files = [self.copies("own", 45), self.copies("peer", 45)];
-        let [own, peer] = side_by_side(|side, round| {
+        let [own, peer] = in_parallel(|side, round| {
             let keys =
                 ["Xmp.photoshop.Headline", "Iptc.Application2.Headline"].map(|key| format!("-Mset {key} take {round}"));
             let took = match side {
@@ -143,7 +143,7 @@ impl Bench {
         image::imageops::replace(&mut pixels, &middle, (width / 3).into(), (height / 3).into());
         let file = std::io::BufWriter::new(File::create(&picture).unwrap());
         image::codecs::jpeg::JpegEncoder::new_with_quality(file, 92).encode_image(&pixels).unwrap();
-        let [own, peer] = side_by_side(|side, round| {
+        let [own, peer] = in_parallel(|side, round| {
             let mut command = match side {
                 0 => self.cutline(&format!("home {round}")),
                 _ => Command::new(std::env::current_exe().unwrap()),

@@ -64,10 +64,10 @@ pub fn legacy_blocks(bytes: &[u8]) {
     block.into_marked_bytes();
     Resources::parse(bytes).to_bytes();
     exif::read(bytes, &mut Vec::new());
-    exif::follow_edits(
+    exif::sync_edits(
         bytes,
         &edited(),
-        &[standard::property("description"), standard::property("creatorNames")],
+        &[standard::property!("description"), standard::property!("creatorNames")],
         65_527,
     );
 }

@@ -14,7 +14,7 @@ mod cli;
 mod codec;
 mod container;
 mod demo;
-mod desk;
+mod editing;
 mod exchange;
 #[cfg(fuzzing)]
 pub mod fuzzing;

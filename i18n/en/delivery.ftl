@@ -29,8 +29,8 @@ export-misplaced-flag = { $flag } does not go with this format
 
 ## Profiles
 
-check-error = Error: { $finding }
-check-warning = Warning: { $finding }
+check-error = Error: { $problem }
+check-warning = Warning: { $problem }
 check-summary = { $profile }: { $passed } passed, { $warned } with warnings, { $failed } with errors
 profile-file-name = File name
 profile-missing = Required, but empty
@@ -56,7 +56,7 @@ profile-wrong-form = Does not have the required form
 profile-forbidden = Must not contain “{ $text }”
 profile-not-allowed = “{ $text }” is not among the allowed values: { $allowed }
 profile-repeated = “{ $text }” is there twice
-profile-noted = { $fault }. { $note }
+profile-noted = { $violation }. { $note }
 profile-unknown = There is no profile or file called “{ $name }”. The profiles are: { $known }
 profile-in-rule = Rule { $number }: { $cause }
 profile-idle-rule = A rule needs a field and something to test
@@ -245,4 +245,4 @@ sender-source-code = Source code
 sender-source-code-hint = 1 to 3 letters
 sender-number = Next message number
 import-answer-first = Answer the question above to see the changes
-profile-finding = { $field }: { $fault }
+profile-finding = { $field }: { $violation }

@@ -13,7 +13,7 @@ use crate::metadata::Edit;
 use crate::photo::journal::Journal;
 use crate::photo::{self, Cause, Error, Photo, SaveOptions, Saved, folder};
 use crate::store::settings::Settings;
-use crate::store::{Home, Kept};
+use crate::store::{AppDirs, Persistent};
 
 /// Results are held for this many files at a time, so memory does not grow with the batch.
 const CHUNK: usize = 256;
@@ -127,7 +127,7 @@ impl Batch {
         what: String,
         save: impl Fn(&Path, Saver) -> Result<Saved, Error> + Sync,
     ) -> Exit {
-        self.write_in(&Journal::new(&Home::locate().journal(), what, None), writing, save)
+        self.write_in(&Journal::new(&AppDirs::locate().journal(), what, None), writing, save)
     }
 
     pub fn write_in(
@@ -139,7 +139,7 @@ impl Batch {
         // A picture that is named twice must not be appended to twice.
         self = self.without_repeats();
         let Writing { dry_run, allow_signed, replace_damaged_xmp } = *writing;
-        let settings = Settings::load(&Home::locate()).map_err(report).unwrap_or_default();
+        let settings = Settings::load(&AppDirs::locate()).map_err(report).unwrap_or_default();
         let options = SaveOptions { allow_signed, replace_damaged_xmp, dry_run, ..settings.save_options() };
         let (mut changed, mut unchanged, mut failed, count) = (0, 0, 0, self.pictures.len());
         let mut save_all = || {

@@ -8,12 +8,12 @@ use serde_json::{Value as Json, json};
 use super::args::Files;
 use super::batch::Batch;
 use super::{Exit, listing, report};
-use crate::desk::profile::{self, Finding, Profile, ProfileError};
+use crate::editing::profile::{self, Profile, ProfileError, ProfileProblem};
 use crate::i18n::tr;
 use crate::metadata::Severity;
 use crate::photo::Photo;
-use crate::store::Home;
-use crate::vocab::Shelf;
+use crate::store::AppDirs;
+use crate::vocab::VocabularyStore;
 
 #[derive(clap::Args)]
 pub struct Check {
@@ -26,8 +26,8 @@ pub struct Check {
 }
 
 pub fn load(name_or_file: &Path) -> Result<Profile, ProfileError> {
-    let home = Home::locate();
-    profile::find(&home, name_or_file, &super::vocab::load(&Shelf(home.clone())))
+    let home = AppDirs::locate();
+    profile::find(&home, name_or_file, &super::vocab::load(&VocabularyStore(home.clone())))
 }
 
 pub fn file_name(path: &Path) -> String {
@@ -35,23 +35,23 @@ pub fn file_name(path: &Path) -> String {
 }
 
 /// For an export, which goes ahead whatever the profile finds.
-pub fn warn(profile: &Profile, findings: &[Finding], path: &Path) {
-    findings.iter().for_each(|finding| super::warn(format!("{}: {finding}", profile.title), path));
+pub fn warn(profile: &Profile, problems: &[ProfileProblem], path: &Path) {
+    problems.iter().for_each(|problem| super::warn(format!("{}: {problem}", profile.title), path));
 }
 
-fn finding_json(finding: &Finding) -> Json {
+fn finding_json(problem: &ProfileProblem) -> Json {
     json!({
-        "property": finding.path.as_ref().map_or("file", |path| path.root.name),
-        "path": finding.path.as_ref().map_or_else(|| "file".to_owned(), ToString::to_string),
-        "severity": if finding.severity == Severity::Error { "error" } else { "warning" },
-        "message": finding.message(),
+        "property": problem.path.as_ref().map_or("file", |path| path.root.name),
+        "path": problem.path.as_ref().map_or_else(|| "file".to_owned(), ToString::to_string),
+        "severity": if problem.severity == Severity::Error { "error" } else { "warning" },
+        "message": problem.message(),
     })
 }
 
-fn finding_line(finding: &Finding) -> String {
-    let line = match finding.severity {
-        Severity::Error => tr!("check-error", finding = finding.to_string()),
-        Severity::Warning => tr!("check-warning", finding = finding.to_string()),
+fn finding_line(problem: &ProfileProblem) -> String {
+    let line = match problem.severity {
+        Severity::Error => tr!("check-error", problem = problem.to_string()),
+        Severity::Warning => tr!("check-warning", problem = problem.to_string()),
     };
     format!("  {line}\n")
 }
@@ -64,19 +64,19 @@ pub fn run(options: &Check) -> Exit {
         |path| Photo::open(path).map(|photo| (profile.check(&photo.metadata, &file_name(path)), photo.warnings)),
         |path, result| match result {
             Err(error) => entries.push(json!({"file": path.to_string_lossy(), "error": error.to_string()})),
-            Ok((findings, warnings)) => {
+            Ok((problems, warnings)) => {
                 warnings.iter().for_each(|warning| super::warn(warning, path));
-                worst.push(findings.iter().map(|finding| finding.severity).max());
+                worst.push(problems.iter().map(|problem| problem.severity).max());
                 if options.json {
-                    let problems: Json = findings.iter().map(finding_json).collect();
+                    let problems: Json = problems.iter().map(finding_json).collect();
                     entries.push(json!({"file": path.to_string_lossy(), "problems": problems}));
-                } else if !findings.is_empty() {
-                    text += &format!("{}\n{}", path.display(), findings.iter().map(finding_line).collect::<String>());
+                } else if !problems.is_empty() {
+                    text += &format!("{}\n{}", path.display(), problems.iter().map(finding_line).collect::<String>());
                 }
             }
         },
     );
-    let text = if options.json { format!("{:#}\n", Json::from(entries)) } else { listing::harmless(&text) };
+    let text = if options.json { format!("{:#}\n", Json::from(entries)) } else { listing::escape_controls(&text) };
     if super::output_failed(io::stdout().write_all(text.as_bytes())) {
         return Exit::Failed;
     }

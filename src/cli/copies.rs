@@ -6,8 +6,8 @@ use std::io::{self, Write};
 use super::batch::Batch;
 use super::export::Destination;
 use super::{Exit, check, listing, report, warn};
-use crate::desk::profile::Profile;
-use crate::desk::variables::Sequence;
+use crate::editing::profile::Profile;
+use crate::editing::variables::Sequence;
 use crate::exchange::copies::{MAX_EDGE, Options, Planned, Planner, Rename, Resize, USUAL_QUALITY};
 use crate::exchange::output::OutputError;
 use crate::i18n::tr;
@@ -43,7 +43,7 @@ fn options(flags: &Flags) -> Result<Options, String> {
 fn print(planned: &Planned) {
     let sidecars = planned.sidecars.iter().map(|(from, to)| (from, to));
     for (from, to) in [(&planned.source, &planned.target)].into_iter().chain(sidecars) {
-        writeln!(io::stdout(), "{}", listing::harmless(&format!("{} → {}", from.display(), to.display()))).ok();
+        writeln!(io::stdout(), "{}", listing::escape_controls(&format!("{} → {}", from.display(), to.display()))).ok();
     }
 }
 

@@ -102,8 +102,8 @@ fn try_run(options: &Export) -> Result<Exit, String> {
         Format::News(format) => {
             // The export itself reports the pictures that do not open.
             for (profile, path) in profile.iter().flat_map(|one| batch.pictures().iter().map(move |path| (one, path))) {
-                let findings = Photo::open(path).map(|photo| profile.check(&photo.metadata, &check::file_name(path)));
-                check::warn(profile, &findings.unwrap_or_default(), path);
+                let problems = Photo::open(path).map(|photo| profile.check(&photo.metadata, &check::file_name(path)));
+                check::warn(profile, &problems.unwrap_or_default(), path);
             }
             Ok(news::export(format, batch, destination, &options.news))
         }

@@ -10,10 +10,10 @@ use super::{Exit, listing, report};
 use crate::i18n::tr;
 use crate::photo::Photo;
 use crate::photo::journal::{self, Journal};
-use crate::store::Home;
+use crate::store::AppDirs;
 
 pub fn list(as_json: bool) -> Exit {
-    let batches = journal::history(&Home::locate().journal());
+    let batches = journal::history(&AppDirs::locate().journal());
     let entry = |batch: &journal::Batch| {
         let header = &batch.header;
         json!({"id": batch.id, "time": header.time, "what": header.what, "pictures": batch.pictures, "undone": batch.is_undone})
@@ -21,7 +21,7 @@ pub fn list(as_json: bool) -> Exit {
     let line = |batch: &journal::Batch| {
         let count = tr!("journal-pictures", count = batch.pictures);
         let undone = if batch.is_undone { format!("  {}", tr!("journal-undone")) } else { String::new() };
-        listing::harmless(&format!(
+        listing::escape_controls(&format!(
             "{:>5}  {}  {count:>14}  {}{undone}\n",
             batch.id,
             batch.local_time(),
@@ -42,7 +42,7 @@ pub fn list(as_json: bool) -> Exit {
 
 /// With no id, each call goes one batch further back.
 pub fn undo(id: Option<u64>, writing: &Writing) -> Exit {
-    let folder = Home::locate().journal();
+    let folder = AppDirs::locate().journal();
     let is_wanted =
         |batch: &journal::Batch| id.map_or(!batch.is_undone && batch.header.undoes.is_none(), |id| batch.id == id);
     let Some(batch) = journal::history(&folder).into_iter().find(is_wanted) else {

@@ -36,7 +36,7 @@ const DIM: u8 = 2;
 const YELLOW: u8 = 33;
 
 /// Text from a file must not be able to steer the terminal.
-pub fn harmless(text: &str) -> String {
+pub fn escape_controls(text: &str) -> String {
     text.replace(|c: char| c.is_control() && c != '\n' && c != '\t', "\u{fffd}")
 }
 
@@ -47,15 +47,15 @@ struct Listing {
 
 impl Listing {
     fn heading(&mut self, code: u8, text: &str) {
-        self.out += &format!("{}\n", self.style.paint(code, &harmless(text)));
+        self.out += &format!("{}\n", self.style.paint(code, &escape_controls(text)));
     }
 
     fn row(&mut self, depth: usize, label: &str, text: &str) {
-        let mut label = harmless(&format!("{}{label}", "  ".repeat(depth)));
+        let mut label = escape_controls(&format!("{}{label}", "  ".repeat(depth)));
         if text.is_empty() {
             return self.heading(DIM, &label);
         }
-        for line in textwrap::wrap(&harmless(text), self.style.width - LABEL_WIDTH - 1) {
+        for line in textwrap::wrap(&escape_controls(text), self.style.width - LABEL_WIDTH - 1) {
             let padded = format!("{:LABEL_WIDTH$}", std::mem::take(&mut label));
             self.out += &format!("{} {line}\n", self.style.paint(DIM, &padded));
         }
@@ -158,5 +158,5 @@ pub fn changes(path: &Path, saved: &Saved) -> String {
     if saved.before == saved.photo.metadata {
         out += &format!("  {}\n", if saved.changed { tr!("cli-same-values") } else { tr!("cli-no-change") });
     }
-    harmless(&out)
+    escape_controls(&out)
 }

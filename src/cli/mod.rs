@@ -1,10 +1,10 @@
 //! The command line: it turns arguments into edits, and results into text. It never sees a file's bytes.
 
+mod apply;
 mod args;
 mod batch;
 mod check;
 mod copies;
-mod desk;
 mod export;
 mod generated;
 mod history;
@@ -25,7 +25,7 @@ use args::{Arguments, Command};
 use clap::{CommandFactory, FromArgMatches};
 
 use crate::i18n::tr;
-use crate::store::Home;
+use crate::store::AppDirs;
 use crate::{demo, system, ui};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -41,7 +41,7 @@ pub fn run() -> ExitCode {
     if crate::preview::serve_if_asked() {
         return ExitCode::SUCCESS;
     }
-    let _witness = system::crash::watch();
+    let _guard = system::crash::watch();
     wording::choose_language();
     let matches = match wording::in_the_users_language(Arguments::command()).try_get_matches() {
         Ok(matches) => matches,
@@ -55,8 +55,8 @@ pub fn run() -> ExitCode {
         (Some(Command::Show(options)), _) => show::run(&options),
         (Some(Command::Set(options)), Some((_, matches))) => set::run(&options, matches),
         (Some(Command::Regions(args::Regions::Import { files, writing })), _) => regions::import(&files, &writing),
-        (Some(Command::Apply(options)), _) => desk::apply(&options),
-        (Some(Command::Replace(options)), _) => desk::replace(&options),
+        (Some(Command::Apply(options)), _) => apply::apply(&options),
+        (Some(Command::Replace(options)), _) => apply::replace(&options),
         (Some(Command::History { json }), _) => history::list(json),
         (Some(Command::Undo { id, writing }), _) => history::undo(id, &writing),
         (Some(Command::Check(options)), _) => check::run(&options),
@@ -74,7 +74,7 @@ pub fn run() -> ExitCode {
 /// A message on standard error. A closed stream is no reason to stop half-way through a batch.
 fn report(message: impl std::fmt::Display) {
     use std::io::Write;
-    writeln!(std::io::stderr(), "cutline: {}", listing::harmless(&message.to_string())).ok();
+    writeln!(std::io::stderr(), "cutline: {}", listing::escape_controls(&message.to_string())).ok();
 }
 
 /// Reports a failure to print. A reader that has stopped listening is none.
@@ -114,7 +114,7 @@ fn run_window(paths: Vec<PathBuf>) -> Exit {
         report(tr!("cli-no-display"));
         return Exit::WrongCall;
     }
-    match ui::run(Home::locate(), paths) {
+    match ui::run(AppDirs::locate(), paths) {
         Ok(()) => Exit::Done,
         Err(error) => {
             report_no_window(&tr!("cli-no-window", reason = error.to_string()));
@@ -124,7 +124,7 @@ fn run_window(paths: Vec<PathBuf>) -> Exit {
 }
 
 fn run_demo(folder: Option<PathBuf>) -> Exit {
-    let folder = folder.unwrap_or_else(|| demo::usual_folder(&Home::locate()));
+    let folder = folder.unwrap_or_else(|| demo::usual_folder(&AppDirs::locate()));
     match demo::create(&folder) {
         Ok(_) if has_display() => run_window(vec![folder]),
         Ok(pictures) => show::run(&args::Show {

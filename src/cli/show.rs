@@ -12,7 +12,7 @@ use crate::container::ContainerError;
 use crate::exchange::news::{Item, NewsFile};
 use crate::metadata::json::to_json;
 use crate::photo::{Cause, Conflict, Photo};
-use crate::store::Home;
+use crate::store::AppDirs;
 
 fn conflict_json(conflict: &Conflict) -> Json {
     let values = conflict.values.iter();
@@ -57,7 +57,7 @@ fn element(entry: &Json) -> String {
 pub fn run(options: &Show) -> Exit {
     let (mut batch, style) = (Batch::gather(&options.files), listing::Style::of_stdout());
     let (start, between, end) = if options.json { ("[", ",", "\n]\n") } else { ("", "\n", "") };
-    let (home, charset, mut has_failed) = (Home::locate(), options.legacy.iim_charset, false);
+    let (home, charset, mut has_failed) = (AppDirs::locate(), options.legacy.iim_charset, false);
     let render_news = |file: NewsFile| {
         let render = |(number, item)| match options.json {
             true => element(&news_entry(&file, number, item)),

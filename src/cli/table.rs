@@ -9,7 +9,7 @@ use super::export::Destination;
 use super::import::Source;
 use super::{Exit, check, listing, report, warn};
 use crate::container::FileKind;
-use crate::desk::profile::Profile;
+use crate::editing::profile::Profile;
 use crate::exchange::output::{self, OutputError};
 use crate::exchange::table::{Choices, DateOrder, Export, Form, Layout, Plan, Reason, Table, TableError, Target};
 use crate::i18n::tr;
@@ -109,7 +109,7 @@ pub fn export(
     finished.notes.iter().for_each(report);
     if destination.dry_run {
         let text = String::from_utf8_lossy(&finished.bytes).trim_start_matches('\u{feff}').replace("\r\n", "\n");
-        io::stdout().write_all(listing::harmless(&text).as_bytes()).ok();
+        io::stdout().write_all(listing::escape_controls(&text).as_bytes()).ok();
         report(tr!("table-would-write", count = export.count(), path = shown));
     } else if let Err(error) = output::write(out, destination.overwrite, |file| file.write_all(&finished.bytes)) {
         report(error);

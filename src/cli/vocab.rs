@@ -10,34 +10,34 @@ use indicatif::{ProgressBar, ProgressStyle};
 use serde_json::{Value as Json, json};
 
 use super::args::Vocab;
-use super::listing::harmless;
+use super::listing::escape_controls;
 use super::{Exit, report};
 use crate::i18n::tr;
 use crate::store::settings::Settings;
-use crate::store::{Home, Kept};
+use crate::store::{AppDirs, Persistent};
 use crate::vocab::download::{Client, Progress};
 use crate::vocab::update::Request;
 use crate::vocab::{
-    MEDIA_TOPICS, Origin, Query, Reason, Shelf, Stocked, VocabError, Vocabularies, Vocabulary, keywords,
+    ImportSummary, MEDIA_TOPICS, Origin, Query, Reason, VocabError, Vocabularies, Vocabulary, VocabularyStore, keywords,
 };
 
 fn print(text: impl std::fmt::Display) {
-    writeln!(std::io::stdout(), "{}", harmless(&text.to_string())).ok();
+    writeln!(std::io::stdout(), "{}", escape_controls(&text.to_string())).ok();
 }
 
-pub(super) fn load(shelf: &Shelf) -> Vocabularies {
+pub(super) fn load(vocabulary_store: &VocabularyStore) -> Vocabularies {
     let mut errors = Vec::new();
-    let vocabularies = shelf.load(&mut errors);
+    let vocabularies = vocabulary_store.load(&mut errors);
     errors.into_iter().for_each(report);
     vocabularies
 }
 
 /// Reports each outcome as it comes.
-fn conclude(outcomes: impl Iterator<Item = Result<Stocked, VocabError>>) -> Exit {
+fn conclude(outcomes: impl Iterator<Item = Result<ImportSummary, VocabError>>) -> Exit {
     outcomes.fold(Exit::Done, |exit, outcome| match outcome {
-        Ok(stocked) => {
-            stocked.warnings.iter().for_each(|warning| report(tr!("cli-file-warning", warning = warning)));
-            stocked.results.iter().for_each(print);
+        Ok(imported) => {
+            imported.warnings.iter().for_each(|warning| report(tr!("cli-file-warning", warning = warning)));
+            imported.results.iter().for_each(print);
             exit
         }
         Err(error) => {
@@ -48,23 +48,23 @@ fn conclude(outcomes: impl Iterator<Item = Result<Stocked, VocabError>>) -> Exit
 }
 
 pub fn run(command: &Vocab) -> Exit {
-    let shelf = Shelf(Home::locate());
+    let vocabulary_store = VocabularyStore(AppDirs::locate());
     let language = |chosen: &Option<String>| {
-        chosen
-            .clone()
-            .unwrap_or_else(|| Settings::load(&shelf.0).map_err(report).unwrap_or_default().picking.language())
+        chosen.clone().unwrap_or_else(|| {
+            Settings::load(&vocabulary_store.0).map_err(report).unwrap_or_default().picking.language()
+        })
     };
     let with_scheme = |name: &str, work: &dyn Fn(&Vocabularies, &Arc<Vocabulary>) -> Exit| {
-        let all = load(&shelf);
+        let all = load(&vocabulary_store);
         all.get(name).map(|vocabulary| work(&all, vocabulary)).unwrap_or_else(|| {
             report(Reason::NoSuchScheme.at(name));
             Exit::WrongCall
         })
     };
     match command {
-        Vocab::Import { files, dry_run } => conclude(files.iter().map(|file| shelf.import(file, *dry_run))),
-        Vocab::Update { schemes } => update(&shelf, schemes),
-        Vocab::List { json } => list(&load(&shelf), &language(&None), *json),
+        Vocab::Import { files, dry_run } => conclude(files.iter().map(|file| vocabulary_store.import(file, *dry_run))),
+        Vocab::Update { schemes } => update(&vocabulary_store, schemes),
+        Vocab::List { json } => list(&load(&vocabulary_store), &language(&None), *json),
         Vocab::Search { scheme, text, lang, retired, limit, json } => with_scheme(scheme, &|all, vocabulary| {
             let query = Query { text, language: &language(lang), with_retired: *retired, pinned: &[], limit: *limit };
             search(all, vocabulary, &query, *json)
@@ -73,13 +73,13 @@ pub fn run(command: &Vocab) -> Exit {
             export(&keywords::export(vocabulary, &language(lang)), file.as_deref())
         }),
         Vocab::Remove { scheme } => {
-            with_scheme(scheme, &|_, vocabulary| conclude([shelf.remove(&vocabulary.scheme)].into_iter()))
+            with_scheme(scheme, &|_, vocabulary| conclude([vocabulary_store.remove(&vocabulary.scheme)].into_iter()))
         }
     }
 }
 
-fn update(shelf: &Shelf, named: &[String]) -> Exit {
-    let (all, client) = (load(shelf), Client::of_this_system());
+fn update(vocabulary_store: &VocabularyStore, named: &[String]) -> Exit {
+    let (all, client) = (load(vocabulary_store), Client::of_this_system());
     let mut wanted: Vec<&str> = named.iter().map(String::as_str).collect();
     if wanted.is_empty() {
         wanted.extend(
@@ -97,7 +97,7 @@ fn update(shelf: &Shelf, named: &[String]) -> Exit {
                 .unwrap_or_else(|_| ProgressStyle::default_spinner()),
         );
         std::thread::scope(|scope| {
-            let download = scope.spawn(|| shelf.update(&request, &client, &progress));
+            let download = scope.spawn(|| vocabulary_store.update(&request, &client, &progress));
             while !download.is_finished() {
                 bar.set_position(progress.received.load(Ordering::Relaxed));
                 std::thread::sleep(Duration::from_millis(40));
@@ -165,7 +165,7 @@ fn export(text: &str, file: Option<&Path>) -> Exit {
     };
     conclude(
         [written
-            .map(|()| Stocked::default())
+            .map(|()| ImportSummary::default())
             .map_err(|error| Reason::from(error).at(file.unwrap_or(Path::new("-")).display()))]
         .into_iter(),
     )

@@ -5,11 +5,11 @@ use clap::{Arg, ArgAction, Command, Error};
 
 use crate::i18n::{Language, tr};
 use crate::store::settings::Settings;
-use crate::store::{Home, Kept};
+use crate::store::{AppDirs, Persistent};
 
 /// Settings that cannot be read are reported by the commands that need them.
 pub fn choose_language() {
-    let text = std::fs::read_to_string(Settings::file(&Home::locate())).unwrap_or_default();
+    let text = std::fs::read_to_string(Settings::file(&AppDirs::locate())).unwrap_or_default();
     crate::store::parse_json::<Settings>(&text, Settings::VERSION)
         .map_or(Language::of_system(), |all| all.language())
         .choose();

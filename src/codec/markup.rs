@@ -11,7 +11,7 @@ use crate::metadata::validate::is_storable;
 pub const MAX_DEPTH: usize = 100;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Unbounded {
+pub enum LimitExceeded {
     Depth,
     /// Its entities could expand without limit.
     Doctype,
@@ -59,7 +59,7 @@ pub fn first_packet(markup: &str) -> Option<&str> {
 }
 
 /// Refuses what would exhaust a parser, in one pass and before it starts.
-pub fn check_bounds(markup: &str) -> Result<(), Unbounded> {
+pub fn check_bounds(markup: &str) -> Result<(), LimitExceeded> {
     let (mut rest, mut depth) = (markup, 0_usize);
     while let Some(tag) = memchr::memchr(b'<', rest.as_bytes()).map(|at| &rest[at + 1..]) {
         let skipped =
@@ -69,7 +69,7 @@ pub fn check_bounds(markup: &str) -> Result<(), Unbounded> {
             continue;
         }
         if tag.starts_with('!') {
-            return Err(Unbounded::Doctype);
+            return Err(LimitExceeded::Doctype);
         }
         let Some(end) = tag_end(tag) else { break };
         if tag.starts_with('/') {
@@ -78,7 +78,7 @@ pub fn check_bounds(markup: &str) -> Result<(), Unbounded> {
             depth += 1;
         }
         if depth > MAX_DEPTH {
-            return Err(Unbounded::Depth);
+            return Err(LimitExceeded::Depth);
         }
         rest = &tag[end..];
     }

@@ -1,7 +1,7 @@
 //! Photo Mechanic's `tagged:class:rating:frame`, which it keeps in both XMP and IIM.
 
 use crate::metadata::{Metadata, Value, number};
-use crate::standard::{Label, Prop, property};
+use crate::standard::{Label, Prop};
 
 /// The properties that the first three parts repeat.
 pub const PARTS: [&str; 3] = ["tagged", "colourLabel", "imageRating"];
@@ -16,7 +16,8 @@ impl Prefs {
     }
 
     pub fn of(metadata: &Metadata) -> Self {
-        let [tagged, label, rating] = PARTS.map(|name| metadata.get(property(name)).map_or("", Value::text));
+        let [tagged, label, rating] =
+            PARTS.map(|name| metadata.get(crate::standard::expect(name)).map_or("", Value::text));
         let stars = number::parse(rating).unwrap_or(0.0).clamp(0.0, 5.0).round() as usize;
         let [tagged, class, stars] =
             [usize::from(!tagged.is_empty()), Label::class_of(label), stars].map(|n| n.to_string());
@@ -30,7 +31,7 @@ impl Prefs {
     /// With the edited marks as they now are, and the other parts as they were.
     pub fn following(mut self, metadata: &Metadata, edited: &[Prop]) -> Self {
         for ((name, old), new) in PARTS.into_iter().zip(&mut self.0).zip(Self::of(metadata).0) {
-            if edited.contains(&property(name)) {
+            if edited.contains(&crate::standard::expect(name)) {
                 *old = new;
             }
         }

@@ -65,7 +65,7 @@ fn is_mostly_utf8(bytes: &[u8]) -> bool {
 }
 
 /// How many places in the text no language would write.
-fn oddities(text: &str) -> usize {
+fn warnings_about(text: &str) -> usize {
     let is_latin = |c: char| c < '\u{250}';
     let is_accented = |c: char| !c.is_ascii() && is_latin(c) && !"«»\u{a0}".contains(c);
     let is_consonant = |c: char| c.is_ascii_alphabetic() && !"aeiouyAEIOUY".contains(c);
@@ -91,7 +91,7 @@ fn oddities(text: &str) -> usize {
 /// Windows-1252, unless the text reads oddly in it and better in another encoding.
 /// A statistical detector alone misjudges short text, so it only proposes.
 pub fn guess(bytes: &[u8]) -> &'static Encoding {
-    if oddities(&decoded(WINDOWS_1252, bytes)) == 0 {
+    if warnings_about(&decoded(WINDOWS_1252, bytes)) == 0 {
         return WINDOWS_1252;
     }
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
@@ -101,7 +101,7 @@ pub fn guess(bytes: &[u8]) -> &'static Encoding {
     let is_latin = decoded(detected, bytes).chars().all(|c| !c.is_alphabetic() || c < '\u{2f0}');
     let (second, third) = if is_latin { (MACINTOSH, detected) } else { (detected, MACINTOSH) };
     let by_preference = [WINDOWS_1252, second, third, WINDOWS_1251, SHIFT_JIS];
-    by_preference.into_iter().min_by_key(|encoding| oddities(&decoded(encoding, bytes))).unwrap_or(WINDOWS_1252)
+    by_preference.into_iter().min_by_key(|encoding| warnings_about(&decoded(encoding, bytes))).unwrap_or(WINDOWS_1252)
 }
 
 #[cfg(test)]

@@ -17,7 +17,7 @@ use serde::Deserialize;
 
 use crate::metadata::Edit;
 use crate::photo::{self, Error, SaveOptions};
-use crate::store::Home;
+use crate::store::AppDirs;
 
 /// Exif's number for a camera that was held upright, its top to the right.
 const TURNED: u16 = 6;
@@ -38,7 +38,7 @@ enum Scene {
     Regatta,
 }
 
-pub fn usual_folder(home: &Home) -> PathBuf {
+pub fn usual_folder(home: &AppDirs) -> PathBuf {
     home.data.join("Samples")
 }
 

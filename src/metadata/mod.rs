@@ -18,7 +18,7 @@ mod value;
 
 pub use edit::Edit;
 pub use path::{FieldPath, Step};
-pub use problem::{InputError, Issue, Problem, Severity};
+pub use problem::{InputError, Problem, ProblemKind, Severity};
 pub use summary::{display_text, summary};
 pub use term::{has_term, term};
 pub use value::{DEFAULT_LANGUAGE, Fields, Languages, Metadata, Value};

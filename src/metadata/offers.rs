@@ -38,36 +38,39 @@ fn fill(metadata: &Metadata, target: Prop, value: Value, label: impl FnOnce(Stri
 
 fn capture_time(metadata: &Metadata, captured: Option<&str>) -> Option<Offer> {
     let date = Value::Text(captured?.to_owned());
-    fill(metadata, property("dateCreated"), date, |date| tr!("offer-capture-time", value = date.replace('T', " ")))
+    fill(metadata, property!("dateCreated"), date, |date| tr!("offer-capture-time", value = date.replace('T', " ")))
 }
 
 fn creator_from_image_creator(metadata: &Metadata) -> Option<Offer> {
-    let creators = metadata.items(property("imageCreators")).iter();
+    let creators = metadata.items(property!("imageCreators")).iter();
     let names = Value::List(creators.filter_map(|creator| creator.member("imageCreatorName")).cloned().collect());
-    fill(metadata, property("creatorNames"), names, |names| tr!("offer-from-image-creator", value = names))
+    fill(metadata, property!("creatorNames"), names, |names| tr!("offer-from-image-creator", value = names))
 }
 
 fn image_creator_from_creator(metadata: &Metadata) -> Option<Offer> {
-    let target = property("imageCreators");
+    let target = property!("imageCreators");
     let creator = |name: &Value| Value::Structure([(target.member("imageCreatorName"), name.clone())].into());
-    let names = metadata.items(property("creatorNames")).iter().take(target.max.unwrap_or(usize::MAX));
+    let names = metadata.items(property!("creatorNames")).iter().take(target.max.unwrap_or(usize::MAX));
     fill(metadata, target, Value::List(names.map(creator).collect()), |names| tr!("offer-from-creator", value = names))
 }
 
 fn location_from_legacy(metadata: &Metadata) -> Option<Offer> {
-    let target = property("locationsShown");
+    let target = property!("locationsShown");
     let pairs = standard::panels().legacy_location.iter();
-    let place: Fields =
-        pairs.filter_map(|(old, new)| Some((target.member(new), metadata.get(property(old))?.clone()))).collect();
+    let place: Fields = pairs
+        .filter_map(|(old, new)| Some((target.member(new), metadata.get(crate::standard::expect(old))?.clone())))
+        .collect();
     fill(metadata, target, Value::List(vec![Value::Structure(place)]), |place| tr!("offer-from-legacy", value = place))
 }
 
 /// Fills the empty legacy fields, unless those that are filled describe another place.
 fn legacy_from_location(metadata: &Metadata) -> Option<Offer> {
-    let place = metadata.items(property("locationsShown")).first()?;
+    let place = metadata.items(property!("locationsShown")).first()?;
     let (mut edit, mut names) = (Edit::default(), Vec::new());
     for (legacy, member) in &standard::panels().legacy_location {
-        let (legacy, Some(value)) = (property(legacy), place.member(member).filter(|value| !value.is_blank())) else {
+        let (legacy, Some(value)) =
+            (crate::standard::expect(legacy), place.member(member).filter(|value| !value.is_blank()))
+        else {
             continue;
         };
         if lacks(metadata, legacy) {
@@ -78,12 +81,12 @@ fn legacy_from_location(metadata: &Metadata) -> Option<Offer> {
         }
     }
     let label = tr!("offer-from-location", value = names.join(", "));
-    (!names.is_empty()).then(|| Offer { beside: property("cityName"), label, edit })
+    (!names.is_empty()).then(|| Offer { beside: property!("cityName"), label, edit })
 }
 
 /// Not where the picture has that subject already, or a narrower one.
 fn subject_from_category(metadata: &Metadata) -> Option<Offer> {
-    let (beside, target) = (property("category"), property("subjectCodes"));
+    let (beside, target) = (property!("category"), property!("subjectCodes"));
     let typed = metadata.get(beside)?.text().trim();
     let (category, code) =
         *standard::panels().category_subjects.iter().find(|(old, _)| old.eq_ignore_ascii_case(typed))?;

@@ -11,7 +11,7 @@ use crate::standard::{Kind, Prop};
 pub struct Problem {
     pub path: FieldPath,
     pub severity: Severity,
-    pub issue: Issue,
+    pub kind: ProblemKind,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -23,7 +23,7 @@ pub enum Severity {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Issue {
+pub enum ProblemKind {
     NotANumber { kind: Kind<'static>, text: String },
     NotADate { error: DateError, text: String },
     NotALanguage(String),
@@ -62,7 +62,7 @@ fn quoted(text: &str) -> String {
     text.char_indices().nth(40).map_or_else(|| text.to_owned(), |(end, _)| format!("{}…", &text[..end]))
 }
 
-impl fmt::Display for Issue {
+impl fmt::Display for ProblemKind {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&match self {
             Self::NotANumber { kind, text } => match kind {
@@ -98,7 +98,7 @@ impl fmt::Display for Issue {
 
 impl fmt::Display for Problem {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}: {}", self.path, self.issue)
+        write!(f, "{}: {}", self.path, self.kind)
     }
 }
 

@@ -6,7 +6,7 @@
 use std::collections::HashSet;
 
 use super::date::Date;
-use super::{Edit, FieldPath, Fields, Issue, Languages, Metadata, Problem, Severity, Value, number};
+use super::{Edit, FieldPath, Fields, Languages, Metadata, Problem, ProblemKind, Severity, Value, number};
 use crate::standard::{self, Kind, Prop, Required, Rule, Structure};
 
 /// The result of checking some properties of a picture.
@@ -31,11 +31,11 @@ pub fn check(stored: &Metadata, edited: &Metadata, properties: impl IntoIterator
         stored.get(property).into_iter().for_each(|value| walk.inherit(property, value));
         let value =
             edited.get(property).and_then(|value| walk.value(&property.into(), value, stored.items(property).len()));
-        if let Some(needed) = property.needs.map(standard::property)
+        if let Some(needed) = property.needs.map(standard::expect)
             && value.is_some()
             && edited.get(needed).is_none_or(Value::is_blank)
         {
-            walk.warn(&property.into(), Issue::Needs(needed));
+            walk.warn(&property.into(), ProblemKind::Needs(needed));
         }
         checked.metadata.put(property, value);
     }
@@ -101,13 +101,13 @@ impl<'a> Walk<'a> {
         }
     }
 
-    fn warn(&mut self, path: &FieldPath, issue: Issue) {
-        self.problems.push(Problem { path: path.clone(), severity: Severity::Warning, issue });
+    fn warn(&mut self, path: &FieldPath, kind: ProblemKind) {
+        self.problems.push(Problem { path: path.clone(), severity: Severity::Warning, kind });
     }
 
-    fn refuse(&mut self, path: &FieldPath, issue: Issue) {
+    fn refuse(&mut self, path: &FieldPath, kind: ProblemKind) {
         let severity = if self.lenient { Severity::Warning } else { Severity::Error };
-        self.problems.push(Problem { path: path.clone(), severity, issue });
+        self.problems.push(Problem { path: path.clone(), severity, kind });
     }
 
     fn is_inherited(&self, property: Prop, item: &Value) -> bool {
@@ -121,8 +121,8 @@ impl<'a> Walk<'a> {
         let items: Vec<Value> =
             given.iter().enumerate().filter_map(|(at, item)| self.item(&path.item(at), item)).collect();
         match property.max {
-            Some(max) if items.len() > max.max(had) => self.refuse(path, Issue::TooManyItems { max }),
-            Some(max) if items.len() > max => self.warn(path, Issue::TooManyItems { max }),
+            Some(max) if items.len() > max.max(had) => self.refuse(path, ProblemKind::TooManyItems { max }),
+            Some(max) if items.len() > max => self.warn(path, ProblemKind::TooManyItems { max }),
             _ => {}
         }
         if property.structure().is_some_and(|structure| structure.rule == Some(Rule::Region)) {
@@ -152,7 +152,7 @@ impl<'a> Walk<'a> {
             let has_it =
                 |(_, item): &(Prop, &Value)| matches!(item, Value::Languages(old) if old.get(language).is_some());
             if !is_language_tag(language) && !self.inherited.iter().any(has_it) {
-                self.refuse(path, Issue::NotALanguage(language.to_owned()));
+                self.refuse(path, ProblemKind::NotALanguage(language.to_owned()));
             }
             tidy.insert(language, self.prose(path, text));
         }
@@ -163,10 +163,10 @@ impl<'a> Walk<'a> {
     fn prose(&mut self, path: &FieldPath, text: &str) -> String {
         let text = unify_line_ends(text);
         if let Some(character) = text.chars().find(|character| !is_storable(*character)) {
-            self.refuse(path, Issue::ControlCharacter(character));
+            self.refuse(path, ProblemKind::ControlCharacter(character));
         }
         if let Some(limit) = path.property().advised_length.filter(|limit| text.chars().count() > *limit) {
-            self.warn(path, Issue::OverAdvisedLength { limit });
+            self.warn(path, ProblemKind::OverAdvisedLength { limit });
         }
         text
     }
@@ -174,7 +174,7 @@ impl<'a> Walk<'a> {
     fn iim_limit(&mut self, path: &FieldPath, text: &str) {
         // A property inside a region has no IIM copy.
         if let Some(iim) = path.root.iim.filter(|iim| text.len() > iim.bytes) {
-            self.warn(path, Issue::OverIimLimit { bytes: text.len(), limit: iim.bytes });
+            self.warn(path, ProblemKind::OverIimLimit { bytes: text.len(), limit: iim.bytes });
         }
     }
 
@@ -185,7 +185,7 @@ impl<'a> Walk<'a> {
         if let Some(choices) = property.choices() {
             match choices.resolve(&text) {
                 Some(code) if choices.retired.contains(&code) => {
-                    self.warn(path, Issue::RetiredTerm);
+                    self.warn(path, ProblemKind::RetiredTerm);
                     return choices.value(code);
                 }
                 Some(code) => return choices.value(code),
@@ -193,11 +193,14 @@ impl<'a> Walk<'a> {
                 // A label may be any text.
                 None if !choices.closed && !property.is_standard() => {}
                 None if choices.closed => {
-                    self.refuse(path, Issue::NotAChoice { text: text.clone(), choices: choices.codes.join(", ") });
+                    self.refuse(
+                        path,
+                        ProblemKind::NotAChoice { text: text.clone(), choices: choices.codes.join(", ") },
+                    );
                 }
                 None => {
                     let names: Vec<String> = choices.offered().map(|code| choices.label(code)).collect();
-                    self.warn(path, Issue::UnknownTerm { text: text.clone(), choices: names.join("; ") });
+                    self.warn(path, ProblemKind::UnknownTerm { text: text.clone(), choices: names.join("; ") });
                 }
             }
             return text;
@@ -206,22 +209,22 @@ impl<'a> Walk<'a> {
             Kind::Date => match Date::parse(&text) {
                 Ok(date) => return date.to_string(),
                 Err(error) => {
-                    self.refuse(path, Issue::NotADate { error, text: text.clone() });
+                    self.refuse(path, ProblemKind::NotADate { error, text: text.clone() });
                     return text;
                 }
             },
             kind if kind.is_numeric() => match number::canonical(kind, &text) {
                 Some(number) => text = number,
-                None => self.refuse(path, Issue::NotANumber { kind, text: text.clone() }),
+                None => self.refuse(path, ProblemKind::NotANumber { kind, text: text.clone() }),
             },
-            Kind::Uri if !is_uri(&text) => self.warn(path, Issue::NotAUri(text.clone())),
+            Kind::Uri if !is_uri(&text) => self.warn(path, ProblemKind::NotAUri(text.clone())),
             Kind::Digits(count) if text.len() != count || !text.bytes().all(|byte| byte.is_ascii_digit()) => {
-                self.warn(path, Issue::NotDigits { count, text: text.clone() });
+                self.warn(path, ProblemKind::NotDigits { count, text: text.clone() });
             }
             Kind::CountryCode if (2..=3).contains(&text.len()) && text.bytes().all(|b| b.is_ascii_alphabetic()) => {
                 text.make_ascii_uppercase();
             }
-            Kind::CountryCode => self.warn(path, Issue::NotACountryCode(text.clone())),
+            Kind::CountryCode => self.warn(path, ProblemKind::NotACountryCode(text.clone())),
             _ => {}
         }
         self.iim_limit(path, &text);
@@ -237,8 +240,8 @@ impl<'a> Walk<'a> {
         }
         for member in structure.members.iter().filter(|member| !fields.contains_key(member)) {
             match member.required {
-                Some(Required::Always) => self.refuse(&path.member(member), Issue::Missing),
-                Some(Required::Expected) => self.warn(&path.member(member), Issue::Missing),
+                Some(Required::Always) => self.refuse(&path.member(member), ProblemKind::Missing),
+                Some(Required::Expected) => self.warn(&path.member(member), ProblemKind::Missing),
                 None => {}
             }
         }
@@ -256,8 +259,10 @@ impl<'a> Walk<'a> {
             let member = path.property().member(name);
             let is_size = matches!(*name, "rbW" | "rbH" | "rbRx");
             match fields.get(member).map(|value| number::parse(value.text())) {
-                None => self.refuse(&path.member(member), Issue::Missing),
-                Some(Some(size)) if is_size && size <= 0.0 => self.refuse(&path.member(member), Issue::NotPositive),
+                None => self.refuse(&path.member(member), ProblemKind::Missing),
+                Some(Some(size)) if is_size && size <= 0.0 => {
+                    self.refuse(&path.member(member), ProblemKind::NotPositive)
+                }
                 Some(_) => {}
             }
         }
@@ -272,11 +277,12 @@ impl<'a> Walk<'a> {
             if !id.is_empty() && !seen.insert(id) {
                 let before = count(id, &mut self.inherited.iter().map(|(_, item)| *item));
                 let untouched = regions.iter().all(|r| r.member_text("rId") != id || self.is_inherited(property, r));
-                let (path, issue) = (path.item(at).member(property.member("rId")), Issue::RepeatedId(id.to_owned()));
+                let (path, kind) =
+                    (path.item(at).member(property.member("rId")), ProblemKind::RepeatedId(id.to_owned()));
                 if untouched || count(id, &mut regions.iter()) <= before {
-                    self.warn(&path, issue);
+                    self.warn(&path, kind);
                 } else {
-                    self.refuse(&path, issue);
+                    self.refuse(&path, kind);
                 }
             }
         }

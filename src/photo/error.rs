@@ -12,12 +12,12 @@ use crate::standard::Prop;
 /// A failure, whose message names the cause and the file. A failed save has changed nothing.
 #[derive(Debug)]
 pub struct Error {
-    doing: Doing,
+    doing: Operation,
     pub(crate) cause: Cause,
 }
 
 #[derive(Debug)]
-enum Doing {
+enum Operation {
     Opening(PathBuf),
     Saving(PathBuf),
     Editing,
@@ -56,21 +56,21 @@ pub struct Clash {
 
 impl Error {
     pub(crate) fn opening(path: &Path, cause: Cause) -> Self {
-        Self { doing: Doing::Opening(path.to_owned()), cause }
+        Self { doing: Operation::Opening(path.to_owned()), cause }
     }
 
     pub(crate) fn path(&self) -> Option<&Path> {
-        if let Doing::Opening(path) | Doing::Saving(path) = &self.doing { Some(path) } else { None }
+        if let Operation::Opening(path) | Operation::Saving(path) = &self.doing { Some(path) } else { None }
     }
 
     pub(crate) fn saving(path: &Path, cause: Cause) -> Self {
-        Self { doing: Doing::Saving(path.to_owned()), cause }
+        Self { doing: Operation::Saving(path.to_owned()), cause }
     }
 }
 
 impl From<InputError> for Error {
     fn from(error: InputError) -> Self {
-        Self { doing: Doing::Editing, cause: Cause::Input(error) }
+        Self { doing: Operation::Editing, cause: Cause::Input(error) }
     }
 }
 
@@ -158,9 +158,9 @@ impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let cause = self.cause.to_string();
         f.write_str(&match &self.doing {
-            Doing::Opening(path) => tr!("error-opening", cause = cause, path = path.display().to_string()),
-            Doing::Saving(path) => tr!("error-saving", cause = cause, path = path.display().to_string()),
-            Doing::Editing => cause,
+            Operation::Opening(path) => tr!("error-opening", cause = cause, path = path.display().to_string()),
+            Operation::Saving(path) => tr!("error-saving", cause = cause, path = path.display().to_string()),
+            Operation::Editing => cause,
         })
     }
 }

@@ -77,10 +77,10 @@ impl Conflict {
 
     /// The value that settles the conflict for one side. IIM and Exif leave XMP's other languages as they are.
     pub fn value_from(&self, origin: Origin) -> Option<Value> {
-        self.values.iter().position(|(from, _)| *from == origin).map(|index| self.settled_by(index))
+        self.values.iter().position(|(from, _)| *from == origin).map(|index| self.resolved_by(index))
     }
 
-    pub fn settled_by(&self, index: usize) -> Value {
+    pub fn resolved_by(&self, index: usize) -> Value {
         match &self.values[index] {
             (Origin::Iim | Origin::Exif, value) => iim_over_xmp(self.property, &self.values[0].1, value),
             (_, value) => value.clone(),

@@ -25,7 +25,7 @@ impl Document {
         let contents = self.container.contents();
         let mut blocks = contents.blocks.clone();
         for block in &mut blocks.exif {
-            *block = exif::follow_edits(block, target.metadata, target.edited, contents.max_exif_bytes);
+            *block = exif::sync_edits(block, target.metadata, target.edited, contents.max_exif_bytes);
         }
         self.rewrite_iim(target, options.iim_charset.is_some(), &mut blocks);
         self.rewrite_xmp(target, options, &mut blocks)?;
@@ -73,7 +73,7 @@ impl Document {
                 }
             }
             packet.keep_marks(target.metadata, target.edited);
-            let keywords = crate::standard::property("keywords");
+            let keywords = crate::standard::property!("keywords");
             if target.edited.contains(&keywords) {
                 let [before, after] = [&self.reconciled.metadata, target.metadata]
                     .map(|side| side.items(keywords).iter().map(Value::text).collect());

@@ -7,7 +7,7 @@ use std::path::Path;
 use image::{GenericImageView, ImageFormat, RgbImage};
 
 use super::colour::Raster;
-use super::{Decoded, PreviewError, apart, check_size, common, guarded, jpeg, psd, tiff, whole};
+use super::{Decoded, PreviewError, check_size, common, guarded, heif_process, jpeg, psd, tiff, whole};
 use crate::codec::exif;
 use crate::codec::photoshop::{PROFILE, Resources, THUMBNAIL};
 use crate::container::{self, Container, FileKind, Pixels, Source};
@@ -65,7 +65,7 @@ impl PictureFile {
             Pixels::JpegXl => common::decode_jxl(BufReader::new(file), contents.orientation.unwrap_or(1)),
             Pixels::Tiff => tiff::decode(file),
             Pixels::Psd => psd::decode(&mut Source::new(file)?),
-            Pixels::Heif => apart::decode_heif(file),
+            Pixels::Heif => heif_process::decode_heif(file),
             Pixels::Raw => Err(PreviewError::NoPreview),
             Pixels::Absent => Err(PreviewError::NoPicture),
         };

@@ -1,6 +1,5 @@
 //! Decodes a picture for the screen. Of its metadata, only the orientation and the previews matter here.
 
-mod apart;
 mod cache;
 mod colour;
 mod common;
@@ -8,6 +7,7 @@ mod decoded;
 mod encode;
 mod file;
 mod heif;
+mod heif_process;
 mod jpeg;
 pub mod psd;
 #[cfg(test)]
@@ -20,10 +20,10 @@ use std::io::{self, Read};
 use std::path::Path;
 use std::{fmt, panic};
 
-pub use apart::serve_if_asked;
 pub use decoded::{Decoded, Shown};
 pub use encode::srgb_jpeg;
 use file::PictureFile;
+pub use heif_process::serve_if_asked;
 pub use thumbnails::Thumbnails;
 
 use crate::container::ContainerError;

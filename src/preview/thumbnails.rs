@@ -30,7 +30,7 @@ fn stamp(found: &Metadata) -> Option<String> {
 }
 
 /// A camera whose clock is ahead makes files from the future, and those count as settled.
-fn settled_stamp(found: &Metadata) -> Option<String> {
+fn stable_stamp(found: &Metadata) -> Option<String> {
     let age = found.modified().ok()?.elapsed().unwrap_or_else(|ahead| ahead.duration());
     stamp(found).filter(|_| age > SETTLED)
 }
@@ -41,7 +41,7 @@ impl Thumbnails {
     }
 
     /// What can be had without decoding the picture: its kept thumbnail, or else a preview from inside it.
-    pub fn at_hand(&self, path: &Path, edge: u32) -> Option<Shown> {
+    pub fn cached_or_embedded(&self, path: &Path, edge: u32) -> Option<Shown> {
         self.kept(path).and_then(|entry| entry.shown()).map(|kept| kept.within(edge)).or_else(|| {
             let picture = PictureFile::open(path).ok()?;
             Some(Shown { edge: 0, ..picture.glimpse(edge)?.shown(picture.orientation, edge) })
@@ -54,7 +54,7 @@ impl Thumbnails {
             return Some(entry);
         }
         let picture = PictureFile::open(path).ok()?;
-        let now = settled_stamp(&picture.file.metadata().ok()?);
+        let now = stable_stamp(&picture.file.metadata().ok()?);
         (picture.fingerprint()? == entry.label.fingerprint?).then_some(())?;
         if std::mem::replace(&mut entry.label.stamp, now) != entry.label.stamp {
             self.0.write(path, &entry);
@@ -66,7 +66,7 @@ impl Thumbnails {
     pub fn render(&self, path: &Path, edge: u32, thumbnail_edge: u32) -> Result<[Shown; 2], PreviewError> {
         let (picture, edge) = (PictureFile::open(path)?, edge.max(thumbnail_edge));
         let before = picture.file.metadata()?;
-        let settled = settled_stamp(&before);
+        let settled = stable_stamp(&before);
         let shown = picture.decode(edge)?.shown(picture.orientation, edge);
         let thumbnail = shown.within(thumbnail_edge);
         let is_kept =

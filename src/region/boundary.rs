@@ -18,7 +18,7 @@ pub enum Unit {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Fault {
+pub enum BoundaryError {
     Unreadable,
     PartlyOutside,
     Outside,
@@ -101,17 +101,17 @@ pub fn write(shape: &Shape, unit: Unit, frame: Frame) -> Value {
 }
 
 /// A pixel of rounding is forgiven.
-pub fn placement_fault(shape: &Shape, frame: Frame) -> Option<Fault> {
+pub fn placement_error(shape: &Shape, frame: Frame) -> Option<BoundaryError> {
     let (Bounds { min, max }, size) = (shape.bounds(), frame.size());
     let overshoot = |low: Point, high: Point| (-low.x).max(-low.y).max(high.x - size.x).max(high.y - size.y);
     match () {
-        () if overshoot(max, min) > 1.0 => Some(Fault::Outside),
-        () if overshoot(min, max) > 1.0 => Some(Fault::PartlyOutside),
+        () if overshoot(max, min) > 1.0 => Some(BoundaryError::Outside),
+        () if overshoot(min, max) > 1.0 => Some(BoundaryError::PartlyOutside),
         () => None,
     }
 }
 
-impl fmt::Display for Fault {
+impl fmt::Display for BoundaryError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&match self {
             Self::Unreadable => tr!("region-unreadable"),

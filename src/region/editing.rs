@@ -100,7 +100,7 @@ fn converted(old: &Value, new: &Value, frame: Frame) -> Option<Value> {
 
 /// Completes an edit of one region's field in a form: a new unit or kind of shape converts the
 /// coordinates, and the person in a region follows its name.
-pub fn follow_through(edit: &mut Edit, metadata: &Metadata, frame: Frame) {
+pub fn sync_edit(edit: &mut Edit, metadata: &Metadata, frame: Frame) {
     if !edit.properties().contains(list()) {
         return;
     }

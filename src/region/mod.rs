@@ -15,9 +15,9 @@ mod shape;
 #[cfg(test)]
 mod tests;
 
-pub use boundary::{Fault, Unit};
+pub use boundary::{BoundaryError, Unit};
 pub use crop::Crop;
-pub use editing::{add, duplicate, follow_through, new_region, set_shape};
+pub use editing::{add, duplicate, new_region, set_shape, sync_edit};
 pub use frame::Frame;
 pub use refit::refitted;
 pub use reshape::Handle;
@@ -34,14 +34,14 @@ pub struct Region {
     pub kind: String,
     /// Nothing if the boundary cannot be read.
     pub shape: Option<Shape>,
-    pub fault: Option<Fault>,
+    pub fault: Option<BoundaryError>,
     /// The preset whose ratio it keeps.
     pub crop: Option<Crop>,
     pub is_crop: bool,
 }
 
 pub fn list() -> Prop {
-    property("imageRegion")
+    property!("imageRegion")
 }
 
 pub fn path(index: usize) -> FieldPath {
@@ -68,7 +68,9 @@ impl Region {
         Self {
             name: own_name.unwrap_or_else(|| people::named_in(region).join(", ")),
             kind: [words(region, "rCtype"), words(region, "rRole")].concat().join(", "),
-            fault: shape.as_ref().map_or(Some(Fault::Unreadable), |shape| boundary::placement_fault(shape, frame)),
+            fault: shape
+                .as_ref()
+                .map_or(Some(BoundaryError::Unreadable), |shape| boundary::placement_error(shape, frame)),
             crop: shape.as_ref().filter(|_| is_crop).and_then(Crop::matching),
             is_crop,
             shape,

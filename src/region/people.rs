@@ -77,13 +77,13 @@ pub fn caption_phrase(names: &[String], starts_sentence: bool) -> String {
 
 pub fn add_to_person_shown(names: &[String]) -> Edit {
     let mut edit = Edit::new();
-    names.iter().for_each(|name| edit.add_item(property("personInImageNames"), Value::Text(name.clone())));
+    names.iter().for_each(|name| edit.add_item(property!("personInImageNames"), Value::Text(name.clone())));
     edit
 }
 
 /// Every person's name in a picture, to complete others from.
 pub fn all_names(metadata: &Metadata) -> impl Iterator<Item = &str> {
-    texts(metadata.items(property("personInImageNames"))).chain(metadata.items(list()).iter().flat_map(named_in))
+    texts(metadata.items(property!("personInImageNames"))).chain(metadata.items(list()).iter().flat_map(named_in))
 }
 
 /// Names a region. A person's name also makes it a human region with that Person Shown.

@@ -77,7 +77,13 @@ fn a_region_that_is_invalid_or_outside_has_its_fault() {
     let faults: Vec<_> = Region::read_all(&all, WIDE).iter().map(|region| region.fault).collect();
     assert_eq!(
         faults,
-        [None, Some(Fault::PartlyOutside), Some(Fault::Outside), Some(Fault::Unreadable), Some(Fault::Unreadable)]
+        [
+            None,
+            Some(BoundaryError::PartlyOutside),
+            Some(BoundaryError::Outside),
+            Some(BoundaryError::Unreadable),
+            Some(BoundaryError::Unreadable)
+        ]
     );
 }
 
@@ -88,7 +94,7 @@ fn a_new_unit_or_shape_converts_and_a_person_follows_the_name() {
             json!({"imageRegion": [{"name": "Ada", "personInImageNames": ["Ada"], "regionBoundary": boxed(0.5, 0.25, 0.1, 0.5)}]}),
         );
         let mut edit = Edit::new().set(&format!("imageRegion[0].{target}"), text).unwrap();
-        follow_through(&mut edit, &shown, WIDE);
+        sync_edit(&mut edit, &shown, WIDE);
         edit.apply(&mut shown);
         as_json(&shown)["imageRegion"][0].clone()
     };

@@ -2,6 +2,7 @@
 
 mod choices;
 mod label;
+mod names;
 mod property;
 #[cfg(test)]
 mod reference_page;
@@ -13,6 +14,8 @@ use std::sync::LazyLock;
 
 pub use choices::Choices;
 pub use label::Label;
+pub use names::index_of;
+pub(crate) use names::property;
 pub use property::{Editing, Iim, IimForm, Kind, ListKind, Prop, Property, Required, Rule, Schema, Structure, Topic};
 use serde::Deserialize;
 
@@ -71,8 +74,8 @@ pub fn find(name: &str) -> Option<Prop> {
     properties().iter().find(|property| property.is_named(name))
 }
 
-/// A property that the code itself names. Names from outside go through [`find`].
-pub fn property(name: &'static str) -> Prop {
+/// A property that one of the built-in tables names. Names from outside go through [`find`].
+pub fn expect(name: &'static str) -> Prop {
     find(name).unwrap_or_else(|| panic!("the tables have no property {name}"))
 }
 

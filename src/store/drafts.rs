@@ -7,7 +7,7 @@ use std::{fs, io};
 use serde::{Deserialize, Serialize};
 use serde_json::Value as Json;
 
-use super::{Home, StoreError, StoredPath};
+use super::{AppDirs, StoreError, StoredPath};
 use crate::metadata::{Edit, FieldPath, Metadata, Value, json};
 use crate::standard::Prop;
 
@@ -80,12 +80,12 @@ impl Draft {
     }
 }
 
-fn folder(home: &Home) -> PathBuf {
+fn folder(home: &AppDirs) -> PathBuf {
     home.data.join("drafts")
 }
 
 /// Writes a picture's draft, or removes its file if nothing is unsaved.
-pub fn store(home: &Home, picture: &Path, draft: &Draft) -> Result<(), StoreError> {
+pub fn store(home: &AppDirs, picture: &Path, draft: &Draft) -> Result<(), StoreError> {
     let file = folder(home).join(crate::codec::md5_hex(picture.as_os_str().as_encoded_bytes()) + ".json");
     if !draft.is_unsaved() {
         return match fs::remove_file(&file) {
@@ -126,6 +126,6 @@ fn accept(file: DraftFile) -> Result<(PathBuf, Draft), String> {
     Ok((file.picture.0, Draft { changes: changes.map_err(|error| error.to_string())?, raw: file.raw.map(|raw| raw.0) }))
 }
 
-pub fn load_all(home: &Home, errors: &mut Vec<StoreError>) -> BTreeMap<PathBuf, Draft> {
+pub fn load_all(home: &AppDirs, errors: &mut Vec<StoreError>) -> BTreeMap<PathBuf, Draft> {
     super::read_folder(&folder(home), VERSION, accept, errors).into_iter().collect()
 }

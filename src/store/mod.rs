@@ -2,11 +2,11 @@
 //! cannot be read is set aside, never overwritten.
 
 pub mod drafts;
+pub mod recents;
 pub mod settings;
 mod stored_path;
 #[cfg(test)]
 pub mod tests;
-pub mod usage;
 
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -21,7 +21,7 @@ use crate::i18n::tr;
 
 /// Where Cutline keeps things.
 #[derive(Clone, Debug)]
-pub struct Home {
+pub struct AppDirs {
     pub settings: PathBuf,
     pub data: PathBuf,
     /// What can be fetched or made again.
@@ -35,7 +35,7 @@ pub enum StoreError {
     Writing(PathBuf, io::Error),
 }
 
-impl Home {
+impl AppDirs {
     pub fn journal(&self) -> PathBuf {
         self.data.join("journal")
     }
@@ -135,16 +135,16 @@ pub fn read_folder<S: DeserializeOwned, T>(
 }
 
 /// Something of which there is one file, and a default until then.
-pub trait Kept: Clone + Default + PartialEq + Serialize + DeserializeOwned + Send + 'static {
+pub trait Persistent: Clone + Default + PartialEq + Serialize + DeserializeOwned + Send + 'static {
     const VERSION: u32;
 
-    fn file(home: &Home) -> PathBuf;
+    fn file(home: &AppDirs) -> PathBuf;
 
-    fn load(home: &Home) -> Result<Self, StoreError> {
+    fn load(home: &AppDirs) -> Result<Self, StoreError> {
         Ok(read_json(&Self::file(home), Self::VERSION, Ok)?.unwrap_or_default())
     }
 
-    fn store(&self, home: &Home) -> Result<(), StoreError> {
+    fn store(&self, home: &AppDirs) -> Result<(), StoreError> {
         write_json(&Self::file(home), Self::VERSION, self)
     }
 }

@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Home, Kept, StoredPath, put_first};
+use super::{AppDirs, Persistent, StoredPath, put_first};
 use crate::i18n::Language;
 use crate::photo::{SaveOptions, SidecarName};
 use crate::region::foreign;
@@ -152,7 +152,7 @@ impl Default for Delivery {
 }
 
 impl Captioning {
-    pub fn templates_folder(&self, home: &Home) -> PathBuf {
+    pub fn templates_folder(&self, home: &AppDirs) -> PathBuf {
         self.templates_folder.as_ref().map_or_else(|| home.templates(), |folder| folder.0.clone())
     }
 
@@ -219,10 +219,10 @@ impl Default for Layout {
     }
 }
 
-impl Kept for Settings {
+impl Persistent for Settings {
     const VERSION: u32 = 1;
 
-    fn file(home: &Home) -> PathBuf {
+    fn file(home: &AppDirs) -> PathBuf {
         home.settings.join("settings.json")
     }
 }

@@ -9,14 +9,14 @@ use crate::metadata::testing::{as_json, metadata};
 const SETTINGS_1: &str = include_str!("../../tests/stored/settings-1.json");
 const DRAFT_1: &str = include_str!("../../tests/stored/draft-1.json");
 
-fn home_with(file: &str, content: &str) -> (tempfile::TempDir, Home) {
+fn home_with(file: &str, content: &str) -> (tempfile::TempDir, AppDirs) {
     let folder = tempfile::tempdir().unwrap();
     write_atomically(&folder.path().join(file), content.as_bytes()).unwrap();
-    let home = Home::within(folder.path());
+    let home = AppDirs::within(folder.path());
     (folder, home)
 }
 
-pub fn opens_whole<T: Kept>(file: &str, sample: &str) {
+pub fn opens_whole<T: Persistent>(file: &str, sample: &str) {
     let (folder, home) = home_with(file, sample);
     T::load(&home).unwrap().store(&home).unwrap();
     let written: Json = serde_json::from_slice(&fs::read(folder.path().join(file)).unwrap()).unwrap();
@@ -29,8 +29,8 @@ pub fn opens_whole<T: Kept>(file: &str, sample: &str) {
 fn settings_and_usage_of_format_1_open_whole() {
     opens_whole::<Settings>("settings.json", SETTINGS_1);
     opens_whole::<Settings>("settings.json", include_str!("../../tests/stored/settings-1-desk.json"));
-    opens_whole::<usage::Usage>("data/usage.json", include_str!("../../tests/stored/usage-1-desk.json"));
-    opens_whole::<usage::Usage>("data/usage.json", include_str!("../../tests/stored/usage-1.json"));
+    opens_whole::<recents::Recents>("data/usage.json", include_str!("../../tests/stored/usage-1-desk.json"));
+    opens_whole::<recents::Recents>("data/usage.json", include_str!("../../tests/stored/usage-1.json"));
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! The crash log.
 //!
 //! A panic hook cannot know whether the panic will be caught, as a decoder's is. So the hook only remembers it,
-//! and it is logged when it reaches a [`Witness`] at the top of its thread.
+//! and it is logged when it reaches a [`PanicLogGuard`] at the top of its thread.
 
 use std::backtrace::Backtrace;
 use std::io::Write;
@@ -10,7 +10,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::{env, fs, io, panic, thread};
 
 use crate::i18n::tr;
-use crate::store::{self, Home, StoreError};
+use crate::store::{self, AppDirs, StoreError};
 
 const MAX_ENTRY_BYTES: usize = 32 << 10;
 const MAX_LOG_BYTES: usize = 256 << 10;
@@ -22,9 +22,9 @@ const FATAL: [&str; 2] = ["panic in a function that cannot unwind", "panic in a 
 static LAST_PANIC: Mutex<Option<(String, Backtrace)>> = Mutex::new(None);
 
 /// Logs the panic that unwinds through it. Every thread that does work holds one from its first line.
-pub struct Witness;
+pub struct PanicLogGuard;
 
-impl Drop for Witness {
+impl Drop for PanicLogGuard {
     fn drop(&mut self) {
         if thread::panicking() {
             log_last_panic();
@@ -33,7 +33,7 @@ impl Drop for Witness {
 }
 
 /// Begins to remember panics, and gives the main thread's witness.
-pub fn watch() -> Witness {
+pub fn watch() -> PanicLogGuard {
     let print = panic::take_hook();
     panic::set_hook(Box::new(move |panic| {
         print(panic);
@@ -47,11 +47,11 @@ pub fn watch() -> Witness {
             log_last_panic();
         }
     }));
-    Witness
+    PanicLogGuard
 }
 
 /// Says where the log is, once after each crash.
-pub fn take_notice(home: &Home) -> Option<String> {
+pub fn take_notice(home: &AppDirs) -> Option<String> {
     fs::remove_file(unseen_mark(home)).ok()?;
     Some(tr!("crash-last-time", path = log_file(home).display().to_string()))
 }
@@ -60,17 +60,17 @@ fn last_panic() -> MutexGuard<'static, Option<(String, Backtrace)>> {
     LAST_PANIC.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-fn log_file(home: &Home) -> PathBuf {
+fn log_file(home: &AppDirs) -> PathBuf {
     home.data.join("crash.log")
 }
 
-fn unseen_mark(home: &Home) -> PathBuf {
+fn unseen_mark(home: &AppDirs) -> PathBuf {
     home.data.join("crash.unseen")
 }
 
 fn log_last_panic() {
     let Some((what, backtrace)) = last_panic().take() else { return };
-    let home = Home::locate();
+    let home = AppDirs::locate();
     let message = match append(&home, &format!("{what}\n{backtrace}")) {
         Ok(()) => tr!("crash-logged", path = log_file(&home).display().to_string()),
         Err(error) => tr!("crash-not-logged", reason = error.to_string()),
@@ -80,7 +80,7 @@ fn log_last_panic() {
 }
 
 /// The oldest entries make room for the new one.
-fn append(home: &Home, details: &str) -> Result<(), StoreError> {
+fn append(home: &AppDirs, details: &str) -> Result<(), StoreError> {
     let (version, time) = (env!("CARGO_PKG_VERSION"), jiff::Timestamp::now());
     let details = &details[..details.floor_char_boundary(MAX_ENTRY_BYTES)];
     let entry = format!("{HEADING}{version} on {} {}, {time}\n{details}\n", env::consts::OS, env::consts::ARCH);
@@ -99,7 +99,7 @@ mod tests {
     #[test]
     fn the_log_is_bounded_and_keeps_its_newest_entries_whole() {
         let folder = tempfile::tempdir().unwrap();
-        let home = Home::within(folder.path());
+        let home = AppDirs::within(folder.path());
         (1..=12).for_each(|number| append(&home, &format!("fault {number}: {}", "写".repeat(99_999))).unwrap());
         let log = fs::read_to_string(log_file(&home)).unwrap();
         assert!(log.len() <= MAX_LOG_BYTES && log.starts_with(HEADING));
@@ -110,14 +110,14 @@ mod tests {
         extern "C" fn called_from_c() {
             panic!("the cause");
         }
-        let _witness = watch();
+        let _guard = watch();
         assert!(panic::catch_unwind(|| panic!("a decoder gave up")).is_err());
         match way {
             "main" => panic!("the cause"),
             "abort" => called_from_c(),
             "worker" => {
                 let work = || {
-                    let _witness = Witness;
+                    let _guard = PanicLogGuard;
                     panic!("the cause");
                 };
                 assert!(thread::spawn(work).join().is_err());
@@ -135,7 +135,7 @@ mod tests {
         }
         for (way, is_crash) in [("caught", false), ("main", true), ("worker", true), ("abort", true)] {
             let folder = tempfile::tempdir().unwrap();
-            let home = Home::within(folder.path());
+            let home = AppDirs::within(folder.path());
             let mut again = Command::new(env::current_exe().unwrap());
             again.args(["only_a_panic_that_nobody_catches", "--nocapture"]).current_dir(folder.path());
             let stderr = again.env(WAY, way).env("CUTLINE_HOME", folder.path()).output().unwrap().stderr;

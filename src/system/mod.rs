@@ -5,7 +5,7 @@ pub mod crash;
 use crate::i18n::tr;
 
 /// True if the program was started from Explorer or the Finder, where nobody reads standard error.
-fn is_unheard() -> bool {
+fn is_stderr_hidden() -> bool {
     #[cfg(windows)]
     return std::os::windows::io::AsRawHandle::as_raw_handle(&std::io::stderr()).is_null();
     #[cfg(unix)]
@@ -14,7 +14,7 @@ fn is_unheard() -> bool {
 
 /// Shows why there is no window, where a message on standard error would be lost.
 pub fn alert(message: &str) {
-    if is_unheard() && std::thread::current().name() == Some("main") {
+    if is_stderr_hidden() && std::thread::current().name() == Some("main") {
         let dialog = rfd::MessageDialog::new().set_level(rfd::MessageLevel::Error);
         dialog.set_title(tr!("app-name")).set_description(message).show();
     }

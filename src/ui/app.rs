@@ -7,59 +7,59 @@ use eframe::egui::{Context, Event, FocusDirection, Ui, ViewportCommand};
 
 use super::command::Scope;
 use super::delivery::check::ProblemList;
-use super::desk::Errands;
+use super::desk::DeferredEdits;
 use super::dispatch::Action;
 use super::drafting::Pending;
 use super::input::{self, KeyQueue};
 use super::keymap::Keymap;
 use super::look::theme;
 use super::sheet::Sheet;
-use super::state::aids::Aids;
+use super::state::auto_saved::AutoSaved;
 use super::state::batches::Batches;
+use super::state::bulk_editor::BulkEditor;
 use super::state::checking::Checking;
-use super::state::current::Current;
 use super::state::drafts::Drafts;
-use super::state::group::Group;
+use super::state::form_model::FormModel;
 use super::state::images::Images;
-use super::state::kept::OnDisk;
 use super::state::library::Library;
 use super::state::notices::Notices;
 use super::state::saving::Saving;
 use super::state::speller::Speller;
-use super::state::vocabularies::VocabularyShelf;
+use super::state::templates_and_codes::TemplatesAndCodes;
+use super::state::vocabularies::LoadedVocabularies;
 use super::views;
 use super::views::dialogs::Dialogs;
 use super::views::folders::FolderTree;
 use super::views::inspector::{Inspector, Tab};
 use super::views::viewer::Viewer;
 use crate::container::FileKind;
-use crate::desk::pad::Pads;
+use crate::editing::bulk_edit::OpenEdits;
 use crate::i18n::{Language, tr};
 use crate::store::drafts::Draft;
+use crate::store::recents::Recents;
 use crate::store::settings::{Settings, View};
-use crate::store::usage::Usage;
-use crate::store::{self, Home, Kept, StoreError};
+use crate::store::{self, AppDirs, Persistent, StoreError};
 
 /// What is read from disk before the window opens.
 pub struct Startup {
     pub settings: Settings,
-    usage: Usage,
-    pads: Pads,
-    home: Home,
+    recents: Recents,
+    pads: OpenEdits,
+    home: AppDirs,
     paths: Vec<PathBuf>,
     drafts: BTreeMap<PathBuf, Draft>,
     errors: Vec<StoreError>,
 }
 
 impl Startup {
-    pub fn load(home: Home, paths: Vec<PathBuf>) -> Self {
+    pub fn load(home: AppDirs, paths: Vec<PathBuf>) -> Self {
         let mut errors = Vec::new();
         let settings = Settings::load(&home).map_err(|error| errors.push(error)).unwrap_or_default();
         settings.language().choose();
         let drafts = store::drafts::load_all(&home, &mut errors);
-        let usage = Usage::load(&home).map_err(|error| errors.push(error)).unwrap_or_default();
-        let pads = Pads::load(&home).map_err(|error| errors.push(error)).unwrap_or_default();
-        Self { settings, usage, pads, home, paths, drafts, errors }
+        let recents = Recents::load(&home).map_err(|error| errors.push(error)).unwrap_or_default();
+        let pads = OpenEdits::load(&home).map_err(|error| errors.push(error)).unwrap_or_default();
+        Self { settings, recents, pads, home, paths, drafts, errors }
     }
 }
 
@@ -68,19 +68,19 @@ pub struct App {
     pub drafts: Drafts,
     pub saving: Saving,
     pub batches: Batches,
-    pub group: Group,
-    pub aids: Aids,
+    pub group: BulkEditor,
+    pub templates_and_codes: TemplatesAndCodes,
     pub speller: Speller,
     pub checking: Checking,
     pub problems: ProblemList,
-    pub errands: Errands,
+    pub deferred_edits: DeferredEdits,
     pub images: Images,
-    pub home: Home,
-    pub settings: OnDisk<Settings>,
-    pub usage: OnDisk<Usage>,
-    pub shelf: VocabularyShelf,
+    pub home: AppDirs,
+    pub settings: AutoSaved<Settings>,
+    pub recents: AutoSaved<Recents>,
+    pub vocabulary_store: LoadedVocabularies,
     pub notices: Notices,
-    pub current: Option<Current>,
+    pub current: Option<FormModel>,
     pub pending: Option<Pending>,
     pub inspector: Inspector,
     pub viewer: Viewer,
@@ -102,7 +102,7 @@ impl App {
             options.zoom_with_keyboard = false;
             options.quit_shortcuts.clear();
         });
-        let Startup { settings, usage, pads, home, mut paths, drafts, errors } = startup;
+        let Startup { settings, recents, pads, home, mut paths, drafts, errors } = startup;
         if paths.is_empty() && settings.reopen_last_folder && settings.last_picture.is_some() {
             paths.extend(settings.recent_folders.first().map(|folder| folder.0.clone()));
         }
@@ -111,16 +111,16 @@ impl App {
             drafts: Drafts::new(ctx, home.clone(), drafts),
             saving: Saving::new(ctx, home.journal()),
             batches: Batches::new(ctx),
-            group: Group::new(ctx, home.clone(), pads),
-            aids: Aids::new(ctx),
+            group: BulkEditor::new(ctx, home.clone(), pads),
+            templates_and_codes: TemplatesAndCodes::new(ctx),
             speller: Speller::new(ctx),
             checking: Checking::default(),
             problems: ProblemList::default(),
-            errands: Errands::default(),
+            deferred_edits: DeferredEdits::default(),
             images: Images::new(ctx, &home.cache),
-            settings: OnDisk::new(ctx, home.clone(), settings),
-            usage: OnDisk::new(ctx, home.clone(), usage),
-            shelf: VocabularyShelf::new(ctx, home.clone()),
+            settings: AutoSaved::new(ctx, home.clone(), settings),
+            recents: AutoSaved::new(ctx, home.clone(), recents),
+            vocabulary_store: LoadedVocabularies::new(ctx, home.clone()),
             home,
             notices: Notices::default(),
             current: None,
@@ -153,10 +153,10 @@ impl App {
             },
             None => {}
         }
-        self.follow_folder(ctx);
+        self.sync_folder(ctx);
         self.reordering(|app| {
             if app.library.take_arranged() && app.library.unarranged().is_none() {
-                app.sheet.follow_current();
+                app.sheet.scroll_to_current_soon();
             }
         });
         self.library.take_read(|path| self.saving.is_saving(path)).iter().for_each(|photo| self.drafts.settle(photo));
@@ -175,25 +175,25 @@ impl App {
             self.library.begin_indexing();
         }
         if is_under_way || self.dialogs.is_open() || self.group.subject.is_some() {
-            self.shelf.load();
+            self.vocabulary_store.load();
             self.speller.begin(&self.home);
         }
-        if self.shelf.collect() && !self.dialogs.shows_vocabularies() {
-            let report = std::mem::take(&mut self.shelf.report);
+        if self.vocabulary_store.collect() && !self.dialogs.shows_vocabularies() {
+            let report = std::mem::take(&mut self.vocabulary_store.report);
             report.errors.into_iter().for_each(|error| self.notices.error(error));
             report.done.results.into_iter().for_each(|result| self.notices.flash(result));
         }
         if self.problems.is_open || !self.settings.delivery.profile.is_empty() || self.checking.profile().is_some() {
-            self.checking.follow(ctx, &self.home, &self.settings.delivery.profile, &self.shelf.loaded);
+            self.checking.follow(ctx, &self.home, &self.settings.delivery.profile, &self.vocabulary_store.loaded);
         }
         self.collect_at_desk(ctx);
         self.resume_pending(ctx);
         self.keep_on_disk(ctx);
     }
 
-    fn follow_folder(&mut self, ctx: &Context) {
+    fn sync_folder(&mut self, ctx: &Context) {
         let shown = self.library.current_path().map(Path::to_owned);
-        let news = self.library.take_news(&self.drafts);
+        let news = self.library.take_changes(&self.drafts);
         if let Some(reached) = news.reached {
             self.notices.about_folder(reached.err().map(|error| tr!("folder-unreachable", error = error.to_string())));
         }
@@ -201,7 +201,7 @@ impl App {
         let by_others: Vec<_> = news.changed.iter().filter(|path| !self.saving.take_own_change(path)).collect();
         by_others.iter().for_each(|path| self.images.decode_again(path));
         let is_picture = |path: &&PathBuf| FileKind::of(path).is_some_and(|kind| kind != FileKind::Sidecar);
-        if by_others.iter().any(is_picture) && self.library.arrangement().needs_cards() {
+        if by_others.iter().any(is_picture) && self.library.sort_and_filter().needs_index() {
             self.library.rearrange(&self.drafts, true);
         }
         if shown.as_deref() != self.library.current_path() {
@@ -214,7 +214,7 @@ impl App {
 
     fn keep_on_disk(&mut self, ctx: &Context) {
         let errors =
-            [self.drafts.keep_on_disk(ctx), self.settings.keep(ctx), self.usage.keep(ctx), self.group.pads.keep(ctx)];
+            [self.drafts.keep_on_disk(ctx), self.settings.keep(ctx), self.recents.keep(ctx), self.group.pads.keep(ctx)];
         if self.settings.language() != Language::current() {
             self.settings.language().choose();
             // Offers and the like were worded when they were worked out.
@@ -228,7 +228,8 @@ impl App {
     }
 
     pub fn refresh_current(&mut self) {
-        self.current = self.library.current().map(|photo| Current::refreshed(self.current.take(), photo, &self.drafts));
+        self.current =
+            self.library.current().map(|photo| FormModel::refreshed(self.current.take(), photo, &self.drafts));
         self.group.refresh(&self.library, &self.drafts, self.batches.is_busy());
         if self.group.subject.is_some() && matches!(self.inspector.tab, Tab::Regions | Tab::File) {
             self.inspector.show_tab(Tab::Caption);
@@ -236,7 +237,7 @@ impl App {
     }
 
     /// What the forms show.
-    pub fn subject(&self) -> Option<&Current> {
+    pub fn subject(&self) -> Option<&FormModel> {
         self.group.subject.as_ref().or(self.current.as_ref())
     }
 
@@ -262,7 +263,7 @@ impl App {
         }
     }
 
-    fn follow_window(&mut self, ctx: &Context) {
+    fn sync_window(&mut self, ctx: &Context) {
         let layout = &mut self.settings.layout;
         layout.maximized = ctx.input(|input| input.viewport().maximized).unwrap_or(false);
         if !layout.maximized {
@@ -302,7 +303,7 @@ impl eframe::App for App {
             self.take_keys(&ctx);
         }
         let mut actions = Vec::new();
-        let demand = self.draw(ui, &mut actions);
+        let wanted_sizes = self.draw(ui, &mut actions);
         if !actions.is_empty() {
             ctx.request_repaint();
         }
@@ -311,9 +312,9 @@ impl eframe::App for App {
         actions.into_iter().for_each(|action| self.act(&ctx, action));
 
         let visible = self.sheet.visible();
-        self.library.read_ahead(visible.clone(), self.errands.awaited());
+        self.library.read_ahead(visible.clone(), self.deferred_edits.awaited());
         let nearby: Vec<_> = self.library.nearby().collect();
-        self.images.decode_ahead(&nearby, &self.library.range(visible).collect::<Vec<_>>(), demand);
+        self.images.decode_ahead(&nearby, &self.library.range(visible).collect::<Vec<_>>(), wanted_sizes);
         self.speller.read_wanted();
         let is_loading = self.library.is_loading() || self.dialogs.is_handing_back() || self.is_desk_waiting();
         if ctx.with_plugin(|queue: &mut KeyQueue| std::mem::replace(&mut queue.is_loading, is_loading))
@@ -321,7 +322,7 @@ impl eframe::App for App {
         {
             ctx.request_repaint();
         }
-        self.follow_window(&ctx);
+        self.sync_window(&ctx);
         self.keep_on_disk(&ctx);
     }
 }

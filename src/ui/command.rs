@@ -4,7 +4,7 @@ use eframe::egui::{Context, KeyboardShortcut};
 
 use super::desk::{DeskCommand, Mark, TEMPLATE_KEYS};
 use super::keymap::Keymap;
-use super::moving::Direction;
+use super::navigation::Direction;
 use super::regions::RegionCommand;
 use super::views::inspector::Tab;
 use crate::i18n::tr;

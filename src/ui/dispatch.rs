@@ -13,14 +13,14 @@ pub use super::drafting::{Keep, Quitting};
 use super::regions::RegionCommand;
 use super::state::order::Pick;
 use super::state::vocabularies::Job;
-use super::views::choosing::{Choice, Wanted};
+use super::views::choosing::{Choice, FilePurpose};
 use super::views::dialogs::Dialog;
 use super::views::inspector::Tab;
 use super::views::preferences::Page;
 use super::vocab::Term;
 use super::vocab::picker::Picker;
 use crate::demo;
-use crate::desk::arrange::Arrangement;
+use crate::editing::sort_and_filter::SortAndFilter;
 use crate::i18n::tr;
 use crate::metadata::{Edit, FieldPath, Value};
 use crate::photo::SaveOptions;
@@ -41,7 +41,7 @@ pub enum Action {
     ConvertFrom(&'static Encoding),
     Open(Vec<PathBuf>),
     Select(usize, Pick),
-    Arrange(Arrangement),
+    Arrange(SortAndFilter),
     Desk(DeskAction),
     ShowPicture(PathBuf),
     Focus(FieldPath),
@@ -63,7 +63,7 @@ pub enum Action {
 
 impl App {
     fn has_picker(&self, field: &FieldPath) -> bool {
-        self.shelf.loaded.has_picker(field.property(), &self.settings.picking)
+        self.vocabulary_store.loaded.has_picker(field.property(), &self.settings.picking)
     }
 
     pub fn can(&self, command: Command) -> bool {
@@ -77,7 +77,7 @@ impl App {
             Command::Import => self.library.listing.is_some(),
             Command::Export | Command::Check => count > 0,
             Command::NextProblem => self.checking.profile().is_some() && self.current.is_some(),
-            Command::ClearFilter => self.library.arrangement().filter.is_on(),
+            Command::ClearFilter => self.library.sort_and_filter().filter.is_on(),
             Command::Activate => count > 0 && view != View::Picture,
             Command::Move(_) | Command::Extend(_) | Command::SelectAll => count > 0,
             // Letters that miss a template's field must not mark the pictures behind it.
@@ -129,21 +129,21 @@ impl App {
                     .into_iter()
                     .for_each(|path| self.saving.rewrite(path, &self.library, options));
             }
-            Action::RememberName(name) => self.usage.remember_name(name),
+            Action::RememberName(name) => self.recents.remember_name(name),
             Action::OpenPicker(field) => {
                 self.open_about_vocabularies(ctx, Dialog::Picker(Box::new(Picker::new(field))))
             }
             Action::Pick(field, term) => {
-                self.usage.remember_term(term.uri());
+                self.recents.remember_term(term.uri());
                 self.pick(&field, &term.vocabulary, &[term.at]);
             }
-            Action::ToggleFavourite(uri) => self.usage.toggle_favourite(uri),
+            Action::ToggleFavourite(uri) => self.recents.toggle_favourite(uri),
             Action::Choose(choice) => self.dialogs.choose(choice),
-            Action::Vocabulary(job) => self.shelf.start(job),
-            Action::CancelDownload => self.shelf.cancel(),
+            Action::Vocabulary(job) => self.vocabulary_store.start(job),
+            Action::CancelDownload => self.vocabulary_store.cancel(),
             Action::Open(paths) => self.open(paths),
             Action::Select(place, how) => self.move_on(place, how),
-            Action::Arrange(arrangement) => self.arrange(arrangement),
+            Action::Arrange(sort_and_filter) => self.arrange(sort_and_filter),
             Action::Desk(action) => self.act_at_desk(ctx, action),
             Action::ShowPicture(path) => self.show_picture(&path),
             Action::Focus(field) => self.focus(field),
@@ -155,7 +155,7 @@ impl App {
             Action::Quit(how) => self.quit(how),
         }
         self.refresh_current();
-        self.run_errands(ctx);
+        self.run_deferred_edits(ctx);
     }
 
     fn run(&mut self, ctx: &Context, command: Command) {
@@ -166,7 +166,7 @@ impl App {
             }
             Command::OpenSamples => {
                 let folder = demo::usual_folder(&self.home);
-                self.library.open(None, self.reach(), move || demo::create(&folder).map(|_| vec![folder]));
+                self.library.open(None, self.scan_options(), move || demo::create(&folder).map(|_| vec![folder]));
             }
             Command::Reload => self.open(self.library.listing.iter().flat_map(|open| open.roots.clone()).collect()),
             Command::CloseFolder => {
@@ -176,7 +176,7 @@ impl App {
             Command::SaveAll | Command::SaveAndNext if self.has_pad_to_save() => self.save_pad(ctx),
             Command::SaveAll => self.save_all(),
             Command::SaveAndNext => self.save_and_next(),
-            Command::Import => self.dialogs.choose(Choice::Files(Wanted::Import)),
+            Command::Import => self.dialogs.choose(Choice::Files(FilePurpose::Import)),
             Command::Export => {
                 let dialog = ExportDialog::new(
                     self.library.order.selected_count() == 1 && self.settings.sheet.view != View::Picture,
@@ -188,7 +188,7 @@ impl App {
             Command::Quit => ctx.send_viewport_cmd(ViewportCommand::Close),
             Command::Undo | Command::Redo => self.travel(ctx, command == Command::Redo),
             Command::DiscardDraft => self.library.current().into_iter().for_each(|photo| self.drafts.revert(photo)),
-            Command::EditCaption => self.focus(property("description").into()),
+            Command::EditCaption => self.focus(property!("description").into()),
             Command::FindField => {
                 self.show_forms();
                 self.inspector.focus_search(ctx);
@@ -199,7 +199,7 @@ impl App {
             Command::Activate => self.activate(),
             Command::Filter => self.sheet.focus_filter(),
             Command::ClearFilter => {
-                self.arrange(Arrangement { filter: Default::default(), ..self.library.arrangement().clone() })
+                self.arrange(SortAndFilter { filter: Default::default(), ..self.library.sort_and_filter().clone() })
             }
             Command::ToggleFolders => self.settings.layout.folders_shown ^= true,
             Command::ToggleSubfolders => {
@@ -239,7 +239,7 @@ impl App {
         let here = self
             .current
             .as_ref()
-            .map(|current| self.checking.findings(&current.photo, &self.drafts))
+            .map(|current| self.checking.problems(&current.photo, &self.drafts))
             .unwrap_or_default();
         match self.problems.next(&here, self.inspector.form.focused(), self.library.index()) {
             Some(actions) => actions.into_iter().for_each(|action| self.act(ctx, action)),
@@ -256,11 +256,11 @@ impl App {
             }
             RegionCommand::NamesToCaption => {
                 self.inspector.form.insert_names(
-                    &property("description").into(),
+                    &property!("description").into(),
                     current.people.clone(),
                     self.inspector.tab != Tab::Regions,
                 );
-                self.focus(property("description").into());
+                self.focus(property!("description").into());
             }
             RegionCommand::NamesToPersonShown => self.notices.flash(tr!("regions-names-added")),
             _ => {

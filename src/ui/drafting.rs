@@ -9,11 +9,11 @@ use eframe::egui::{Context, ViewportCommand};
 use super::app::App;
 use super::command::Command;
 use super::desk::{Deferred, DeskCommand};
-use super::state::current::Current;
+use super::state::form_model::FormModel;
 use super::views;
 use super::views::dialogs::Dialog;
 use super::views::inspector::Tab;
-use crate::desk::template::is_transferable;
+use crate::editing::template::is_transferable;
 use crate::i18n::tr;
 use crate::metadata::{Edit, FieldPath, Value};
 use crate::photo::{Cause, SaveOptions};
@@ -49,9 +49,9 @@ pub enum Pending {
 impl App {
     pub fn edit(&mut self, mut edit: Edit, typed: Option<FieldPath>) {
         if self.group.subject.is_some() {
-            self.group.change(&self.library, typed, |pad, tally| pad.take(&edit, tally));
-        } else if let Some(Current { photo, shown, frame, .. }) = &self.current {
-            frame.iter().for_each(|frame| region::follow_through(&mut edit, shown, *frame));
+            self.group.change(&self.library, typed, |pad, summary| pad.take(&edit, summary));
+        } else if let Some(FormModel { photo, shown, frame, .. }) = &self.current {
+            frame.iter().for_each(|frame| region::sync_edit(&mut edit, shown, *frame));
             self.drafts.apply(photo, &edit, typed);
             // The complaint was about values that have just changed; the form shows what is still wrong.
             self.saving.failures.retain(|path, error| *path != photo.path || !matches!(error.cause, Cause::Invalid(_)));
@@ -59,19 +59,19 @@ impl App {
     }
 
     pub fn save(&mut self, picture: &Path, options: SaveOptions) {
-        let change = self.drafts.get(picture).and_then(|draft| draft.changes.get(property("keywords")));
+        let change = self.drafts.get(picture).and_then(|draft| draft.changes.get(property!("keywords")));
         let [was, now] = change
             .map(|change| [&change.was, &change.now].map(|side| side.as_ref().map_or(&[][..], Value::items)))
             .unwrap_or_default();
         now.iter()
             .filter(|keyword| !was.contains(keyword))
-            .for_each(|keyword| self.usage.remember_keyword(keyword.text().to_owned()));
+            .for_each(|keyword| self.recents.remember_keyword(keyword.text().to_owned()));
         for (property, change) in self.drafts.get(picture).into_iter().flat_map(|draft| &draft.changes) {
             let old: Vec<&str> = change.was.iter().flat_map(Value::texts).collect();
             let typed = change.now.iter().filter(|_| is_transferable(property));
-            typed.for_each(|new| self.usage.remember_values(property, new, &old));
+            typed.for_each(|new| self.recents.remember_values(property, new, &old));
         }
-        self.saving.vocabularies = Arc::clone(&self.shelf.loaded);
+        self.saving.vocabularies = Arc::clone(&self.vocabulary_store.loaded);
         self.saving.save(picture, &mut self.drafts, &self.library, options);
     }
 

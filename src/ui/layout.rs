@@ -6,22 +6,22 @@ use super::app::App;
 use super::command::Command;
 use super::dispatch::Action;
 use super::look::theme::{PADDING, palette};
-use super::state::images::Demand;
+use super::state::images::WantedSizes;
 use super::views::inspector::Tab;
-use super::views::{self, Scene};
+use super::views::{self, ViewContext};
 use crate::store::settings::View;
 
 impl App {
-    pub fn draw(&mut self, ui: &mut Ui, actions: &mut Vec<Action>) -> Demand {
+    pub fn draw(&mut self, ui: &mut Ui, actions: &mut Vec<Action>) -> WantedSizes {
         let available: Vec<Command> = Command::all().filter(|command| self.can(*command)).collect();
         let shows_forms = self.shows_forms();
-        let scene = Scene {
+        let context = ViewContext {
             library: &self.library,
             drafts: &self.drafts,
             saving: &self.saving,
             batches: &self.batches,
             group: &self.group,
-            aids: &self.aids,
+            templates_and_codes: &self.templates_and_codes,
             speller: &self.speller,
             checking: &self.checking,
             home: &self.home,
@@ -29,37 +29,37 @@ impl App {
             current: self.current.as_ref(),
             subject: self.group.subject.as_ref().or(self.current.as_ref()),
             settings: &self.settings,
-            usage: &self.usage,
-            shelf: &self.shelf,
+            recents: &self.recents,
+            vocabulary_store: &self.vocabulary_store,
             available: &available,
         };
         // Views change this copy, which takes the settings' place once they are all drawn.
         let mut settings = self.settings.clone();
-        let (palette, mut demand, view) = (palette(ui), Demand::default(), settings.sheet.view);
+        let (palette, mut wanted_sizes, view) = (palette(ui), WantedSizes::default(), settings.sheet.view);
         let bar = Frame::new().fill(palette.bar).inner_margin(Margin::symmetric(PADDING / 2, 4));
         let (plain, tools) = (Frame::new().fill(palette.panel), bar.fill(palette.panel));
-        Panel::top("menu").frame(bar).show(ui, |ui| views::top_bar::show(ui, &scene, actions));
-        let help = self.inspector.help().filter(|_| scene.subject.is_some());
+        Panel::top("menu").frame(bar).show(ui, |ui| views::top_bar::show(ui, &context, actions));
+        let help = self.inspector.help().filter(|_| context.subject.is_some());
         Panel::bottom("status")
             .frame(bar.inner_margin(Margin::symmetric(PADDING, 1)))
-            .show(ui, |ui| views::status_bar::show(ui, &scene, &self.notices, help, actions));
+            .show(ui, |ui| views::status_bar::show(ui, &context, &self.notices, help, actions));
 
         let (width, layout, has_pictures) =
             (ui.available_width(), &mut settings.layout, !self.library.pictures().is_empty());
         if self.library.listing.is_some() && layout.folders_shown {
             let panel = Panel::left("folders").default_size(layout.folders_width).frame(plain.inner_margin(10));
             let panel = panel.size_range(140.0..=(width / 4.0).max(140.0));
-            layout.folders_width = panel.show(ui, |ui| self.folders.show(ui, &scene, actions)).response.rect.width();
+            layout.folders_width = panel.show(ui, |ui| self.folders.show(ui, &context, actions)).response.rect.width();
         }
         if shows_forms {
             let panel = Panel::right("inspector").default_size(layout.form_width).frame(plain);
             let panel = panel.size_range(420.0..=(width * 0.6).max(420.0));
-            layout.form_width = panel.show(ui, |ui| self.inspector.show(ui, &scene, actions)).response.rect.width();
+            layout.form_width = panel.show(ui, |ui| self.inspector.show(ui, &context, actions)).response.rect.width();
         }
         if has_pictures && self.problems.is_open {
             let panel = Panel::bottom("problem list").resizable(true).default_size(190.0).frame(tools);
             let panel = panel.size_range(90.0..=(ui.available_height() * 0.5).max(90.0));
-            panel.show(ui, |ui| self.problems.show(ui, &scene, &mut settings.delivery.profile, actions));
+            panel.show(ui, |ui| self.problems.show(ui, &context, &mut settings.delivery.profile, actions));
         }
         if has_pictures && view == View::Picture {
             // In a very low window, the picture needs the room more.
@@ -67,34 +67,36 @@ impl App {
                 let panel = Panel::bottom("filmstrip").resizable(true).default_size(layout.filmstrip_height);
                 let panel = panel.size_range(80.0..=220.0).frame(plain);
                 layout.filmstrip_height =
-                    panel.show(ui, |ui| self.sheet.filmstrip(ui, &scene, actions)).response.rect.height();
+                    panel.show(ui, |ui| self.sheet.filmstrip(ui, &context, actions)).response.rect.height();
             }
-            Panel::bottom("picture bar").frame(tools).show(ui, |ui| self.viewer.bar(ui, &scene, actions));
+            Panel::bottom("picture bar").frame(tools).show(ui, |ui| self.viewer.bar(ui, &context, actions));
         }
-        if has_pictures && self.sheet.shows_toolbar(&scene) {
+        if has_pictures && self.sheet.shows_toolbar(&context) {
             Panel::top("sheet tools")
                 .frame(tools)
-                .show(ui, |ui| self.sheet.toolbar(ui, &scene, &mut settings.sheet, actions));
+                .show(ui, |ui| self.sheet.toolbar(ui, &context, &mut settings.sheet, actions));
         }
-        let is_editing_regions = self.inspector.tab == Tab::Regions && scene.current.is_some();
+        let is_editing_regions = self.inspector.tab == Tab::Regions && context.current.is_some();
         if is_editing_regions {
-            Panel::top("region tools").frame(tools).show(ui, |ui| self.inspector.regions.toolbar(ui, &scene, actions));
+            Panel::top("region tools")
+                .frame(tools)
+                .show(ui, |ui| self.inspector.regions.toolbar(ui, &context, actions));
         }
-        views::problems::show(ui, &scene, &mut self.notices, actions);
+        views::problems::show(ui, &context, &mut self.notices, actions);
         let fill = if has_pictures && view == View::Picture { palette.surround } else { palette.panel };
         CentralPanel::default().frame(plain.fill(fill)).show(ui, |ui| match view {
-            _ if !has_pictures => views::start::show(ui, &scene, actions),
-            _ if self.library.count() == 0 => self.sheet.nothing_found(ui, &scene),
-            View::Sheet => demand.thumbnail = self.sheet.grid(ui, &scene, &mut settings.sheet, actions),
-            View::Table => self.sheet.table(ui, &scene, &mut settings.sheet, &mut self.inspector.form, actions),
+            _ if !has_pictures => views::start::show(ui, &context, actions),
+            _ if self.library.count() == 0 => self.sheet.nothing_found(ui, &context),
+            View::Sheet => wanted_sizes.thumbnail = self.sheet.grid(ui, &context, &mut settings.sheet, actions),
+            View::Table => self.sheet.table(ui, &context, &mut settings.sheet, &mut self.inspector.form, actions),
             View::Picture => {
-                demand = self.viewer.show(ui, &scene, &mut self.inspector.regions, is_editing_regions, actions)
+                wanted_sizes = self.viewer.show(ui, &context, &mut self.inspector.regions, is_editing_regions, actions)
             }
         });
-        views::start::drop_target(ui, &scene, actions);
-        self.dialogs.show(ui.ctx(), &scene, &mut settings, actions);
+        views::start::drop_target(ui, &context, actions);
+        self.dialogs.show(ui.ctx(), &context, &mut settings, actions);
         actions.extend((settings.pair_raws != self.settings.pair_raws).then_some(Action::Run(Command::Reload)));
         *self.settings = settings;
-        demand
+        wanted_sizes
     }
 }

@@ -17,7 +17,7 @@ mod layout;
 mod look;
 #[cfg(target_os = "macos")]
 mod macos;
-mod moving;
+mod navigation;
 mod regions;
 mod sheet;
 mod state;
@@ -32,12 +32,12 @@ use app::{App, Startup};
 use eframe::egui::{Vec2, ViewportBuilder};
 
 use crate::i18n::tr;
-use crate::store::Home;
+use crate::store::AppDirs;
 use crate::system::crash;
 
 const SMALLEST_WINDOW: Vec2 = Vec2::new(720.0, 480.0);
 
-pub fn run(home: Home, paths: Vec<PathBuf>) -> eframe::Result {
+pub fn run(home: AppDirs, paths: Vec<PathBuf>) -> eframe::Result {
     #[cfg(target_os = "macos")]
     macos::listen();
     let startup = Startup::load(home.clone(), paths);

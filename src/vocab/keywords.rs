@@ -4,7 +4,7 @@
 use std::collections::HashMap;
 
 use super::scheme::Link;
-use super::{Concept, Nature, Reason, Scheme, Vocabulary};
+use super::{Concept, ConceptKind, Reason, Scheme, Vocabulary};
 use crate::codec::cells;
 use crate::codec::markup::MAX_DEPTH;
 use crate::codec::text::plain_lines;
@@ -54,7 +54,7 @@ pub fn parse(text: &str, name: &str) -> Result<Scheme, Reason> {
                 code: parent.map_or_else(|| name.to_owned(), |parent| format!("{parent}|{name}")),
                 names: vec![(String::new(), name.to_owned())],
                 links: parent.map(|parent| (Link::Broader, format!("{}{parent}", list.uri))).into_iter().collect(),
-                nature: if category.is_some() { Nature::Category } else { Nature::Keyword },
+                nature: if category.is_some() { ConceptKind::Category } else { ConceptKind::Keyword },
                 ..Concept::default()
             };
             let at = *seen.entry(concept.code.clone()).or_insert(list.concepts.len());
@@ -72,7 +72,7 @@ pub fn export(vocabulary: &Vocabulary, language: &str) -> String {
     while let Some((level, at)) = waiting.pop() {
         let (concept, indent) = (vocabulary.concept(at), "\t".repeat(level));
         let name = concept.name(language);
-        text += &if concept.nature == Nature::Category {
+        text += &if concept.nature == ConceptKind::Category {
             format!("{indent}[{name}]\n")
         } else {
             format!("{indent}{name}\n")

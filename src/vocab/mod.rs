@@ -12,20 +12,20 @@ mod place;
 mod read;
 mod scheme;
 mod search;
-mod shelf;
 #[cfg(test)]
 pub mod tests;
 pub mod update;
 mod vocabulary;
+mod vocabulary_store;
 
 pub use aliases::{Aliases, Catalog};
 pub use error::{Reason, VocabError};
 pub use fold::fold;
 pub use read::{aliases_in_scope, entity, xml};
-pub use scheme::{Concept, Nature, Origin, Scheme};
+pub use scheme::{Concept, ConceptKind, Origin, Scheme};
 pub use search::Query;
-pub use shelf::{Shelf, Stocked};
 pub use vocabulary::{Vocabularies, Vocabulary};
+pub use vocabulary_store::{ImportSummary, VocabularyStore};
 
 pub const NEWSCODES: &str = "http://cv.iptc.org/newscodes/";
 pub const MEDIA_TOPICS: &str = "http://cv.iptc.org/newscodes/mediatopic/";

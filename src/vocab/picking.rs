@@ -6,7 +6,7 @@ use serde::Deserialize;
 
 use super::place::{self, Place, by_short_code};
 use super::scheme::in_language;
-use super::{MEDIA_TOPICS, Nature, SUBJECT_CODES, Vocabularies, Vocabulary};
+use super::{ConceptKind, MEDIA_TOPICS, SUBJECT_CODES, Vocabularies, Vocabulary};
 use crate::metadata::validate::is_language_tag;
 use crate::metadata::{DEFAULT_LANGUAGE, Edit, FieldPath, Fields, Metadata, Value};
 use crate::standard::{self, Editing, Kind, Prop, property};
@@ -18,7 +18,7 @@ struct Row {
     within: Option<&'static str>,
     at: Vec<&'static str>,
     scheme: Option<&'static str>,
-    nature: Option<Nature>,
+    nature: Option<ConceptKind>,
     #[serde(default)]
     adds_keyword: bool,
     fills: Vec<(&'static str, Part<'static>)>,
@@ -98,7 +98,7 @@ pub fn is_usual(all: &Vocabularies, vocabulary: &Arc<Vocabulary>) -> bool {
 }
 
 pub fn takes_keywords(field: Prop) -> bool {
-    Row::of(field).is_some_and(|row| row.nature == Some(Nature::Keyword))
+    Row::of(field).is_some_and(|row| row.nature == Some(ConceptKind::Keyword))
 }
 
 pub fn adds_keyword(field: Prop) -> bool {
@@ -161,10 +161,13 @@ impl Vocabularies {
         let topic = |code: &str| {
             [8, 5, 2].into_iter().find_map(|kept| topics.match_of(&format!("{SUBJECT_CODES}{:0<8}", code.get(..kept)?)))
         };
-        let held: Vec<usize> =
-            metadata.items(property("aboutCvTerms")).iter().filter_map(|term| topics.find(identifier(term)?)).collect();
+        let held: Vec<usize> = metadata
+            .items(property!("aboutCvTerms"))
+            .iter()
+            .filter_map(|term| topics.find(identifier(term)?))
+            .collect();
         let codes = metadata
-            .items(property("subjectCodes"))
+            .items(property!("subjectCodes"))
             .iter()
             .map(|code| code.text().trim())
             .filter(|code| code.len() == 8);
@@ -176,7 +179,7 @@ impl Vocabularies {
 
     /// Where each keyword stands in the keyword lists, from the root down.
     pub fn keyword_paths(&self, keywords: &[Value]) -> Vec<Vec<String>> {
-        let lists = self.all.iter().filter(|list| list.nature == Nature::Keyword);
+        let lists = self.all.iter().filter(|list| list.nature == ConceptKind::Keyword);
         let paths = lists.flat_map(|list| {
             let named = list
                 .scheme
@@ -216,7 +219,7 @@ impl Pick<'_> {
         };
         fills.extend(
             (adds_keyword(field.property()) && self.picking.topics_as_keywords)
-                .then_some((property("keywords"), Part::Name)),
+                .then_some((property!("keywords"), Part::Name)),
         );
         for (target, part) in fills {
             let (path, items) = (beside(target), self.items(target, part));
@@ -240,7 +243,7 @@ impl Pick<'_> {
     fn name(&self, target: Prop) -> Value {
         let (concept, language) = (self.vocabulary.concept(self.concept), self.picking.language());
         let tagged = in_language(&concept.names, &language).filter(|(tag, _)| {
-            target.kind.has_languages() && concept.nature == Nature::Abstract && is_language_tag(tag)
+            target.kind.has_languages() && concept.nature == ConceptKind::Abstract && is_language_tag(tag)
         });
         match tagged {
             Some((tag, name)) => Value::Languages([(DEFAULT_LANGUAGE, name), (tag, name)].into_iter().collect()),
@@ -288,7 +291,7 @@ impl Pick<'_> {
             .into_iter()
             .chain(parents)
             .map(|at| self.vocabulary.concept(at))
-            .filter(|term| term.nature != Nature::Category);
+            .filter(|term| term.nature != ConceptKind::Category);
         let language = self.picking.language();
         let words = terms.flat_map(|term| {
             [term.name(&language)]

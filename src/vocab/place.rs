@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Concept, Nature, Vocabularies, Vocabulary};
+use super::{Concept, ConceptKind, Vocabularies, Vocabulary};
 use crate::metadata::number;
 use crate::standard::{Kind, property};
 
@@ -21,10 +21,10 @@ pub fn by_short_code(vocabulary: &Vocabulary, code: &str) -> Option<usize> {
 pub fn of(all: &Vocabularies, vocabulary: &Vocabulary, at: usize, language: &str) -> Place {
     let concept = vocabulary.concept(at);
     let mut place = concept.place.clone();
-    if concept.nature == Nature::Event {
-        let mut places = all.all.iter().filter(|one| one.nature == Nature::Place);
+    if concept.nature == ConceptKind::Event {
+        let mut places = all.all.iter().filter(|one| one.nature == ConceptKind::Place);
         let venue = place.get("identifiers").and_then(|id| places.find_map(|one| Some((one, one.find(id)?))));
-        let venue = venue.filter(|(one, at)| one.concept(*at).nature != Nature::Event);
+        let venue = venue.filter(|(one, at)| one.concept(*at).nature != ConceptKind::Event);
         place = venue.into_iter().flat_map(|(one, at)| of(all, one, at, language)).chain(place.clone()).collect();
     } else {
         place.insert("name".to_owned(), concept.name(language).to_owned());
@@ -39,7 +39,7 @@ pub fn of(all: &Vocabularies, vocabulary: &Vocabulary, at: usize, language: &str
         place.entry("countryName".to_owned()).or_insert_with(|| country.name(language).to_owned());
     }
     // A coordinate that is none would stop the save, for a fault that is not the user's.
-    let kind = |member: &str| property("locationsShown").structure()?.find(member).map(|row| row.kind);
+    let kind = |member: &str| property!("locationsShown").structure()?.find(member).map(|row| row.kind);
     place.retain(|member, text| {
         !member.starts_with("gps") || number::canonical(kind(member).unwrap_or(Kind::Number), text).is_some()
     });

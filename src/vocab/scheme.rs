@@ -60,7 +60,7 @@ pub struct Concept {
     pub links: Vec<(Link, String)>,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub retired: bool,
-    pub nature: Nature,
+    pub nature: ConceptKind,
     /// Where it is or takes place, by the names of the members of a Location.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     pub place: BTreeMap<String, String>,
@@ -80,7 +80,7 @@ pub enum Link {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub enum Nature {
+pub enum ConceptKind {
     #[default]
     Abstract,
     Person,
@@ -146,7 +146,7 @@ impl Concept {
 
     /// A keyword has no code of its own, only its place in the list.
     pub fn is_keyword(&self) -> bool {
-        matches!(self.nature, Nature::Keyword | Nature::Category)
+        matches!(self.nature, ConceptKind::Keyword | ConceptKind::Category)
     }
 
     pub fn linked(&self, link: Link) -> impl Iterator<Item = &str> {

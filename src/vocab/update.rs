@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::aliases::comparable;
 use super::download::{Client, Progress, Validators};
-use super::{NEWSCODES, Origin, Reason, Scheme, Shelf, Stocked, VocabError, Vocabularies};
+use super::{ImportSummary, NEWSCODES, Origin, Reason, Scheme, VocabError, Vocabularies, VocabularyStore};
 use crate::i18n::tr;
 use crate::store;
 
@@ -22,7 +22,7 @@ pub struct Request {
 
 /// For each server that answered 429, the second since 1970 until which it is left alone.
 #[derive(Default, Serialize, Deserialize)]
-struct Waits {
+struct RetryTimes {
     until: BTreeMap<String, i64>,
 }
 
@@ -75,11 +75,11 @@ impl Request {
     }
 }
 
-impl Shelf {
-    pub fn update(&self, request: &Request, client: &Client, progress: &Progress) -> Result<Stocked, VocabError> {
+impl VocabularyStore {
+    pub fn update(&self, request: &Request, client: &Client, progress: &Progress) -> Result<ImportSummary, VocabError> {
         let update = || {
-            let Some((bytes, validators)) = self.fetch_politely(request, client, progress)? else {
-                return Ok(Stocked {
+            let Some((bytes, validators)) = self.fetch_with_rate_limit(request, client, progress)? else {
+                return Ok(ImportSummary {
                     results: vec![tr!("vocab-unchanged", source = request.scheme.as_ref().unwrap_or(&request.url))],
                     warnings: Vec::new(),
                 });
@@ -101,7 +101,7 @@ impl Shelf {
     }
 
     /// A server's request to wait is remembered across runs.
-    fn fetch_politely(
+    fn fetch_with_rate_limit(
         &self,
         request: &Request,
         client: &Client,
@@ -109,7 +109,7 @@ impl Shelf {
     ) -> Result<Option<(Vec<u8>, Validators)>, Reason> {
         let (file, now) = (self.0.cache.join("waits.json"), jiff::Timestamp::now().as_second());
         let server = request.url.split('/').nth(2).unwrap_or_default().to_ascii_lowercase();
-        let mut waits: Waits = store::read_json(&file, VERSION, Ok).ok().flatten().unwrap_or_default();
+        let mut waits: RetryTimes = store::read_json(&file, VERSION, Ok).ok().flatten().unwrap_or_default();
         waits.until.retain(|_, until| *until > now);
         if let Some(until) = waits.until.get(&server) {
             return Err(Reason::Wait((until - now) as u64));

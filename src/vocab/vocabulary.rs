@@ -6,7 +6,7 @@ use std::sync::{Arc, OnceLock};
 use super::aliases::{self, Aliases};
 use super::scheme::Link;
 use super::search::{Hit, Index, Query};
-use super::{Concept, Nature, Scheme};
+use super::{Concept, ConceptKind, Scheme};
 
 /// Deeper than any real tree; it also ends a walk around a loop of broader concepts.
 const MAX_DEPTH: usize = 32;
@@ -14,7 +14,7 @@ const MAX_DEPTH: usize = 32;
 pub struct Vocabulary {
     pub scheme: Scheme,
     /// What most of its concepts are.
-    pub nature: Nature,
+    pub nature: ConceptKind,
     by_uri: HashMap<String, usize>,
     by_code: HashMap<String, usize>,
     parents: Vec<Option<usize>>,
@@ -46,7 +46,7 @@ impl Vocabulary {
                 *best = (*link, at).min(*best);
             }
             *natures
-                .entry(if concept.nature == Nature::Category { Nature::Keyword } else { concept.nature })
+                .entry(if concept.nature == ConceptKind::Category { ConceptKind::Keyword } else { concept.nature })
                 .or_insert(0) += 1;
         }
         let (mut children, mut roots) = (vec![Vec::new(); parents.len()], Vec::new());

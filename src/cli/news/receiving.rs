@@ -10,14 +10,14 @@ use super::warn;
 use crate::cli::args::Files;
 use crate::cli::batch::Batch;
 use crate::cli::import::Source;
-use crate::cli::listing::harmless;
+use crate::cli::listing::escape_controls;
 use crate::cli::{Exit, report};
 use crate::codec::text;
-use crate::exchange::news::{Fault, Kind, NewFile, NewsError, NewsFile, Unmatched};
+use crate::exchange::news::{Kind, NewFile, NewsError, NewsErrorKind, NewsFile, Unmatched};
 use crate::exchange::output::OutputError;
 use crate::i18n::tr;
 use crate::photo::Photo;
-use crate::store::Home;
+use crate::store::AppDirs;
 
 #[derive(clap::Args)]
 #[group(id = "news-flags")]
@@ -58,13 +58,13 @@ fn create(file: Result<NewFile, NewsError>, dry_run: bool) -> Option<PathBuf> {
         Ok(file.path)
     });
     let path = written.map_err(report).ok()?;
-    writeln!(std::io::stdout(), "{}", harmless(&path.to_string_lossy())).ok();
+    writeln!(std::io::stdout(), "{}", escape_controls(&path.to_string_lossy())).ok();
     Some(path)
 }
 
 /// Each picture with the place of its item, and whether every item has found one.
 fn targets(file: &NewsFile, chosen: &[usize], source: &Source) -> Result<(Vec<(PathBuf, usize)>, bool), NewsError> {
-    source.to.metadata().map_err(|error| Fault::from(error).at(&source.to))?;
+    source.to.metadata().map_err(|error| NewsErrorKind::from(error).at(&source.to))?;
     let batch = Batch::gather(&Files { paths: vec![source.to.clone()], recursive: source.recursive });
     let matches = file.match_to(chosen, batch.pictures());
     if source.to.is_dir() {
@@ -78,14 +78,14 @@ fn targets(file: &NewsFile, chosen: &[usize], source: &Source) -> Result<(Vec<(P
     match (chosen, &pictures[..]) {
         ([only], _) | (_, [only]) => Ok((vec![(source.to.clone(), *only)], true)),
         _ if !matches.pictures.is_empty() => Ok((matches.pictures, true)),
-        _ => Err(NewsError::Call(Fault::WhichItem { count: file.items.len() })),
+        _ => Err(NewsError::Call(NewsErrorKind::WhichItem { count: file.items.len() })),
     }
 }
 
 fn receive(file: &NewsFile, source: &Source, flags: &ImportFlags) -> Result<Exit, NewsError> {
     let (count, dry_run) = (file.items.len(), source.writing.dry_run);
     if flags.item.is_some_and(|number| !(1..=count).contains(&number)) {
-        return Err(NewsError::Call(Fault::NoSuchItem { count }));
+        return Err(NewsError::Call(NewsErrorKind::NoSuchItem { count }));
     }
     let is_chosen = |at: &usize| flags.item.is_none_or(|number| number == at + 1);
     let notes = (0..count).filter(is_chosen).flat_map(|at| &file.items[at].notes);
@@ -99,7 +99,7 @@ fn receive(file: &NewsFile, source: &Source, flags: &ImportFlags) -> Result<Exit
         chosen.extend(templates.drain(..).map(|(at, _)| at));
     }
     if chosen.is_empty() && templates.is_empty() {
-        return Err(Fault::NoItems.at(&file.path));
+        return Err(NewsErrorKind::NoItems.at(&file.path));
     }
     let mut is_whole = true;
     for (_, template) in templates {
@@ -130,7 +130,7 @@ fn receive(file: &NewsFile, source: &Source, flags: &ImportFlags) -> Result<Exit
 
 /// Nothing if the file is in no news format.
 pub fn import(source: &Source, flags: &ImportFlags) -> Option<Exit> {
-    let file = NewsFile::open(&source.file, flags.iim_charset, &Home::locate()).transpose()?;
+    let file = NewsFile::open(&source.file, flags.iim_charset, &AppDirs::locate()).transpose()?;
     Some(file.and_then(|file| receive(&file, source, flags)).unwrap_or_else(|error| {
         report(&error);
         if matches!(error, NewsError::Call(_)) { Exit::WrongCall } else { Exit::Failed }

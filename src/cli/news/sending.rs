@@ -8,12 +8,12 @@ use indicatif::ProgressBar;
 use super::{Format, warn};
 use crate::cli::batch::Batch;
 use crate::cli::export::Destination;
-use crate::cli::listing::harmless;
+use crate::cli::listing::escape_controls;
 use crate::cli::{Exit, report};
 use crate::exchange::news::{self, Charset, NewsError, Options, Outgoing, Plan, Sender, Status};
 use crate::exchange::output::OutputError;
 use crate::i18n::tr;
-use crate::store::{Home, Kept};
+use crate::store::{AppDirs, Persistent};
 
 #[derive(clap::Args)]
 #[group(id = "news-flags")]
@@ -89,7 +89,7 @@ impl ExportFlags {
     }
 
     /// The details for this export. Those that are to last are stored.
-    fn sender(&self, home: &Home, dry_run: bool) -> Result<Sender, NewsError> {
+    fn sender(&self, home: &AppDirs, dry_run: bool) -> Result<Sender, NewsError> {
         let stored = Sender::load(home)?;
         let given = |flag: &Option<String>, stored: &str| flag.as_deref().unwrap_or(stored).trim().to_owned();
         let sender = Sender {
@@ -109,7 +109,7 @@ impl ExportFlags {
 }
 
 fn send(format: Format, mut batch: Batch, destination: &Destination, flags: &ExportFlags) -> Result<Exit, NewsError> {
-    let (home, options, mut pictures) = (Home::locate(), flags.options(format), Vec::new());
+    let (home, options, mut pictures) = (AppDirs::locate(), flags.options(format), Vec::new());
     options.check().map_err(NewsError::Call)?;
     let sender = flags.sender(&home, destination.dry_run)?;
     batch.each(Outgoing::read, |_, picture| pictures.extend(picture));
@@ -128,7 +128,7 @@ fn send(format: Format, mut batch: Batch, destination: &Destination, flags: &Exp
         bar.suspend(|| match result {
             Ok(()) => {
                 count += 1;
-                writeln!(std::io::stdout(), "{}", harmless(&path.to_string_lossy())).ok();
+                writeln!(std::io::stdout(), "{}", escape_controls(&path.to_string_lossy())).ok();
             }
             Err(error) => {
                 exit = Exit::Failed;

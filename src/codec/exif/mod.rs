@@ -1,6 +1,6 @@
 //! Exif: the three text fields that mirror IPTC properties, and the facts that the window needs.
 
-mod dissent;
+mod conflicts;
 mod listing;
 pub mod rebuild;
 pub mod tiff;
@@ -8,11 +8,11 @@ mod write;
 
 use std::ops::Range;
 
-pub use dissent::{is_copy_of, is_filler};
+pub use conflicts::{is_copy_of, is_filler};
 use encoding_rs::WINDOWS_1252;
 pub use listing::listing;
 use tiff::{Entry, Tiff};
-pub use write::follow_edits;
+pub use write::sync_edits;
 
 use super::{Block, Warning, printable};
 use crate::metadata::date::Date;

@@ -23,7 +23,7 @@ fn own_space(tiff: &Tiff, entries: &[Entry], entry: &Entry) -> Option<Range<usiz
 }
 
 /// The block with those of the `edited` fields that it has brought up to date, in at most `limit` bytes.
-pub fn follow_edits(bytes: &[u8], metadata: &Metadata, edited: &[Prop], limit: usize) -> Vec<u8> {
+pub fn sync_edits(bytes: &[u8], metadata: &Metadata, edited: &[Prop], limit: usize) -> Vec<u8> {
     let mut block = bytes.to_vec();
     let Some((tiff, first)) = Tiff::open(bytes) else { return block };
     let entries = [first.clone(), exif_directory(&tiff, &first)].concat();

@@ -45,7 +45,7 @@ proptest! {
     #[test]
     fn a_shorter_text_that_was_not_cut_is_no_copy(text in any_text(5)) {
         let longer = Value::Text(text.clone() + " X");
-        prop_assert!(!is_copy_of(property("cityName"), &longer, &Value::Text(text)));
+        prop_assert!(!is_copy_of(property!("cityName"), &longer, &Value::Text(text)));
     }
 
     #[test]

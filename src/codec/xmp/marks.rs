@@ -31,7 +31,7 @@ pub fn implied(packet: &Packet, property: Prop) -> Option<Option<&'static str>> 
 }
 
 pub fn fill_in(packet: &Packet, fields: &mut Fields) {
-    for mark in ["colourLabel", "tagged"].map(property) {
+    for mark in ["colourLabel", "tagged"].map(crate::standard::expect) {
         // An empty label is one that a program which knows no classes has cleared.
         if let Some(value) = implied(packet, mark).flatten().filter(|_| text(packet, mark.xmp).is_none()) {
             fields.entry(mark).or_insert_with(|| Value::item(mark, value));
@@ -40,7 +40,11 @@ pub fn fill_in(packet: &Packet, fields: &mut Fields) {
 }
 
 pub fn keep_in_step(packet: &mut Packet, metadata: &Metadata, edited: &[Prop]) {
-    let new = |name| edited.contains(&property(name)).then(|| metadata.get(property(name)).map_or("", Value::text));
+    let new = |name| {
+        edited
+            .contains(&crate::standard::expect(name))
+            .then(|| metadata.get(crate::standard::expect(name)).map_or("", Value::text))
+    };
     if let Some(label) = new("colourLabel") {
         packet.set_text(CLASS, &Label::class_of(label).to_string());
         match Label::of(label) {
@@ -49,7 +53,7 @@ pub fn keep_in_step(packet: &mut Packet, metadata: &Metadata, edited: &[Prop]) {
         }
     }
     if new("tagged") == Some("") {
-        packet.set_text(property("tagged").xmp, "False");
+        packet.set_text(property!("tagged").xmp, "False");
     }
     match (new("imageRating").map(|rating| rating == "-1"), text(packet, PICK)) {
         (Some(true), Some(_)) => {

@@ -9,8 +9,8 @@ pub mod faces;
 mod hierarchy;
 mod marks;
 mod packet;
+pub mod property_filter;
 mod rdf;
-pub mod sieve;
 #[cfg(test)]
 mod tests;
 mod xml;
@@ -21,7 +21,7 @@ pub use extended::{Extension, Stored, XmpDocument};
 pub use hierarchy::KeywordChange;
 use packet::Packet;
 
-use super::markup::{MAX_DEPTH, Unbounded};
+use super::markup::{LimitExceeded, MAX_DEPTH};
 use crate::i18n::tr;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -36,9 +36,9 @@ pub enum XmpError {
     TooLarge,
 }
 
-impl From<Unbounded> for XmpError {
-    fn from(error: Unbounded) -> Self {
-        if error == Unbounded::Depth { Self::TooDeep } else { Self::HasDoctype }
+impl From<LimitExceeded> for XmpError {
+    fn from(error: LimitExceeded) -> Self {
+        if error == LimitExceeded::Depth { Self::TooDeep } else { Self::HasDoctype }
     }
 }
 

@@ -95,11 +95,11 @@ impl Packet {
 
     /// Adds a property, beside others of its namespace where a writer keeps a description for each.
     pub(super) fn push(&mut self, element: Element) {
-        let at = self.home_of(&element.name.namespace.uri);
+        let at = self.parent_of(&element.name.namespace.uri);
         self.descriptions[at].children.push(element);
     }
 
-    fn home_of(&mut self, namespace: &str) -> usize {
+    fn parent_of(&mut self, namespace: &str) -> usize {
         let is_kin = |field: Field| field.name().namespace.uri == namespace;
         let kin = self.descriptions.iter().position(|node| is_about_picture(node) && rdf::fields(node).any(is_kin));
         kin.or_else(|| self.descriptions.iter().position(is_about_picture)).unwrap_or_else(|| {
@@ -113,7 +113,7 @@ impl Packet {
         let mut homes = HashMap::new();
         for field in moved {
             let namespace = field.name().namespace.uri.as_str();
-            let at = *homes.entry(namespace).or_insert_with(|| other.home_of(namespace));
+            let at = *homes.entry(namespace).or_insert_with(|| other.parent_of(namespace));
             other.descriptions[at].children.push(field.to_element().into_owned());
         }
         for description in self.descriptions.iter_mut().filter(|node| is_about_picture(node)) {

@@ -15,7 +15,7 @@ use crate::container::{Blocks, ContainerError, MAX_METADATA_BYTES, Source, Splic
 const VIDEO_POINTER: &[u8] = b"MotionPhoto_Datampv2";
 
 /// Where an item's new bytes are.
-enum Spot {
+enum Position {
     /// In the place of the old ones, which started here.
     Replacing(u64),
     /// This far into the bytes that are added to the media data.
@@ -104,10 +104,10 @@ impl Heif {
         let exif = self.exif.iter().zip(&new.exif).zip(&old.exif).filter(|((_, new), old)| new != old);
         for (item, block) in packets.chain(exif.map(|(changed, _)| changed)) {
             let bytes = item.wrap(block)?;
-            let spot = self.replace_in_place(item, &bytes, &mut growth, &mut splices).map(Spot::Replacing);
+            let spot = self.replace_in_place(item, &bytes, &mut growth, &mut splices).map(Position::Replacing);
             let spot = spot.unwrap_or_else(|| {
                 added.extend(&bytes);
-                Spot::Added((added.len() - bytes.len()) as u64)
+                Position::Added((added.len() - bytes.len()) as u64)
             });
             spots.push((item.id, spot, bytes.len() as u64));
         }
@@ -115,7 +115,7 @@ impl Heif {
             let id;
             (id, meta_growth) = self.add_item(source, &mut splices)?;
             locations.items.push(Location { id, ..Location::default() });
-            spots.push((id, Spot::Added(added.len() as u64), stored.packet.len() as u64));
+            spots.push((id, Position::Added(added.len() as u64), stored.packet.len() as u64));
             added.extend(&stored.packet);
         }
 
@@ -178,13 +178,13 @@ impl Heif {
 }
 
 /// The table for the new file. `spots` has the id, place and length of each item that was written.
-fn relocated(old: &Locations, spots: &[(u64, Spot, u64)], moved: impl Fn(u64) -> u64, added_at: u64) -> Locations {
+fn relocated(old: &Locations, spots: &[(u64, Position, u64)], moved: impl Fn(u64) -> u64, added_at: u64) -> Locations {
     let mut locations = old.clone();
     for item in &mut locations.items {
         if let Some((id, spot, length)) = spots.iter().find(|(id, ..)| *id == item.id) {
             let offset = match spot {
-                Spot::Replacing(start) => moved(*start),
-                Spot::Added(within) => added_at + within,
+                Position::Replacing(start) => moved(*start),
+                Position::Added(within) => added_at + within,
             };
             let extents = vec![Extent { index: 0, offset, length: *length }];
             *item = Location { id: *id, method: IN_FILE, reference: 0, extents };

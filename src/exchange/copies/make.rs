@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::path::Path;
 
-use super::{CopyError, MAX_EDGE, Note, Options, Planned, Resize};
+use super::{CopyError, CopyWarning, MAX_EDGE, Options, Planned, Resize};
 use crate::exchange::output::{self, OutputError};
 use crate::metadata::{Metadata, Value};
 use crate::photo::copy::{self, Refusal, Rendering};
@@ -14,7 +14,7 @@ use crate::standard::property;
 
 impl Planned {
     /// Reads the picture as it is on disk now. Each file appears whole or not at all.
-    pub fn make(&self, options: &Options, overwrite: bool) -> Result<Vec<Note>, CopyError> {
+    pub fn make(&self, options: &Options, overwrite: bool) -> Result<Vec<CopyWarning>, CopyError> {
         if let Some(path) = self.existing.iter().find(|path| !overwrite && path.symlink_metadata().is_ok()) {
             return Err(OutputError::Exists(path.clone()).into());
         }
@@ -24,7 +24,7 @@ impl Planned {
             return plain_copy(&self.source, &self.target, overwrite).map(|()| Vec::new());
         }
         let photo = Photo::open(&self.source).map_err(|error| self.unreadable(error.cause))?;
-        let mut notes: Vec<Note> = photo.warnings.iter().cloned().map(Note::File).collect();
+        let mut notes: Vec<CopyWarning> = photo.warnings.iter().cloned().map(CopyWarning::File).collect();
         let (metadata, rendering) = match options.resize {
             Some(resize) => {
                 self.render(&photo, resize, options, &mut notes).map(|(values, new)| (values, Some(new)))?
@@ -39,9 +39,9 @@ impl Planned {
             Refusal::PositionRemains => CopyError::PositionRemains(self.source.clone()),
         })?;
         output::write(&self.target, overwrite, |file| file.write_all(&altered.bytes))?;
-        notes.extend(photo.facts.is_signed.then_some(Note::SignatureLost));
-        notes.extend(altered.lost_trailer.then_some(Note::TrailerLost));
-        notes.extend(altered.traces.into_iter().map(|(left_out, holder)| Note::Trace { left_out, holder }));
+        notes.extend(photo.facts.is_signed.then_some(CopyWarning::SignatureLost));
+        notes.extend(altered.lost_trailer.then_some(CopyWarning::TrailerLost));
+        notes.extend(altered.traces.into_iter().map(|(left_out, holder)| CopyWarning::Trace { left_out, holder }));
         Ok(notes)
     }
 
@@ -55,7 +55,7 @@ impl Planned {
         photo: &Photo,
         resize: Resize,
         options: &Options,
-        notes: &mut Vec<Note>,
+        notes: &mut Vec<CopyWarning>,
     ) -> Result<(Metadata, Rendering), CopyError> {
         let decoded = preview::decode(&self.source).map_err(|error| self.unreadable(error))?;
         let (orientation, edge) = (photo.facts.orientation.unwrap_or(1), resize.long_edge.clamp(1, MAX_EDGE));
@@ -63,11 +63,11 @@ impl Planned {
         let (size, stored) = (<[u32; 2]>::from(picture.dimensions()), photo.facts.size.unwrap_or(decoded.size()));
         let long = |[width, height]: [u32; 2]| width.max(height);
         if long(size) < edge.min(long(stored) / 10 * 9) {
-            notes.push(Note::FromPreview { long_edge: long(size) });
+            notes.push(CopyWarning::FromPreview { long_edge: long(size) });
         }
         // Other programs' regions were measured on the original, so they go along as IPTC's, and as MWG's made anew.
         let (mut metadata, imports) = (photo.metadata.clone(), foreign::importable(&photo.facts, &photo.metadata));
-        if !imports.is_empty() && !options.omission.takes(property("personInImageNames")) {
+        if !imports.is_empty() && !options.omission.takes(property!("personInImageNames")) {
             region::add(&photo.metadata, imports.into_iter().map(|import| import.region)).apply(&mut metadata);
         }
         let frame = Frame { stored: Point::new(stored[0].into(), stored[1].into()), orientation };

@@ -7,10 +7,10 @@ mod plan;
 #[cfg(test)]
 mod tests;
 
-pub use outcome::{CopyError, Note};
+pub use outcome::{CopyError, CopyWarning};
 pub use plan::{Planned, Planner};
 
-use crate::desk::variables::Sequence;
+use crate::editing::variables::Sequence;
 pub use crate::photo::copy::Omission;
 
 /// The longest side that a JPEG can have.

@@ -22,7 +22,7 @@ pub enum CopyError {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Note {
+pub enum CopyWarning {
     File(Warning),
     /// Only a preview could be decoded, and it is smaller than was asked for.
     FromPreview {
@@ -57,7 +57,7 @@ impl fmt::Display for CopyError {
     }
 }
 
-impl fmt::Display for Note {
+impl fmt::Display for CopyWarning {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&match self {
             Self::File(warning) => warning.to_string(),

@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 
 use super::{CopyError, Options};
 use crate::container::FileKind;
-use crate::desk::DeskError;
-use crate::desk::variables::{self, Variables};
+use crate::editing::EditingError;
+use crate::editing::variables::{self, Variables};
 use crate::exchange::output::safe_name;
 use crate::photo::{Photo, copy};
 use crate::preview::PreviewError;
@@ -37,7 +37,7 @@ pub struct Planned {
 
 impl<'a> Planner<'a> {
     /// `pictures` are all those of the batch, so that none is written over by another's copy.
-    pub fn new(options: &'a Options, folder: &'a Path, pictures: &[PathBuf]) -> Result<Self, DeskError> {
+    pub fn new(options: &'a Options, folder: &'a Path, pictures: &[PathBuf]) -> Result<Self, EditingError> {
         options.rename.iter().try_for_each(|rename| variables::check(&rename.pattern))?;
         let originals = pictures.iter().filter_map(|path| path.canonicalize().ok()).collect();
         Ok(Self { options, folder, originals, taken: HashMap::new(), shots: HashMap::new() })

@@ -17,7 +17,7 @@ fn omitting(names: &[&str]) -> Options {
     options
 }
 
-fn copy(source: &Path, options: &Options) -> Result<(PathBuf, Vec<Note>), CopyError> {
+fn copy(source: &Path, options: &Options) -> Result<(PathBuf, Vec<CopyWarning>), CopyError> {
     let folder = source.with_file_name("out");
     let planned = Planner::new(options, &folder, &[source.to_owned()]).unwrap().add(&Photo::open(source).unwrap())?;
     planned.make(options, true).map(|notes| (planned.target, notes))
@@ -48,7 +48,7 @@ fn a_position_is_gone_from_every_block_and_the_pixels_are_the_same() {
     assert!(find(&made, "<desk:job>kept").is_some());
     assert_eq!(read(&target), json!({"creatorNames": ["Ines Berg"], "locationCreated": [{"city": "Bergen"}]}));
     assert_eq!(image::open(target).unwrap(), image::open(&source).unwrap());
-    assert_eq!(notes, [Note::TrailerLost]);
+    assert_eq!(notes, [CopyWarning::TrailerLost]);
 
     let resized = Options { resize: Some(Resize { long_edge: 30, quality: 90 }), ..Options::default() };
     let made = fs::read(copy(&source, &resized).unwrap().0).unwrap();

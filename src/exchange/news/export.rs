@@ -11,12 +11,12 @@ use rayon::prelude::*;
 
 use super::identity::Identity;
 use super::outgoing::{Envelope, instant, place_key};
-use super::problem::Note;
-use super::{Charset, Fault, Format, NewsError, Outgoing, Sender, Status};
-use super::{iim_file, iptc_7901, newsml_1, newsml_g2, rehearsal};
+use super::problem::NewsWarning;
+use super::{Charset, Format, NewsError, NewsErrorKind, Outgoing, Sender, Status};
+use super::{iim_file, iptc_7901, newsml_1, newsml_g2, round_trip};
 use crate::exchange::output::{self, OutputError, safe_name};
 use crate::metadata::json::fields_to_json;
-use crate::store::{Home, Kept, StoreError};
+use crate::store::{AppDirs, Persistent, StoreError};
 
 #[derive(Clone, Debug)]
 pub struct Options {
@@ -39,7 +39,7 @@ pub struct Plan {
     /// The pictures that the format cannot take.
     pub refused: Vec<NewsError>,
     /// About the sender's details.
-    pub notes: Vec<Note>,
+    pub notes: Vec<NewsWarning>,
     pub files: Vec<(PathBuf, Content)>,
     options: Options,
     envelope: Envelope,
@@ -61,13 +61,13 @@ impl Options {
     }
 
     /// Refuses what the format has no way to do.
-    pub fn check(&self) -> Result<(), Fault> {
+    pub fn check(&self) -> Result<(), NewsErrorKind> {
         let faults = [
-            (!self.format.can_say(self.status), Fault::CannotSay(self.format, self.status)),
-            (self.package.is_some() && self.format != Format::NewsmlG2, Fault::NoPackages),
-            (self.message && !self.format.is_newsml(), Fault::OnlyInNewsml(self.format)),
-            (self.format == Format::Iim && self.charset != Charset::default(), Fault::IimIsUtf8),
-            (self.embargo.as_deref().is_some_and(|text| instant(text).is_none()), Fault::BadEmbargo),
+            (!self.format.can_say(self.status), NewsErrorKind::CannotSay(self.format, self.status)),
+            (self.package.is_some() && self.format != Format::NewsmlG2, NewsErrorKind::NoPackages),
+            (self.message && !self.format.is_newsml(), NewsErrorKind::OnlyInNewsml(self.format)),
+            (self.format == Format::Iim && self.charset != Charset::default(), NewsErrorKind::IimIsUtf8),
+            (self.embargo.as_deref().is_some_and(|text| instant(text).is_none()), NewsErrorKind::BadEmbargo),
         ];
         faults.into_iter().find(|(applies, _)| *applies).map_or(Ok(()), |(_, fault)| Err(fault))
     }
@@ -82,7 +82,7 @@ fn unique(taken: &mut HashSet<String>, stems: &[&str], extension: &str) -> Strin
 }
 
 /// Held while numbers and versions are given out, against another Cutline that exports too.
-fn lock(home: &Home) -> Result<File, StoreError> {
+fn lock(home: &AppDirs) -> Result<File, StoreError> {
     let path = home.data.join("sending.lock");
     let open = || {
         fs::create_dir_all(&home.data)?;
@@ -134,14 +134,14 @@ impl Plan {
         };
         let bundle = bundle.filter(|_| !all.is_empty());
         files.extend(bundle.map(|(stem, content)| (folder.join(unique(&mut taken, &[&stem], "xml")), content)));
-        all.par_iter_mut().for_each(|picture| rehearsal::rehearse(picture, &options, &envelope));
+        all.par_iter_mut().for_each(|picture| round_trip::round_trip(picture, &options, &envelope));
         Ok(Self { pictures: all, refused, notes, files, options, envelope })
     }
 
     /// Writes each file whole or not at all, and tells `progress`, which may stop the rest.
     pub fn carry_out(
         mut self,
-        home: &Home,
+        home: &AppDirs,
         overwrite: bool,
         mut progress: impl FnMut(&Path, Result<(), NewsError>) -> ControlFlow<()>,
     ) -> Result<(), NewsError> {
@@ -155,7 +155,7 @@ impl Plan {
             };
             let result = match path.symlink_metadata() {
                 Ok(_) if !overwrite => Err(OutputError::Exists(path.clone()).into()),
-                _ if lacks_picture => Err(Fault::PictureNotCopied.at(&path)),
+                _ if lacks_picture => Err(NewsErrorKind::PictureNotCopied.at(&path)),
                 _ => self.write(home, &path, content, overwrite, &written),
             };
             if let (Err(_), Content::Copy(at)) = (&result, content) {
@@ -172,7 +172,7 @@ impl Plan {
     }
 
     /// Recorded before the file is written, so that a version never stands for two contents.
-    fn identify(&mut self, home: &Home, at: usize) -> Result<(), NewsError> {
+    fn identify(&mut self, home: &AppDirs, at: usize) -> Result<(), NewsError> {
         let (picture, Envelope { sender, sent, status, .. }) = (&mut self.pictures[at], &self.envelope);
         picture.reopen().map_err(|fault| fault.at(&picture.path))?;
         if self.options.format != Format::Iptc7901 {
@@ -184,7 +184,7 @@ impl Plan {
     }
 
     /// A package is known by its title and the folder of its first picture.
-    fn package(&self, home: &Home, members: &[(&Outgoing, &str)]) -> Result<Option<super::xml::Tag>, NewsError> {
+    fn package(&self, home: &AppDirs, members: &[(&Outgoing, &str)]) -> Result<Option<super::xml::Tag>, NewsError> {
         let Some((title, first)) = self.options.package.as_ref().zip(self.pictures.first()) else { return Ok(None) };
         let key = format!("{title}\n{}", Path::new(&place_key(&first.path)).with_file_name("").display());
         let versions =
@@ -197,7 +197,7 @@ impl Plan {
 
     fn write(
         &mut self,
-        home: &Home,
+        home: &AppDirs,
         path: &Path,
         content: Content,
         overwrite: bool,
@@ -220,7 +220,7 @@ impl Plan {
             Content::Package => {
                 let members: Vec<_> = written.iter().map(|(at, name)| (&self.pictures[*at], name.as_str())).collect();
                 let package = if members.is_empty() { None } else { self.package(home, &members)? };
-                (package.ok_or_else(|| Fault::NoItems.at(path))?.document(charset), None, Vec::new())
+                (package.ok_or_else(|| NewsErrorKind::NoItems.at(path))?.document(charset), None, Vec::new())
             }
             Content::Message => {
                 (0..self.pictures.len()).try_for_each(|at| self.identify(home, at))?;

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
 use super::Sender;
-use crate::store::{self, Home, StoreError};
+use crate::store::{self, AppDirs, StoreError};
 
 const VERSION: u32 = 1;
 const ID_DIGITS: usize = 20;
@@ -29,13 +29,13 @@ pub fn hex(bytes: &[u8]) -> String {
     bytes.iter().map(|byte| format!("{byte:02x}")).collect()
 }
 
-fn file(home: &Home, id: &str) -> PathBuf {
+fn file(home: &AppDirs, id: &str) -> PathBuf {
     home.data.join("sent").join(format!("{id}.json"))
 }
 
 impl Identity {
     /// The identity that `content` has if it is sent now. `key` says which picture or package it is.
-    pub fn next(home: &Home, sender: &Sender, key: &str, content: &str, now: Timestamp) -> Result<Self, StoreError> {
+    pub fn next(home: &AppDirs, sender: &Sender, key: &str, content: &str, now: Timestamp) -> Result<Self, StoreError> {
         let provider = sender.provider_id();
         let id = hex(&Sha256::digest(format!("{provider}\n{key}")))[..ID_DIGITS].to_owned();
         let (digest, now) = (hex(&Sha256::digest(content)), now.as_second());
@@ -48,7 +48,7 @@ impl Identity {
         })
     }
 
-    pub fn store(&self, home: &Home) -> Result<(), StoreError> {
+    pub fn store(&self, home: &AppDirs) -> Result<(), StoreError> {
         store::write_json(&file(home, &self.id), VERSION, self)
     }
 

@@ -3,9 +3,9 @@
 use encoding_rs::Encoding;
 
 use super::outgoing::{Envelope, JPEG, TIFF};
-use super::problem::Note;
+use super::problem::NewsWarning;
 use super::xml::one_line;
-use super::{Fault, Item, Kind, Outgoing, Status};
+use super::{Item, Kind, NewsErrorKind, Outgoing, Status};
 use crate::codec::Warning;
 use crate::codec::iim::IimBlock;
 use crate::metadata::{Fields, Metadata, Value};
@@ -15,11 +15,15 @@ pub const MAX_MEGABYTES: u64 = 500;
 /// Appendix A's numbers for a file format and its version.
 const FORMATS: [(&str, u8, u8); 2] = [(JPEG, 11, 1), (TIFF, 3, 2)];
 
-pub fn check(picture: &Outgoing) -> Result<(), Fault> {
+pub fn check(picture: &Outgoing) -> Result<(), NewsErrorKind> {
     if picture.bytes > MAX_MEGABYTES << 20 {
-        return Err(Fault::TooLarge { megabytes: MAX_MEGABYTES });
+        return Err(NewsErrorKind::TooLarge { megabytes: MAX_MEGABYTES });
     }
-    FORMATS.iter().any(|(media_type, ..)| *media_type == picture.media_type).then_some(()).ok_or(Fault::NoIimFormat)
+    FORMATS
+        .iter()
+        .any(|(media_type, ..)| *media_type == picture.media_type)
+        .then_some(())
+        .ok_or(NewsErrorKind::NoIimFormat)
 }
 
 fn size(picture: &Outgoing) -> Vec<u8> {
@@ -71,14 +75,14 @@ fn item(mut block: IimBlock, charset: Option<&'static Encoding>) -> Item {
     let number = |data: &[u8]| data.iter().fold(0_u64, |sum, byte| sum.saturating_mul(256) | u64::from(*byte));
     let stated: Vec<u64> = block.all(7, 90).chain(block.all(9, 10)).map(number).collect();
     if stated.iter().any(|size| *size != object.len() as u64) || (stated.is_empty() && !object.is_empty()) {
-        item.notes.push(Note::CutShort);
+        item.notes.push(NewsWarning::CutShort);
     } else {
         item.object = object;
     }
     let guess = block.convert_from(charset, &Fields::new()).first().map(|(guess, _)| guess.name());
-    item.notes.extend(guess.filter(|_| charset.is_none()).map(|name| Note::File(Warning::GuessedCharset(name))));
+    item.notes.extend(guess.filter(|_| charset.is_none()).map(|name| NewsWarning::File(Warning::GuessedCharset(name))));
     item.metadata = Metadata { fields: block.values() };
-    if item.metadata.get(property("actionAdvised")).map(Value::text) == Some("01") {
+    if item.metadata.get(property!("actionAdvised")).map(Value::text) == Some("01") {
         item.status = Status::Canceled;
     }
     let is_known = |number| standard::properties().iter().any(|row| row.iim.is_some_and(|iim| iim.has_dataset(number)));
@@ -94,6 +98,6 @@ pub fn read(bytes: &[u8], charset: Option<&'static Encoding>) -> Vec<Item> {
     let mut warnings = Vec::new();
     let objects = IimBlock::parse(bytes, &mut warnings).into_objects();
     let mut items: Vec<Item> = objects.into_iter().map(|block| item(block, charset)).collect();
-    items.last_mut().into_iter().for_each(|last| last.notes.extend(warnings.drain(..).map(Note::File)));
+    items.last_mut().into_iter().for_each(|last| last.notes.extend(warnings.drain(..).map(NewsWarning::File)));
     items
 }

@@ -7,9 +7,9 @@ use std::path::{Path, PathBuf};
 use serde_json::{Value as Json, json};
 
 use super::outgoing::picture_type;
-use super::{Fault, Format, Item, Kind, NewsError, NewsFile};
+use super::{Format, Item, Kind, NewsError, NewsErrorKind, NewsFile};
 use crate::codec::iim;
-use crate::desk::variables;
+use crate::editing::variables;
 use crate::exchange::output::{self, safe_name};
 use crate::i18n::tr;
 use crate::metadata::json::to_json;
@@ -74,7 +74,7 @@ fn name_of(path: &Path) -> String {
 fn assignment_mode(property: Prop) -> &'static str {
     match property.name {
         "description" | "headline" => "fill",
-        _ if crate::desk::template::has_many(property) => "append",
+        _ if crate::editing::template::has_many(property) => "append",
         _ => "replace",
     }
 }
@@ -171,7 +171,7 @@ impl NewsFile {
     /// The picture inside an IIM file's item, named after the file.
     pub fn picture_in(&self, at: usize, folder: &Path) -> Result<NewFile<'_>, NewsError> {
         let object = &self.items[at].object;
-        let (_, extension) = picture_type(object).ok_or_else(|| Fault::NoPicture.at(&self.path))?;
+        let (_, extension) = picture_type(object).ok_or_else(|| NewsErrorKind::NoPicture.at(&self.path))?;
         let number = if self.items.len() > 1 { format!("-{}", at + 1) } else { String::new() };
         let name = format!("{}{number}.{extension}", stem(&name_of(&self.path)));
         Ok(NewFile { path: folder.join(safe_name(&name)), bytes: object.into() })

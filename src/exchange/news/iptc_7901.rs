@@ -6,9 +6,9 @@ use encoding_rs::Encoding;
 use regex::Regex;
 
 use super::outgoing::{Envelope, instant};
-use super::problem::Note;
+use super::problem::NewsWarning;
 use super::xml::one_line;
-use super::{Fault, Item, Kind, Outgoing};
+use super::{Item, Kind, NewsErrorKind, Outgoing};
 use crate::codec::{Warning, iim, text};
 use crate::standard::property;
 
@@ -48,9 +48,11 @@ fn keyword_line(picture: &Outgoing) -> String {
 }
 
 /// What the header says in the place of a missing field.
-pub fn defaults(picture: &Outgoing) -> Vec<Note> {
-    let title = picture.text("title").is_empty().then(|| Note::Default(property("title"), keyword_line(picture)));
-    let category = category(picture).is_none().then(|| Note::Default(property("category"), NO_CATEGORY.to_owned()));
+pub fn defaults(picture: &Outgoing) -> Vec<NewsWarning> {
+    let title =
+        picture.text("title").is_empty().then(|| NewsWarning::Default(property!("title"), keyword_line(picture)));
+    let category =
+        category(picture).is_none().then(|| NewsWarning::Default(property!("category"), NO_CATEGORY.to_owned()));
     title.into_iter().chain(category).collect()
 }
 
@@ -81,12 +83,12 @@ fn header(line: &str) -> Option<regex::Captures<'_>> {
 }
 
 /// Whether a file that starts so holds messages. Mail and editors may have stripped their control characters.
-pub fn is_start(text: &str) -> Result<bool, Fault> {
+pub fn is_start(text: &str) -> Result<bool, NewsErrorKind> {
     let framed = text.split(SOH).skip(1).take(3).filter_map(|rest| rest.split(['\r', '\n']).next());
     let first_lines: Vec<&str> = framed.chain(text.trim_start().split(['\r', '\n']).next()).collect();
     let is_anpa = |line: &&str| matches!(line.as_bytes(), [b'a'..=b'z', b'0'..=b'9', _, _, b'0'..=b'9', 0x1F, ..]);
     if first_lines.iter().any(is_anpa) {
-        return Err(Fault::Anpa1312);
+        return Err(NewsErrorKind::Anpa1312);
     }
     Ok(first_lines.into_iter().any(|line| header(line).is_some()))
 }
@@ -120,7 +122,7 @@ fn item(message: &str) -> Option<Item> {
     let (keywords, rest) = rest.split_once(STX).or_else(|| rest.trim_start().split_once('\n')).unwrap_or((rest, ""));
     let by_time = || rest.trim_end().rsplit_once('\n').filter(|(_, last)| TIME.is_match(last.trim()));
     let body = rest.split_once([ETX, EOT]).or_else(by_time).map(|(body, _)| body);
-    item.notes.extend(body.is_none().then_some(Note::CutShort));
+    item.notes.extend(body.is_none().then_some(NewsWarning::CutShort));
     item.offer_text("title", &one_line(keywords));
     item.offer_text("description", &paragraphs(body.unwrap_or(rest)));
     if &header[3] != NO_CATEGORY {
@@ -130,7 +132,7 @@ fn item(message: &str) -> Option<Item> {
     item.offer_text("urgency", priority.copied().unwrap_or_default());
     match header.get(4).map(|optional| one_line(optional.as_str())) {
         Some(optional) if optional.starts_with(EMBARGO) => item.offer_text("releaseDate", &optional[EMBARGO.len()..]),
-        Some(optional) => item.notes.push(Note::HeaderWords(optional)),
+        Some(optional) => item.notes.push(NewsWarning::HeaderWords(optional)),
         None => {}
     }
     Some(item)
@@ -172,7 +174,9 @@ pub fn read(bytes: &[u8], charset: Option<&'static Encoding>) -> Vec<Item> {
             None => unreadable.extend(message.lines().next()),
         }
     }
-    items.iter_mut().for_each(|item| item.notes.extend(guessed.map(|name| Note::File(Warning::GuessedCharset(name)))));
+    items
+        .iter_mut()
+        .for_each(|item| item.notes.extend(guessed.map(|name| NewsWarning::File(Warning::GuessedCharset(name)))));
     items.first_mut().into_iter().for_each(|first| unreadable.iter().for_each(|line| first.pass_over(&one_line(line))));
     items
 }

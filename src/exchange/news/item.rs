@@ -3,11 +3,11 @@
 use std::collections::{BTreeSet, HashSet};
 
 use super::Status;
-use super::problem::Note;
+use super::problem::NewsWarning;
 use crate::i18n::tr;
 use crate::metadata::date::Date;
 use crate::metadata::{Fields, Metadata, Severity, Value, validate};
-use crate::standard::{self, Prop, property};
+use crate::standard::{self, Prop};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Kind {
@@ -30,7 +30,7 @@ pub struct Item {
     pub metadata: Metadata,
     /// The names of its picture's files, without any folder.
     pub files: Vec<String>,
-    pub notes: Vec<Note>,
+    pub notes: Vec<NewsWarning>,
     /// The GUID and the file name of each member that a package does not bring with it. Either may be empty.
     pub(super) members: Vec<(String, String)>,
     /// The picture in an IIM file.
@@ -98,17 +98,19 @@ impl Item {
 
     /// What a person would know it by.
     pub fn title(&self) -> &str {
-        let named = ["headline", "title", "eventName"].into_iter().find_map(|name| self.metadata.get(property(name)));
+        let named = ["headline", "title", "eventName"]
+            .into_iter()
+            .find_map(|name| self.metadata.get(crate::standard::expect(name)));
         named.map_or(&self.id, Value::text)
     }
 
     pub(super) fn has(&self, name: &'static str) -> bool {
-        self.metadata.get(property(name)).is_some()
+        self.metadata.get(crate::standard::expect(name)).is_some()
     }
 
     /// Adds to a list, or fills a property that is still empty.
     pub(super) fn offer(&mut self, name: &'static str, value: Option<Value>) {
-        let (property, Some(value)) = (property(name), value.and_then(Value::pruned)) else { return };
+        let (property, Some(value)) = (crate::standard::expect(name), value.and_then(Value::pruned)) else { return };
         if property.list.is_none() {
             self.metadata.fields.entry(property).or_insert(value);
         } else if let Value::List(items) = self.metadata.fields.entry(property).or_insert(Value::List(Vec::new())) {
@@ -117,7 +119,7 @@ impl Item {
     }
 
     pub(super) fn offer_text(&mut self, name: &'static str, text: &str) {
-        self.offer(name, Value::from_texts(property(name), [text.trim()]));
+        self.offer(name, Value::from_texts(crate::standard::expect(name), [text.trim()]));
     }
 
     /// Fills the city, the country and the like from a Location, unless another place has done so.
@@ -159,12 +161,12 @@ impl Item {
         self.metadata = checked.metadata;
         for problem in checked.problems.into_iter().filter(|problem| problem.severity == Severity::Error) {
             if self.metadata.fields.remove(problem.path.root).is_some() {
-                self.notes.push(Note::Refused(problem));
+                self.notes.push(NewsWarning::Refused(problem));
             }
         }
-        self.notes.extend((self.status != Status::Usable).then_some(Note::Status(self.status)));
+        self.notes.extend((self.status != Status::Usable).then_some(NewsWarning::Status(self.status)));
         if !self.passed_over.is_empty() {
-            self.notes.push(Note::NotUnderstood(std::mem::take(&mut self.passed_over).into_iter().collect()));
+            self.notes.push(NewsWarning::NotUnderstood(std::mem::take(&mut self.passed_over).into_iter().collect()));
         }
         let mut seen = HashSet::new();
         self.files.retain(|name| seen.insert(name.clone()));

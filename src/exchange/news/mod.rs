@@ -18,7 +18,7 @@ mod problem;
 mod read;
 #[cfg(test)]
 mod reference_page;
-mod rehearsal;
+mod round_trip;
 mod sender;
 #[cfg(test)]
 mod tests;
@@ -29,7 +29,7 @@ pub use export::{Content, Options, Plan};
 pub use import::{NewFile, Unmatched};
 pub use item::{Item, Kind};
 pub use outgoing::Outgoing;
-pub use problem::{Fault, NewsError, Note};
+pub use problem::{NewsError, NewsErrorKind, NewsWarning};
 pub use read::NewsFile;
 pub use sender::Sender;
 

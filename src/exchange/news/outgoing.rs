@@ -10,8 +10,8 @@ use jiff::tz::{Offset, TimeZone};
 use sha2::{Digest, Sha256};
 
 use super::identity::{Identity, hex};
-use super::problem::Note;
-use super::{Charset, Fault, Sender, Status};
+use super::problem::NewsWarning;
+use super::{Charset, NewsErrorKind, Sender, Status};
 use crate::metadata::date::Date;
 use crate::metadata::{Metadata, Value};
 use crate::photo::{self, Facts, Photo};
@@ -45,7 +45,7 @@ pub fn picture_type(start: &[u8]) -> Option<(&'static str, &'static str)> {
 pub struct Outgoing {
     pub path: PathBuf,
     /// What is wrong with it or lost of it, once it is in a plan.
-    pub notes: Vec<Note>,
+    pub notes: Vec<NewsWarning>,
     /// Without the marks, which stay at the desk.
     pub(super) metadata: Metadata,
     pub(super) facts: Facts,
@@ -104,7 +104,7 @@ impl Outgoing {
             }
             io::Result::Ok(Self {
                 path: path.to_owned(),
-                notes: warnings.into_iter().map(Note::File).collect(),
+                notes: warnings.into_iter().map(NewsWarning::File).collect(),
                 metadata,
                 facts,
                 bytes: found.len(),
@@ -121,30 +121,30 @@ impl Outgoing {
     }
 
     /// The file, if it is still the one that was measured.
-    pub(super) fn reopen(&self) -> Result<File, Fault> {
+    pub(super) fn reopen(&self) -> Result<File, NewsErrorKind> {
         let file = File::open(&self.path)?;
         let found = file.metadata()?;
         let is_same = (found.len(), found.modified().ok()) == (self.bytes, self.modified);
-        is_same.then_some(file).ok_or(Fault::ChangedSincePlan)
+        is_same.then_some(file).ok_or(NewsErrorKind::ChangedSincePlan)
     }
 
     pub(super) fn items(&self, name: &'static str) -> &[Value] {
-        self.metadata.items(property(name))
+        self.metadata.items(crate::standard::expect(name))
     }
 
     pub(super) fn text(&self, name: &'static str) -> &str {
-        self.metadata.get(property(name)).map_or("", Value::text)
+        self.metadata.get(crate::standard::expect(name)).map_or("", Value::text)
     }
 
     pub(super) fn set(&mut self, name: &'static str, text: &str) {
-        self.metadata.put(property(name), Value::from_texts(property(name), [text]));
+        self.metadata.put(crate::standard::expect(name), Value::from_texts(crate::standard::expect(name), [text]));
     }
 
     /// City, country and the like as the members of one Location.
     pub(super) fn legacy_place(&self) -> Option<Value> {
         let pairs = crate::standard::panels().legacy_location.iter();
         let member = |(old, new): &(&'static str, &'static str)| {
-            Some((property("locationCreated").member(new), self.metadata.get(property(old))?.clone()))
+            Some((property!("locationCreated").member(new), self.metadata.get(crate::standard::expect(old))?.clone()))
         };
         Value::Structure(pairs.filter_map(member).collect()).pruned()
     }

@@ -18,14 +18,14 @@ const MOST_LISTED: usize = 25;
 
 #[derive(Debug)]
 pub enum NewsError {
-    File(PathBuf, Fault),
-    Call(Fault),
+    File(PathBuf, NewsErrorKind),
+    Call(NewsErrorKind),
     Output(OutputError),
     Store(StoreError),
 }
 
 #[derive(Debug)]
-pub enum Fault {
+pub enum NewsErrorKind {
     Unreadable(Cause),
     Xml(Reason),
     TooLarge {
@@ -58,7 +58,7 @@ pub enum Fault {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Note {
+pub enum NewsWarning {
     File(Warning),
     RepairedXml,
     NotUnderstood(Vec<String>),
@@ -77,13 +77,13 @@ pub enum Note {
     NoSourceCode(&'static str),
 }
 
-impl Fault {
+impl NewsErrorKind {
     pub fn at(self, path: &Path) -> NewsError {
         NewsError::File(path.to_owned(), self)
     }
 }
 
-impl From<std::io::Error> for Fault {
+impl From<std::io::Error> for NewsErrorKind {
     fn from(error: std::io::Error) -> Self {
         Self::Unreadable(error.into())
     }
@@ -112,7 +112,7 @@ impl fmt::Display for NewsError {
     }
 }
 
-impl fmt::Display for Fault {
+impl fmt::Display for NewsErrorKind {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&match self {
             Self::Unreadable(cause) => cause.to_string(),
@@ -140,7 +140,7 @@ impl fmt::Display for Fault {
     }
 }
 
-impl fmt::Display for Note {
+impl fmt::Display for NewsWarning {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let labels = |rows: &[Prop]| rows.iter().map(|row| row.label()).collect::<Vec<_>>().join(", ");
         f.write_str(&match self {

@@ -9,12 +9,12 @@ use std::sync::LazyLock;
 use encoding_rs::Encoding;
 use regex::Regex;
 
-use super::problem::Note;
-use super::{Fault, Format, Item, Kind, NewsError, iim_file, iptc_7901, newsml_1, newsml_g2};
+use super::problem::NewsWarning;
+use super::{Format, Item, Kind, NewsError, NewsErrorKind, iim_file, iptc_7901, newsml_1, newsml_g2};
 use crate::codec::{markup, text};
 use crate::photo;
-use crate::store::Home;
-use crate::vocab::{Catalog, Reason, Shelf, xml};
+use crate::store::AppDirs;
+use crate::vocab::{Catalog, Reason, VocabularyStore, xml};
 
 const SNIFFED_BYTES: u64 = 16 << 10;
 const MAX_TEXT_MEGABYTES: u64 = 64;
@@ -26,7 +26,7 @@ pub struct NewsFile {
     pub items: Vec<Item>,
 }
 
-fn sniff(start: &[u8]) -> Result<Option<Format>, Fault> {
+fn sniff(start: &[u8]) -> Result<Option<Format>, NewsErrorKind> {
     static ROOT: LazyLock<Regex> = LazyLock::new(|| {
         let prolog = r"(?s)\A\s*(?:<\?.*?\?>\s*|<!--.*?-->\s*)*";
         let names = "NewsML|newsMessage|(?:news|package|planning|concept|knowledge|catalog)Item|(?:content|item|part)Meta|(?:content|group)Set|rightsInfo";
@@ -39,12 +39,15 @@ fn sniff(start: &[u8]) -> Result<Option<Format>, Fault> {
     Ok(match ROOT.captures(&text) {
         Some(root) if &root[1] == "NewsML" => Some(Format::Newsml1),
         Some(root) if root[1].ends_with("Item") || &root[1] == "newsMessage" => Some(Format::NewsmlG2),
-        Some(root) => return Err(Fault::Fragment(root[1].to_owned())),
+        Some(root) => return Err(NewsErrorKind::Fragment(root[1].to_owned())),
         None => iptc_7901::is_start(&text)?.then_some(Format::Iptc7901),
     })
 }
 
-fn parse_xml(bytes: &[u8], read: impl Fn(roxmltree::Node) -> Result<Vec<Item>, Fault>) -> Result<Vec<Item>, Fault> {
+fn parse_xml(
+    bytes: &[u8],
+    read: impl Fn(roxmltree::Node) -> Result<Vec<Item>, NewsErrorKind>,
+) -> Result<Vec<Item>, NewsErrorKind> {
     let text = markup::decode(bytes);
     // The parser stops at a reference to another DTD, such as NITF's, which would not be loaded anyway.
     let (doctype, body) = xml::split_doctype(&text);
@@ -53,11 +56,11 @@ fn parse_xml(bytes: &[u8], read: impl Fn(roxmltree::Node) -> Result<Vec<Item>, F
         Ok(document) => read(document.root_element()),
         Err(error @ Reason::Malformed { .. }) => {
             let mended = markup::repaired(text);
-            let mut items = read(xml::document(&mended).map_err(|_| Fault::Xml(error))?.root_element())?;
-            items.iter_mut().for_each(|item| item.notes.push(Note::RepairedXml));
+            let mut items = read(xml::document(&mended).map_err(|_| NewsErrorKind::Xml(error))?.root_element())?;
+            items.iter_mut().for_each(|item| item.notes.push(NewsWarning::RepairedXml));
             Ok(items)
         }
-        Err(error) => Err(Fault::Xml(error)),
+        Err(error) => Err(NewsErrorKind::Xml(error)),
     }
 }
 
@@ -67,24 +70,24 @@ pub fn parse(
     bytes: &[u8],
     charset: Option<&'static Encoding>,
     catalogs: &[Catalog],
-) -> Result<Vec<Item>, Fault> {
+) -> Result<Vec<Item>, NewsErrorKind> {
     let items = match format {
         Format::NewsmlG2 => parse_xml(bytes, |root| newsml_g2::read(root, catalogs))?,
         Format::Newsml1 => parse_xml(bytes, newsml_1::read)?,
         Format::Iim => iim_file::read(bytes, charset),
         Format::Iptc7901 => iptc_7901::read(bytes, charset),
     };
-    if items.is_empty() { Err(Fault::NoItems) } else { Ok(items.into_iter().map(Item::finished).collect()) }
+    if items.is_empty() { Err(NewsErrorKind::NoItems) } else { Ok(items.into_iter().map(Item::finished).collect()) }
 }
 
-fn load(path: &Path) -> Result<Option<(Format, Vec<u8>)>, Fault> {
-    let (mut file, mut bytes) = (photo::open_file(path).map_err(Fault::Unreadable)?, Vec::new());
+fn load(path: &Path) -> Result<Option<(Format, Vec<u8>)>, NewsErrorKind> {
+    let (mut file, mut bytes) = (photo::open_file(path).map_err(NewsErrorKind::Unreadable)?, Vec::new());
     file.by_ref().take(SNIFFED_BYTES).read_to_end(&mut bytes)?;
     let Some(format) = sniff(&bytes)? else { return Ok(None) };
     // An IIM file has room for its datasets beside the largest picture.
     let megabytes = if format == Format::Iim { iim_file::MAX_MEGABYTES + 12 } else { MAX_TEXT_MEGABYTES };
     if file.metadata()?.len() > megabytes << 20 {
-        return Err(Fault::TooLarge { megabytes });
+        return Err(NewsErrorKind::TooLarge { megabytes });
     }
     file.read_to_end(&mut bytes)?;
     Ok(Some((format, bytes)))
@@ -107,10 +110,11 @@ fn guids_beside(path: &Path) -> HashMap<String, PathBuf> {
 
 impl NewsFile {
     /// Nothing if the file is in no news format. The catalogs that the user has imported resolve QCodes.
-    pub fn open(path: &Path, charset: Option<&'static Encoding>, home: &Home) -> Result<Option<Self>, NewsError> {
+    pub fn open(path: &Path, charset: Option<&'static Encoding>, home: &AppDirs) -> Result<Option<Self>, NewsError> {
         let Some((format, bytes)) = load(path).map_err(|fault| fault.at(path))? else { return Ok(None) };
         let mut errors = Vec::new();
-        let catalogs = if format == Format::NewsmlG2 { Shelf(home.clone()).catalogs(&mut errors) } else { Vec::new() };
+        let catalogs =
+            if format == Format::NewsmlG2 { VocabularyStore(home.clone()).catalogs(&mut errors) } else { Vec::new() };
         if let Some(error) = errors.pop() {
             return Err(error.into());
         }
@@ -131,7 +135,9 @@ impl NewsFile {
                 let loaded = named.or_else(|| beside.get(guid).cloned()).and_then(|path| load(&path).ok().flatten());
                 match loaded.and_then(|(format, bytes)| parse(format, &bytes, None, catalogs).ok()) {
                     Some(items) => members.extend(items.into_iter().filter(|item| item.kind != Kind::Package)),
-                    None => package.notes.push(Note::MissingMember(if name.is_empty() { guid } else { name }.clone())),
+                    None => package
+                        .notes
+                        .push(NewsWarning::MissingMember(if name.is_empty() { guid } else { name }.clone())),
                 }
             }
         }

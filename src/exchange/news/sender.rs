@@ -4,9 +4,9 @@ use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
 
-use super::problem::Note;
-use super::{Fault, Format};
-use crate::store::{Home, Kept};
+use super::problem::NewsWarning;
+use super::{Format, NewsErrorKind};
+use crate::store::{AppDirs, Persistent};
 
 /// RFC 2606 keeps this domain from ever being anyone's.
 const NO_PROVIDER: &str = "unknown.invalid";
@@ -30,32 +30,37 @@ impl Default for Sender {
     }
 }
 
-impl Kept for Sender {
+impl Persistent for Sender {
     const VERSION: u32 = 1;
 
-    fn file(home: &Home) -> PathBuf {
+    fn file(home: &AppDirs) -> PathBuf {
         home.settings.join("sender.json")
     }
 }
 
 impl Sender {
     /// The limits of IIM 1:30 and of IPTC 7901 §4.2. Empty details are allowed.
-    pub fn check(&self) -> Result<(), Fault> {
+    pub fn check(&self) -> Result<(), NewsErrorKind> {
         if self.service.len() > 10 || !self.service.bytes().all(|byte| byte.is_ascii_graphic()) {
-            return Err(Fault::BadService);
+            return Err(NewsErrorKind::BadService);
         }
         if self.source_code.len() > 3 || !self.source_code.bytes().all(|byte| byte.is_ascii_alphabetic()) {
-            return Err(Fault::BadSourceCode);
+            return Err(NewsErrorKind::BadSourceCode);
         }
         Ok(())
     }
 
     /// Gives each detail that the format cannot do without a default.
-    pub(super) fn complete_for(&mut self, format: Format) -> Vec<Note> {
+    pub(super) fn complete_for(&mut self, format: Format) -> Vec<NewsWarning> {
         let details = [
-            (format != Format::Iptc7901, &mut self.provider, NO_PROVIDER, Note::NoProvider(NO_PROVIDER)),
-            (format == Format::Iim, &mut self.service, NO_SERVICE, Note::NoService(NO_SERVICE)),
-            (format == Format::Iptc7901, &mut self.source_code, NO_SOURCE_CODE, Note::NoSourceCode(NO_SOURCE_CODE)),
+            (format != Format::Iptc7901, &mut self.provider, NO_PROVIDER, NewsWarning::NoProvider(NO_PROVIDER)),
+            (format == Format::Iim, &mut self.service, NO_SERVICE, NewsWarning::NoService(NO_SERVICE)),
+            (
+                format == Format::Iptc7901,
+                &mut self.source_code,
+                NO_SOURCE_CODE,
+                NewsWarning::NoSourceCode(NO_SOURCE_CODE),
+            ),
         ];
         let unset = details.into_iter().filter(|(is_needed, detail, ..)| *is_needed && detail.trim().is_empty());
         unset

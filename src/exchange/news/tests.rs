@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use serde_json::{Value as Json, json};
 
 use super::identity::Identity;
-use super::problem::Note;
+use super::problem::NewsWarning;
 use super::*;
 use crate::metadata::json::fields_to_json;
 use crate::metadata::testing::{any_fields, as_json, patch, seeded};
@@ -13,7 +13,7 @@ use crate::metadata::{Metadata, validate};
 use crate::photo::testing::{datasets, jpeg, write};
 use crate::photo::{SaveOptions, update};
 use crate::standard::{self, Schema, property};
-use crate::store::{Home, Kept};
+use crate::store::{AppDirs, Persistent};
 
 struct Desk(tempfile::TempDir);
 
@@ -22,8 +22,8 @@ impl Desk {
         Self(tempfile::tempdir().unwrap())
     }
 
-    fn home(&self) -> Home {
-        Home::within(&self.0.path().join("home"))
+    fn home(&self) -> AppDirs {
+        AppDirs::within(&self.0.path().join("home"))
     }
 
     fn picture(&self, name: &str, values: Json) -> PathBuf {
@@ -135,7 +135,7 @@ fn a_picture_that_changed_after_the_plan_is_not_sent() {
         ControlFlow::Continue(())
     })
     .unwrap();
-    assert!(matches!(results[..], [Err(NewsError::File(_, Fault::ChangedSincePlan))]));
+    assert!(matches!(results[..], [Err(NewsError::File(_, NewsErrorKind::ChangedSincePlan))]));
     assert_eq!(Sender::load(&desk.home()).unwrap().next_number, 1);
 }
 
@@ -164,8 +164,8 @@ fn a_wire_message_has_its_frame_and_says_what_it_lost() {
         ..Options::new(Format::Iptc7901)
     };
     let plan = desk.plan(&desk.picture("a.jpg", values), options);
-    let altered = Note::Altered(vec![property("description"), property("title")]);
-    assert_eq!(plan.pictures[0].notes, [Note::LeftOut(vec![property("headline")]), altered]);
+    let altered = NewsWarning::Altered(vec![property!("description"), property!("title")]);
+    assert_eq!(plan.pictures[0].notes, [NewsWarning::LeftOut(vec![property!("headline")]), altered]);
     let bytes = std::fs::read(desk.send(plan).path).unwrap();
     let start = b"\x01pic0001 1 pol 4 EMBARGO 2026-03-07T18:00:00+01:00\r\nL\xf3dz ferry\r\n\x02\"Fog\" at the caf\xe9\r\n\n?\r\n\x03";
     assert!(bytes.starts_with(start) && bytes.ends_with(b"\r\n\x04"), "{}", bytes.escape_ascii());
@@ -205,7 +205,7 @@ fn an_iim_file_gives_back_its_picture_only_if_it_is_whole() {
     let bytes = std::fs::read(&sent.path).unwrap();
     assert_eq!(items(bytes.repeat(2)).len(), 2);
     let cut = desk.open(&bytes[..bytes.len() - 100]).unwrap().unwrap();
-    assert!(cut.items[0].notes.contains(&Note::CutShort) && cut.picture_in(0, Path::new(".")).is_err());
+    assert!(cut.items[0].notes.contains(&NewsWarning::CutShort) && cut.picture_in(0, Path::new(".")).is_err());
     let in_parts = items(datasets(&[(2, 5, b"A"), (8, 10, b"ab"), (8, 10, b"c"), (9, 10, &[3])]));
     assert_eq!(in_parts[0].object, b"abc");
 }
@@ -223,9 +223,9 @@ fn an_invalid_item_gives_what_can_be_understood_and_lists_the_rest() {
     let wanted = json!({"headline": "Fish & chips & more", "keywords": ["Fog"], "subjectCodes": ["17000000"], "cityName": "Oslo",
         "dateCreated": "2026-03-07", "imageRegion": [{"regionBoundary": boundary}]});
     assert_eq!((as_json(&item.metadata), &item.files[..]), (wanted, &["x y.jpg".to_owned()][..]));
-    let unknown = Note::NotUnderstood(vec!["audience all".to_owned(), "subject own:1".to_owned()]);
+    let unknown = NewsWarning::NotUnderstood(vec!["audience all".to_owned(), "subject own:1".to_owned()]);
     assert!(
-        matches!(&item.notes[..], [Note::RepairedXml, Note::Refused(_), last] if *last == unknown),
+        matches!(&item.notes[..], [NewsWarning::RepairedXml, NewsWarning::Refused(_), last] if *last == unknown),
         "{:?}",
         item.notes
     );
@@ -257,10 +257,10 @@ fn other_files_are_told_apart() {
     let faults =
         [laughs, "<knowledgeItem/>", "\x01a0123\x1ftext", "<newsItem><a></newsItem>"].map(|text| desk.open(text).err());
     let [
-        Some(NewsError::File(_, Fault::Xml(_))),
-        Some(NewsError::File(_, Fault::Vocabulary)),
-        Some(NewsError::File(_, Fault::Anpa1312)),
-        Some(NewsError::File(_, Fault::Xml(_))),
+        Some(NewsError::File(_, NewsErrorKind::Xml(_))),
+        Some(NewsError::File(_, NewsErrorKind::Vocabulary)),
+        Some(NewsError::File(_, NewsErrorKind::Anpa1312)),
+        Some(NewsError::File(_, NewsErrorKind::Xml(_))),
     ] = faults
     else {
         panic!("{faults:?}");
@@ -285,7 +285,7 @@ fn a_packages_members_are_found_beside_it_by_guid() {
     let references = "<itemRef residref='a'/><itemRef residref='b' href='../b.xml'/>";
     let file = desk.open(format!("<packageItem><groupSet><group>{references}</group></groupSet></packageItem>"));
     let items = file.unwrap().unwrap().items;
-    assert_eq!(items[0].notes, [Note::MissingMember("b.xml".to_owned())]);
+    assert_eq!(items[0].notes, [NewsWarning::MissingMember("b.xml".to_owned())]);
     assert_eq!(items[1].files, ["a.jpg"]);
 }
 

@@ -7,7 +7,9 @@ use super::layout::categories_field;
 use super::{Choices, Layout, Reason, Table, Target, cell, dates};
 use crate::i18n::tr;
 use crate::metadata::date::DateError;
-use crate::metadata::{DEFAULT_LANGUAGE, Edit, FieldPath, InputError, Issue, Languages, Metadata, Step, Value, json};
+use crate::metadata::{
+    DEFAULT_LANGUAGE, Edit, FieldPath, InputError, Languages, Metadata, ProblemKind, Step, Value, json,
+};
 use crate::standard::{Kind, Prop, property};
 
 /// What a spreadsheet leaves where it took text for a formula, or a formula failed.
@@ -87,7 +89,7 @@ impl Changes {
                             Ok(date) => date,
                             Err(DateError::Ambiguous) => return Err(Reason::AmbiguousDate(text)),
                             Err(error @ DateError::Impossible) if choices.dates.is_some() => {
-                                return Err(bad(Issue::NotADate { error, text }.to_string()));
+                                return Err(bad(ProblemKind::NotADate { error, text }.to_string()));
                             }
                             // The save refuses it, unless it is what the picture already holds.
                             Err(_) => text,
@@ -98,7 +100,7 @@ impl Changes {
                 }
                 Target::Categories(layout) => {
                     changes.recategorised = Some(*layout);
-                    for name in cell::split(property("keywords"), &text) {
+                    for name in cell::split(property!("keywords"), &text) {
                         changes.words.push((layout.resolve(&name).map_err(|error| bad(error.to_string()))?, true));
                     }
                 }

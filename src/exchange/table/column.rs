@@ -61,7 +61,7 @@ static BY_HEADER: LazyLock<HashMap<String, Prop>> = LazyLock::new(|| {
     let spellings: [fn(Prop) -> String; 4] =
         [|row| row.xmp_name().1.to_owned(), |row| row.nicknames(), |row| row.label(), |row| row.name.to_owned()];
     let mut known = HashMap::new();
-    let usual = OTHER_HEADERS.map(|(header, name)| (key(header), standard::property(name)));
+    let usual = OTHER_HEADERS.map(|(header, name)| (key(header), crate::standard::expect(name)));
     // A colleague's table may be in any of the window's languages. Where they collide, English wins.
     let others = Language::ALL[1..].iter().flat_map(|language| [(*language, 1), (*language, 2)]);
     for (language, rank) in others.chain((0..4).map(|rank| (Language::English, rank))) {

@@ -32,11 +32,11 @@ pub struct Export {
 
 pub struct Finished {
     pub bytes: Vec<u8>,
-    pub notes: Vec<Note>,
+    pub notes: Vec<TableWarning>,
 }
 
 #[derive(Debug, PartialEq, Eq)]
-pub enum Note {
+pub enum TableWarning {
     /// The agency will see the apostrophe that keeps a cell from running as a formula.
     Disarmed {
         picture: PathBuf,
@@ -159,14 +159,14 @@ impl Export {
             return Err(TableError::TooLarge);
         }
         for (row, (picture, _)) in rows[1..].iter_mut().zip(&self.pictures) {
-            notes.extend((!names.insert(row[0].clone())).then(|| Note::SameName(picture.clone())));
+            notes.extend((!names.insert(row[0].clone())).then(|| TableWarning::SameName(picture.clone())));
             for (text, header) in row.iter_mut().zip(&headers) {
                 if is_for_agency && cell::is_formula(text) {
                     text.insert(0, '\'');
-                    notes.push(Note::Disarmed { picture: picture.clone(), header: header.clone() });
+                    notes.push(TableWarning::Disarmed { picture: picture.clone(), header: header.clone() });
                 }
                 if text.chars().nth(EXCEL_CELL_CHARACTERS).is_some() {
-                    notes.push(Note::TooLongForExcel { picture: picture.clone(), header: header.clone() });
+                    notes.push(TableWarning::TooLongForExcel { picture: picture.clone(), header: header.clone() });
                 }
             }
         }
@@ -184,7 +184,7 @@ impl Export {
         if matches!(self.form, Form::Agency { layout: Layout::AdobeStock, .. })
             && (self.count() > ADOBE_ROWS || bytes.len() > ADOBE_BYTES || name.contains(' '))
         {
-            notes.push(Note::OverAdobesLimits);
+            notes.push(TableWarning::OverAdobesLimits);
         }
         Ok(Finished { bytes, notes })
     }
@@ -197,7 +197,7 @@ fn blank_paths(property: Prop) -> Vec<FieldPath> {
     structure.members.iter().filter(|member| member.structure().is_none()).map(|member| item.member(member)).collect()
 }
 
-impl fmt::Display for Note {
+impl fmt::Display for TableWarning {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (warning, path) = match self {
             Self::Disarmed { picture, header } => (tr!("table-disarmed", header = header), picture),

@@ -18,10 +18,10 @@ fn filled(cells: &[String]) -> usize {
 }
 
 /// How like a header a row is: its known headers where there are several, and then its filled cells.
-pub type Likeness = (usize, usize);
+pub type HeaderMatch = (usize, usize);
 
 /// The index of the header among rows that are not blank. Nothing if the data starts at once.
-pub fn find(rows: &[Row]) -> (Option<usize>, Likeness) {
+pub fn find(rows: &[Row]) -> (Option<usize>, HeaderMatch) {
     let rows = &rows[..rows.len().min(SEARCHED_ROWS)];
     let is_data = |(_, cells): &Row| filled(cells) > 1 && cells.iter().any(|cell| names_a_picture(cell));
     let first_data = rows.iter().position(is_data);

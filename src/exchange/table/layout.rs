@@ -7,7 +7,7 @@ use std::sync::LazyLock;
 
 use super::TableError;
 use super::column::{Column, Target, key};
-use crate::desk::profile;
+use crate::editing::profile;
 use crate::metadata::{FieldPath, Metadata, Value};
 use crate::standard::{self, Prop};
 
@@ -58,7 +58,7 @@ const GETTY: &[(&str, Cell)] = &[
 ];
 
 pub fn categories_field() -> Prop {
-    standard::property("supplementalCategories")
+    standard::property!("supplementalCategories")
 }
 
 fn value<'a>(metadata: &'a Metadata, path: &str) -> Option<&'a Value> {
@@ -124,7 +124,7 @@ impl Layout {
         for (_, cell) in self.columns() {
             if let Cell::Text(names) = cell {
                 let (property, found) =
-                    (standard::property(names[0]), names.iter().find_map(|name| value(metadata, name)));
+                    (crate::standard::expect(names[0]), names.iter().find_map(|name| value(metadata, name)));
                 delivered.put(property, found.map(|found| Value::item(property, found.text())));
             }
         }
@@ -138,7 +138,7 @@ impl Layout {
     }
 
     pub(super) fn row(self, delivered: &Metadata, file_name: &str) -> Vec<String> {
-        let items = |name| delivered.items(standard::property(name)).iter().map(Value::text);
+        let items = |name| delivered.items(crate::standard::expect(name)).iter().map(Value::text);
         let held = || delivered.items(categories_field()).iter().map(Value::text);
         let categories = || held().filter_map(|text| self.categories().iter().position(|name| name == text));
         let one_line = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
@@ -166,7 +166,7 @@ impl Layout {
     }
 
     pub(super) fn target(self, header: &str) -> Target {
-        let field = |name| Target::Field(Column { path: standard::property(name).into(), language: None });
+        let field = |name| Target::Field(Column { path: crate::standard::expect(name).into(), language: None });
         match self.columns().iter().find(|(own, _)| key(own) == key(header)) {
             Some((_, Cell::File)) => Target::File,
             Some((_, Cell::Text([name, ..]) | Cell::Items([name]) | Cell::Day(name))) => field(name),

@@ -60,7 +60,7 @@ proptest! {
         let protected = cell::protect(&text);
         prop_assert!(!cell::is_formula(&protected) && !protected.contains(";="));
         prop_assert_eq!(&cell::restore(&protected), &text);
-        let (keywords, items) = (property("keywords"), [format!("{text}x"), other]);
+        let (keywords, items) = (property!("keywords"), [format!("{text}x"), other]);
         prop_assert_eq!(cell::split(keywords, &cell::join(keywords, items.iter().map(String::as_str))), items);
     }
 }

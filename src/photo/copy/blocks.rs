@@ -3,12 +3,12 @@
 use memchr::memmem;
 
 use super::Rendering;
-use super::omission::Withheld;
-use crate::codec::exif::{follow_edits, rebuild};
+use super::omission::OmittedValues;
+use crate::codec::exif::{rebuild, sync_edits};
 use crate::codec::iim::{self, IimBlock};
 use crate::codec::photoshop::{self, IIM, IIM_DIGEST, Resources};
 use crate::codec::xmp::XmpDocument;
-use crate::codec::xmp::sieve::Sieve;
+use crate::codec::xmp::property_filter::PropertyFilter;
 use crate::container::{Blocks, Contents, Pixels};
 use crate::metadata::Metadata;
 use crate::photo::Cause;
@@ -56,14 +56,14 @@ const PIXEL_XMP: [&[&str]; 2] = [
 /// The same in Exif: white point, primaries, coefficients, subject area and place, interoperability, gamma.
 const PIXEL_TAGS: [u16; 7] = [318, 319, 529, 0x9214, 0xA214, 0xA005, 0xA500];
 
-pub(super) struct Maker<'a> {
+pub(super) struct BlockBuilder<'a> {
     pub original: &'a Document,
     pub kept: &'a Metadata,
-    pub withheld: Withheld<'a>,
+    pub withheld: OmittedValues<'a>,
     pub rendering: Option<&'a Rendering>,
 }
 
-impl Maker<'_> {
+impl BlockBuilder<'_> {
     pub fn exif(&self, block: &[u8]) -> Option<Vec<u8>> {
         let keeps = |tag, kind, value: &[u8]| {
             self.withheld.keeps_tag(tag, kind, value) && !(self.rendering.is_some() && PIXEL_TAGS.contains(&tag))
@@ -82,7 +82,7 @@ impl Maker<'_> {
     /// An older caption in Exif, or one that a sidecar stands over, must not go out with the copy.
     fn up_to_date(&self, exif: &[u8]) -> Vec<u8> {
         let all: Vec<Prop> = standard::properties().iter().collect();
-        follow_edits(exif, self.kept, &all, MAX_EXIF_BYTES)
+        sync_edits(exif, self.kept, &all, MAX_EXIF_BYTES)
     }
 
     fn xmp(&self, contents: &Contents) -> Result<XmpDocument, Cause> {
@@ -95,11 +95,11 @@ impl Maker<'_> {
                 || (self.rendering.is_some() && is_in(PIXEL_XMP))
                 || self.withheld.drops_xmp(namespace, name)
         };
-        let sieve = Sieve { drops_name: &drops_name, drops_text: &|text| self.withheld.is_in(text) };
+        let sieve = PropertyFilter { drops_name: &drops_name, drops_text: &|text| self.withheld.is_in(text) };
         let packets = self.original.layers().flat_map(|layer| layer.xmp.iter().flatten());
         let first = packets.into_iter().find(|packet| !packet.to_xml().is_empty());
         let mut packet =
-            first.map(|old| old.sieved(&sieve)).transpose().map_err(Cause::UnreadableXmp)?.unwrap_or_default();
+            first.map(|old| old.filtered(&sieve)).transpose().map_err(Cause::UnreadableXmp)?.unwrap_or_default();
         for property in standard::properties() {
             packet.set(property, iim::left_for_xmp(property, self.kept.get(property), contents.wants_iim));
         }

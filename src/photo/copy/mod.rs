@@ -7,7 +7,7 @@ mod omission;
 use std::io::{Cursor, Read};
 use std::path::{Path, PathBuf};
 
-use blocks::Maker;
+use blocks::BlockBuilder;
 use memchr::memmem;
 pub use omission::Omission;
 
@@ -70,7 +70,7 @@ pub fn altered(
     let (original, kept) = (sidecar::read_picture(path, None)?, omission.apply(metadata));
     let copies = original.layers().map(|layer| &layer.copies);
     let versions = copies.flat_map(|copies| copies.xmp.iter().chain(&copies.iim).chain([&copies.exif]));
-    let maker = Maker {
+    let maker = BlockBuilder {
         original: &original,
         kept: &kept,
         withheld: omission.withheld(versions.chain([&metadata.fields])),

@@ -55,7 +55,7 @@ pub struct Omission {
 }
 
 /// An omission together with the texts that it takes from one picture.
-pub(super) struct Withheld<'a> {
+pub(super) struct OmittedValues<'a> {
     omission: &'a Omission,
     pub texts: Vec<(Prop, String)>,
     any_text: Option<Regex>,
@@ -116,14 +116,14 @@ impl Omission {
     }
 
     /// `versions` are the picture's values as each of its blocks has them.
-    pub(super) fn withheld<'a>(&self, versions: impl Iterator<Item = &'a Fields>) -> Withheld<'_> {
+    pub(super) fn withheld<'a>(&self, versions: impl Iterator<Item = &'a Fields>) -> OmittedValues<'_> {
         let mut texts = Vec::new();
         versions.for_each(|fields| drop(self.kept_fields(fields, &mut texts)));
         texts.sort();
         texts.dedup();
         let patterns: Vec<String> = texts.iter().map(|(_, text)| words::pattern(text)).collect();
         let build = || RegexBuilder::new(&patterns.join("|")).case_insensitive(true).build().ok();
-        Withheld { omission: self, any_text: if texts.is_empty() { None } else { build() }, texts }
+        OmittedValues { omission: self, any_text: if texts.is_empty() { None } else { build() }, texts }
     }
 }
 
@@ -140,8 +140,8 @@ fn collect_prose(property: Prop, value: &Value, texts: &mut Vec<(Prop, String)>)
     }
 }
 
-impl Withheld<'_> {
-    fn twins(&self) -> impl Iterator<Item = (&'static [u16], &'static [&'static str])> {
+impl OmittedValues<'_> {
+    fn duplicates(&self) -> impl Iterator<Item = (&'static [u16], &'static [&'static str])> {
         let is_taken = |name: &str| standard::find(name).is_some_and(|property| self.omission.takes(property));
         TWINS.into_iter().filter(move |(name, ..)| is_taken(name)).map(|(_, tags, names)| (tags, names))
     }
@@ -171,7 +171,7 @@ impl Withheld<'_> {
         let is_text = matches!(kind, 2 | 129) || matches!(tag, 0x9286 | 0x9C9B..=0x9C9F);
         !(MAKER_NOTES.contains(&tag)
             || (self.omission.gps && tag == GPS_DIRECTORY)
-            || self.twins().any(|(tags, _)| tags.contains(&tag))
+            || self.duplicates().any(|(tags, _)| tags.contains(&tag))
             || (is_text && self.is_in_bytes(value)))
     }
 
@@ -179,6 +179,6 @@ impl Withheld<'_> {
         let is_own = |property: &Prop| property.schema.is_some() && property.xmp_name() == (namespace, name);
         (self.omission.gps && (is_position(name) || namespace.contains("wgs84")))
             || self.omission.properties.iter().any(is_own)
-            || self.twins().any(|(_, names)| names.contains(&name))
+            || self.duplicates().any(|(_, names)| names.contains(&name))
     }
 }

@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant, SystemTime};
 
 use same_file::Handle;
-use system::{Turn, is_in_use, is_refusal};
+use system::{LockToken, is_in_use, is_refusal};
 
 use super::Cause;
 
@@ -24,7 +24,7 @@ pub struct LockedFile {
     /// With symbolic links resolved, so that a link stays a link.
     path: PathBuf,
     seen: fs::Metadata,
-    _turn: Turn,
+    _token: LockToken,
 }
 
 /// The new content, in a file beside the old one. Dropping it leaves no trace.
@@ -80,12 +80,12 @@ impl LockedFile {
             if writes && found.permissions().readonly() {
                 return Err(Cause::ReadOnly);
             }
-            let Some(turn) = Turn::take(&companion(&path, &path, "lock"))? else {
+            let Some(token) = LockToken::take(&companion(&path, &path, "lock"))? else {
                 std::thread::sleep(POLL);
                 continue;
             };
             // Network drives lock only files that are open for writing, and this also tests our right to write.
-            let file = patiently(|| File::options().read(true).write(writes).open(&path), is_in_use)
+            let file = retry(|| File::options().read(true).write(writes).open(&path), is_in_use)
                 .map_err(|error| if is_in_use(&error) { Cause::Busy } else { error.into() })?;
             // A drive that has no locks is still saved to; the check before the rename is the guard there.
             if matches!(system::try_lock(&file), Err(TryLockError::WouldBlock)) {
@@ -93,7 +93,7 @@ impl LockedFile {
                 continue;
             }
             let locked =
-                Self { seen: file.metadata()?, handle: Handle::from_file(file)?, path: path.clone(), _turn: turn };
+                Self { seen: file.metadata()?, handle: Handle::from_file(file)?, path: path.clone(), _token: token };
             // The lock's last holder may have put a new file in this one's place.
             if locked.is_unchanged()? {
                 locked.clear_leftover_beside(&path);
@@ -108,7 +108,7 @@ impl LockedFile {
     }
 
     fn is_unchanged(&self) -> io::Result<bool> {
-        let is_same_file = patiently(|| Handle::from_path(&self.path), is_in_use)? == self.handle;
+        let is_same_file = retry(|| Handle::from_path(&self.path), is_in_use)? == self.handle;
         Ok(is_same_file && stamp(&self.file().metadata()?) == stamp(&self.seen))
     }
 
@@ -138,7 +138,7 @@ impl LockedFile {
         reach(Step::Create)?;
         let temporary = self.temporary_beside(creates.unwrap_or(&self.path));
         options.read(true).write(true).create_new(true);
-        let file = patiently(|| options.open(&temporary), is_refusal)?;
+        let file = retry(|| options.open(&temporary), is_refusal)?;
         Ok(Replacement {
             creates: creates.map(Path::to_owned),
             file,
@@ -174,8 +174,7 @@ impl LockedFile {
             None => temporary.rename(&self.path).map(|()| true),
         };
         let is_held = |error: &io::Error| is_in_use(error) || is_refusal(error);
-        let done =
-            patiently(rename, is_held).map_err(|error| if is_held(&error) { Cause::Busy } else { error.into() })?;
+        let done = retry(rename, is_held).map_err(|error| if is_held(&error) { Cause::Busy } else { error.into() })?;
         // Some systems and drives cannot sync a folder. The picture is whole either way.
         File::open(temporary.path.with_file_name(".")).and_then(|folder| folder.sync_all()).ok();
         Ok(done)
@@ -197,7 +196,7 @@ impl Temporary {
 impl Drop for Temporary {
     fn drop(&mut self) {
         if !self.is_renamed {
-            patiently(|| fs::remove_file(&self.path), is_in_use).ok();
+            retry(|| fs::remove_file(&self.path), is_in_use).ok();
         }
     }
 }
@@ -213,7 +212,7 @@ fn stamp(found: &fs::Metadata) -> (u64, Option<SystemTime>) {
 }
 
 /// Tries again for a moment while the error is one that may pass.
-fn patiently<T>(mut attempt: impl FnMut() -> io::Result<T>, may_pass: impl Fn(&io::Error) -> bool) -> io::Result<T> {
+fn retry<T>(mut attempt: impl FnMut() -> io::Result<T>, may_pass: impl Fn(&io::Error) -> bool) -> io::Result<T> {
     let deadline = Instant::now() + MOMENT;
     loop {
         match attempt() {

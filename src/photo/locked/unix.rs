@@ -10,9 +10,9 @@ use xattr::FileExt;
 pub const TEMPORARY_EXTENSION: &str = "tmp";
 
 /// The lock on the picture itself is the turn, so this one is always free.
-pub struct Turn;
+pub struct LockToken;
 
-impl Turn {
+impl LockToken {
     pub fn take(_: &Path) -> io::Result<Option<Self>> {
         Ok(Some(Self))
     }

@@ -18,17 +18,17 @@ const FILE_FLAG_DELETE_ON_CLOSE: u32 = 0x0400_0000;
 /// Other systems know nothing of the turn, and would take a file of their own name for what a crash left.
 pub const TEMPORARY_EXTENSION: &str = "new";
 
-pub struct Turn {
+pub struct LockToken {
     _held: File,
 }
 
-impl Turn {
+impl LockToken {
     /// Nothing while another process has it.
     pub fn take(name: &Path) -> io::Result<Option<Self>> {
         let mut options = File::options();
         options.write(true).create(true).share_mode(0);
         options.attributes(FILE_ATTRIBUTE_HIDDEN).custom_flags(FILE_FLAG_DELETE_ON_CLOSE);
-        match super::patiently(|| options.open(name), is_refusal) {
+        match super::retry(|| options.open(name), is_refusal) {
             Err(error) if is_in_use(&error) => Ok(None),
             opened => opened.map(|file| Some(Self { _held: file })),
         }

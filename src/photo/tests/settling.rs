@@ -70,7 +70,7 @@ fn a_character_set_that_would_lose_letters_is_refused_and_a_dry_run_shows_both_r
     };
     assert!(save(encoding_rs::UTF_8, false).is_err_and(|error| error.to_string().contains("not valid UTF-8")));
     let rehearsed = save(encoding_rs::WINDOWS_1251, true).unwrap();
-    let city = |side: &crate::Metadata| side.items(crate::standard::property("cityName"))[0].text().to_owned();
+    let city = |side: &crate::Metadata| side.items(crate::standard::property!("cityName"))[0].text().to_owned();
     assert_eq!([city(&rehearsed.before), city(&rehearsed.photo.metadata)], ["Tromsø", "Tromsш"]);
     assert_eq!(std::fs::read(&path).unwrap(), bytes);
 }

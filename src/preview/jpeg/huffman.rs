@@ -28,18 +28,18 @@ pub struct Table {
     short: Box<[(u8, u8); 1 << PEEK]>,
     /// Each longer code at the top of 16 bits, with its length and symbol, in order.
     long: Vec<(u16, u8, u8)>,
-    leaps: Box<[Leap; 1 << PEEK]>,
+    leaps: Box<[FastCode; 1 << PEEK]>,
 }
 
 /// All the AC coefficients whose codes lie within one look, as a single step.
 #[derive(Clone, Copy)]
-struct Leap {
+struct FastCode {
     bits: u8,
     /// How many places it moves on, plus `Self::ENDS_BLOCK` if it does.
     places: u8,
 }
 
-impl Leap {
+impl FastCode {
     const ENDS_BLOCK: u8 = 0x80;
     /// Too far for any block, so it is never taken.
     const NONE: Self = Self { bits: 0, places: COEFFICIENTS as u8 };
@@ -138,7 +138,7 @@ impl Table {
             }
             code = next;
         }
-        Some(Self { leaps: Box::new(std::array::from_fn(|look| Leap::of(&short, look))), short, long })
+        Some(Self { leaps: Box::new(std::array::from_fn(|look| FastCode::of(&short, look))), short, long })
     }
 
     #[inline(always)]
@@ -164,7 +164,7 @@ impl Table {
             bits.refill();
             let leap = self.leaps[bits.look()];
             // A full block has no end code, so a leap past its last place would run into the next block.
-            if place + usize::from(leap.places & !Leap::ENDS_BLOCK) < COEFFICIENTS {
+            if place + usize::from(leap.places & !FastCode::ENDS_BLOCK) < COEFFICIENTS {
                 bits.pass(leap.bits);
                 place += usize::from(leap.places);
             } else {

@@ -57,14 +57,15 @@ fn in_every_format_the_fingerprint_follows_the_pixels_and_not_the_caption() {
 fn a_kept_thumbnail_survives_a_caption_but_not_new_pixels() {
     let folder = tempfile::tempdir().unwrap();
     let (thumbnails, path) = (Thumbnails::in_cache(folder.path()), grey_tiff(folder.path(), "a.tif", 50));
-    let level = || thumbnails.at_hand(&path, 32).map(|shown| (shown.edge, shown.size, shown.pixels[(9, 0)][0] / 10));
+    let level =
+        || thumbnails.cached_or_embedded(&path, 32).map(|shown| (shown.edge, shown.size, shown.pixels[(9, 0)][0] / 10));
     assert_eq!(level(), None);
     thumbnails.render(&path, 32, 32).unwrap();
     // This fails if the picture is so much as opened.
     let disk = SlowDisk::stalled(std::slice::from_ref(&path));
     assert_eq!(level(), Some((32, [64, 1], 5)));
     drop(disk);
-    assert_eq!(thumbnails.at_hand(&path, 48).unwrap().edge, 32);
+    assert_eq!(thumbnails.cached_or_embedded(&path, 48).unwrap().edge, 32);
     caption(&path, "Fog");
     assert_eq!(level(), Some((32, [64, 1], 5)));
     grey_tiff(folder.path(), "a.tif", 200);
@@ -86,9 +87,9 @@ fn the_cache_is_bounded_and_a_damaged_entry_is_not_shown() {
         paths.iter().filter_map(|path| Some((path, fs::read(thumbnails.0.file_for(path)).ok()?))).collect();
     assert!((128 << 10..=256 << 10).contains(&kept.iter().map(|(_, bytes)| bytes.len()).sum::<usize>()));
     let (path, bytes) = &kept[0];
-    assert!(thumbnails.at_hand(path, 32).is_some());
+    assert!(thumbnails.cached_or_embedded(path, 32).is_some());
     fs::write(thumbnails.0.file_for(path), &bytes[..bytes.len() - 3]).unwrap();
-    assert!(thumbnails.at_hand(path, 32).is_none());
+    assert!(thumbnails.cached_or_embedded(path, 32).is_none());
 }
 
 #[test]
@@ -111,7 +112,7 @@ fn an_embedded_preview_loses_its_bars_and_one_of_another_shape_is_not_used() {
         block.extend([&(preview.len() as u32).to_be_bytes()[..], &[0; 4], &preview].concat());
         let path =
             testing::write(folder.path(), "a.jpg", &testing::jpeg(&[testing::segment(0xE1, &[b"Exif\0\0", &block])]));
-        let shown = Thumbnails::in_cache(folder.path()).at_hand(&path, 320)?;
+        let shown = Thumbnails::in_cache(folder.path()).cached_or_embedded(&path, 320)?;
         Some((shown.edge, shown.size, shown.pixels.dimensions(), shown.pixels[(0, 0)][0] > 180))
     };
     assert_eq!(glimpse(64, 0), Some((0, [40, 60], (64, 96), true)));

@@ -1,6 +1,6 @@
 //! Measurements of the window, which `benches/run` prints. They judge nothing, and `cargo test` skips them.
 
-mod crowds;
+mod large_folders;
 mod pictures;
 mod regions;
 mod vocabularies;
@@ -14,7 +14,7 @@ use eframe::egui::{Context, Event, Key, Modifiers, Pos2, RawInput, Rect, vec2};
 use super::app::{App, Startup};
 use super::command::Command;
 use super::dispatch::Action;
-use crate::store::Home;
+use crate::store::AppDirs;
 
 /// At 60 Hz.
 const FRAME: Duration = Duration::from_micros(16_667);
@@ -29,7 +29,7 @@ struct Window {
 impl Window {
     fn start(folder: tempfile::TempDir, paths: Vec<PathBuf>) -> Self {
         let ctx = Context::default();
-        let app = App::new(&ctx, Startup::load(Home::within(folder.path()), paths));
+        let app = App::new(&ctx, Startup::load(AppDirs::within(folder.path()), paths));
         Self { ctx, app, folder }
     }
 

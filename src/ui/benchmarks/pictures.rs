@@ -61,7 +61,7 @@ fn fill_sheet(home: tempfile::TempDir, folder: &Path, paths: &[PathBuf]) -> (tem
         + if window.app.images.is_sharp() { Duration::ZERO } else { window.wait_for(|app| app.images.is_sharp()) };
     let is_full_size = |path: &PathBuf| window.app.images.thumbnail(path).unwrap().texture.size().contains(&320);
     assert!(paths.iter().all(is_full_size));
-    window.wait_for(|app| !app.shelf.loaded.all.is_empty());
+    window.wait_for(|app| !app.vocabulary_store.loaded.all.is_empty());
     (window.folder, [shown, sharp])
 }
 

@@ -3,12 +3,12 @@
 use std::time::Instant;
 
 use super::{Window, median};
-use crate::store::Home;
+use crate::store::AppDirs;
 use crate::vocab::tests::knowledge_item;
-use crate::vocab::{Query, Shelf};
+use crate::vocab::{Query, VocabularyStore};
 
 /// A scheme of 100,000 concepts, each named by two or three made-up words in two languages.
-fn import_large_scheme(folder: &std::path::Path) -> Shelf {
+fn import_large_scheme(folder: &std::path::Path) -> VocabularyStore {
     const SYLLABLES: [&str; 23] = [
         "ka", "re", "mo", "si", "tul", "ben", "dor", "a", "ne", "phi", "sto", "u", "gra", "le", "vin", "o", "cha",
         "ter", "mi", "pol", "e", "ran", "is",
@@ -26,10 +26,10 @@ fn import_large_scheme(folder: &std::path::Path) -> Shelf {
             name(1 << 20)
         )
     };
-    let (shelf, file) = (Shelf(Home::within(folder)), folder.join("large.xml"));
+    let (vocabulary_store, file) = (VocabularyStore(AppDirs::within(folder)), folder.join("large.xml"));
     std::fs::write(&file, knowledge_item("large", &(0..100_000).map(concept).collect::<String>())).unwrap();
-    shelf.import(&file, false).unwrap();
-    shelf
+    vocabulary_store.import(&file, false).unwrap();
+    vocabulary_store
 }
 
 #[test]
@@ -70,7 +70,7 @@ fn starting_with_a_large_cache() {
             let mut window = Window::open(folder, picture);
             times.push(began.elapsed());
             // The next start must not compete with this one's loading.
-            while window.app.shelf.loaded.all.is_empty() {
+            while window.app.vocabulary_store.loaded.all.is_empty() {
                 window.frame(None);
             }
             folder = window.folder;

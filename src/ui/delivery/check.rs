@@ -6,9 +6,9 @@ use std::sync::Arc;
 
 use eframe::egui::{Align, Label, Layout, Rect, RichText, ScrollArea, Sense, Ui, vec2};
 
-use super::{LINE, Remark};
-use crate::desk::arrange::Arrangement;
-use crate::desk::profile::{Finding, Profile};
+use super::{LINE, Message};
+use crate::editing::profile::{Profile, ProfileProblem};
+use crate::editing::sort_and_filter::SortAndFilter;
 use crate::i18n::tr;
 use crate::metadata::Severity;
 use crate::ui::command::Command;
@@ -17,8 +17,8 @@ use crate::ui::look::icons::Icon;
 use crate::ui::look::theme::palette;
 use crate::ui::look::widgets::{self, DropDown};
 use crate::ui::state::task::Task;
-use crate::ui::views::choosing::{Choice, Wanted};
-use crate::ui::views::{Scene, file_name};
+use crate::ui::views::choosing::{Choice, FilePurpose};
+use crate::ui::views::{ViewContext, file_name};
 
 /// Pictures with problems beyond this many are only counted.
 const MOST_LISTED: usize = 5000;
@@ -26,14 +26,14 @@ const MOST_LISTED: usize = 5000;
 #[derive(Default)]
 struct Found {
     /// By each picture's place in the sheet.
-    pictures: BTreeMap<usize, (PathBuf, Result<Vec<Finding>, String>)>,
+    pictures: BTreeMap<usize, (PathBuf, Result<Vec<ProfileProblem>, String>)>,
     unlisted: usize,
 }
 
 /// What a list was made from.
-struct Basis {
+struct CacheKey {
     profile: Arc<Profile>,
-    arrangement: Arrangement,
+    sort_and_filter: SortAndFilter,
     count: usize,
     changes: u64,
 }
@@ -42,7 +42,7 @@ struct Basis {
 pub struct ProblemList {
     pub is_open: bool,
     found: Option<Found>,
-    basis: Option<Basis>,
+    basis: Option<CacheKey>,
     task: Option<Task<Found>>,
     /// The place of the picture whose lines were last brought into view.
     followed: usize,
@@ -51,21 +51,21 @@ pub struct ProblemList {
 }
 
 impl Found {
-    fn lines(&self) -> impl Iterator<Item = (&PathBuf, Result<&Finding, &String>)> {
+    fn lines(&self) -> impl Iterator<Item = (&PathBuf, Result<&ProfileProblem, &String>)> {
         self.pictures.values().flat_map(|(path, found)| {
             found.iter().flatten().map(Ok).chain(found.as_ref().err().map(Err)).map(move |line| (path, line))
         })
     }
 }
 
-fn go_to(picture: &std::path::Path, finding: Option<&Finding>) -> impl Iterator<Item = Action> {
+fn go_to(picture: &std::path::Path, problem: Option<&ProfileProblem>) -> impl Iterator<Item = Action> {
     [Action::ShowPicture(picture.to_owned())]
         .into_iter()
-        .chain(finding.and_then(|one| one.path.clone()).map(Action::Focus))
+        .chain(problem.and_then(|one| one.path.clone()).map(Action::Focus))
 }
 
-fn profile_menu(ui: &mut Ui, scene: &Scene, chosen: &mut String, actions: &mut Vec<Action>) {
-    let shown = match scene.checking.profile() {
+fn profile_menu(ui: &mut Ui, context: &ViewContext, chosen: &mut String, actions: &mut Vec<Action>) {
+    let shown = match context.checking.profile() {
         Some(profile) => profile.title.clone(),
         None if chosen.is_empty() => tr!("check-no-profile"),
         None => file_name(chosen.as_ref()),
@@ -73,32 +73,34 @@ fn profile_menu(ui: &mut Ui, scene: &Scene, chosen: &mut String, actions: &mut V
     let combo = widgets::combo("profile", shown).width(170.0).truncate().drop_down(ui, |ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
         ui.selectable_value(chosen, String::new(), tr!("check-no-profile"));
-        for (name, title) in &scene.checking.profiles.known {
+        for (name, title) in &context.checking.profiles.known {
             ui.selectable_value(chosen, name.clone(), title);
         }
         ui.separator();
-        actions
-            .extend(ui.button(tr!("check-file")).clicked().then_some(Action::Choose(Choice::Files(Wanted::Profile))));
+        actions.extend(
+            ui.button(tr!("check-file")).clicked().then_some(Action::Choose(Choice::Files(FilePurpose::Profile))),
+        );
     });
     combo.response.accessible_name(tr!("check-profile"));
 }
 
 /// One line whatever it says, so that the fields do not move while they are typed in.
-pub fn verdict(ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
-    let Some((profile, current)) = scene.checking.profile().zip(scene.subject).filter(|(_, shown)| shown.pad.is_none())
+pub fn verdict(ui: &mut Ui, context: &ViewContext, actions: &mut Vec<Action>) {
+    let Some((profile, current)) =
+        context.checking.profile().zip(context.subject).filter(|(_, shown)| shown.pad.is_none())
     else {
         return;
     };
-    let findings = scene.findings(&current.photo);
-    let mut fields: Vec<String> = findings.iter().map(Finding::label).collect();
+    let problems = context.problems(&current.photo);
+    let mut fields: Vec<String> = problems.iter().map(ProfileProblem::label).collect();
     fields.dedup();
-    let ((icon, colour), words) = match findings.iter().map(|finding| finding.severity).max() {
+    let ((icon, colour), words) = match problems.iter().map(|problem| problem.severity).max() {
         Some(worst) => (widgets::severity_mark(ui, worst), format!("{}: {}", profile.title, fields.join(", "))),
         None => ((Icon::Tick, palette(ui).subdued), tr!("check-met", profile = &profile.title)),
     };
     let line = widgets::flat_button(ui, icon, RichText::new(words).small(), colour, widgets::Flat::Row);
     if line.on_hover_text(Command::NextProblem.hint(ui.ctx())).clicked() {
-        actions.push(Action::Run(if findings.is_empty() { Command::Check } else { Command::NextProblem }));
+        actions.push(Action::Run(if problems.is_empty() { Command::Check } else { Command::NextProblem }));
     }
 }
 
@@ -106,11 +108,11 @@ impl ProblemList {
     /// The problem after the focused field in this picture, or else the first of the next picture that has one.
     pub fn next(
         &self,
-        here: &[Finding],
+        here: &[ProfileProblem],
         focused: Option<&crate::metadata::FieldPath>,
         place: usize,
     ) -> Option<Vec<Action>> {
-        let fields = || here.iter().filter_map(|finding| finding.path.as_ref());
+        let fields = || here.iter().filter_map(|problem| problem.path.as_ref());
         let later = fields().find(|field| focused.is_none_or(|focused| field.root > focused.root));
         let listed = self.found.as_ref().filter(|_| self.is_open).map(|found| &found.pictures);
         let other = listed.and_then(|pictures| pictures.range(place + 1..).chain(pictures.range(..place)).next());
@@ -122,24 +124,24 @@ impl ProblemList {
         }
     }
 
-    fn follow(&mut self, ui: &Ui, scene: &Scene, profile: &Arc<Profile>) {
-        let library = scene.library;
+    fn follow(&mut self, ui: &Ui, context: &ViewContext, profile: &Arc<Profile>) {
+        let library = context.library;
         let has_same_pictures = self.basis.as_ref().is_some_and(|basis| {
             Arc::ptr_eq(&basis.profile, profile)
-                && (&basis.arrangement, basis.count) == (library.arrangement(), library.count())
+                && (&basis.sort_and_filter, basis.count) == (library.sort_and_filter(), library.count())
         });
-        let is_idle = self.task.is_none() && !scene.batches.is_busy();
+        let is_idle = self.task.is_none() && !context.batches.is_busy();
         let is_outdated = is_idle && self.basis.as_ref().is_some_and(|basis| basis.changes != library.changes);
         if (!has_same_pictures || is_outdated) && library.unarranged().is_none() {
-            let (arrangement, profile) = (library.arrangement().clone(), Arc::clone(profile));
-            self.basis = Some(Basis {
+            let (sort_and_filter, profile) = (library.sort_and_filter().clone(), Arc::clone(profile));
+            self.basis = Some(CacheKey {
                 profile: Arc::clone(&profile),
-                arrangement,
+                sort_and_filter,
                 count: library.count(),
                 changes: library.changes,
             });
             self.found.take_if(|_| !has_same_pictures);
-            let (files, ids, drafts) = (library.files(), library.order.ids().to_vec(), scene.drafts.snapshot());
+            let (files, ids, drafts) = (library.files(), library.order.ids().to_vec(), context.drafts.snapshot());
             self.task = Some(Task::start(ui.ctx(), move |progress| {
                 let check = |id: &u32| {
                     let photo = files.open(*id as usize).map_err(|error| error.cause.to_string())?;
@@ -163,54 +165,55 @@ impl ProblemList {
         }
         self.found = Task::finished(&mut self.task).or(self.found.take());
         // The current picture's lines follow the typing.
-        if let Some((found, current)) = self.found.as_mut().zip(scene.current).filter(|(found, _)| found.unlisted == 0)
+        if let Some((found, current)) =
+            self.found.as_mut().zip(context.current).filter(|(found, _)| found.unlisted == 0)
         {
-            match &*scene.findings(&current.photo) {
+            match &*context.problems(&current.photo) {
                 [] => drop(found.pictures.remove(&library.index())),
-                findings => {
-                    drop(found.pictures.insert(library.index(), (current.photo.path.clone(), Ok(findings.to_vec()))))
+                problems => {
+                    drop(found.pictures.insert(library.index(), (current.photo.path.clone(), Ok(problems.to_vec()))))
                 }
             }
         }
     }
 
-    fn summary(&self, ui: &Ui, scene: &Scene) -> String {
-        match (&scene.checking.profiles.active, &self.found, &self.task) {
+    fn summary(&self, ui: &Ui, context: &ViewContext) -> String {
+        match (&context.checking.profiles.active, &self.found, &self.task) {
             (None, ..) => tr!("check-begin"),
             (Some(Err(_)), ..) | (_, None, None) => String::new(),
             (_, Some(found), _) => {
-                tr!("check-count", count = found.pictures.len() + found.unlisted, all = scene.library.count())
+                tr!("check-count", count = found.pictures.len() + found.unlisted, all = context.library.count())
             }
             (_, None, Some(task)) => {
-                tr!("status-reading", number = task.progress().watch(ui.ctx()), count = scene.library.count())
+                tr!("status-reading", number = task.progress().watch(ui.ctx()), count = context.library.count())
             }
         }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, scene: &Scene, chosen: &mut String, actions: &mut Vec<Action>) {
+    pub fn show(&mut self, ui: &mut Ui, context: &ViewContext, chosen: &mut String, actions: &mut Vec<Action>) {
         ui.take_available_space();
-        match scene.checking.profile() {
-            Some(profile) => self.follow(ui, scene, profile),
+        match context.checking.profile() {
+            Some(profile) => self.follow(ui, context, profile),
             None => (self.found, self.basis, self.task) = (None, None, None),
         }
         ui.horizontal(|ui| {
-            profile_menu(ui, scene, chosen, actions);
+            profile_menu(ui, context, chosen, actions);
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
                 self.is_open &= !widgets::icon_button(ui, Icon::Close, &tr!("check-close")).clicked();
-                scene.command_button(ui, Command::NextProblem, actions);
+                context.command_button(ui, Command::NextProblem, actions);
                 ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-                    ui.add(Label::new(self.summary(ui, scene)).truncate())
+                    ui.add(Label::new(self.summary(ui, context)).truncate())
                 });
             });
         });
-        if let Some(Err(error)) = &scene.checking.profiles.active {
+        if let Some(Err(error)) = &context.checking.profiles.active {
             widgets::note(ui, Icon::Error, palette(ui).error, &error.to_string());
         }
         let Some(found) = &self.found else { return };
         ui.spacing_mut().item_spacing.y = 0.0;
-        let (place, mut area) = (scene.library.index(), ScrollArea::vertical().auto_shrink(false));
+        let (place, mut area) = (context.library.index(), ScrollArea::vertical().auto_shrink(false));
         if std::mem::replace(&mut self.followed, place) != place {
-            let first = found.lines().position(|(path, _)| Some(&**path) == scene.library.current_path());
+            let first = found.lines().position(|(path, _)| Some(&**path) == context.library.current_path());
             if let Some(line) = first.filter(|line| *line < self.in_view.start || line + 3 > self.in_view.end) {
                 area = area.vertical_scroll_offset(line as f32 * LINE);
             }
@@ -220,15 +223,15 @@ impl ProblemList {
             ui.ctx().allow_widget_id_changes_in(ui.clip_rect());
             let mut above = None;
             for (path, line) in found.lines().skip(rows.start).take(rows.len()) {
-                let remark = match line {
-                    Ok(finding) => Remark::new(file_name(path), Some(finding.severity), finding),
-                    Err(cause) => Remark::new(file_name(path), Some(Severity::Error), cause),
+                let message = match line {
+                    Ok(problem) => Message::new(file_name(path), Some(problem.severity), problem),
+                    Err(cause) => Message::new(file_name(path), Some(Severity::Error), cause),
                 };
-                if Some(&**path) == scene.library.current_path() {
+                if Some(&**path) == context.library.current_path() {
                     let row = Rect::from_min_size(ui.cursor().min, vec2(ui.available_width(), LINE));
                     ui.painter().rect_filled(row, 0, palette(ui).input);
                 }
-                if remark.show(ui, above.replace(path) != Some(path), Sense::CLICK).clicked() {
+                if message.show(ui, above.replace(path) != Some(path), Sense::CLICK).clicked() {
                     actions.extend(go_to(path, line.ok()));
                 }
             }

@@ -8,8 +8,8 @@ use eframe::egui::{Align, Id, Label, Layout, Ui, vec2};
 
 use super::export_options::{Format, ThisTime};
 use super::planning::{Planned, Request};
-use crate::desk::profile;
-use crate::desk::variables::{self, Sequence};
+use crate::editing::profile;
+use crate::editing::variables::{self, Sequence};
 use crate::exchange::news::Outgoing;
 use crate::i18n::tr;
 use crate::store::settings::{Delivery, Settings};
@@ -20,13 +20,13 @@ use crate::ui::look::theme::palette;
 use crate::ui::look::widgets;
 use crate::ui::state::batches::{Job, Target};
 use crate::ui::state::task::Task;
-use crate::ui::views::Scene;
-use crate::ui::views::choosing::{Choice, Wanted, typed_path};
+use crate::ui::views::ViewContext;
+use crate::ui::views::choosing::{Choice, FilePurpose, typed_path};
 use crate::ui::views::preferences::Page;
 
 /// All that a plan depends on.
 #[derive(PartialEq)]
-struct Basis {
+struct CacheKey {
     settings: Delivery,
     sequence: String,
     this_time: ThisTime,
@@ -40,7 +40,7 @@ pub struct ExportDialog {
     all_shown: bool,
     overwrite: bool,
     this_time: ThisTime,
-    basis: Option<Basis>,
+    basis: Option<CacheKey>,
     targets: Arc<Vec<Target>>,
     measured: Arc<Mutex<HashMap<PathBuf, Outgoing>>>,
     task: Option<Task<Result<Planned, String>>>,
@@ -48,8 +48,8 @@ pub struct ExportDialog {
 }
 
 /// A name alone is a folder inside the open one.
-fn folder(scene: &Scene, typed: &str) -> PathBuf {
-    let open = scene.library.listing.as_ref().map(|listing| listing.folder.clone()).unwrap_or_default();
+fn folder(context: &ViewContext, typed: &str) -> PathBuf {
+    let open = context.library.listing.as_ref().map(|listing| listing.folder.clone()).unwrap_or_default();
     open.join(if typed.trim().is_empty() { tr!("export-usual-folder").into() } else { typed_path(typed) })
 }
 
@@ -62,10 +62,10 @@ impl ExportDialog {
         self.basis = None;
     }
 
-    pub fn show(&mut self, ui: &mut Ui, scene: &Scene, settings: &mut Settings, actions: &mut Vec<Action>) {
-        self.options(ui, scene, settings, actions);
-        let (sequence, drafts) = (settings.captioning.sequence.clone(), scene.drafts.unsaved().len());
-        let basis = Basis {
+    pub fn show(&mut self, ui: &mut Ui, context: &ViewContext, settings: &mut Settings, actions: &mut Vec<Action>) {
+        self.options(ui, context, settings, actions);
+        let (sequence, drafts) = (settings.captioning.sequence.clone(), context.drafts.unsaved().len());
+        let basis = CacheKey {
             settings: settings.delivery.clone(),
             sequence,
             this_time: self.this_time.clone(),
@@ -73,15 +73,15 @@ impl ExportDialog {
             drafts,
         };
         if self.basis.as_ref() != Some(&basis) {
-            self.plan(ui, scene, basis);
+            self.plan(ui, context, basis);
         }
         self.planned = Task::finished(&mut self.task).or(self.planned.take());
-        self.drafts_note(ui, scene, actions);
+        self.drafts_note(ui, context, actions);
         let mut inside = widgets::preview_box(ui);
         match &self.planned {
             Some(Ok(planned)) => {
                 let height = inside.max_rect().height();
-                super::remarks(&mut inside, "export", &planned.remarks, height);
+                super::messages(&mut inside, "export", &planned.messages, height);
             }
             Some(Err(words)) => widgets::refusal(&mut inside, words),
             None => {}
@@ -93,11 +93,16 @@ impl ExportDialog {
         }
     }
 
-    fn options(&mut self, ui: &mut Ui, scene: &Scene, settings: &mut Settings, actions: &mut Vec<Action>) {
+    fn options(&mut self, ui: &mut Ui, context: &ViewContext, settings: &mut Settings, actions: &mut Vec<Action>) {
         ui.horizontal_wrapped(|ui| {
             ui.spacing_mut().item_spacing.x = 16.0;
             Format::menu(ui, &mut settings.delivery);
-            widgets::scope_choice(ui, &mut self.all_shown, scene.library.order.selected_count(), scene.library.count());
+            widgets::scope_choice(
+                ui,
+                &mut self.all_shown,
+                context.library.order.selected_count(),
+                context.library.count(),
+            );
             if matches!(Format::of(&settings.delivery), Format::News(_)) && ui.link(tr!("export-sender")).clicked() {
                 actions.push(Action::Desk(DeskAction::ShowPreferences(Page::Sender)));
             }
@@ -108,9 +113,9 @@ impl ExportDialog {
                 actions.extend(
                     ui.button(tr!("export-browse"))
                         .clicked()
-                        .then_some(Action::Choose(Choice::Files(Wanted::ExportFolder))),
+                        .then_some(Action::Choose(Choice::Files(FilePurpose::ExportFolder))),
                 );
-                let usual = folder(scene, "").display().to_string();
+                let usual = folder(context, "").display().to_string();
                 widgets::text_input(
                     ui,
                     Id::unique("export folder"),
@@ -127,17 +132,17 @@ impl ExportDialog {
         });
     }
 
-    fn plan(&mut self, ui: &Ui, scene: &Scene, basis: Basis) {
+    fn plan(&mut self, ui: &Ui, context: &ViewContext, basis: CacheKey) {
         if self.basis.as_ref().is_some_and(|old| old.drafts != basis.drafts) {
             self.measured = Arc::default();
         }
-        let ids = if self.all_shown { scene.library.order.ids().to_vec() } else { scene.library.order.selected() };
-        self.targets = Target::all(&scene.library.files(), &ids);
-        let (format, active) = (Format::of(&basis.settings), scene.checking.profile().cloned());
-        let (targets, measured, home) = (Arc::clone(&self.targets), Arc::clone(&self.measured), scene.home.clone());
+        let ids = if self.all_shown { context.library.order.ids().to_vec() } else { context.library.order.selected() };
+        self.targets = Target::all(&context.library.files(), &ids);
+        let (format, active) = (Format::of(&basis.settings), context.checking.profile().cloned());
+        let (targets, measured, home) = (Arc::clone(&self.targets), Arc::clone(&self.measured), context.home.clone());
         let (what, folder) =
-            (self.this_time.what(&basis.settings, &basis.sequence), folder(scene, &basis.settings.folder));
-        let vocabularies = Arc::clone(&scene.shelf.loaded);
+            (self.this_time.what(&basis.settings, &basis.sequence), folder(context, &basis.settings.folder));
+        let vocabularies = Arc::clone(&context.vocabulary_store.loaded);
         self.task = Some(Task::start(ui.ctx(), move |progress| {
             let profile = match format {
                 Format::Agency(layout) => Some(Arc::new(
@@ -150,15 +155,15 @@ impl ExportDialog {
         (self.basis, self.overwrite) = (Some(basis), false);
     }
 
-    fn drafts_note(&self, ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
-        let unsaved = scene.drafts.unsaved();
+    fn drafts_note(&self, ui: &mut Ui, context: &ViewContext, actions: &mut Vec<Action>) {
+        let unsaved = context.drafts.unsaved();
         let drafted: Vec<&Target> =
             self.targets.iter().filter(|target| !unsaved.is_empty() && unsaved.contains(&target.path)).collect();
         if !drafted.is_empty() {
             ui.horizontal(|ui| {
                 if ui.button(tr!("export-save-drafts")).clicked() {
                     actions.extend(
-                        drafted.iter().map(|target| Action::Save(target.path.clone(), scene.settings.save_options())),
+                        drafted.iter().map(|target| Action::Save(target.path.clone(), context.settings.save_options())),
                     );
                 }
                 widgets::icon(ui, Icon::Warning, palette(ui).warning);

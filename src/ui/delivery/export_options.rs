@@ -4,7 +4,7 @@ use eframe::egui::style::ScrollStyle;
 use eframe::egui::{DragValue, Id, ScrollArea, TextWrapMode, Ui, vec2};
 
 use super::planning::What;
-use crate::desk::variables::Sequence;
+use crate::editing::variables::Sequence;
 use crate::exchange::copies::{self, Rename, Resize};
 use crate::exchange::news::{self, Charset, Status};
 use crate::exchange::table::{Form, Layout};
@@ -122,7 +122,7 @@ fn copy_options(ui: &mut Ui, settings: &mut Delivery, sequence: &mut String) {
         ui.add(quality.update_while_editing(false)).accessible_name(tr!("export-quality"));
     }
     input(ui, &tr!("export-rename"), &mut settings.rename, "{filenamebase}", 200.0);
-    if crate::desk::variables::has_sequence(&settings.rename) {
+    if crate::editing::variables::has_sequence(&settings.rename) {
         input(ui, &tr!("batch-sequence"), sequence, "", 80.0);
     }
     let groups = [("gps".to_owned(), tr!("export-gps")), ("location".to_owned(), tr!("export-location"))];

@@ -8,19 +8,19 @@ use eframe::egui::{Context, Ui};
 
 use super::import_news::NewsImport;
 use super::import_table::TableImport;
-use super::{LINE, Remark};
+use super::{LINE, Message};
 use crate::exchange::news::NewsFile;
 use crate::exchange::table::Table;
 use crate::i18n::tr;
 use crate::metadata::{Edit, Metadata};
-use crate::store::Home;
+use crate::store::AppDirs;
 use crate::ui::desk::DeskAction;
 use crate::ui::desk::preview::Preview;
 use crate::ui::dispatch::Action;
 use crate::ui::state::batches::{Plan, Target};
 use crate::ui::state::listing::Files;
 use crate::ui::state::task::Task;
-use crate::ui::views::{Scene, file_name};
+use crate::ui::views::{ViewContext, file_name};
 
 const MOST_LINES: usize = 4;
 
@@ -32,7 +32,7 @@ enum Source {
 /// Which pictures get something, and what does not reach any.
 pub struct Matched {
     pub plan: Result<Plan, String>,
-    pub remarks: Vec<Remark>,
+    pub messages: Vec<Message>,
     /// The row and the date about which the plan waits for an answer.
     pub ambiguous_date: Option<(usize, String)>,
 }
@@ -42,7 +42,7 @@ pub struct ImportDialog {
     reading: Option<Task<Result<Source, String>>>,
     source: Option<Source>,
     matching: Option<Task<Matched>>,
-    remarks: Vec<Remark>,
+    messages: Vec<Message>,
     preview: Preview,
 }
 
@@ -72,7 +72,7 @@ pub fn plan_of<T: Send + Sync + 'static>(
         let mut edits = own.filter(|edit| !edit.properties().is_empty());
         let first = edits.next().unwrap_or_default();
         let notes = edits.filter(|other| *other != first).map(|_| tr!("import-pair-differs")).collect();
-        crate::desk::batch::Intent { edit: first, notes }
+        crate::editing::batch::PlannedEdit { edit: first, notes }
     };
     Plan {
         title: tr!("table-journal", name = file_name(source)),
@@ -83,9 +83,9 @@ pub fn plan_of<T: Send + Sync + 'static>(
 }
 
 impl ImportDialog {
-    pub fn new(ctx: &Context, home: &Home, path: PathBuf) -> Self {
+    pub fn new(ctx: &Context, home: &AppDirs, path: PathBuf) -> Self {
         let preview = Preview::Hint(tr!("viewer-loading"));
-        let mut dialog = Self { path, reading: None, source: None, matching: None, remarks: Vec::new(), preview };
+        let mut dialog = Self { path, reading: None, source: None, matching: None, messages: Vec::new(), preview };
         dialog.read(ctx, home, None);
         dialog
     }
@@ -94,7 +94,7 @@ impl ImportDialog {
         tr!("table-journal", name = file_name(&self.path))
     }
 
-    fn read(&mut self, ctx: &Context, home: &Home, sheet: Option<String>) {
+    fn read(&mut self, ctx: &Context, home: &AppDirs, sheet: Option<String>) {
         let (path, home) = (self.path.clone(), home.clone());
         self.reading = Some(Task::start(ctx, move |_| {
             match NewsFile::open(&path, None, &home).map_err(|error| error.to_string())? {
@@ -108,7 +108,7 @@ impl ImportDialog {
         }));
     }
 
-    pub fn show(&mut self, ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
+    pub fn show(&mut self, ui: &mut Ui, context: &ViewContext, actions: &mut Vec<Action>) {
         let mut changed = false;
         match Task::finished(&mut self.reading) {
             Some(Ok(source)) => (self.source, changed) = (Some(source), true),
@@ -118,27 +118,27 @@ impl ImportDialog {
         let mut sheet = None;
         changed |= match &mut self.source {
             Some(Source::Table(table)) => table.options(ui, &mut sheet),
-            Some(Source::News(news)) => news.options(ui, scene, actions),
+            Some(Source::News(news)) => news.options(ui, context, actions),
             None => false,
         };
         if sheet.is_some() {
             (self.matching, self.preview) = (None, Preview::Hint(tr!("viewer-loading")));
-            self.read(ui.ctx(), scene.home, sheet);
+            self.read(ui.ctx(), context.home, sheet);
         }
         if changed {
-            let (files, path) = (scene.library.files(), self.path.clone());
+            let (files, path) = (context.library.files(), self.path.clone());
             self.preview = Preview::Hint(tr!("viewer-loading"));
             self.matching = self.source.as_ref().map(|source| match source {
                 Source::Table(table) => table.start_matching(ui.ctx(), path, files),
-                Source::News(news) => news.start_matching(ui.ctx(), files, scene.library.selected()),
+                Source::News(news) => news.start_matching(ui.ctx(), files, context.library.selected()),
             });
         }
-        if let Some(Matched { plan, remarks, ambiguous_date }) = Task::finished(&mut self.matching) {
-            self.remarks = remarks;
+        if let Some(Matched { plan, messages, ambiguous_date }) = Task::finished(&mut self.matching) {
+            self.messages = messages;
             ui.ctx().request_repaint();
             self.preview = match plan {
                 Ok(plan) if plan.targets.is_empty() => Preview::Hint(tr!("import-no-picture")),
-                Ok(plan) => Preview::of(ui.ctx(), scene, plan),
+                Ok(plan) => Preview::of(ui.ctx(), context, plan),
                 Err(_) if ambiguous_date.is_some() => Preview::Hint(tr!("import-answer-first")),
                 Err(words) => Preview::Refused(words),
             };
@@ -146,13 +146,13 @@ impl ImportDialog {
                 table.ambiguous_date = ambiguous_date.or(table.ambiguous_date.take());
             }
         }
-        if !self.remarks.is_empty() {
-            if self.remarks.len() > MOST_LINES {
-                ui.weak(tr!("import-remarks", count = self.remarks.len()));
+        if !self.messages.is_empty() {
+            if self.messages.len() > MOST_LINES {
+                ui.weak(tr!("import-remarks", count = self.messages.len()));
             }
-            super::remarks(ui, "import", &self.remarks, LINE * self.remarks.len().min(MOST_LINES) as f32);
+            super::messages(ui, "import", &self.messages, LINE * self.messages.len().min(MOST_LINES) as f32);
         }
-        if let Some(approved) = self.preview.show(ui, scene) {
+        if let Some(approved) = self.preview.show(ui, context) {
             actions.push(Action::Desk(DeskAction::Start(approved)));
             ui.close();
         }

@@ -5,9 +5,9 @@ use std::sync::Arc;
 
 use eframe::egui::{Context, Ui};
 
-use super::Remark;
+use super::Message;
 use super::import::{Matched, named_files, plan_of};
-use crate::exchange::news::{Kind, NewsFile, Note};
+use crate::exchange::news::{Kind, NewsFile, NewsWarning};
 use crate::i18n::tr;
 use crate::metadata::Severity;
 use crate::photo::journal::Journal;
@@ -18,7 +18,7 @@ use crate::ui::look::widgets::{self, DropDown};
 use crate::ui::state::batches::{Job, Report};
 use crate::ui::state::listing::Files;
 use crate::ui::state::task::Task;
-use crate::ui::views::Scene;
+use crate::ui::views::ViewContext;
 
 pub struct NewsImport {
     file: Arc<NewsFile>,
@@ -68,14 +68,14 @@ impl NewsImport {
     }
 
     /// Returns whether the choice of item was changed.
-    pub fn options(&mut self, ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) -> bool {
+    pub fn options(&mut self, ui: &mut Ui, context: &ViewContext, actions: &mut Vec<Action>) -> bool {
         let (before, file) = (self.chosen, Arc::clone(&self.file));
         let usable: Vec<usize> = (0..file.items.len()).filter(|at| file.items[*at].kind != Kind::Package).collect();
         ui.weak(tr!("import-news", format = file.format.name(), count = file.items.len()));
         ui.horizontal_wrapped(|ui| {
             ui.spacing_mut().item_spacing.x = 16.0;
             ui.radio_value(&mut self.chosen, None, tr!("import-by-name"));
-            let words = tr!("import-on-selection", count = scene.library.order.selected_count());
+            let words = tr!("import-on-selection", count = context.library.order.selected_count());
             if ui.radio(self.chosen.is_some(), words).clicked() {
                 self.chosen = self.chosen.or(usable.first().copied());
             }
@@ -87,25 +87,25 @@ impl NewsImport {
                             let label = self.item_label(at);
                             ui.selectable_value(&mut self.chosen, Some(at), label);
                         }
-                        widgets::follow_focus(ui);
+                        widgets::scroll_to_focus(ui);
                     });
                 combo.response.accessible_name(tr!("import-item"));
             }
-            self.file_buttons(ui, scene, actions);
+            self.file_buttons(ui, context, actions);
         });
         self.chosen != before
     }
 
-    fn file_buttons(&self, ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
-        let (file, templates) = (Arc::clone(&self.file), scene.aids.templates_folder.clone());
+    fn file_buttons(&self, ui: &mut Ui, context: &ViewContext, actions: &mut Vec<Action>) {
+        let (file, templates) = (Arc::clone(&self.file), context.templates_and_codes.templates_folder.clone());
         let assignments = file.items.iter().filter(|item| item.kind == Kind::Assignment).count();
-        let folder = scene.library.listing.as_ref().map(|listing| listing.folder.clone());
+        let folder = context.library.listing.as_ref().map(|listing| listing.folder.clone());
         let folder = folder.filter(|folder| file.captions().into_iter().any(|at| file.picture_in(at, folder).is_ok()));
         let title = tr!("table-journal", name = crate::ui::views::file_name(&file.path));
         let run: Box<dyn FnOnce(&_) -> Report + Send> = match folder {
             Some(folder) if ui.button(tr!("import-extract")).clicked() => {
                 let (journal, options) =
-                    (Journal::new(&scene.home.journal(), title.clone(), None), scene.settings.save_options());
+                    (Journal::new(&context.home.journal(), title.clone(), None), context.settings.save_options());
                 Box::new(move |_| extract(&file, &folder, &journal, options))
             }
             _ if assignments > 0
@@ -145,19 +145,19 @@ impl NewsImport {
                 }
             };
             let items = file.items.iter().enumerate().filter(|(at, _)| chosen.is_none_or(|chosen| chosen == *at));
-            let warning = |about: &str, words| Remark::new(about, Some(Severity::Warning), words);
-            let mut remarks: Vec<Remark> = words.into_iter().map(|words| warning("", words)).collect();
+            let warning = |about: &str, words| Message::new(about, Some(Severity::Warning), words);
+            let mut messages: Vec<Message> = words.into_iter().map(|words| warning("", words)).collect();
             for (_, item) in items {
                 for note in &item.notes {
                     // It matters which pictures may not be published. Other notes are said once for the file.
-                    let is_own = matches!(note, Note::Status(_) | Note::OpenEmbargo);
+                    let is_own = matches!(note, NewsWarning::Status(_) | NewsWarning::OpenEmbargo);
                     let about = item.files.first().map_or(item.title(), String::as_str);
                     let about = if is_own { about } else { "" };
-                    remarks.extend(seen.insert((about, note.to_string())).then(|| warning(about, note.to_string())));
+                    messages.extend(seen.insert((about, note.to_string())).then(|| warning(about, note.to_string())));
                 }
             }
             let plan = plan_of(&file.path.clone(), &files, matched, move |at, old| file.edit(*at, old));
-            Matched { plan: Ok(plan), remarks, ambiguous_date: None }
+            Matched { plan: Ok(plan), messages, ambiguous_date: None }
         })
     }
 }

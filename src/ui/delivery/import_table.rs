@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use eframe::egui::{Align, Button, Context, Id, Key, Label, Layout, RichText, ScrollArea, Ui, vec2};
 
-use super::Remark;
+use super::Message;
 use super::import::{Matched, named_files, plan_of};
 use crate::exchange::table::{Choices, DateOrder, Plan, Table, TableError, Target};
 use crate::i18n::tr;
@@ -149,7 +149,7 @@ impl TableImport {
             ui.spacing_mut().item_spacing.y = 0.0;
             chosen =
                 offered.iter().filter(|one| ui.selectable_label(false, one.to_string()).clicked()).last().or(chosen);
-            widgets::follow_focus(ui);
+            widgets::scroll_to_focus(ui);
         });
         chosen.cloned()
     }
@@ -157,20 +157,20 @@ impl TableImport {
     pub fn start_matching(&self, ctx: &Context, path: PathBuf, files: Arc<Files>) -> Task<Matched> {
         let (table, choices) = (Arc::clone(&self.table), self.choices);
         Task::start(ctx, move |_| {
-            let warning = |words: String| Remark::new("", Some(Severity::Warning), words);
-            let mut remarks: Vec<Remark> = table.warning.iter().map(ToString::to_string).map(warning).collect();
+            let warning = |words: String| Message::new("", Some(Severity::Warning), words);
+            let mut messages: Vec<Message> = table.warning.iter().map(ToString::to_string).map(warning).collect();
             let unused = Some(table.unused().join(", ")).filter(|columns| !columns.is_empty());
-            remarks.extend(unused.map(|columns| warning(tr!("table-unused-columns", columns = columns))));
+            messages.extend(unused.map(|columns| warning(tr!("table-unused-columns", columns = columns))));
             let planned = Plan::new(&table, &named_files(&files), choices);
             let ambiguous_date = match &planned {
                 Err(TableError::AmbiguousDate { row, text }) => Some((*row, text.clone())),
                 _ => None,
             };
             let plan = planned.map_err(|error| error.to_string()).map(|Plan { matched, skipped }| {
-                remarks.extend(skipped.iter().map(ToString::to_string).map(warning));
+                messages.extend(skipped.iter().map(ToString::to_string).map(warning));
                 plan_of(&path, &files, matched, |changes, old| changes.edit(old))
             });
-            Matched { plan, remarks, ambiguous_date }
+            Matched { plan, messages, ambiguous_date }
         })
     }
 }

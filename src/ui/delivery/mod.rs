@@ -19,13 +19,13 @@ use crate::metadata::Severity;
 pub const LINE: f32 = 24.0;
 
 /// One line of a list: what it is about, and what there is to say. Without a severity, it says what will be made.
-pub struct Remark {
+pub struct Message {
     pub about: String,
     pub severity: Option<Severity>,
     pub words: String,
 }
 
-impl Remark {
+impl Message {
     pub fn new(about: impl Into<String>, severity: Option<Severity>, words: impl ToString) -> Self {
         Self { about: about.into(), severity, words: words.to_string() }
     }
@@ -57,14 +57,14 @@ impl Remark {
 }
 
 /// Only the lines in view are laid out.
-pub fn remarks(ui: &mut Ui, salt: &str, remarks: &[Remark], height: f32) {
+pub fn messages(ui: &mut Ui, salt: &str, messages: &[Message], height: f32) {
     ui.scope(|ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
         let area = eframe::egui::ScrollArea::vertical().id_salt(salt).max_height(height).min_scrolled_height(height);
-        area.auto_shrink(false).show_rows(ui, LINE, remarks.len(), |ui, rows| {
+        area.auto_shrink(false).show_rows(ui, LINE, messages.len(), |ui, rows| {
             ui.ctx().allow_widget_id_changes_in(ui.clip_rect());
             for at in rows.clone() {
-                remarks[at].show(ui, at == rows.start || remarks[at].about != remarks[at - 1].about, Sense::hover());
+                messages[at].show(ui, at == rows.start || messages[at].about != messages[at - 1].about, Sense::hover());
             }
         });
     });

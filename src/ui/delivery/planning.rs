@@ -6,15 +6,15 @@ use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
 
-use super::Remark;
-use crate::desk::profile::Profile;
+use super::Message;
+use crate::editing::profile::Profile;
 use crate::exchange::news::{self, Content, Outgoing, Sender};
 use crate::exchange::output::OutputError;
 use crate::exchange::{copies, output, table};
 use crate::i18n::tr;
 use crate::metadata::{Metadata, Severity};
 use crate::photo::{Photo, pair};
-use crate::store::{Home, Kept};
+use crate::store::{AppDirs, Persistent};
 use crate::ui::state::batches::{Report, Running, Target};
 use crate::ui::state::task::Progress;
 use crate::ui::state::workers::locked;
@@ -35,14 +35,14 @@ pub struct Request {
     pub targets: Arc<Vec<Target>>,
     pub folder: PathBuf,
     pub profile: Option<Arc<Profile>>,
-    pub home: Home,
+    pub home: AppDirs,
     /// Hashing every picture again for each letter of a package's title would take too long.
     pub measured: Arc<Mutex<HashMap<PathBuf, Outgoing>>>,
 }
 
 #[derive(Default)]
 pub struct Planned {
-    pub remarks: Vec<Remark>,
+    pub messages: Vec<Message>,
     pub files: usize,
     /// How many of the files are there already.
     pub existing: usize,
@@ -54,29 +54,29 @@ pub struct Planned {
 
 impl Planned {
     fn warn(&mut self, picture: &Path, words: impl ToString) {
-        self.remarks.push(Remark::new(file_name(picture), Some(Severity::Warning), words));
+        self.messages.push(Message::new(file_name(picture), Some(Severity::Warning), words));
     }
 
     fn refuse(&mut self, picture: &Path, cause: impl ToString) {
-        self.remarks.push(Remark::new(file_name(picture), Some(Severity::Error), cause));
+        self.messages.push(Message::new(file_name(picture), Some(Severity::Error), cause));
         self.refused += 1;
     }
 
     fn will_write(&mut self, about: &Path, file: &Path) {
         let is_there = file.symlink_metadata().is_ok();
         let words = if is_there { tr!("export-is-there", name = file_name(file)) } else { file_name(file) };
-        self.remarks.push(Remark::new(file_name(about), is_there.then_some(Severity::Warning), words));
+        self.messages.push(Message::new(file_name(about), is_there.then_some(Severity::Warning), words));
         (self.files, self.existing) = (self.files + 1, self.existing + usize::from(is_there));
     }
 
     fn check(&mut self, profile: Option<&Profile>, picture: &Path, delivered: &Metadata, name: &str) {
         let Some(profile) = profile else { return };
-        let findings = profile.check(delivered, name);
-        self.failing += usize::from(findings.iter().any(|finding| finding.severity == Severity::Error));
-        let remark = |one: &crate::desk::profile::Finding| {
-            Remark::new(file_name(picture), Some(one.severity), format!("{}: {one}", profile.title))
+        let problems = profile.check(delivered, name);
+        self.failing += usize::from(problems.iter().any(|problem| problem.severity == Severity::Error));
+        let message = |one: &crate::editing::profile::ProfileProblem| {
+            Message::new(file_name(picture), Some(one.severity), format!("{}: {one}", profile.title))
         };
-        self.remarks.extend(findings.iter().map(remark));
+        self.messages.extend(problems.iter().map(message));
     }
 }
 
@@ -158,10 +158,10 @@ impl Request {
         let (finished, count) = (export.finish(&file_name(&file)).map_err(|error| error.to_string())?, export.count());
         finished.notes.iter().for_each(|note| planned.warn(Path::new(""), note));
         if let [headers, rows @ ..] = &export.rows()[..] {
-            planned.remarks.extend(rows.iter().map(|row| {
+            planned.messages.extend(rows.iter().map(|row| {
                 let cells = headers.iter().zip(row).skip(1).filter(|(_, cell)| !cell.is_empty());
                 let cells: Vec<String> = cells.take(12).map(|(header, cell)| format!("{header}: {cell}")).collect();
-                Remark::new(&row[0], None, cells.join("  ·  ").replace('\n', " "))
+                Message::new(&row[0], None, cells.join("  ·  ").replace('\n', " "))
             }));
         }
         Ok(Box::new(move |_, overwrite| match output::write(&file, overwrite, |out| out.write_all(&finished.bytes)) {
@@ -178,18 +178,18 @@ impl Request {
     }
 
     fn news(&self, options: &news::Options, planned: &mut Planned, progress: &Progress) -> Result<Writer, String> {
-        options.check().map_err(|fault| fault.to_string())?;
+        options.check().map_err(|error| error.to_string())?;
         let (sender, mut pictures) = (Sender::load(&self.home).map_err(|error| error.to_string())?, Vec::new());
-        let mut findings: HashMap<PathBuf, Vec<Remark>> = HashMap::new();
+        let mut problems: HashMap<PathBuf, Vec<Message>> = HashMap::new();
         self.each(planned, progress, |planned, target, photo| {
             let known = locked(&self.measured).get(&target.path).cloned();
             match known.map_or_else(|| Outgoing::read(&target.path), Ok) {
                 Ok(picture) => {
                     locked(&self.measured).insert(target.path.clone(), picture.clone());
                     pictures.push(picture);
-                    let before = planned.remarks.len();
+                    let before = planned.messages.len();
                     planned.check(self.profile.as_deref(), &target.path, &photo.metadata, &file_name(&target.path));
-                    findings.insert(target.path.clone(), planned.remarks.split_off(before));
+                    problems.insert(target.path.clone(), planned.messages.split_off(before));
                 }
                 Err(error) => planned.refuse(&target.path, error.cause),
             }
@@ -208,7 +208,7 @@ impl Request {
         for (picture, files) in plan.pictures.iter().zip(files) {
             files.into_iter().for_each(|file| planned.will_write(&picture.path, file));
             picture.notes.iter().for_each(|note| planned.warn(&picture.path, note));
-            planned.remarks.extend(findings.remove(&picture.path).unwrap_or_default());
+            planned.messages.extend(problems.remove(&picture.path).unwrap_or_default());
         }
         let (home, folder) = (self.home.clone(), self.folder.clone());
         Ok(Box::new(move |running, overwrite| {

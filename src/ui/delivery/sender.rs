@@ -4,7 +4,7 @@ use eframe::egui::{Context, DragValue, Grid, Id, Ui, vec2};
 
 use crate::exchange::news::Sender;
 use crate::i18n::tr;
-use crate::store::{Home, Kept, StoreError};
+use crate::store::{AppDirs, Persistent, StoreError};
 use crate::ui::look::icons::Icon;
 use crate::ui::look::theme::palette;
 use crate::ui::look::widgets;
@@ -23,7 +23,7 @@ impl SenderPage {
         Self { sender: None, error: None, shown_in: None, queue: Queue::new(ctx) }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, home: &Home) {
+    pub fn show(&mut self, ui: &mut Ui, home: &AppDirs) {
         // Every export moves the running number on, so the file is read each time the page is opened.
         let frame = ui.ctx().cumulative_frame_nr();
         if self.shown_in.replace(frame).is_none_or(|last| last + 1 < frame) {
@@ -57,13 +57,13 @@ impl SenderPage {
             ui.add(DragValue::new(&mut sender.next_number).range(1..=99_999_999).update_while_editing(false))
                 .labelled_by(label.id);
         });
-        let faults = sender
+        let errors = sender
             .check()
             .err()
-            .map(|fault| fault.to_string())
+            .map(|error| error.to_string())
             .into_iter()
             .chain(self.error.as_ref().map(ToString::to_string));
-        faults.for_each(|words| widgets::note(ui, Icon::Error, palette(ui).error, &words));
+        errors.for_each(|words| widgets::note(ui, Icon::Error, palette(ui).error, &words));
         if *sender != before {
             let (home, sender) = (home.clone(), sender.clone());
             self.queue.submit(move || {

@@ -9,10 +9,10 @@ use eframe::egui::Context;
 use super::batch::{BatchDialog, Source};
 use super::history::HistoryDialog;
 use super::{Deferred, DeskCommand};
-use crate::desk::batch::{self, Work};
-use crate::desk::pad::{OpenTemplate, Pad};
-use crate::desk::template::{Mode, Template, is_transferable};
-use crate::desk::{spelling, templates};
+use crate::editing::batch::{self, Work};
+use crate::editing::bulk_edit::{BulkEdit, OpenTemplate};
+use crate::editing::template::{Mode, Template, is_transferable};
+use crate::editing::{spelling, templates};
 use crate::i18n::tr;
 use crate::metadata::{Edit, FieldPath, Value};
 use crate::photo::Origin;
@@ -21,11 +21,11 @@ use crate::store::StoredPath;
 use crate::store::settings::View;
 use crate::ui::app::App;
 use crate::ui::delivery::import::ImportDialog;
-use crate::ui::form::Aid;
-use crate::ui::state::aids::Done;
+use crate::ui::form::FieldPopup;
 use crate::ui::state::batches::{Approved, Job, Plan, Target};
 use crate::ui::state::speller::Misspelling;
-use crate::ui::views::choosing::Wanted;
+use crate::ui::state::templates_and_codes::Done;
+use crate::ui::views::choosing::FilePurpose;
 use crate::ui::views::dialogs::Dialog;
 use crate::ui::views::inspector::Tab;
 use crate::ui::views::preferences::Page;
@@ -55,7 +55,7 @@ pub enum DeskAction {
     DismissReport(usize),
     Suggest(Misspelling),
     KnowWord(String, bool),
-    Chosen(Wanted, Vec<PathBuf>),
+    Chosen(FilePurpose, Vec<PathBuf>),
     Say(String),
     ShowPreferences(Page),
 }
@@ -63,7 +63,7 @@ pub enum DeskAction {
 /// What a picture gives to a template or to the clipboard. Its marks, and how it was made, are its own.
 fn copied_fields() -> impl Iterator<Item = Prop> {
     let is_own =
-        |one: Prop| matches!(one.topic, Some(Topic::Marks | Topic::Production)) || one == property("imageRating");
+        |one: Prop| matches!(one.topic, Some(Topic::Marks | Topic::Production)) || one == property!("imageRating");
     standard::properties().iter().filter(move |property| is_transferable(property) && !is_own(property))
 }
 
@@ -83,7 +83,7 @@ impl App {
             |field: &FieldPath| field.property().structure().is_none() && field.property().choices().is_none();
         match command {
             DeskCommand::Copy | DeskCommand::TemplateFromPicture => self.current.is_some(),
-            DeskCommand::Paste | DeskCommand::PasteChosen => has_pictures && self.errands.copied.is_some(),
+            DeskCommand::Paste | DeskCommand::PasteChosen => has_pictures && self.deferred_edits.copied.is_some(),
             DeskCommand::FillDown => {
                 let column = self.sheet.table.property(&self.settings).filter(|column| is_transferable(column));
                 self.settings.sheet.view == View::Table && column.is_some() && self.library.order.selected_count() > 1
@@ -99,7 +99,7 @@ impl App {
     }
 
     pub fn run_at_desk(&mut self, ctx: &Context, command: DeskCommand) {
-        let (field, copied) = (self.field().cloned(), self.errands.copied.clone().unwrap_or_default());
+        let (field, copied) = (self.field().cloned(), self.deferred_edits.copied.clone().unwrap_or_default());
         let of_picture = || {
             self.current
                 .as_ref()
@@ -108,7 +108,7 @@ impl App {
         };
         match (command, field) {
             (DeskCommand::Copy, _) => {
-                let count = self.errands.copied.insert(of_picture()).fields.len();
+                let count = self.deferred_edits.copied.insert(of_picture()).fields.len();
                 self.notices.flash(tr!("copied", count = count));
             }
             (DeskCommand::Paste, _) => match self.subject() {
@@ -160,10 +160,10 @@ impl App {
             (_, None) => {}
             (DeskCommand::ExpandVariables, Some(field)) => self.defer(self.library.selected(), Deferred::Expand(field)),
             (DeskCommand::SameAsPrevious, Some(field)) => self.same_as_previous(field),
-            (DeskCommand::RecentValues, Some(field)) => self.inspector.form.ask(field, Aid::RecentValues),
-            (DeskCommand::Spelling, Some(field)) => self.inspector.form.ask(field, Aid::Spelling),
+            (DeskCommand::RecentValues, Some(field)) => self.inspector.form.ask(field, FieldPopup::RecentValues),
+            (DeskCommand::Spelling, Some(field)) => self.inspector.form.ask(field, FieldPopup::Spelling),
             (DeskCommand::NextMode, Some(field)) => {
-                self.group.change(&self.library, None, |pad, tally| pad.next_mode(field.root, tally))
+                self.group.change(&self.library, None, |pad, summary| pad.next_mode(field.root, summary))
             }
         }
     }
@@ -171,7 +171,7 @@ impl App {
     pub fn act_at_desk(&mut self, ctx: &Context, action: DeskAction) {
         match action {
             DeskAction::SetMode(property, mode) => {
-                self.group.change(&self.library, None, |pad, tally| pad.set_mode(property, mode, tally))
+                self.group.change(&self.library, None, |pad, summary| pad.set_mode(property, mode, summary))
             }
             DeskAction::AddToAll(property, item) => {
                 self.group.change(&self.library, None, |pad, _| pad.add_to_all(property, item))
@@ -185,11 +185,11 @@ impl App {
                 self.group.pads.template.iter_mut().for_each(|open| open.name.clone_from(&name))
             }
             DeskAction::EditTemplate(name) => {
-                let template = self.aids.templates.named(&name).map(|named| named.template.clone());
+                let template = self.templates_and_codes.templates.named(&name).map(|named| named.template.clone());
                 self.open_template(Some(name), template.unwrap_or_default());
             }
             DeskAction::RemoveTemplate(file) => {
-                self.aids.write(move |_| templates::remove(&file).map(Done::TemplateRemoved))
+                self.templates_and_codes.write(move |_| templates::remove(&file).map(Done::TemplateRemoved))
             }
             DeskAction::ApplyTemplate(name) => self.apply_template(ctx, &name),
             DeskAction::Preview(dialog) => self.preview(ctx, *dialog),
@@ -204,7 +204,7 @@ impl App {
                     self.save(&picture, approved.options);
                 }
                 self.drafts.history.note_batch(&approved.plan.targets.iter().map(|target| &target.path).collect());
-                self.batches.add(approved.into_job(self.home.journal(), Arc::clone(&self.shelf.loaded)));
+                self.batches.add(approved.into_job(self.home.journal(), Arc::clone(&self.vocabulary_store.loaded)));
             }
             DeskAction::Run(job) => self.batches.add(job),
             DeskAction::CancelBatch => self.batches.cancel(),
@@ -214,8 +214,8 @@ impl App {
             }
             DeskAction::DismissReport(index) => self.batches.dismiss(index),
             DeskAction::Suggest(misspelling) => self.speller.suggest(misspelling),
-            DeskAction::KnowWord(word, true) => drop(self.usage.words.insert(word)),
-            DeskAction::KnowWord(word, false) => drop(self.usage.words.remove(&word)),
+            DeskAction::KnowWord(word, true) => drop(self.recents.words.insert(word)),
+            DeskAction::KnowWord(word, false) => drop(self.recents.words.remove(&word)),
             DeskAction::Chosen(wanted, paths) => paths.into_iter().for_each(|path| self.take_file(ctx, wanted, path)),
             DeskAction::ShowPreferences(page) => self.dialogs.open(ctx, Dialog::Preferences(page)),
             DeskAction::Say(words) => self.notices.flash(words),
@@ -235,23 +235,25 @@ impl App {
         }
     }
 
-    fn take_file(&mut self, ctx: &Context, wanted: Wanted, path: PathBuf) {
+    fn take_file(&mut self, ctx: &Context, wanted: FilePurpose, path: PathBuf) {
         let (path, settings) = (std::path::absolute(&path).unwrap_or(path), &mut self.settings.captioning);
         match wanted {
-            Wanted::Templates => self.aids.write(move |folder| templates::add(folder, &path).map(Done::TemplateAdded)),
-            Wanted::TemplatesFolder => settings.templates_folder = Some(StoredPath(path)),
-            Wanted::Import => {
+            FilePurpose::Templates => {
+                self.templates_and_codes.write(move |folder| templates::add(folder, &path).map(Done::TemplateAdded))
+            }
+            FilePurpose::TemplatesFolder => settings.templates_folder = Some(StoredPath(path)),
+            FilePurpose::Import => {
                 self.dialogs.open(ctx, Dialog::Import(Box::new(ImportDialog::new(ctx, &self.home, path))))
             }
-            Wanted::ExportFolder => self.settings.delivery.folder = path.display().to_string(),
-            Wanted::Profile => self.settings.delivery.profile = path.display().to_string(),
-            Wanted::Codes => {
+            FilePurpose::ExportFolder => self.settings.delivery.folder = path.display().to_string(),
+            FilePurpose::Profile => self.settings.delivery.profile = path.display().to_string(),
+            FilePurpose::Codes => {
                 settings.code_files.retain(|file| file.0 != path);
                 settings.code_files.push(StoredPath(path));
             }
-            Wanted::Dictionary => {
+            FilePurpose::Dictionary => {
                 let folder = self.home.dictionaries();
-                self.aids.write(move |_| spelling::add(&folder, &path).map(|()| Done::DictionaryAdded));
+                self.templates_and_codes.write(move |_| spelling::add(&folder, &path).map(|()| Done::DictionaryAdded));
             }
         }
     }
@@ -277,7 +279,7 @@ impl App {
     }
 
     fn apply_template(&mut self, ctx: &Context, name: &str) {
-        match self.aids.templates.named(name).cloned() {
+        match self.templates_and_codes.templates.named(name).cloned() {
             Some(named) if self.library.order.selected_count() == 1 => {
                 self.defer(self.library.selected(), Deferred::Stamp(named))
             }
@@ -287,14 +289,14 @@ impl App {
     }
 
     fn open_template(&mut self, name: Option<String>, template: Template) {
-        if self.group.pads.template.as_ref().is_some_and(|open| self.aids.templates.differs_from(open)) {
+        if self.group.pads.template.as_ref().is_some_and(|open| self.templates_and_codes.templates.differs_from(open)) {
             return self.notices.flash(tr!("template-close-first"));
         }
         let is_new = name.is_none();
         self.group.set_template(Some(OpenTemplate {
             name: name.clone().unwrap_or_default(),
             was: name,
-            pad: Pad::of(template),
+            pad: BulkEdit::of(template),
         }));
         self.inspector.show_tab(Tab::Caption);
         self.inspector.form.carry_over();
@@ -318,18 +320,18 @@ impl App {
             self.inspector.names_template = true;
             return self.notices.flash(error.to_string());
         }
-        self.aids.write(move |folder| {
+        self.templates_and_codes.write(move |folder| {
             templates::write(folder, &name, &open.pad.template).map(|()| Done::TemplateSaved(open))
         });
     }
 
     /// Takes in what the desk's threads have finished.
     pub fn collect_at_desk(&mut self, ctx: &Context) {
-        if self.aids.follow(ctx, &self.home, &self.settings.captioning) {
-            let errors = self.aids.rosters.notes.iter().filter_map(|(_, note)| note.as_ref().err());
+        if self.templates_and_codes.follow(ctx, &self.home, &self.settings.captioning) {
+            let errors = self.templates_and_codes.rosters.notes.iter().filter_map(|(_, note)| note.as_ref().err());
             self.notices.about_codes(errors.map(ToString::to_string).collect());
         }
-        for written in self.aids.take_written() {
+        for written in self.templates_and_codes.take_written() {
             match written {
                 Ok(Done::TemplateSaved(saved)) => {
                     self.notices.flash(tr!("template-saved", name = saved.name.trim()));
@@ -360,6 +362,6 @@ impl App {
         if self.saving.remaining() == 0 {
             self.batches.start_next();
         }
-        self.run_errands(ctx);
+        self.run_deferred_edits(ctx);
     }
 }

@@ -6,26 +6,26 @@ use eframe::egui::{Id, ScrollArea, Ui, vec2};
 
 use super::DeskAction;
 use super::preview::Preview;
-use crate::desk::pad::Pad;
-use crate::desk::replace::{Replacer, Search};
-use crate::desk::template::Template;
-use crate::desk::templates::Named;
-use crate::desk::variables::Sequence;
-use crate::desk::{DeskError, batch};
+use crate::editing::bulk_edit::BulkEdit;
+use crate::editing::replace::{Replacer, Search};
+use crate::editing::template::Template;
+use crate::editing::templates::Named;
+use crate::editing::variables::Sequence;
+use crate::editing::{EditingError, batch};
 use crate::i18n::tr;
 use crate::standard::{self, Prop};
 use crate::store::settings::Captioning;
 use crate::ui::dispatch::Action;
 use crate::ui::look::widgets;
 use crate::ui::state::batches::{Plan, Target};
-use crate::ui::views::Scene;
+use crate::ui::views::ViewContext;
 
 pub enum Source {
     /// One that has no options.
     Plan(Plan),
     /// With the place of the report that it comes from.
     Retry(Plan, usize),
-    Selection(Pad),
+    Selection(BulkEdit),
     Template {
         named: Named,
         appends: bool,
@@ -73,11 +73,15 @@ impl BatchDialog {
         }
     }
 
-    fn plan(&self, scene: &Scene, sequence: &str) -> Result<Plan, DeskError> {
+    fn plan(&self, context: &ViewContext, sequence: &str) -> Result<Plan, EditingError> {
         let stamping = |template: Template| {
             template.check()?;
             let sequence = Sequence::parse(if template.uses_sequence() { sequence } else { "1" })?;
-            Ok::<_, DeskError>(batch::stamping(template, Arc::clone(&scene.aids.rosters.codes), sequence))
+            Ok::<_, EditingError>(batch::stamping(
+                template,
+                Arc::clone(&context.templates_and_codes.rosters.codes),
+                sequence,
+            ))
         };
         let (title, work) = match &self.source {
             Source::Plan(plan) | Source::Retry(plan, _) => return Ok(plan.clone()),
@@ -101,23 +105,23 @@ impl BatchDialog {
                 (self.title(), batch::setting(template))
             }
         };
-        let order = &scene.library.order;
+        let order = &context.library.order;
         let ids = if self.all_shown { order.ids().to_vec() } else { order.selected() };
-        Ok(Plan { title, targets: Target::all(&scene.library.files(), &ids), work, undoes: None })
+        Ok(Plan { title, targets: Target::all(&context.library.files(), &ids), work, undoes: None })
     }
 
-    pub fn show(&mut self, ui: &mut Ui, scene: &Scene, settings: &mut Captioning, actions: &mut Vec<Action>) {
-        if self.options(ui, scene, settings) || self.preview.is_none() {
-            self.preview = Some(match self.plan(scene, &settings.sequence) {
+    pub fn show(&mut self, ui: &mut Ui, context: &ViewContext, settings: &mut Captioning, actions: &mut Vec<Action>) {
+        if self.options(ui, context, settings) || self.preview.is_none() {
+            self.preview = Some(match self.plan(context, &settings.sequence) {
                 Ok(_) if matches!(&self.source, Source::Paste { copied, chosen } if !chosen.iter().any(|one| copied.fields.contains_key(one))) => {
                     Preview::Hint(tr!("paste-begin"))
                 }
-                Ok(plan) => Preview::of(ui.ctx(), scene, plan),
-                Err(DeskError::NothingToFind) => Preview::Hint(tr!("replace-begin")),
+                Ok(plan) => Preview::of(ui.ctx(), context, plan),
+                Err(EditingError::NothingToFind) => Preview::Hint(tr!("replace-begin")),
                 Err(error) => Preview::Refused(error.to_string()),
             });
         }
-        let Some(approved) = self.preview.as_mut().and_then(|preview| preview.show(ui, scene)) else { return };
+        let Some(approved) = self.preview.as_mut().and_then(|preview| preview.show(ui, context)) else { return };
         if let Some(sequence) = Sequence::parse(&settings.sequence).ok().filter(|_| self.source.uses_sequence()) {
             settings.sequence = sequence.nth(approved.plan.targets.len());
         }
@@ -131,7 +135,7 @@ impl BatchDialog {
     }
 
     /// Returns whether any was changed.
-    fn options(&mut self, ui: &mut Ui, scene: &Scene, settings: &mut Captioning) -> bool {
+    fn options(&mut self, ui: &mut Ui, context: &ViewContext, settings: &mut Captioning) -> bool {
         let (uses_sequence, is_new) = (self.source.uses_sequence(), self.preview.is_none());
         let mut changed = match &mut self.source {
             Source::Plan(_) | Source::Retry(..) => return false,
@@ -141,7 +145,7 @@ impl BatchDialog {
         };
         ui.horizontal_wrapped(|ui| {
             ui.spacing_mut().item_spacing.x = 16.0;
-            let (selected, shown) = (scene.library.order.selected_count(), scene.library.count());
+            let (selected, shown) = (context.library.order.selected_count(), context.library.count());
             if !matches!(self.source, Source::Selection(_)) {
                 changed |= widgets::scope_choice(ui, &mut self.all_shown, selected, shown);
             }
@@ -189,7 +193,7 @@ fn search_options(ui: &mut Ui, search: &mut Search, is_new: bool) -> bool {
                         widgets::toggle(&mut search.fields, property);
                     }
                 }
-                widgets::follow_focus(ui);
+                widgets::scroll_to_focus(ui);
             });
         });
     });

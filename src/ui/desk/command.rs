@@ -2,10 +2,10 @@
 
 use std::ops::RangeInclusive;
 
-use crate::desk::arrange::Marks;
+use crate::editing::sort_and_filter::Marks;
 use crate::i18n::tr;
 use crate::metadata::{Edit, Value};
-use crate::standard::{Label, property};
+use crate::standard::Label;
 
 pub const TEMPLATE_KEYS: RangeInclusive<u8> = 1..=9;
 
@@ -78,7 +78,7 @@ impl Mark {
             Self::Tag => ("tagged", (!all_have_it).then(|| "True".to_owned())),
         };
         let mut edit = Edit::new();
-        edit.put(property(name), text.map(Value::Text));
+        edit.put(crate::standard::expect(name), text.map(Value::Text));
         edit
     }
 }

@@ -7,7 +7,7 @@ use eframe::egui::{AtomExt, Button, Context, RichText, ScrollArea, Ui, vec2};
 
 use super::DeskAction;
 use super::batch::{BatchDialog, Source};
-use crate::desk::batch;
+use crate::editing::batch;
 use crate::i18n::tr;
 use crate::photo::journal::{self, Batch};
 use crate::ui::dispatch::Action;

@@ -2,10 +2,10 @@
 
 mod actions;
 pub mod batch;
+pub mod bulk_header;
 mod command;
-mod errands;
+mod deferred_edits;
 pub mod history;
-pub mod pad;
 pub mod preferences;
 pub mod preview;
 pub mod report;
@@ -13,4 +13,4 @@ pub mod templates;
 
 pub use actions::DeskAction;
 pub use command::{DeskCommand, Mark, TEMPLATE_KEYS};
-pub use errands::{Deferred, Errands};
+pub use deferred_edits::{Deferred, DeferredEdits};

@@ -10,17 +10,18 @@ use crate::ui::look::icons::Icon;
 use crate::ui::look::theme::palette;
 use crate::ui::look::widgets::{self, DropDown};
 use crate::ui::state::speller::Lookup;
-use crate::ui::views::choosing::{Choice, Wanted};
-use crate::ui::views::{Scene, file_name};
+use crate::ui::views::choosing::{Choice, FilePurpose};
+use crate::ui::views::{ViewContext, file_name};
 
 /// Characters that captions seldom need. Braces are taken by variables, and commas and semicolons by lists.
 const DELIMITERS: [char; 12] = ['=', '\\', '/', '|', '~', '^', '`', '*', '%', '$', '§', '@'];
 
-pub fn codes(ui: &mut Ui, scene: &Scene, settings: &mut Captioning, actions: &mut Vec<Action>) {
+pub fn codes(ui: &mut Ui, context: &ViewContext, settings: &mut Captioning, actions: &mut Vec<Action>) {
     ui.add_space(4.0);
     ui.weak(tr!("codes-note", delimiter = settings.delimiter.to_string()));
     ui.horizontal(|ui| {
-        actions.extend(ui.button(tr!("codes-add")).clicked().then_some(Action::Choose(Choice::Files(Wanted::Codes))));
+        actions
+            .extend(ui.button(tr!("codes-add")).clicked().then_some(Action::Choose(Choice::Files(FilePurpose::Codes))));
         ui.add_space(12.0);
         let label = ui.label(tr!("codes-delimiter"));
         let combo = widgets::combo("delimiter", settings.delimiter.to_string()).width(50.0).drop_down(ui, |ui| {
@@ -31,7 +32,7 @@ pub fn codes(ui: &mut Ui, scene: &Scene, settings: &mut Captioning, actions: &mu
         });
         combo.response.labelled_by(label.id);
     });
-    widgets::section(ui, &tr!("codes-count", count = scene.aids.rosters.codes.entries().len()));
+    widgets::section(ui, &tr!("codes-count", count = context.templates_and_codes.rosters.codes.entries().len()));
     for (index, file) in settings.code_files.clone().iter().enumerate() {
         let name = file_name(&file.0);
         ui.allocate_ui_with_layout(
@@ -51,7 +52,7 @@ pub fn codes(ui: &mut Ui, scene: &Scene, settings: &mut Captioning, actions: &mu
                 });
             },
         );
-        match scene.aids.rosters.notes.iter().find(|(of, _)| *of == file.0).map(|(_, note)| note) {
+        match context.templates_and_codes.rosters.notes.iter().find(|(of, _)| *of == file.0).map(|(_, note)| note) {
             Some(Err(error)) => widgets::note(ui, Icon::Error, palette(ui).error, &error.to_string()),
             Some(Ok(Some(warning))) => widgets::note(ui, Icon::Warning, palette(ui).warning, warning),
             Some(Ok(None)) | None => {}
@@ -59,7 +60,7 @@ pub fn codes(ui: &mut Ui, scene: &Scene, settings: &mut Captioning, actions: &mu
     }
 }
 
-pub fn spelling(ui: &mut Ui, scene: &Scene, settings: &mut Captioning, actions: &mut Vec<Action>) {
+pub fn spelling(ui: &mut Ui, context: &ViewContext, settings: &mut Captioning, actions: &mut Vec<Action>) {
     ui.add_space(4.0);
     ui.checkbox(&mut settings.checks_spelling, tr!("spelling-check"));
     ui.horizontal(|ui| {
@@ -69,13 +70,13 @@ pub fn spelling(ui: &mut Ui, scene: &Scene, settings: &mut Captioning, actions: 
         let combo = widgets::combo("spelling language", shown).drop_down(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
             ui.selectable_value(&mut settings.spelling_language, String::new(), system);
-            for tag in scene.speller.found.iter().flat_map(|found| found.keys()) {
+            for tag in context.speller.found.iter().flat_map(|found| found.keys()) {
                 ui.selectable_value(&mut settings.spelling_language, tag.clone(), tag);
             }
         });
         combo.response.labelled_by(label.id);
     });
-    match scene.speller.lookup(settings.spelling_language()) {
+    match context.speller.lookup(settings.spelling_language()) {
         Lookup::Missing => widgets::note(
             ui,
             Icon::Warning,
@@ -86,17 +87,18 @@ pub fn spelling(ui: &mut Ui, scene: &Scene, settings: &mut Captioning, actions: 
         Lookup::Waiting | Lookup::Ready(_) => {}
     }
     widgets::section(ui, &tr!("spelling-dictionaries"));
-    let names: Vec<&str> = scene.speller.found.iter().flat_map(|found| found.keys()).map(String::as_str).collect();
+    let names: Vec<&str> = context.speller.found.iter().flat_map(|found| found.keys()).map(String::as_str).collect();
     if !names.is_empty() {
         ui.label(tr!("spelling-found", names = names.join(", ")));
     }
     ui.weak(tr!("spelling-how"));
-    actions
-        .extend(ui.button(tr!("spelling-add")).clicked().then_some(Action::Choose(Choice::Files(Wanted::Dictionary))));
+    actions.extend(
+        ui.button(tr!("spelling-add")).clicked().then_some(Action::Choose(Choice::Files(FilePurpose::Dictionary))),
+    );
     widgets::section(ui, &tr!("spelling-words"));
     ui.weak(tr!("spelling-words-note"));
     ui.horizontal_wrapped(|ui| {
-        for word in &scene.usage.words {
+        for word in &context.recents.words {
             let remove = ui.button(format!("{word}  ×")).accessible_name(tr!("item-remove", name = word));
             actions.extend(remove.clicked().then(|| Action::Desk(DeskAction::KnowWord(word.clone(), false))));
         }

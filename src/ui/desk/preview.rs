@@ -6,16 +6,16 @@ use eframe::egui::{
     pos2, vec2,
 };
 
-use crate::desk::batch::Difference;
+use crate::editing::batch::Difference;
 use crate::i18n::tr;
 use crate::metadata::Value;
 use crate::photo::SaveOptions;
 use crate::ui::look::diff::{marked, whole_text};
 use crate::ui::look::theme::palette;
 use crate::ui::look::widgets;
+use crate::ui::state::batch_preview::{BatchPreview, Line};
 use crate::ui::state::batches::{Approved, Plan};
-use crate::ui::state::rehearsal::{Line, Rehearsal};
-use crate::ui::views::{Scene, file_name};
+use crate::ui::views::{ViewContext, file_name};
 
 const ROW: f32 = 40.0;
 /// Where each of picture, field, old and new begins, as a share of the width.
@@ -27,8 +27,8 @@ pub enum Preview {
     Hint(String),
     /// Why there can be no batch with these options.
     Refused(String),
-    Rehearsed {
-        rehearsal: Box<Rehearsal>,
+    Ready {
+        preview: Box<BatchPreview>,
         allow_signed: bool,
     },
 }
@@ -73,8 +73,8 @@ fn change(ui: &Ui, [_, field, before, after]: [Rect; 4], difference: &Difference
     }
 }
 
-fn table(ui: &mut Ui, rehearsal: &mut Rehearsal) {
-    let (palette, count) = (palette(ui), rehearsal.totals().rows());
+fn table(ui: &mut Ui, preview: &mut BatchPreview) {
+    let (palette, count) = (palette(ui), preview.totals().rows());
     let (header, _) = ui.allocate_exact_size(vec2(ui.available_width(), 26.0), Sense::hover());
     for (rect, title) in
         columns(header).into_iter().zip([tr!("menu-picture"), tr!("menu-field"), tr!("batch-old"), tr!("batch-new")])
@@ -89,7 +89,7 @@ fn table(ui: &mut Ui, rehearsal: &mut Rehearsal) {
         if pages != 0.0 {
             ui.scroll_with_delta(vec2(0.0, pages * (ui.clip_rect().height() - ROW)));
         }
-        for (at, (target, is_first, line)) in rehearsal.rows(rows).into_iter().enumerate() {
+        for (at, (target, is_first, line)) in preview.rows(rows).into_iter().enumerate() {
             let (row, _) = ui.allocate_exact_size(vec2(ui.available_width(), ROW), Sense::hover());
             let cells = columns(row);
             if is_first {
@@ -118,47 +118,47 @@ fn table(ui: &mut Ui, rehearsal: &mut Rehearsal) {
 }
 
 impl Preview {
-    pub fn of(ctx: &Context, scene: &Scene, plan: Plan) -> Self {
-        Self::Rehearsed {
-            rehearsal: Box::new(Rehearsal::start(ctx, plan, scene.drafts.snapshot())),
+    pub fn of(ctx: &Context, context: &ViewContext, plan: Plan) -> Self {
+        Self::Ready {
+            preview: Box::new(BatchPreview::start(ctx, plan, context.drafts.snapshot())),
             allow_signed: false,
         }
     }
 
     /// Fills the rest of the dialog. Returns the batch once the user has agreed to it.
-    pub fn show(&mut self, ui: &mut Ui, scene: &Scene) -> Option<Approved> {
+    pub fn show(&mut self, ui: &mut Ui, context: &ViewContext) -> Option<Approved> {
         let mut inside = widgets::preview_box(ui);
         let area = inside.max_rect();
         match self {
             Self::Hint(words) => widgets::empty_state(ui, area, words),
             Self::Refused(words) => widgets::refusal(&mut inside, words),
-            Self::Rehearsed { rehearsal, .. } if rehearsal.totals().rows() > 0 => table(&mut inside, rehearsal),
-            Self::Rehearsed { rehearsal, .. } if rehearsal.is_complete() => {
+            Self::Ready { preview, .. } if preview.totals().rows() > 0 => table(&mut inside, preview),
+            Self::Ready { preview, .. } if preview.is_complete() => {
                 widgets::empty_state(ui, area, &tr!("batch-no-change"))
             }
-            Self::Rehearsed { .. } => {}
+            Self::Ready { .. } => {}
         }
         let footer = vec2(ui.available_width(), 28.0);
-        ui.allocate_ui_with_layout(footer, Layout::right_to_left(Align::Center), |ui| self.footer(ui, scene)).inner
+        ui.allocate_ui_with_layout(footer, Layout::right_to_left(Align::Center), |ui| self.footer(ui, context)).inner
     }
 
-    fn footer(&mut self, ui: &mut Ui, scene: &Scene) -> Option<Approved> {
-        let ready = if let Self::Rehearsed { rehearsal, .. } = self {
-            rehearsal.is_complete().then(|| rehearsal.totals().changed)
+    fn footer(&mut self, ui: &mut Ui, context: &ViewContext) -> Option<Approved> {
+        let ready = if let Self::Ready { preview, .. } = self {
+            preview.is_complete().then(|| preview.totals().changed)
         } else {
             None
         };
         let count = ready.unwrap_or_default();
         let words = match self {
-            Self::Rehearsed { rehearsal, .. } if rehearsal.plan.undoes.is_some() => tr!("history-start", count = count),
+            Self::Ready { preview, .. } if preview.plan.undoes.is_some() => tr!("history-start", count = count),
             _ => tr!("batch-start", count = count),
         };
         let start = ui.add_enabled_ui(count > 0, |ui| widgets::default_button(ui, &words)).inner;
         if ui.button(tr!("cancel")).clicked() {
             ui.close();
         }
-        let Self::Rehearsed { rehearsal, allow_signed } = self else { return None };
-        let (totals, all) = (rehearsal.totals(), rehearsal.plan.targets.len());
+        let Self::Ready { preview, allow_signed } = self else { return None };
+        let (totals, all) = (preview.totals(), preview.plan.targets.len());
         if totals.signed > 0 {
             ui.checkbox(allow_signed, tr!("batch-allow-signed", count = totals.signed));
         }
@@ -168,14 +168,14 @@ impl Preview {
                 |changed| tr!("batch-changes", changed = changed, count = all),
             )),
             (totals.refused > 0).then(|| tr!("batch-refused", count = totals.refused)),
-            (rehearsal.drafts > 0).then(|| tr!("batch-drafts-first", count = rehearsal.drafts)),
+            (preview.drafts > 0).then(|| tr!("batch-drafts-first", count = preview.drafts)),
         ];
         let words = parts.into_iter().flatten().collect::<Vec<_>>().join("  ·  ");
         ui.with_layout(Layout::left_to_right(Align::Center), |ui| ui.add(eframe::egui::Label::new(words).truncate()));
         start.clicked().then(|| Approved {
-            plan: rehearsal.plan.clone(),
+            plan: preview.plan.clone(),
             fingerprints: totals.fingerprints.clone(),
-            options: SaveOptions { allow_signed: *allow_signed, ..scene.settings.save_options() },
+            options: SaveOptions { allow_signed: *allow_signed, ..context.settings.save_options() },
         })
     }
 }

@@ -3,10 +3,10 @@
 use eframe::egui::{Align, AtomExt, Button, Label, Layout, RichText, ScrollArea, Sense, Ui, vec2};
 
 use super::batch::{BatchDialog, Source};
-use super::pad::mode_label;
+use super::bulk_header::mode_label;
 use super::{DeskAction, DeskCommand, TEMPLATE_KEYS};
-use crate::desk::template::Mode;
-use crate::desk::templates::Named;
+use crate::editing::template::Mode;
+use crate::editing::templates::Named;
 use crate::i18n::tr;
 use crate::metadata::summary;
 use crate::store::settings::Captioning;
@@ -15,8 +15,8 @@ use crate::ui::dispatch::Action;
 use crate::ui::look::icons::Icon;
 use crate::ui::look::theme::palette;
 use crate::ui::look::widgets::{self, DropDown};
-use crate::ui::views::Scene;
-use crate::ui::views::choosing::{Choice, Wanted};
+use crate::ui::views::ViewContext;
+use crate::ui::views::choosing::{Choice, FilePurpose};
 
 const LIST_WIDTH: f32 = 240.0;
 
@@ -74,8 +74,8 @@ fn contents(ui: &mut Ui, named: &Named) {
 }
 
 impl TemplateList {
-    pub fn show(&mut self, ui: &mut Ui, scene: &Scene, settings: &mut Captioning, actions: &mut Vec<Action>) {
-        let (all, mut is_asked) = (&scene.aids.templates.all, false);
+    pub fn show(&mut self, ui: &mut Ui, context: &ViewContext, settings: &mut Captioning, actions: &mut Vec<Action>) {
+        let (all, mut is_asked) = (&context.templates_and_codes.templates.all, false);
         let added = all.iter().position(|named| !self.known.is_empty() && !self.known.contains(&named.name));
         (self.chosen, self.known) =
             (added.unwrap_or(self.chosen), all.iter().map(|named| named.name.clone()).collect());
@@ -105,33 +105,36 @@ impl TemplateList {
             });
             ui.vertical(|ui| scrolled("contents").show(ui, |ui| all.get(self.chosen).map(|named| contents(ui, named))));
         });
-        let errors = scene.aids.templates.errors.iter().take(3);
+        let errors = context.templates_and_codes.templates.errors.iter().take(3);
         errors.for_each(|error| widgets::note(ui, Icon::Warning, palette(ui).warning, &error.to_string()));
         if let Some(named) = all.get(self.chosen) {
-            ui.horizontal(|ui| chosen_buttons(ui, scene, named, is_asked, settings, actions));
+            ui.horizontal(|ui| chosen_buttons(ui, context, named, is_asked, settings, actions));
         }
         ui.separator();
         ui.horizontal_wrapped(|ui| {
             for command in [DeskCommand::NewTemplate, DeskCommand::TemplateFromPicture].map(Command::Desk) {
-                if ui.add_enabled(scene.available.contains(&command), Button::new(command.label())).clicked() {
+                if ui.add_enabled(context.available.contains(&command), Button::new(command.label())).clicked() {
                     actions.push(Action::Run(command));
                     ui.close();
                 }
             }
             let add = ui.button(tr!("templates-add")).on_hover_text(tr!("templates-add-title"));
-            actions.extend(add.clicked().then_some(Action::Choose(Choice::Files(Wanted::Templates))));
+            actions.extend(add.clicked().then_some(Action::Choose(Choice::Files(FilePurpose::Templates))));
         });
         ui.horizontal(|ui| {
             actions.extend(
                 ui.link(tr!("templates-folder"))
                     .clicked()
-                    .then_some(Action::Choose(Choice::Files(Wanted::TemplatesFolder))),
+                    .then_some(Action::Choose(Choice::Files(FilePurpose::TemplatesFolder))),
             );
             if settings.templates_folder.is_some() && ui.link(tr!("templates-own-folder")).clicked() {
                 settings.templates_folder = None;
             }
             ui.add(
-                Label::new(RichText::new(scene.aids.templates_folder.display().to_string()).small().weak()).truncate(),
+                Label::new(
+                    RichText::new(context.templates_and_codes.templates_folder.display().to_string()).small().weak(),
+                )
+                .truncate(),
             );
         });
     }
@@ -139,13 +142,13 @@ impl TemplateList {
 
 fn chosen_buttons(
     ui: &mut Ui,
-    scene: &Scene,
+    context: &ViewContext,
     named: &Named,
     is_asked: bool,
     settings: &mut Captioning,
     actions: &mut Vec<Action>,
 ) {
-    let has_pictures = scene.library.count() > 0;
+    let has_pictures = context.library.count() > 0;
     let apply = ui.add_enabled_ui(has_pictures, |ui| widgets::default_button(ui, &tr!("templates-apply"))).inner;
     if has_pictures && (apply.clicked() || is_asked) {
         let dialog = BatchDialog::new(Source::Template { named: named.clone(), appends: false });

@@ -10,7 +10,7 @@ use eframe::egui::{
 use super::chip_list::Chips;
 use super::completion::Suggestion;
 use super::row::count;
-use super::{Aid, Form, id_of, spelling};
+use super::{FieldPopup, Form, id_of, spelling};
 use crate::i18n::tr;
 use crate::metadata::{FieldPath, Value};
 use crate::ui::desk::DeskAction;
@@ -62,10 +62,10 @@ impl Form<'_> {
             }
             Some(Suggestion::Learn(_)) | None => {}
         }
-        if aid == Some(Aid::Spelling) {
+        if aid == Some(FieldPopup::Spelling) {
             chips.finish_input();
         }
-        let has_codes = self.scene.has_picker(path.property()) && !picking::takes_keywords(path.property());
+        let has_codes = self.context.has_picker(path.property()) && !picking::takes_keywords(path.property());
         let look = |item: &String| {
             let value = Value::Text(item.clone());
             let name = has_codes.then(|| self.term_name(path.property(), &value)).flatten();
@@ -115,7 +115,7 @@ impl Form<'_> {
         });
         let mut lists_codes = false;
         if area.inner.changed() {
-            lists_codes = self.follow_typing(ui, path, &mut chips.input.text);
+            lists_codes = self.sync_typing(ui, path, &mut chips.input.text);
             // A comma within a word that an input method has half made ends nothing yet.
             if !crate::ui::input::is_composing(ui.ctx()) {
                 chips.take_typed();
@@ -127,8 +127,10 @@ impl Form<'_> {
             Some((path.item(index), item.as_str(), looks.get(item)?.misspelled.first()?.clone()))
         };
         match (aid, asked) {
-            (Some(Aid::RecentValues), _) => self.offer_recent_values(path, ""),
-            (Some(Aid::Spelling), _) => self.ask_for_spellings(path, (0..chips.items.len()).rev().find_map(misspelled)),
+            (Some(FieldPopup::RecentValues), _) => self.offer_recent_values(path, ""),
+            (Some(FieldPopup::Spelling), _) => {
+                self.ask_for_spellings(path, (0..chips.items.len()).rev().find_map(misspelled))
+            }
             (None, Some(Asked::Spell(index))) => self.ask_for_spellings(path, misspelled(index)),
             (None, _) => {}
         }

@@ -12,7 +12,7 @@ use crate::ui::desk::DeskAction;
 use crate::ui::dispatch::Action;
 use crate::ui::state::speller::Misspelling;
 use crate::ui::vocab::{self, Term};
-use crate::vocab::{Nature, fold, picking};
+use crate::vocab::{ConceptKind, fold, picking};
 
 pub const MOST: usize = 8;
 
@@ -92,14 +92,14 @@ impl Form<'_> {
     /// Works out the suggestions after a keystroke.
     pub(super) fn suggest(&mut self, path: &FieldPath, typed: &str) {
         let (field, start) = (path.property(), fold(typed));
-        let terms = vocab::search(self.scene, field, typed, MOST)
+        let terms = vocab::search(self.context, field, typed, MOST)
             .into_iter()
-            .filter(|term| term.concept().nature != Nature::Category);
+            .filter(|term| term.concept().nature != ConceptKind::Category);
         let mut suggestions: Vec<Suggestion> = terms.map(Suggestion::Term).collect();
         if picking::takes_keywords(field) && !start.is_empty() {
-            let language = self.scene.settings.picking.language();
-            let in_folder = self.scene.library.keywords_so_far().iter().filter(|(_, folded)| folded.contains(&start));
-            let lately = self.scene.usage.keywords.iter().filter(|word| fold(word).contains(&start));
+            let language = self.context.settings.picking.language();
+            let in_folder = self.context.library.keywords_so_far().iter().filter(|(_, folded)| folded.contains(&start));
+            let lately = self.context.recents.keywords.iter().filter(|word| fold(word).contains(&start));
             let used = lately.chain(in_folder.map(|(word, _)| word)).map(String::as_str);
             let listed = suggestions.iter().filter_map(|one| {
                 if let Suggestion::Term(term) = one { Some(term.concept().name(&language)) } else { None }
@@ -160,7 +160,7 @@ impl Form<'_> {
             return;
         };
         let (language, height) =
-            (self.scene.settings.picking.language(), completion.suggestions.len() as f32 * 24.0 + 16.0);
+            (self.context.settings.picking.language(), completion.suggestions.len() as f32 * 24.0 + 16.0);
         let fits_below = under.bottom() + height < ui.ctx().content_rect().bottom();
         let corner =
             if fits_below { under.left_bottom() + vec2(0.0, 2.0) } else { under.left_top() - vec2(0.0, height) };

@@ -36,7 +36,7 @@ impl Form<'_> {
                         ui.vertical(|ui| {
                             let name = tr!("conflict-use-for", source = &source, field = property.label());
                             if ui.button(tr!("conflict-use", source = source)).accessible_name(name).clicked() {
-                                self.actions.push(Action::Settle(vec![(property, conflict.settled_by(index))]));
+                                self.actions.push(Action::Settle(vec![(property, conflict.resolved_by(index))]));
                             }
                             ui.add(Label::new(words).wrap().selectable(true));
                         });

@@ -82,7 +82,7 @@ impl Form<'_> {
                 ui,
                 Icon::Warning,
                 palette(ui).warning,
-                &crate::metadata::Issue::NotALanguage(typed).to_string(),
+                &crate::metadata::ProblemKind::NotALanguage(typed).to_string(),
             );
         }
         chosen = chosen.filter(|_| entered);

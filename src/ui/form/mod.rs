@@ -16,19 +16,19 @@ mod text;
 mod typing;
 
 use eframe::egui::{Align, Id, Layout, Response, Ui};
-pub use state::{Aid, FormState};
+pub use state::{FieldPopup, FormState};
 pub use typing::expand_codes;
 
 use super::dispatch::Action;
 use super::look::widgets;
-use super::state::current::Current;
-use super::views::Scene;
+use super::state::form_model::FormModel;
+use super::views::ViewContext;
 use crate::metadata::{Edit, FieldPath, Step, Value};
 use crate::standard::{self, Editing, Kind, Prop};
 
 pub struct Form<'a> {
-    scene: &'a Scene<'a>,
-    current: &'a Current,
+    context: &'a ViewContext<'a>,
+    current: &'a FormModel,
     state: &'a mut FormState,
     /// In lower case. Inside a structure, only the members that match it are shown.
     query: &'a str,
@@ -67,15 +67,15 @@ pub fn search(query: &str) -> Vec<Prop> {
 impl<'a> Form<'a> {
     pub fn show(
         ui: &mut Ui,
-        scene: &'a Scene<'a>,
-        current: &'a Current,
+        context: &'a ViewContext<'a>,
+        current: &'a FormModel,
         state: &'a mut FormState,
         query: &'a str,
         actions: &'a mut Vec<Action>,
         fields: impl FnOnce(&mut Self, &mut Ui),
     ) {
-        let before = state.begin_frame(&current.shown, |field| scene.has_picker(field.property()));
-        let mut form = Self { scene, current, state, query, actions, mode_width: None };
+        let before = state.begin_frame(&current.shown, |field| context.has_picker(field.property()));
+        let mut form = Self { context, current, state, query, actions, mode_width: None };
         fields(&mut form, ui);
         // The status bar was drawn with the help of the field that had the focus before.
         if form.state.end_frame() != before.as_ref() {

@@ -3,33 +3,32 @@
 use eframe::egui::{Align, Color32, Layout, Popup, RichText, Role, Sense, TextStyle, Ui, pos2, vec2};
 
 use super::{Form, id_of};
-use crate::desk::template::{Mode, has_many};
-use crate::desk::variables;
+use crate::editing::template::{Mode, has_many};
+use crate::editing::variables;
 use crate::i18n::tr;
 use crate::metadata::{FieldPath, Value, summary};
-use crate::standard::property;
 use crate::ui::command::Command;
-use crate::ui::desk::pad::mode_label;
+use crate::ui::desk::bulk_header::mode_label;
 use crate::ui::desk::{DeskAction, DeskCommand};
 use crate::ui::dispatch::Action;
 use crate::ui::look::icons::Icon;
 use crate::ui::look::theme::{ROW_HEIGHT, palette};
 use crate::ui::look::widgets;
-use crate::ui::state::current::OnPad;
+use crate::ui::state::form_model::BulkForm;
 use crate::ui::views::file_name;
 
 /// Room for the longest mode, in the language of the window.
 fn button_width(ui: &Ui) -> f32 {
     let modes = ["description", "keywords"]
         .into_iter()
-        .flat_map(|name| Mode::ROUND.map(|mode| mode_label(property(name), mode)));
+        .flat_map(|name| Mode::ROUND.map(|mode| mode_label(crate::standard::expect(name), mode)));
     let width =
         |words: String| widgets::clipped_text(ui, &words, TextStyle::Small, Color32::PLACEHOLDER, 96.0, 1).size().x;
     modes.chain([tr!("mode-leave")]).map(width).fold(0.0, f32::max).ceil() + 22.0
 }
 
 impl Form<'_> {
-    pub(super) fn with_mode(&mut self, ui: &mut Ui, path: &FieldPath, on: &OnPad) {
+    pub(super) fn with_mode(&mut self, ui: &mut Ui, path: &FieldPath, on: &BulkForm) {
         ui.horizontal_top(|ui| {
             ui.spacing_mut().item_spacing.x = 4.0;
             let button_width = *self.mode_width.get_or_insert_with(|| button_width(ui));
@@ -44,7 +43,7 @@ impl Form<'_> {
     }
 
     /// Tab passes it by, like the language menu; a command goes round the modes.
-    fn mode_button(&mut self, ui: &mut Ui, path: &FieldPath, on: &OnPad, width: f32) {
+    fn mode_button(&mut self, ui: &mut Ui, path: &FieldPath, on: &BulkForm, width: f32) {
         let (property, palette) = (path.root, palette(ui));
         let mode = on.pad.template.fields.get(property).map(|entry| entry.mode);
         let words = mode.map_or_else(|| tr!("mode-leave"), |mode| mode_label(property, mode));
@@ -87,8 +86,8 @@ impl Form<'_> {
         let on = self.current.pad.as_ref().filter(|_| path.steps.is_empty())?;
         let words = match on.pad.template.fields.get(path.root).map(|entry| entry.mode) {
             Some(Mode::Clear) => Some(tr!("mixed-cleared")),
-            _ if on.tally.mixed.contains(path.root) => Some(tr!("mixed")),
-            _ => on.tally.base.get(path.root).map(|shared| summary(path.root, shared)),
+            _ if on.summary.mixed.contains(path.root) => Some(tr!("mixed")),
+            _ => on.summary.base.get(path.root).map(|shared| summary(path.root, shared)),
         };
         Some(RichText::new(words?).italics().weak())
     }
@@ -96,7 +95,7 @@ impl Form<'_> {
     /// "3/12", where only some of the pictures have this item of a list.
     pub(super) fn share(&self, list: &FieldPath, item: &Value) -> Option<String> {
         let on = self.current.pad.as_ref().filter(|_| list.steps.is_empty())?;
-        Some(format!("{}/{}", on.pad.share(list.root, item, &on.tally)?, on.tally.pictures))
+        Some(format!("{}/{}", on.pad.share(list.root, item, &on.summary)?, on.summary.pictures))
     }
 
     pub(super) fn pad_notes(&mut self, ui: &mut Ui, path: &FieldPath) {
@@ -108,7 +107,7 @@ impl Form<'_> {
             .filter(|_| has_no_box && self.value(path).is_none())
             .into_iter()
             .for_each(|hint| drop(ui.label(hint)));
-        on.tally.hidden.get(property).into_iter().for_each(|count| small(ui, tr!("mixed-rarer", count = *count)));
+        on.summary.hidden.get(property).into_iter().for_each(|count| small(ui, tr!("mixed-rarer", count = *count)));
         let Some(entry) = on.pad.template.fields.get(property) else { return };
         if !entry.remove.is_empty() {
             let removed = summary(property, &Value::List(entry.remove.clone()));
@@ -117,11 +116,18 @@ impl Form<'_> {
         let Some(value) = entry.value.as_ref().filter(|_| on.pad.expands && entry.mode != Mode::Clear) else { return };
         if let Err(error) = value.texts().into_iter().try_for_each(variables::check) {
             widgets::note(ui, Icon::Error, palette(ui).error, &error.to_string());
-        } else if let Some(current) = self.scene.current.filter(|_| !entry.variables().is_empty()) {
-            let variables =
-                self.scene.aids.variables(&current.photo, &current.shown, &self.scene.settings.captioning.sequence);
+        } else if let Some(current) = self.context.current.filter(|_| !entry.variables().is_empty()) {
+            let variables = self.context.templates_and_codes.variables(
+                &current.photo,
+                &current.shown,
+                &self.context.settings.captioning.sequence,
+            );
             let mut example = current.shown.clone();
-            on.pad.template.intent(&variables, &self.scene.aids.rosters.codes).edit.apply(&mut example);
+            on.pad
+                .template
+                .intent(&variables, &self.context.templates_and_codes.rosters.codes)
+                .edit
+                .apply(&mut example);
             let words = example.get(property).map_or_else(|| tr!("value-empty"), |value| summary(property, value));
             small(ui, tr!("template-example", name = file_name(&current.photo.path), value = words));
         }

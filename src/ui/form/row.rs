@@ -3,9 +3,9 @@
 use eframe::egui::{Align, Id, Label, Layout, Response, RichText, Ui, pos2, vec2};
 
 use super::Form;
-use crate::desk::profile::{Fault, Finding};
+use crate::editing::profile::{ProfileProblem, Violation};
 use crate::i18n::tr;
-use crate::metadata::{DEFAULT_LANGUAGE, Edit, FieldPath, Issue, Value};
+use crate::metadata::{DEFAULT_LANGUAGE, Edit, FieldPath, ProblemKind, Value};
 use crate::standard::Required;
 use crate::ui::command::Command;
 use crate::ui::desk::DeskCommand;
@@ -73,21 +73,21 @@ impl Form<'_> {
             let (icon, colour) = widgets::severity_mark(ui, problem.severity);
             let item = self
                 .value(&problem.path)
-                .filter(|_| problem.path != *path && matches!(problem.issue, Issue::OverIimLimit { .. }));
+                .filter(|_| problem.path != *path && matches!(problem.kind, ProblemKind::OverIimLimit { .. }));
             let words =
-                item.map_or_else(|| problem.issue.to_string(), |item| format!("{} — {}", item.text(), problem.issue));
+                item.map_or_else(|| problem.kind.to_string(), |item| format!("{} — {}", item.text(), problem.kind));
             widgets::note(ui, icon, colour, &words);
         }
-        let Some(profile) = self.scene.checking.profile().filter(|_| self.current.pad.is_none()) else { return };
-        let findings = self.scene.findings(&self.current.photo);
+        let Some(profile) = self.context.checking.profile().filter(|_| self.current.pad.is_none()) else { return };
+        let problems = self.context.problems(&self.current.photo);
         let is_here = |at: &FieldPath| if has_rows { at == path } else { at.is_within(path) };
-        let is_said = |finding: &Finding| {
-            self.current.problems.iter().any(|problem| finding.fault == Fault::Standard(problem.issue.clone()))
+        let is_said = |found: &ProfileProblem| {
+            self.current.problems.iter().any(|problem| found.violation == Violation::Standard(problem.kind.clone()))
         };
-        for finding in findings.iter().filter(|one| one.path.as_ref().is_some_and(is_here) && !is_said(one)).take(MOST)
+        for problem in problems.iter().filter(|one| one.path.as_ref().is_some_and(is_here) && !is_said(one)).take(MOST)
         {
-            let (icon, colour) = widgets::severity_mark(ui, finding.severity);
-            widgets::note(ui, icon, colour, &format!("{}: {}", profile.title, finding.message()));
+            let (icon, colour) = widgets::severity_mark(ui, problem.severity);
+            widgets::note(ui, icon, colour, &format!("{}: {}", profile.title, problem.message()));
         }
     }
 
@@ -101,10 +101,10 @@ impl Form<'_> {
         self.dictionary_note(ui, path);
         let current = self.current;
         for (id, name) in self
-            .scene
-            .shelf
+            .context
+            .vocabulary_store
             .loaded
-            .leftovers(path.root, &current.shown, &self.scene.settings.picking)
+            .leftovers(path.root, &current.shown, &self.context.settings.picking)
             .into_iter()
             .filter(|_| current.pad.is_none())
         {

@@ -6,7 +6,7 @@ use eframe::egui::text::CCursor;
 use eframe::egui::{Galley, Pos2, RichText, Shape, Stroke, Ui, pos2};
 
 use super::Form;
-use crate::desk::spelling;
+use crate::editing::spelling;
 use crate::i18n::tr;
 use crate::metadata::{DEFAULT_LANGUAGE, FieldPath};
 use crate::standard::property;
@@ -22,7 +22,8 @@ const CHECKED_BYTES: usize = 20_000;
 /// Names, places and ids are in no dictionary.
 fn is_checked(path: &FieldPath) -> bool {
     let field = path.property();
-    let is_words = field.kind.is_long() || ["headline", "keywords", "title"].iter().any(|name| field == property(name));
+    let is_words = field.kind.is_long()
+        || ["headline", "keywords", "title"].iter().any(|name| field == crate::standard::expect(name));
     is_words && path.root.editing.is_none()
 }
 
@@ -47,19 +48,19 @@ impl Form<'_> {
     pub(super) fn language_shown(&self, path: &FieldPath) -> String {
         let languages = self.languages_at(path);
         let shown = Some(super::language::on_show(self.state, path, &languages)).filter(|tag| *tag != DEFAULT_LANGUAGE);
-        shown.unwrap_or(self.scene.settings.captioning.spelling_language()).to_owned()
+        shown.unwrap_or(self.context.settings.captioning.spelling_language()).to_owned()
     }
 
     fn language_of(&self, path: &FieldPath) -> Option<String> {
-        (self.scene.settings.captioning.checks_spelling && is_checked(path)).then(|| self.language_shown(path))
+        (self.context.settings.captioning.checks_spelling && is_checked(path)).then(|| self.language_shown(path))
     }
 
     pub(super) fn misspelled(&self, path: &FieldPath, text: &str) -> Vec<Range<usize>> {
         let language = self.language_of(path).filter(|_| !text.is_empty());
-        let Some(Lookup::Ready(checker)) = language.map(|language| self.scene.speller.lookup(&language)) else {
+        let Some(Lookup::Ready(checker)) = language.map(|language| self.context.speller.lookup(&language)) else {
             return Vec::new();
         };
-        let (rosters, own) = (&self.scene.aids.rosters, &self.scene.usage.words);
+        let (rosters, own) = (&self.context.templates_and_codes.rosters, &self.context.recents.words);
         let is_listed = |word: &str| {
             own.contains(word) || own.contains(&word.to_lowercase()) || rosters.words.contains(&word.to_lowercase())
         };
@@ -79,10 +80,10 @@ impl Form<'_> {
             (Some(language), Some((field, text, range))) => {
                 DeskAction::Suggest(Misspelling { field, word: text[range.clone()].to_owned(), range, language })
             }
-            (Some(language), None) if matches!(self.scene.speller.lookup(&language), Lookup::Ready(_)) => {
+            (Some(language), None) if matches!(self.context.speller.lookup(&language), Lookup::Ready(_)) => {
                 DeskAction::Say(tr!("spelling-none"))
             }
-            (None, _) if self.scene.settings.captioning.checks_spelling => DeskAction::Say(tr!("spelling-not-here")),
+            (None, _) if self.context.settings.captioning.checks_spelling => DeskAction::Say(tr!("spelling-not-here")),
             _ => DeskAction::ShowPreferences(Page::Spelling),
         };
         self.actions.push(Action::Desk(action));
@@ -90,9 +91,9 @@ impl Form<'_> {
 
     /// Said once, under the caption, so that the lack of underlines is not taken for a lack of mistakes.
     pub(super) fn dictionary_note(&mut self, ui: &mut Ui, path: &FieldPath) {
-        let language = self.language_of(path).filter(|_| *path == property("description").into());
+        let language = self.language_of(path).filter(|_| *path == property!("description").into());
         if let Some(language) =
-            language.filter(|tag| matches!(self.scene.speller.lookup(tag), Lookup::Missing | Lookup::Broken(_)))
+            language.filter(|tag| matches!(self.context.speller.lookup(tag), Lookup::Missing | Lookup::Broken(_)))
         {
             let words = RichText::new(tr!("spelling-get-one", language = language)).small();
             let link = ui

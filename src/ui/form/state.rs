@@ -14,7 +14,7 @@ pub enum InsertAt {
 
 /// A list that a command opens under a field.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Aid {
+pub enum FieldPopup {
     RecentValues,
     Spelling,
 }
@@ -27,7 +27,7 @@ pub struct FormState {
     request: Option<FieldPath>,
     /// Whether the field that is asked for keeps its caret where it was, and the list that it is to open.
     pub(super) keeps_caret: bool,
-    pub(super) aid: Option<Aid>,
+    pub(super) aid: Option<FieldPopup>,
     /// What the first link under the focused field does.
     pub offered: Option<crate::ui::dispatch::Action>,
     /// A place that is shown although it has no value yet. It becomes real when something is typed there.
@@ -73,7 +73,7 @@ impl FormState {
         self.keeps_caret = true;
     }
 
-    pub fn ask(&mut self, field: FieldPath, aid: Aid) {
+    pub fn ask(&mut self, field: FieldPath, aid: FieldPopup) {
         self.focus_in_place(field);
         self.aid = Some(aid);
     }

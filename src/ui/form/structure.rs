@@ -56,7 +56,7 @@ impl Form<'_> {
 
     /// Where the field has a vocabulary, Add opens its picker.
     fn add_button(&mut self, ui: &mut Ui, path: &FieldPath, items: &[Value]) {
-        let (field, has_picker) = (path.property(), self.scene.has_picker(path.property()));
+        let (field, has_picker) = (path.property(), self.context.has_picker(path.property()));
         let button = widgets::flat_button(
             ui,
             if has_picker { Icon::List } else { Icon::Plus },

@@ -16,7 +16,7 @@ use crate::vocab::{Concept, MEDIA_TOPICS};
 impl<'a> Form<'a> {
     /// Tab passes it by, like the language menu; a command opens the picker from the keyboard.
     pub(super) fn picker_button(&mut self, ui: &mut Ui, path: &FieldPath) {
-        if self.scene.has_picker(path.property()) && !Self::is_read_only(path) {
+        if self.context.has_picker(path.property()) && !Self::is_read_only(path) {
             let (rect, response) = ui.allocate_exact_size(Vec2::splat(ROW_HEIGHT), Sense::CLICK);
             widgets::dress(ui, &response, Role::Button, &tr!("picker-open", field = path.property().label()));
             Icon::List.paint(
@@ -34,25 +34,26 @@ impl<'a> Form<'a> {
     }
 
     fn concept(&self, field: Prop, item: &Value) -> Option<&'a Concept> {
-        let (vocabulary, at) = self.scene.shelf.loaded.concept_of(field, item, &self.scene.settings.picking)?;
+        let (vocabulary, at) =
+            self.context.vocabulary_store.loaded.concept_of(field, item, &self.context.settings.picking)?;
         Some(vocabulary.concept(at))
     }
 
     /// The name for a stored code or URI. One that no vocabulary has is simply kept.
     pub(super) fn term_name(&self, field: Prop, item: &Value) -> Option<String> {
         let concept = self.concept(field, item).filter(|concept| !concept.names.is_empty())?;
-        Some(concept.name(&self.scene.settings.picking.language()).to_owned())
+        Some(concept.name(&self.context.settings.picking.language()).to_owned())
     }
 
     pub(super) fn term_notes(&mut self, ui: &mut Ui, path: &FieldPath) {
-        let (field, language) = (path.property(), self.scene.settings.picking.language());
+        let (field, language) = (path.property(), self.context.settings.picking.language());
         // Validation already speaks for the short lists that are built in.
         let is_flagged = |item: &&Value| {
             field
                 .choices()
                 .is_some_and(|choices| choices.code_of(item.text()).is_some_and(|code| choices.retired.contains(&code)))
         };
-        let items = self.value(path).filter(|_| self.scene.has_picker(field)).into_iter().flat_map(Value::items);
+        let items = self.value(path).filter(|_| self.context.has_picker(field)).into_iter().flat_map(Value::items);
         for concept in items
             .filter(|item| !is_flagged(item))
             .filter_map(|item| self.concept(field, item))
@@ -67,9 +68,9 @@ impl<'a> Form<'a> {
         }
         if field.vocabulary == Some("subjectcode")
             && path.steps.is_empty()
-            && let Some(all) = self.scene.shelf.loaded.get(MEDIA_TOPICS)
+            && let Some(all) = self.context.vocabulary_store.loaded.get(MEDIA_TOPICS)
         {
-            let topics = self.scene.shelf.loaded.topics_for_subject_codes(&self.current.shown);
+            let topics = self.context.vocabulary_store.loaded.topics_for_subject_codes(&self.current.shown);
             let names: Vec<&str> = topics.into_iter().map(|at| all.concept(at).name(&language)).collect();
             if !names.is_empty() {
                 self.offer(

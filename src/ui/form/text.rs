@@ -8,7 +8,7 @@ use eframe::egui::{
 
 use super::completion::Suggestion;
 use super::row::count;
-use super::state::{Aid, InsertAt};
+use super::state::{FieldPopup, InsertAt};
 use super::{Form, id_of, language, spelling};
 use crate::i18n::{Language, speaking, tr};
 use crate::metadata::date::Date;
@@ -176,11 +176,11 @@ impl Form<'_> {
         self.track(ui, path, &response, was_asked);
         self.outline(ui, path, response.rect, response.has_focus());
         let aid = self.state.aid.take_if(|_| was_asked).filter(|_| !is_fixed);
-        self.proofread(ui, path, &text, &output, aid == Some(Aid::Spelling));
-        if aid == Some(Aid::RecentValues) {
+        self.proofread(ui, path, &text, &output, aid == Some(FieldPopup::Spelling));
+        if aid == Some(FieldPopup::RecentValues) {
             self.offer_recent_values(path, &text);
         }
-        if response.changed() && !self.follow_typing(ui, path, &mut text) && !kind.is_long() {
+        if response.changed() && !self.sync_typing(ui, path, &mut text) && !kind.is_long() {
             self.suggest(path, &text);
         }
         if response.has_focus() {

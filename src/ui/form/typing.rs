@@ -6,31 +6,35 @@ use eframe::egui::{Event, Id, ImeEvent, Ui};
 
 use super::completion::{MOST, Replacement, Suggestion};
 use super::{Form, id_of};
-use crate::desk::variables;
+use crate::editing::variables;
 use crate::i18n::tr;
 use crate::metadata::FieldPath;
 use crate::standard::Kind;
 use crate::ui::desk::DeskAction;
 use crate::ui::dispatch::Action;
 use crate::ui::look::widgets::{self, caret};
-use crate::ui::state::current::Current;
-use crate::ui::views::Scene;
+use crate::ui::state::form_model::FormModel;
+use crate::ui::views::ViewContext;
 
 /// In a template or for several pictures, variables wait until there is one picture to expand them for.
-fn expand_variables(scene: &Scene, subject: &Current, text: &str) -> String {
+fn expand_variables(context: &ViewContext, subject: &FormModel, text: &str) -> String {
     match subject.pad {
         Some(_) => text.to_owned(),
-        None => scene.aids.variables(&subject.photo, &subject.shown, &scene.settings.captioning.sequence).expand(text),
+        None => context
+            .templates_and_codes
+            .variables(&subject.photo, &subject.shown, &context.settings.captioning.sequence)
+            .expand(text),
     }
 }
 
 /// For a text box that has just been typed in: replaces the codes whose closing delimiter came in this frame.
-pub fn expand_codes(ui: &Ui, id: Id, text: &mut String, scene: &Scene, subject: &Current) -> bool {
+pub fn expand_codes(ui: &Ui, id: Id, text: &mut String, context: &ViewContext, subject: &FormModel) -> bool {
     let typed =
         |event: &Event| if let Event::Text(text) | Event::Ime(ImeEvent::Commit(text)) = event { text.len() } else { 0 };
     let (typed, end) = (ui.input(|input| input.events.iter().map(typed).sum::<usize>()), caret(ui, id, text));
-    let variables = |text: &str| expand_variables(scene, subject, text);
-    let Some(expanded) = scene.aids.rosters.codes.expand_typed(&text[..end], end.saturating_sub(typed), variables)
+    let variables = |text: &str| expand_variables(context, subject, text);
+    let Some(expanded) =
+        context.templates_and_codes.rosters.codes.expand_typed(&text[..end], end.saturating_sub(typed), variables)
     else {
         return false;
     };
@@ -52,10 +56,10 @@ pub(super) fn replacement(text: &str, range: Range<usize>, new: &str, label: Str
 
 impl Form<'_> {
     /// After a keystroke. Returns whether a list of codes or variables is now open.
-    pub(super) fn follow_typing(&mut self, ui: &Ui, path: &FieldPath, text: &mut String) -> bool {
-        let (id, codes) = (id_of(path), &self.scene.aids.rosters.codes);
+    pub(super) fn sync_typing(&mut self, ui: &Ui, path: &FieldPath, text: &mut String) -> bool {
+        let (id, codes) = (id_of(path), &self.context.templates_and_codes.rosters.codes);
         self.state.completion = None;
-        if expand_codes(ui, id, text, self.scene, self.current) {
+        if expand_codes(ui, id, text, self.context, self.current) {
             self.note_variables(text);
         }
         let end = caret(ui, id, text);
@@ -63,7 +67,7 @@ impl Form<'_> {
         let mut found = self.variables_at(text, end);
         if let Some((start, typed)) = open_code.filter(|_| found.is_empty()) {
             found.extend(codes.search(typed, MOST).into_iter().map(|(entry, new)| {
-                let new = codes.expand(new, |text| expand_variables(self.scene, self.current, text));
+                let new = codes.expand(new, |text| expand_variables(self.context, self.current, text));
                 let others = entry.texts.iter().filter(|other| **other != new);
                 let detail =
                     [&entry.code].into_iter().chain(others).map(|text| text.trim()).collect::<Vec<_>>().join("  ·  ");
@@ -89,9 +93,11 @@ impl Form<'_> {
             .rsplit_once('{')
             .filter(|(_, name)| is_wanted && name.chars().all(|c| c.is_ascii_alphanumeric()));
         let Some((before, begun)) = begun else { return Vec::new() };
-        let sequence = &self.scene.settings.captioning.sequence;
-        let example =
-            self.scene.current.map(|current| self.scene.aids.variables(&current.photo, &current.shown, sequence));
+        let sequence = &self.context.settings.captioning.sequence;
+        let example = self
+            .context
+            .current
+            .map(|current| self.context.templates_and_codes.variables(&current.photo, &current.shown, sequence));
         let suggestion = |name: String| {
             let variable = format!("{{{name}}}");
             let detail = example.as_ref().map(|example| example.expand(&variable)).unwrap_or_default();
@@ -103,7 +109,7 @@ impl Form<'_> {
     /// `text` is what they would replace.
     pub(super) fn offer_recent_values(&mut self, path: &FieldPath, text: &str) {
         let held = self.value(path).map(|value| value.texts()).unwrap_or_default();
-        let recent = self.scene.usage.values.get(path.property().name).into_iter().flatten();
+        let recent = self.context.recents.values.get(path.property().name).into_iter().flatten();
         let one = |value: &String| match path.is_list() {
             true => Suggestion::Word(value.clone()),
             false => replacement(text, 0..text.len(), value, value.replace('\n', " "), String::new()),

@@ -165,8 +165,8 @@ impl Icon {
 
 pub fn star(painter: &Painter, centre: Pos2, radius: f32, filled: bool, colour: Color32) {
     let corner = |index: usize| {
-        let reach = if index.is_multiple_of(2) { radius } else { radius * 0.46 };
-        centre + reach * Vec2::angled(TAU * (index as f32 / 10.0 - 0.25))
+        let scan_options = if index.is_multiple_of(2) { radius } else { radius * 0.46 };
+        centre + scan_options * Vec2::angled(TAU * (index as f32 / 10.0 - 0.25))
     };
     // A star is not convex, so it is filled one arm at a time.
     for tip in (2..12).step_by(2).filter(|_| filled) {

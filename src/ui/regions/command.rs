@@ -6,7 +6,7 @@ use crate::metadata::Edit;
 use crate::region::{self, Bounds, Crop, Frame, Point, Shape, people};
 use crate::ui::dispatch::Action;
 use crate::ui::look::icons::Icon;
-use crate::ui::state::current::Current;
+use crate::ui::state::form_model::FormModel;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Tool {
@@ -120,7 +120,7 @@ impl RegionCommand {
 
 impl RegionEditor {
     /// `is_open` is whether the Regions tab is showing; a selection that cannot be seen is not acted on.
-    pub fn can(&self, command: RegionCommand, current: &Current, is_open: bool) -> bool {
+    pub fn can(&self, command: RegionCommand, current: &FormModel, is_open: bool) -> bool {
         match command {
             RegionCommand::Use(_) | RegionCommand::Add | RegionCommand::AddCrop(_) | RegionCommand::ToggleOverlay => {
                 current.frame.is_some()
@@ -147,7 +147,7 @@ impl RegionEditor {
     }
 
     /// Runs a command that concerns the regions alone.
-    pub fn run(&mut self, command: RegionCommand, current: &Current) -> Option<Action> {
+    pub fn run(&mut self, command: RegionCommand, current: &FormModel) -> Option<Action> {
         let (frame, count) = (current.frame?, current.regions.len());
         (self.gesture, self.naming) = (None, None);
         match command {
@@ -192,7 +192,7 @@ impl RegionEditor {
     }
 
     /// The selected vertex if there is one, or else the region.
-    pub(super) fn delete(&mut self, current: &Current, frame: Frame) -> Option<Edit> {
+    pub(super) fn delete(&mut self, current: &FormModel, frame: Frame) -> Option<Edit> {
         if let Some(fewer) = self.vertex.take().and_then(|vertex| self.selected_shape(current)?.without_vertex(vertex))
         {
             return self.reshape(current, &fewer, frame);

@@ -5,7 +5,7 @@ use eframe::egui::{CursorIcon, Key, PointerButton, Pos2, Response, Ui, Vec2, vec
 use super::{Naming, RegionEditor, Tool, View, edit};
 use crate::region::{Bounds, Frame, Handle, Point, Shape};
 use crate::ui::dispatch::Action;
-use crate::ui::state::current::Current;
+use crate::ui::state::form_model::FormModel;
 
 /// How near, in points, the pointer must be to a handle or an outline.
 pub const REACH: f32 = 7.0;
@@ -91,12 +91,14 @@ pub fn grips(shape: &Shape, view: View) -> Vec<(Grip, Pos2)> {
 }
 
 /// The regions at a place, the smallest first, so that one inside another can be reached.
-fn regions_at(current: &Current, view: View, at: Pos2) -> Vec<usize> {
-    let (point, reach) = (view.to_picture(at), f64::from(REACH) * view.pixels_per_point());
+fn regions_at(current: &FormModel, view: View, at: Pos2) -> Vec<usize> {
+    let (point, scan_options) = (view.to_picture(at), f64::from(REACH) * view.pixels_per_point());
     let shapes = current.regions.iter().enumerate().filter_map(|(index, region)| Some((index, region.shape.as_ref()?)));
     let area = |shape: &Shape| if matches!(shape.vertices().len(), 1 | 2) { 0.0 } else { shape.bounds().area() };
-    let mut hit: Vec<(usize, f64)> =
-        shapes.filter(|(_, shape)| shape.is_hit(point, reach)).map(|(index, shape)| (index, area(shape))).collect();
+    let mut hit: Vec<(usize, f64)> = shapes
+        .filter(|(_, shape)| shape.is_hit(point, scan_options))
+        .map(|(index, shape)| (index, area(shape)))
+        .collect();
     hit.sort_by(|a, b| a.1.total_cmp(&b.1));
     hit.into_iter().map(|(index, _)| index).collect()
 }
@@ -109,7 +111,7 @@ fn straightened(from: Point, to: Point) -> Point {
 }
 
 impl RegionEditor {
-    fn grip_at(&self, current: &Current, view: View, at: Pos2) -> Option<Grip> {
+    fn grip_at(&self, current: &FormModel, view: View, at: Pos2) -> Option<Grip> {
         let shape = self.selected_shape(current)?;
         let near = grips(shape, view).into_iter().filter(|(_, place)| place.distance(at) <= REACH + 1.0);
         let nearest = near.min_by(|a, b| a.1.distance(at).total_cmp(&b.1.distance(at))).map(|(grip, _)| grip);
@@ -119,7 +121,7 @@ impl RegionEditor {
     }
 
     /// Outside the Regions tab a region cannot be changed by accident: a click only opens it there.
-    pub fn browse(&mut self, response: &Response, view: View, current: &Current, actions: &mut Vec<Action>) -> bool {
+    pub fn browse(&mut self, response: &Response, view: View, current: &FormModel, actions: &mut Vec<Action>) -> bool {
         (self.gesture, self.naming, self.hovered_in_list) = (None, None, None);
         let under = response.hover_pos().map(|at| regions_at(current, view, at)).unwrap_or_default();
         self.hovered_on_picture = under.into_iter().find(|index| !current.regions[*index].is_crop);
@@ -134,7 +136,7 @@ impl RegionEditor {
         ui: &Ui,
         response: &Response,
         view: View,
-        current: &Current,
+        current: &FormModel,
         actions: &mut Vec<Action>,
     ) -> bool {
         let (press, shift, pans) =
@@ -173,7 +175,7 @@ impl RegionEditor {
         is_used || cursor.is_some() || self.tool != Tool::Select
     }
 
-    fn begin_drag(&mut self, current: &Current, view: View, press: Pos2) {
+    fn begin_drag(&mut self, current: &FormModel, view: View, press: Pos2) {
         if self.gesture.is_some() {
             return;
         }
@@ -204,7 +206,7 @@ impl RegionEditor {
         };
     }
 
-    fn drag(&mut self, current: &Current, view: View, at: Pos2, shift: bool) {
+    fn drag(&mut self, current: &FormModel, view: View, at: Pos2, shift: bool) {
         let (to, picture) = (view.to_picture(at), view.frame.size());
         let crop = self.selected.and_then(|index| current.regions.get(index)?.crop);
         match &mut self.gesture {
@@ -241,7 +243,7 @@ impl RegionEditor {
         }
     }
 
-    fn end_drag(&mut self, current: &Current, view: View, at: Pos2) -> Option<Action> {
+    fn end_drag(&mut self, current: &FormModel, view: View, at: Pos2) -> Option<Action> {
         match self.gesture.take()? {
             Gesture::Reshape { shape, .. } => self.reshape(current, &shape, view.frame).map(edit),
             Gesture::Draw { shape, .. } => {
@@ -260,7 +262,7 @@ impl RegionEditor {
     }
 
     /// A click on the first vertex, or a second on the last, closes the polygon.
-    fn place_vertex(&mut self, current: &Current, view: View, at: Pos2) -> Option<Action> {
+    fn place_vertex(&mut self, current: &FormModel, view: View, at: Pos2) -> Option<Action> {
         let Gesture::Vertices(vertices) = self.gesture.get_or_insert(Gesture::Vertices(Vec::new())) else {
             return None;
         };
@@ -276,7 +278,7 @@ impl RegionEditor {
         None
     }
 
-    pub(super) fn finish_polygon(&mut self, current: &Current, frame: Frame) -> Option<Action> {
+    pub(super) fn finish_polygon(&mut self, current: &FormModel, frame: Frame) -> Option<Action> {
         let Gesture::Vertices(vertices) = self.gesture.take()? else { return None };
         (!vertices.is_empty()).then(|| self.add_shape(current, &Shape::Polygon(vertices), frame))
     }
@@ -288,7 +290,7 @@ impl RegionEditor {
         response: &Response,
         view: View,
         at: Pos2,
-        current: &Current,
+        current: &FormModel,
         actions: &mut Vec<Action>,
     ) -> bool {
         let (grip, under) = (self.grip_at(current, view, at), regions_at(current, view, at));

@@ -6,13 +6,13 @@ use super::RegionEditor;
 use super::gesture::Gesture;
 use crate::region::{self, Frame, Handle, Point};
 use crate::ui::dispatch::Action;
-use crate::ui::state::current::Current;
+use crate::ui::state::form_model::FormModel;
 
 const LARGE_STEP: f64 = 10.0;
 
 impl RegionEditor {
     /// Takes the first such key out of the frame's input; the caller repeats until there is none.
-    pub fn take_key(&mut self, ctx: &Context, current: &Current, actions: &mut Vec<Action>) -> bool {
+    pub fn take_key(&mut self, ctx: &Context, current: &FormModel, actions: &mut Vec<Action>) -> bool {
         let is_busy =
             ctx.memory(|memory| memory.focused().is_some()) || Popup::is_any_open(ctx) || self.naming.is_some();
         let Some(frame) = current.frame.filter(|_| self.gesture.is_some() || !is_busy) else { return false };
@@ -31,7 +31,7 @@ impl RegionEditor {
         &mut self,
         key: Key,
         modifiers: Modifiers,
-        current: &Current,
+        current: &FormModel,
         frame: Frame,
         actions: &mut Vec<Action>,
     ) -> bool {
@@ -70,7 +70,7 @@ impl RegionEditor {
     }
 
     /// A step is one point of the screen, but never less than a pixel of the picture.
-    fn nudge(&self, steps: Point, resizes: bool, current: &Current, frame: Frame) -> Option<Action> {
+    fn nudge(&self, steps: Point, resizes: bool, current: &FormModel, frame: Frame) -> Option<Action> {
         let (index, shape) = (self.selected?, self.selected_shape(current)?);
         let by = steps * self.seen.map_or(1.0, |(view, _)| view.pixels_per_point().round().max(1.0));
         let nudged = match self.vertex.and_then(|vertex| Some((vertex, *shape.vertices().get(vertex)?))) {

@@ -17,7 +17,7 @@ use naming::Naming;
 pub use view::View;
 
 use super::dispatch::Action;
-use super::state::current::Current;
+use super::state::form_model::FormModel;
 use crate::metadata::{Edit, Value};
 use crate::region::{self, Frame, Shape};
 
@@ -65,26 +65,26 @@ impl RegionEditor {
     }
 
     /// The selected region's shape, as far as a drag has brought it.
-    fn selected_shape<'a>(&'a self, current: &'a Current) -> Option<&'a Shape> {
+    fn selected_shape<'a>(&'a self, current: &'a FormModel) -> Option<&'a Shape> {
         self.gesture
             .as_ref()
             .and_then(Gesture::reshaped)
             .or_else(|| current.regions.get(self.selected?)?.shape.as_ref())
     }
 
-    fn append(&mut self, current: &Current, region: Value) -> Action {
+    fn append(&mut self, current: &FormModel, region: Value) -> Action {
         self.select(Some(current.regions.len()));
         edit(region::add(&current.shown, [region]))
     }
 
     /// Adds a shape, and asks for its name.
-    fn add_shape(&mut self, current: &Current, shape: &Shape, frame: Frame) -> Action {
+    fn add_shape(&mut self, current: &FormModel, shape: &Shape, frame: Frame) -> Action {
         let region = region::new_region(shape, frame);
         self.naming = Some(Naming::new(current.regions.len()));
         self.append(current, region)
     }
 
-    fn reshape(&self, current: &Current, shape: &Shape, frame: Frame) -> Option<Edit> {
+    fn reshape(&self, current: &FormModel, shape: &Shape, frame: Frame) -> Option<Edit> {
         let index = self
             .selected
             .filter(|index| current.regions.get(*index).is_some_and(|old| old.shape.as_ref() != Some(shape)))?;

@@ -12,8 +12,8 @@ use crate::region::{self, people};
 use crate::standard::property;
 use crate::ui::dispatch::Action;
 use crate::ui::look::{bidi_editing, widgets};
-use crate::ui::state::current::Current;
-use crate::ui::views::Scene;
+use crate::ui::state::form_model::FormModel;
+use crate::ui::views::ViewContext;
 
 const WIDTH: f32 = 230.0;
 const MOST_SUGGESTIONS: usize = 6;
@@ -43,12 +43,12 @@ impl Naming {
 
 /// This picture's names first, then those typed lately, then those in the folder's other pictures and in
 /// the imported lists of people.
-fn known_names(scene: &Scene, current: &Current) -> Vec<String> {
+fn known_names(context: &ViewContext, current: &FormModel) -> Vec<String> {
     let unplaced = people::all_names(&current.shown).filter(|name| !current.people.iter().any(|placed| placed == name));
-    let recent = scene.usage.names.iter().map(String::as_str);
-    let in_folder = scene.library.read_so_far().flat_map(|photo| people::all_names(&photo.metadata));
-    let rosters = scene.vocabularies_for(property("personInImageNames")).into_iter();
-    let language = scene.settings.picking.language();
+    let recent = context.recents.names.iter().map(String::as_str);
+    let in_folder = context.library.read_so_far().flat_map(|photo| people::all_names(&photo.metadata));
+    let rosters = context.vocabularies_for(property!("personInImageNames")).into_iter();
+    let language = context.settings.picking.language();
     let imported = rosters.flat_map(|roster| &roster.scheme.concepts).filter(|person| !person.retired);
     let in_folder = in_folder.chain(imported.map(|person| person.name(&language)));
     let mut seen = std::collections::HashSet::new();
@@ -68,7 +68,7 @@ impl Begun {
     }
 
     /// Returns whether the name is finished. Enter keeps what was typed: "Ann" must never turn into "Anna" unasked.
-    fn show(&mut self, ui: &mut Ui, id: Id, scene: &Scene, current: &Current) -> bool {
+    fn show(&mut self, ui: &mut Ui, id: Id, context: &ViewContext, current: &FormModel) -> bool {
         let has_focus = ui.memory(|memory| memory.has_focus(id));
         let pressed = |key| has_focus && ui.input_mut(|input| input.consume_key(Modifiers::NONE, key));
         let [down, up, enter, tab] = [Key::ArrowDown, Key::ArrowUp, Key::Enter, Key::Tab].map(pressed);
@@ -86,7 +86,7 @@ impl Begun {
             .frame(widgets::input_frame(ui));
         let input = ui.add(edit.desired_width(WIDTH).event_filter(keys)).accessible_name(tr!("naming-name"));
         if input.changed() {
-            crate::ui::form::expand_codes(ui, id, &mut self.text, scene, current);
+            crate::ui::form::expand_codes(ui, id, &mut self.text, context, current);
         }
         if has_focus {
             widgets::focus_ring(ui, input.rect);
@@ -122,8 +122,8 @@ impl RegionEditor {
     pub fn name_box(
         &mut self,
         ui: &Ui,
-        scene: &Scene,
-        current: &Current,
+        context: &ViewContext,
+        current: &FormModel,
         view: View,
         area: Rect,
         actions: &mut Vec<Action>,
@@ -143,7 +143,7 @@ impl RegionEditor {
             original: value.clone(),
             text: name.clone(),
             is_person: people::is_person(value).unwrap_or(!self.names_things),
-            known: known_names(scene, current),
+            known: known_names(context, current),
             highlighted: None,
         });
         let before = (begun.text.clone(), begun.is_person);
@@ -155,7 +155,7 @@ impl RegionEditor {
             .constrain_to(ctx.content_rect())
             .fade_in(false);
         let shown =
-            popup.show(ctx, |ui| Frame::popup(ui.style()).show(ui, |ui| begun.show(ui, id, scene, current)).inner);
+            popup.show(ctx, |ui| Frame::popup(ui.style()).show(ui, |ui| begun.show(ui, id, context, current)).inner);
         // A new area is only measured in its first frame, when nothing in it can take the keyboard.
         let has_focus_inside = ctx
             .memory(|memory| memory.focused())

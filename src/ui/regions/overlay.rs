@@ -10,7 +10,7 @@ use super::gesture::{Gesture, Grip, grips};
 use super::{RegionEditor, View, labels};
 use crate::region::Shape;
 use crate::ui::look::theme::palette;
-use crate::ui::state::current::Current;
+use crate::ui::state::form_model::FormModel;
 
 const INK: Color32 = Color32::WHITE;
 const SHADOW: Color32 = Color32::from_black_alpha(170);
@@ -75,7 +75,7 @@ fn label_backing(place: Rect, target: Rect, fill: Color32) -> Vec<Paint> {
 }
 
 impl Layer {
-    fn rebuild(&mut self, painter: &Painter, current: &Current, view: View, area: Rect, except: Option<usize>) {
+    fn rebuild(&mut self, painter: &Painter, current: &FormModel, view: View, area: Rect, except: Option<usize>) {
         let own = current.regions.iter().enumerate().filter(|(index, _)| Some(*index) != except);
         let own = own.filter_map(|(_, region)| Some((region.shape.as_ref()?, &region.name, INK)));
         let foreign = current.importable.iter().map(|import| (&import.shape, &import.name, FOREIGN));
@@ -115,7 +115,7 @@ impl Layer {
 }
 
 impl RegionEditor {
-    pub fn paint(&mut self, ui: &Ui, current: &Current, view: View, area: Rect, is_open: bool) {
+    pub fn paint(&mut self, ui: &Ui, current: &FormModel, view: View, area: Rect, is_open: bool) {
         let (painter, selected) = (ui.painter(), self.selected.filter(|_| is_open));
         self.seen = Some((view, area));
         self.had_focus = ui.memory(|memory| memory.focused().is_some());

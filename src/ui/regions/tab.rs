@@ -7,22 +7,22 @@ use eframe::egui::{
 
 use super::{RegionCommand, RegionEditor};
 use crate::i18n::tr;
-use crate::region::{self, Bounds, Fault, Point, Region, Shape};
+use crate::region::{self, BoundaryError, Bounds, Point, Region, Shape};
 use crate::ui::command::Command;
 use crate::ui::dispatch::Action;
 use crate::ui::form::{Form, FormState};
 use crate::ui::look::icons::Icon;
 use crate::ui::look::theme::{PADDING, RADIUS, palette};
 use crate::ui::look::widgets;
-use crate::ui::state::current::Current;
-use crate::ui::views::Scene;
+use crate::ui::state::form_model::FormModel;
+use crate::ui::views::ViewContext;
 
 const ROW: f32 = 44.0;
 const PREVIEW_HEIGHT: f32 = 150.0;
 
 /// Paints the part of the picture within a shape's bounds, fitted into `place`.
-fn paint_cutting(ui: &Ui, scene: &Scene, current: &Current, shape: &Shape, place: Rect) {
-    let Some((picture, frame)) = scene.images.best(&current.photo.path).zip(current.frame) else { return };
+fn paint_cutting(ui: &Ui, context: &ViewContext, current: &FormModel, shape: &Shape, place: Rect) {
+    let Some((picture, frame)) = context.images.best(&current.photo.path).zip(current.frame) else { return };
     // A point or a line is shown with its surroundings.
     let least = if matches!(shape.vertices().len(), 1 | 2) { frame.size().x.min(frame.size().y) * 0.1 } else { 0.0 };
     let wanted = Bounds::around(shape.bounds().centre(), shape.bounds().size().zip(Point::new(least, least), f64::max));
@@ -37,9 +37,15 @@ fn paint_cutting(ui: &Ui, scene: &Scene, current: &Current, shape: &Shape, place
     }
 }
 
-fn command_button(ui: &mut Ui, scene: &Scene, label: String, command: RegionCommand, actions: &mut Vec<Action>) {
+fn command_button(
+    ui: &mut Ui,
+    context: &ViewContext,
+    label: String,
+    command: RegionCommand,
+    actions: &mut Vec<Action>,
+) {
     let command = Command::Region(command);
-    let button = ui.add_enabled(scene.available.contains(&command), Button::new(label));
+    let button = ui.add_enabled(context.available.contains(&command), Button::new(label));
     if button.on_hover_text(command.hint(ui.ctx())).on_disabled_hover_text(tr!("regions-name-first")).clicked() {
         actions.push(Action::Run(command));
     }
@@ -49,8 +55,8 @@ impl RegionEditor {
     pub fn tab(
         &mut self,
         ui: &mut Ui,
-        scene: &Scene,
-        current: &Current,
+        context: &ViewContext,
+        current: &FormModel,
         form: &mut FormState,
         actions: &mut Vec<Action>,
     ) {
@@ -63,12 +69,12 @@ impl RegionEditor {
         ui.ctx().allow_widget_id_changes_in(ui.max_rect());
         sides.show(ui, |ui| {
             ui.horizontal_wrapped(|ui| {
-                command_button(ui, scene, tr!("regions-add"), RegionCommand::Add, actions);
-                command_button(ui, scene, tr!("regions-to-caption"), RegionCommand::NamesToCaption, actions);
-                command_button(ui, scene, tr!("regions-to-person-shown"), RegionCommand::NamesToPersonShown, actions);
+                command_button(ui, context, tr!("regions-add"), RegionCommand::Add, actions);
+                command_button(ui, context, tr!("regions-to-caption"), RegionCommand::NamesToCaption, actions);
+                command_button(ui, context, tr!("regions-to-person-shown"), RegionCommand::NamesToPersonShown, actions);
             });
-            importable(ui, scene, current, actions);
-            self.list(ui, scene, current, actions);
+            importable(ui, context, current, actions);
+            self.list(ui, context, current, actions);
         });
         let Some(index) = self.selected else {
             form.lose_focus();
@@ -79,12 +85,12 @@ impl RegionEditor {
         };
         ui.separator();
         ScrollArea::vertical().id_salt("region form").auto_shrink(false).show(ui, |ui| {
-            sides.show(ui, |ui| self.details(ui, scene, current, index, form, actions));
+            sides.show(ui, |ui| self.details(ui, context, current, index, form, actions));
             ui.add_space(f32::from(PADDING));
         });
     }
 
-    fn list(&mut self, ui: &mut Ui, scene: &Scene, current: &Current, actions: &mut Vec<Action>) {
+    fn list(&mut self, ui: &mut Ui, context: &ViewContext, current: &FormModel, actions: &mut Vec<Action>) {
         let height =
             if self.selected.is_some() { (ui.available_height() * 0.36).max(ROW * 2.0) } else { ui.available_height() };
         let before = self.hovered_in_list.take();
@@ -98,7 +104,7 @@ impl RegionEditor {
                     let top = ui.cursor().top() + (index as f32 - rows.start as f32) * ROW;
                     ui.scroll_to_rect(Rect::from_min_size(pos2(ui.cursor().left(), top), Vec2::splat(ROW)), None);
                 }
-                rows.for_each(|index| self.row(ui, scene, current, index, actions));
+                rows.for_each(|index| self.row(ui, context, current, index, actions));
             },
         );
         if before != self.hovered_in_list {
@@ -106,7 +112,14 @@ impl RegionEditor {
         }
     }
 
-    fn row(&mut self, ui: &mut Ui, scene: &Scene, current: &Current, index: usize, actions: &mut Vec<Action>) {
+    fn row(
+        &mut self,
+        ui: &mut Ui,
+        context: &ViewContext,
+        current: &FormModel,
+        index: usize,
+        actions: &mut Vec<Action>,
+    ) {
         let (region, palette, is_selected) = (&current.regions[index], palette(ui), self.selected == Some(index));
         let name = if region.name.is_empty() { tr!("region-unnamed", number = index + 1) } else { region.name.clone() };
         let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), ROW), Sense::hover());
@@ -138,9 +151,9 @@ impl RegionEditor {
         }
         let thumbnail = Rect::from_min_size(rect.min + vec2(4.0, 4.0), vec2(48.0, ROW - 8.0));
         match if is_selected { self.selected_shape(current) } else { region.shape.as_ref() }
-            .filter(|_| region.fault != Some(Fault::Outside))
+            .filter(|_| region.fault != Some(BoundaryError::Outside))
         {
-            Some(shape) => paint_cutting(ui, scene, current, shape, thumbnail),
+            Some(shape) => paint_cutting(ui, context, current, shape, thumbnail),
             None => Icon::Warning.paint(ui.painter(), thumbnail.center(), palette.warning),
         }
         let mut ui = ui.new_child(
@@ -151,8 +164,8 @@ impl RegionEditor {
         );
         if is_selected {
             ui.spacing_mut().item_spacing.x = 0.0;
-            scene.command_icon(&mut ui, Icon::Close, Command::Region(RegionCommand::Delete), actions);
-            scene.command_icon(&mut ui, Icon::Duplicate, Command::Region(RegionCommand::Duplicate), actions);
+            context.command_icon(&mut ui, Icon::Close, Command::Region(RegionCommand::Delete), actions);
+            context.command_icon(&mut ui, Icon::Duplicate, Command::Region(RegionCommand::Duplicate), actions);
         }
         ui.with_layout(Layout::top_down(Align::Min), |ui| {
             ui.spacing_mut().item_spacing.y = 2.0;
@@ -169,8 +182,8 @@ impl RegionEditor {
     fn details(
         &self,
         ui: &mut Ui,
-        scene: &Scene,
-        current: &Current,
+        context: &ViewContext,
+        current: &FormModel,
         index: usize,
         form: &mut FormState,
         actions: &mut Vec<Action>,
@@ -178,7 +191,7 @@ impl RegionEditor {
         let region = &current.regions[index];
         if let Some(shape) = self.selected_shape(current).filter(|_| region.is_crop) {
             let (place, _) = ui.allocate_exact_size(vec2(ui.available_width(), PREVIEW_HEIGHT), Sense::hover());
-            paint_cutting(ui, scene, current, shape, place);
+            paint_cutting(ui, context, current, shape, place);
             let size = shape.bounds().size();
             ui.vertical_centered(|ui| {
                 ui.label(
@@ -186,7 +199,7 @@ impl RegionEditor {
                 )
             });
         }
-        Form::show(ui, scene, current, form, "", actions, |form, ui| {
+        Form::show(ui, context, current, form, "", actions, |form, ui| {
             let boundary = region::member_path(index, "regionBoundary");
             form.members(ui, &region::path(index), &[boundary.property()]);
             widgets::section(ui, &boundary.property().label());
@@ -203,9 +216,9 @@ impl RegionEditor {
 }
 
 /// The first thing that validation finds in its boundary, else its place, else anything that would stop a save.
-fn problem(current: &Current, index: usize) -> Option<String> {
+fn problem(current: &FormModel, index: usize) -> Option<String> {
     let (path, boundary) = (region::path(index), region::member_path(index, "regionBoundary"));
-    let worded = |found: &crate::metadata::Problem| format!("{} — {}", found.path.property().label(), found.issue);
+    let worded = |found: &crate::metadata::Problem| format!("{} — {}", found.path.property().label(), found.kind);
     let mut within = current.problems.iter().filter(|found| found.path.is_within(&path));
     let in_boundary = within.clone().find(|found| found.path.is_within(&boundary)).map(worded);
     let is_grave = |found: &&crate::metadata::Problem| {
@@ -226,7 +239,7 @@ fn kind(region: &Region) -> String {
     if region.kind.is_empty() { shape } else { format!("{shape}  ·  {}", region.kind) }
 }
 
-fn importable(ui: &mut Ui, scene: &Scene, current: &Current, actions: &mut Vec<Action>) {
+fn importable(ui: &mut Ui, context: &ViewContext, current: &FormModel, actions: &mut Vec<Action>) {
     if current.importable.is_empty() {
         return;
     }
@@ -235,7 +248,7 @@ fn importable(ui: &mut Ui, scene: &Scene, current: &Current, actions: &mut Vec<A
     widgets::input_frame(ui).fill(palette(ui).card).inner_margin(8).show(ui, |ui| {
         ui.horizontal(|ui| {
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                command_button(ui, scene, tr!("regions-import"), RegionCommand::Import, actions);
+                command_button(ui, context, tr!("regions-import"), RegionCommand::Import, actions);
                 let words = tr!("regions-foreign", count = current.importable.len(), schemas = schemas.join(", "));
                 ui.with_layout(Layout::left_to_right(Align::Center), |ui| ui.add(Label::new(words).truncate()));
             });

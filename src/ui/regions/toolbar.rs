@@ -11,10 +11,10 @@ use crate::ui::dispatch::Action;
 use crate::ui::look::icons::Icon;
 use crate::ui::look::theme::palette;
 use crate::ui::look::widgets;
-use crate::ui::views::Scene;
+use crate::ui::views::ViewContext;
 
 impl RegionEditor {
-    pub fn toolbar(&self, ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
+    pub fn toolbar(&self, ui: &mut Ui, context: &ViewContext, actions: &mut Vec<Action>) {
         let mut toggle = |ui: &mut Ui, icon, is_on, command| {
             if widgets::icon_toggle(ui, icon, is_on, &Command::Region(command).hint(ui.ctx())).clicked() {
                 actions.push(Action::Run(Command::Region(command)));
@@ -26,10 +26,10 @@ impl RegionEditor {
             ui.separator();
             let crop = widgets::flat_button(ui, Icon::Crop, tr!("toolbar-crop"), palette(ui).text, widgets::Flat::Snug);
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                toggle(ui, Icon::Eye, scene.settings.regions_shown, RegionCommand::ToggleOverlay);
+                toggle(ui, Icon::Eye, context.settings.regions_shown, RegionCommand::ToggleOverlay);
                 ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
                     ui.add_space(8.0);
-                    ui.add(Label::new(RichText::new(self.hint(scene)).small().weak()).truncate());
+                    ui.add(Label::new(RichText::new(self.hint(context)).small().weak()).truncate());
                 });
             });
             crop
@@ -46,10 +46,10 @@ impl RegionEditor {
     }
 
     /// What can be done next.
-    fn hint(&self, scene: &Scene) -> String {
-        let shape = scene.current.and_then(|current| self.selected_shape(current));
+    fn hint(&self, context: &ViewContext) -> String {
+        let shape = context.current.and_then(|current| self.selected_shape(current));
         match (&self.gesture, shape, self.tool) {
-            _ if !scene.settings.regions_shown => tr!("hint-hidden"),
+            _ if !context.settings.regions_shown => tr!("hint-hidden"),
             _ if self.naming.is_some() => tr!("hint-naming"),
             (Some(Gesture::Vertices(_)), ..) => tr!("hint-polygon-open"),
             (Some(_), ..) => tr!("hint-dragging"),

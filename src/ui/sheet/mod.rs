@@ -11,7 +11,7 @@ use eframe::egui::style::ScrollAnimation;
 use eframe::egui::{Rect, Ui};
 
 use super::look::widgets;
-use super::views::Scene;
+use super::views::ViewContext;
 use crate::i18n::tr;
 
 pub const THUMBNAIL_WIDTHS: RangeInclusive<f32> = 110.0..=480.0;
@@ -36,7 +36,7 @@ impl Sheet {
         self.per_row.max(1)
     }
 
-    pub fn follow_current(&mut self) {
+    pub fn scroll_to_current_soon(&mut self) {
         self.follow = true;
     }
 
@@ -44,9 +44,9 @@ impl Sheet {
         self.wants_filter = true;
     }
 
-    pub fn nothing_found(&mut self, ui: &Ui, scene: &Scene) {
+    pub fn nothing_found(&mut self, ui: &Ui, context: &ViewContext) {
         let words =
-            if scene.library.unarranged().is_some() { tr!("sheet-searching") } else { tr!("sheet-nothing-found") };
+            if context.library.unarranged().is_some() { tr!("sheet-searching") } else { tr!("sheet-nothing-found") };
         widgets::empty_state(ui, ui.available_rect_before_wrap(), &words);
     }
 

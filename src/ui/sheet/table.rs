@@ -6,7 +6,7 @@ use eframe::egui::{
 };
 
 use super::{Sheet, thumbnail};
-use crate::desk::arrange::{Arrangement, SortKey};
+use crate::editing::sort_and_filter::{SortAndFilter, SortKey};
 use crate::i18n::tr;
 use crate::metadata::summary;
 use crate::standard::Prop;
@@ -17,9 +17,9 @@ use crate::ui::form::{Form, FormState};
 use crate::ui::look::icons::Icon;
 use crate::ui::look::theme::palette;
 use crate::ui::look::widgets;
-use crate::ui::moving::Direction;
+use crate::ui::navigation::Direction;
 use crate::ui::state::order::Pick;
-use crate::ui::views::Scene;
+use crate::ui::views::ViewContext;
 
 const ROW: f32 = 46.0;
 const HEADER: f32 = 28.0;
@@ -75,22 +75,22 @@ impl Table {
         (self.column, self.is_editing, self.follow) = (column, true, true);
     }
 
-    fn cells(&mut self, ui: &Ui, scene: &Scene, geometry: &Geometry, place: usize, actions: &mut Vec<Action>) {
-        let (Some(path), palette) = (scene.library.at(place), palette(ui)) else { return };
-        let (photo, painter) = (scene.library.photo(path), ui.painter().with_clip_rect(geometry.body()));
-        let findings = photo.map(|photo| scene.findings(photo)).unwrap_or_default();
+    fn cells(&mut self, ui: &Ui, context: &ViewContext, geometry: &Geometry, place: usize, actions: &mut Vec<Action>) {
+        let (Some(path), palette) = (context.library.at(place), palette(ui)) else { return };
+        let (photo, painter) = (context.library.photo(path), ui.painter().with_clip_rect(geometry.body()));
+        let problems = photo.map(|photo| context.problems(photo)).unwrap_or_default();
         for (column, (property, _)) in geometry.columns.iter().enumerate() {
             let Some(cell) = geometry.cell(place, column).filter(|cell| cell.intersects(geometry.body())) else {
                 continue;
             };
-            let value = photo.and_then(|photo| scene.drafts.shown_value(photo, property));
+            let value = photo.and_then(|photo| context.drafts.shown_value(photo, property));
             let text = value.map(|value| summary(property, value)).unwrap_or_default();
             let response =
                 ui.interact(cell.intersect(geometry.body()), Id::unique(("cell", path, column)), Sense::CLICK);
             response.widget_info(|| WidgetInfo::labeled(Role::Cell, true, format!("{}: {text}", property.label())));
             let galley = widgets::clipped_text(ui, &text, TextStyle::Body, palette.text, cell.width() - 2.0 * PAD, 2);
             painter.galley(pos2(cell.left() + PAD, cell.center().y - galley.size().y / 2.0), galley, palette.text);
-            if scene
+            if context
                 .drafts
                 .get(path)
                 .and_then(|draft| draft.changes.get(property))
@@ -98,13 +98,13 @@ impl Table {
             {
                 painter.circle_filled(cell.right_top() + vec2(-6.0, 6.0), 2.5, palette.focus);
             }
-            let here = findings.iter().filter(|one| one.path.as_ref().is_some_and(|field| field.root == *property));
+            let here = problems.iter().filter(|one| one.path.as_ref().is_some_and(|field| field.root == *property));
             if let Some((icon, colour)) =
                 here.map(|one| one.severity).max().map(|worst| widgets::severity_mark(ui, worst))
             {
                 icon.paint(&painter, cell.right_bottom() - vec2(11.0, 11.0), colour);
             }
-            let is_cursor = (place, column) == (scene.library.index(), self.column);
+            let is_cursor = (place, column) == (context.library.index(), self.column);
             if is_cursor {
                 painter.rect_stroke(cell, 2, Stroke::new(2.0, palette.focus), StrokeKind::Inside);
             }
@@ -118,7 +118,14 @@ impl Table {
     }
 
     /// Enter and the arrows change the row and Tab goes along, as in a spreadsheet, where the control has no use for them itself.
-    fn take_keys(&mut self, ui: &Ui, scene: &Scene, form: &mut FormState, property: Prop, actions: &mut Vec<Action>) {
+    fn take_keys(
+        &mut self,
+        ui: &Ui,
+        context: &ViewContext,
+        form: &mut FormState,
+        property: Prop,
+        actions: &mut Vec<Action>,
+    ) {
         if form.is_completing()
             || Popup::is_any_open(ui.ctx())
             || ui.memory(|memory| memory.top_modal_layer().is_some())
@@ -132,7 +139,7 @@ impl Table {
         let is_back = is_simple && pressed(Modifiers::SHIFT, Key::Tab);
         if is_back || (is_simple && pressed(Modifiers::NONE, Key::Tab)) {
             ui.memory_mut(|memory| memory.move_focus(eframe::egui::FocusDirection::None));
-            self.step_column(!is_back, scene.settings);
+            self.step_column(!is_back, context.settings);
             actions.push(Action::Run(Command::Activate));
         } else if is_one_line && pressed(Modifiers::SHIFT, Key::ArrowDown) {
             self.is_editing = false;
@@ -146,16 +153,23 @@ impl Table {
         }
     }
 
-    fn editor(&mut self, ui: &Ui, scene: &Scene, geometry: &Geometry, form: &mut FormState, actions: &mut Vec<Action>) {
-        self.is_editing &= scene.group.subject.is_none();
-        let cell = geometry.cell(scene.library.index(), self.column).filter(|_| self.is_editing);
-        let Some((cell, current)) = cell.zip(scene.current) else {
-            return if scene.group.pads.template.is_none() && !self.is_editing {
+    fn editor(
+        &mut self,
+        ui: &Ui,
+        context: &ViewContext,
+        geometry: &Geometry,
+        form: &mut FormState,
+        actions: &mut Vec<Action>,
+    ) {
+        self.is_editing &= context.group.subject.is_none();
+        let cell = geometry.cell(context.library.index(), self.column).filter(|_| self.is_editing);
+        let Some((cell, current)) = cell.zip(context.current) else {
+            return if context.group.pads.template.is_none() && !self.is_editing {
                 form.lose_focus()
             };
         };
         let property = geometry.columns[self.column].0;
-        self.take_keys(ui, scene, form, property, actions);
+        self.take_keys(ui, context, form, property, actions);
         let width = cell.width().max(if property.structure().is_some() { 420.0 } else { 160.0 });
         let area = Area::new(Id::unique("cell editor")).order(Order::Middle).fixed_pos(cell.min).fade_in(false);
         area.constrain_to(geometry.view).show(ui.ctx(), |ui| {
@@ -164,7 +178,7 @@ impl Table {
                 ui.set_min_height(ROW - 6.0);
                 ui.ctx().allow_widget_id_changes_in(ui.clip_rect());
                 ScrollArea::vertical().max_height(420.0).min_scrolled_height(420.0).show(ui, |ui| {
-                    Form::show(ui, scene, current, form, "", actions, |form, ui| {
+                    Form::show(ui, context, current, form, "", actions, |form, ui| {
                         form.cell(ui, &property.into(), header_id(property))
                     });
                 });
@@ -173,21 +187,21 @@ impl Table {
     }
 }
 
-fn name_cell(ui: &Ui, scene: &Scene, geometry: &Geometry, place: usize, actions: &mut Vec<Action>) {
-    let (Some(path), palette, row) = (scene.library.at(place), palette(ui), geometry.row(place)) else { return };
+fn name_cell(ui: &Ui, context: &ViewContext, geometry: &Geometry, place: usize, actions: &mut Vec<Action>) {
+    let (Some(path), palette, row) = (context.library.at(place), palette(ui), geometry.row(place)) else { return };
     let cell = row.with_max_x(row.left() + NAME_WIDTH);
-    thumbnail::picture(ui, scene, path, cell.with_max_x(cell.left() + 68.0).shrink2(vec2(6.0, 4.0)));
+    thumbnail::picture(ui, context, path, cell.with_max_x(cell.left() + 68.0).shrink2(vec2(6.0, 4.0)));
     let name = thumbnail::fitted_name(ui, path, NAME_WIDTH - 98.0, palette.text);
     ui.painter().galley(cell.min + vec2(70.0, 6.0), name, palette.text);
-    let marks = scene.library.photo(path).map(|photo| scene.marks(photo)).unwrap_or_default();
+    let marks = context.library.photo(path).map(|photo| context.marks(photo)).unwrap_or_default();
     thumbnail::marks(ui, cell.left_bottom() + vec2(70.0, -6.0), marks);
-    thumbnail::badge(ui, scene, path, cell.right_center() - vec2(15.0, 0.0));
-    thumbnail::respond(ui, scene, place, ui.interact(cell, Id::unique(("row", path)), Sense::CLICK), actions);
+    thumbnail::badge(ui, context, path, cell.right_center() - vec2(15.0, 0.0));
+    thumbnail::respond(ui, context, place, ui.interact(cell, Id::unique(("row", path)), Sense::CLICK), actions);
 }
 
 /// A click sorts by the column, and a second one turns the order round.
-fn heading(ui: &Ui, scene: &Scene, rect: Rect, clip: Rect, key: SortKey, actions: &mut Vec<Action>) {
-    let (now, palette, painter) = (scene.library.arrangement(), palette(ui), ui.painter().with_clip_rect(clip));
+fn heading(ui: &Ui, context: &ViewContext, rect: Rect, clip: Rect, key: SortKey, actions: &mut Vec<Action>) {
+    let (now, palette, painter) = (context.library.sort_and_filter(), palette(ui), ui.painter().with_clip_rect(clip));
     let (id, label) = match key {
         SortKey::Field(property) => (header_id(property), property.label()),
         _ => (Id::unique("name column"), tr!("file-name")),
@@ -202,7 +216,7 @@ fn heading(ui: &Ui, scene: &Scene, rect: Rect, clip: Rect, key: SortKey, actions
     }
     painter.galley(pos2(rect.left() + PAD, rect.center().y - galley.size().y / 2.0), galley, colour);
     if response.clicked() {
-        actions.push(Action::Arrange(Arrangement {
+        actions.push(Action::Arrange(SortAndFilter {
             key,
             descending: now.key == key && !now.descending,
             ..now.clone()
@@ -210,15 +224,21 @@ fn heading(ui: &Ui, scene: &Scene, rect: Rect, clip: Rect, key: SortKey, actions
     }
 }
 
-fn header(ui: &Ui, scene: &Scene, geometry: &Geometry, settings: &mut SheetSettings, actions: &mut Vec<Action>) {
+fn header(
+    ui: &Ui,
+    context: &ViewContext,
+    geometry: &Geometry,
+    settings: &mut SheetSettings,
+    actions: &mut Vec<Action>,
+) {
     let (bar, line) = (geometry.view.with_max_y(geometry.view.top() + HEADER), Stroke::new(1.0, palette(ui).line));
     let (names, rest) = bar.split_left_right_at_x(bar.left() + NAME_WIDTH);
     ui.painter().rect_filled(bar, 0, palette(ui).bar);
     ui.painter().hline(bar.x_range(), bar.bottom(), line);
     ui.painter().vline(names.right(), geometry.view.y_range(), line);
-    heading(ui, scene, names, names, SortKey::Name, actions);
+    heading(ui, context, names, names, SortKey::Name, actions);
     for (property, across) in &geometry.columns {
-        heading(ui, scene, Rect::from_x_y_ranges(*across, bar.y_range()), rest, SortKey::Field(property), actions);
+        heading(ui, context, Rect::from_x_y_ranges(*across, bar.y_range()), rest, SortKey::Field(property), actions);
     }
     for (property, across) in geometry.columns.iter().filter(|(_, across)| across.max > names.right()) {
         ui.painter().vline(across.max, geometry.view.y_range(), line);
@@ -236,12 +256,12 @@ impl Sheet {
     pub fn table(
         &mut self,
         ui: &mut Ui,
-        scene: &Scene,
+        context: &ViewContext,
         settings: &mut SheetSettings,
         form: &mut FormState,
         actions: &mut Vec<Action>,
     ) {
-        let (columns, count, palette) = (scene.settings.columns(), scene.library.count(), palette(ui));
+        let (columns, count, palette) = (context.settings.columns(), context.library.count(), palette(ui));
         self.table.column = self.table.column.min(columns.len().saturating_sub(1));
         ScrollArea::both().id_salt("table").auto_shrink(false).show_viewport(ui, |ui, view| {
             let size = vec2(
@@ -256,23 +276,24 @@ impl Sheet {
                 Some((*property, (*left - width..=*left).into()))
             });
             let geometry = Geometry { whole, view: view.translate(whole.min.to_vec2()), columns: spans.collect() };
-            let cursor =
-                geometry.cell(scene.library.index(), self.table.column).unwrap_or(geometry.row(scene.library.index()));
+            let cursor = geometry
+                .cell(context.library.index(), self.table.column)
+                .unwrap_or(geometry.row(context.library.index()));
             self.follow |= std::mem::take(&mut self.table.follow);
             self.scroll_to_current(ui, Rect::from_min_max(cursor.min - vec2(NAME_WIDTH, HEADER), cursor.max));
 
             let place_at = |y: f32| ((y / ROW).max(0.0) as usize).min(count);
             self.visible = place_at(view.top())..place_at(view.bottom() + ROW);
             for place in self.visible() {
-                let (row, is_selected) = (geometry.row(place), scene.library.order.is_selected(place));
-                let fill = if scene.library.order.selected_count() > 1 { palette.selection } else { palette.input };
+                let (row, is_selected) = (geometry.row(place), context.library.order.is_selected(place));
+                let fill = if context.library.order.selected_count() > 1 { palette.selection } else { palette.input };
                 ui.painter().rect_filled(row, 0, if is_selected { fill } else { palette.panel });
                 ui.painter().hline(row.x_range(), row.top(), Stroke::new(1.0, palette.line));
-                self.table.cells(ui, scene, &geometry, place, actions);
-                name_cell(ui, scene, &geometry, place, actions);
+                self.table.cells(ui, context, &geometry, place, actions);
+                name_cell(ui, context, &geometry, place, actions);
             }
-            header(ui, scene, &geometry, settings, actions);
-            self.table.editor(ui, scene, &geometry, form, actions);
+            header(ui, context, &geometry, settings, actions);
+            self.table.editor(ui, context, &geometry, form, actions);
         });
     }
 }

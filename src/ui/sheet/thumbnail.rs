@@ -8,11 +8,11 @@ use eframe::egui::{
     WidgetInfo, pos2, vec2,
 };
 
-use crate::desk::arrange::Marks;
+use crate::editing::sort_and_filter::Marks;
 use crate::i18n::tr;
 use crate::metadata::summary;
 use crate::photo::Photo;
-use crate::standard::{Label, property};
+use crate::standard::Label;
 use crate::ui::command::{self, Command};
 use crate::ui::desk::{DeskCommand, Mark};
 use crate::ui::dispatch::Action;
@@ -20,7 +20,7 @@ use crate::ui::look::icons::{self, Icon};
 use crate::ui::look::theme::{self, RADIUS, palette};
 use crate::ui::look::widgets;
 use crate::ui::state::order::Pick;
-use crate::ui::views::{Scene, cautions, file_name};
+use crate::ui::views::{ViewContext, cautions, file_name};
 
 pub const NAME_HEIGHT: f32 = 18.0;
 pub const CAPTION_HEIGHT: f32 = 17.0;
@@ -48,12 +48,12 @@ pub fn pick(ui: &Ui) -> Pick {
     }
 }
 
-pub fn show(ui: &Ui, scene: &Scene, place: usize, cell: Rect, with_caption: bool, actions: &mut Vec<Action>) {
-    let Some(path) = scene.library.at(place) else { return };
+pub fn show(ui: &Ui, context: &ViewContext, place: usize, cell: Rect, with_caption: bool, actions: &mut Vec<Action>) {
+    let Some(path) = context.library.at(place) else { return };
     let (palette, painter) = (palette(ui), ui.painter());
-    let (is_current, is_selected) = (place == scene.library.index(), scene.library.order.is_selected(place));
+    let (is_current, is_selected) = (place == context.library.index(), context.library.order.is_selected(place));
     let response = ui.interact(cell, Id::unique(("thumbnail", path)), Sense::CLICK);
-    let is_one_of_many = is_selected && scene.library.order.selected_count() > 1;
+    let is_one_of_many = is_selected && context.library.order.selected_count() > 1;
     let fill = if is_current || response.hovered() { palette.hover } else { palette.card };
     painter.rect_filled(cell, RADIUS, if is_one_of_many { palette.selection } else { fill });
     if is_selected {
@@ -66,9 +66,9 @@ pub fn show(ui: &Ui, scene: &Scene, place: usize, cell: Rect, with_caption: bool
     }
     let name_top = cell.bottom() - NAME_HEIGHT - if with_caption { CAPTION_HEIGHT } else { 0.0 };
     let frame = cell.with_max_y(name_top + 3.0).shrink(5.0);
-    picture(ui, scene, path, frame);
+    picture(ui, context, path, frame);
 
-    let dot_room = if scene.drafts.unsaved().contains(path) { 12.0 } else { 0.0 };
+    let dot_room = if context.drafts.unsaved().contains(path) { 12.0 } else { 0.0 };
     let quiet = if is_selected { palette.text } else { palette.subdued };
     let galley = fitted_name(ui, path, frame.width() - dot_room, if is_selected { palette.strong } else { quiet });
     let left =
@@ -77,29 +77,31 @@ pub fn show(ui: &Ui, scene: &Scene, place: usize, cell: Rect, with_caption: bool
         painter.circle_filled(pos2(left - 8.0, name_top + galley.size().y / 2.0), 4.0, palette.focus);
     }
     painter.galley(pos2(left, name_top), galley, palette.text);
-    let photo = scene.library.photo(path);
-    if let Some(caption) = photo.filter(|_| with_caption).and_then(|photo| caption(scene, photo)) {
+    let photo = context.library.photo(path);
+    if let Some(caption) = photo.filter(|_| with_caption).and_then(|photo| caption(context, photo)) {
         let galley = widgets::clipped_text(ui, &caption, TextStyle::Small, palette.text, frame.width(), 1);
         painter.galley(pos2(frame.left(), name_top + CAPTION_HEIGHT - 1.0), galley, quiet);
     }
-    photo.into_iter().for_each(|photo| marks(ui, frame.left_bottom(), scene.marks(photo)));
-    badge(ui, scene, path, frame.right_top() + vec2(-9.0, 9.0));
-    respond(ui, scene, place, response, actions);
+    photo.into_iter().for_each(|photo| marks(ui, frame.left_bottom(), context.marks(photo)));
+    badge(ui, context, path, frame.right_top() + vec2(-9.0, 9.0));
+    respond(ui, context, place, response, actions);
 }
 
-fn caption(scene: &Scene, photo: &Photo) -> Option<String> {
-    let line = |name| Some(summary(property(name), scene.drafts.shown_value(photo, property(name))?));
+fn caption(context: &ViewContext, photo: &Photo) -> Option<String> {
+    let line = |name| {
+        Some(summary(crate::standard::expect(name), context.drafts.shown_value(photo, crate::standard::expect(name))?))
+    };
     ["description", "headline", "title"].into_iter().filter_map(line).find(|line| !line.is_empty())
 }
 
-pub fn picture(ui: &Ui, scene: &Scene, path: &Path, frame: Rect) {
-    if let Some(picture) = scene.images.thumbnail(path) {
-        let is_rejected = scene.library.photo(path).is_some_and(|photo| scene.marks(photo).stars < 0);
+pub fn picture(ui: &Ui, context: &ViewContext, path: &Path, frame: Rect) {
+    if let Some(picture) = context.images.thumbnail(path) {
+        let is_rejected = context.library.photo(path).is_some_and(|photo| context.marks(photo).stars < 0);
         let size = picture.size * (frame.size() / picture.size).min_elem();
         let image =
             Image::new(&picture.texture).tint(Color32::WHITE.gamma_multiply(if is_rejected { 0.35 } else { 1.0 }));
         image.paint_at(ui, Rect::from_center_size(frame.center(), size));
-    } else if scene.images.error(path).is_some() {
+    } else if context.images.error(path).is_some() {
         let (kind, font) = (
             path.extension().unwrap_or_default().to_string_lossy().to_uppercase(),
             TextStyle::Body.resolve(ui.style()),
@@ -109,26 +111,26 @@ pub fn picture(ui: &Ui, scene: &Scene, path: &Path, frame: Rect) {
 }
 
 /// The worst that there is to say about a picture, and whether it is an error.
-fn trouble(scene: &Scene, path: &Path) -> Option<(bool, String)> {
-    let opened = scene.library.opened(path);
-    let failure = scene.saving.failures.get(path).or(opened.and_then(|opened| opened.as_ref().err()));
+fn trouble(context: &ViewContext, path: &Path) -> Option<(bool, String)> {
+    let opened = context.library.opened(path);
+    let failure = context.saving.failures.get(path).or(opened.and_then(|opened| opened.as_ref().err()));
     failure.map(|error| (true, error.cause.to_string())).or_else(|| {
-        let photo = scene.library.photo(path)?;
+        let photo = context.library.photo(path)?;
         let conflicts = || (!photo.conflicts.is_empty()).then(|| tr!("badge-conflicts", count = photo.conflicts.len()));
-        let findings = scene.findings(photo);
+        let problems = context.problems(photo);
         let lines: Vec<String> = cautions(photo)
             .next()
             .or_else(conflicts)
             .into_iter()
-            .chain(findings.iter().take(6).map(ToString::to_string))
+            .chain(problems.iter().take(6).map(ToString::to_string))
             .collect();
         (!lines.is_empty())
-            .then(|| (findings.iter().any(|one| one.severity == crate::metadata::Severity::Error), lines.join("\n")))
+            .then(|| (problems.iter().any(|one| one.severity == crate::metadata::Severity::Error), lines.join("\n")))
     })
 }
 
-pub fn badge(ui: &Ui, scene: &Scene, path: &Path, centre: Pos2) {
-    if let Some((is_error, _)) = trouble(scene, path) {
+pub fn badge(ui: &Ui, context: &ViewContext, path: &Path, centre: Pos2) {
+    if let Some((is_error, _)) = trouble(context, path) {
         let (icon, colour) =
             if is_error { (Icon::Error, palette(ui).error) } else { (Icon::Warning, palette(ui).warning) };
         ui.painter().rect_filled(Rect::from_center_size(centre, vec2(20.0, 20.0)), RADIUS, palette(ui).panel);
@@ -170,10 +172,11 @@ pub fn marks(ui: &Ui, mut left_bottom: Pos2, marks: Marks) {
     }
 }
 
-fn tooltip(scene: &Scene, path: &Path) -> String {
-    let (photo, folder) = (scene.library.photo(path), scene.library.listing.as_ref().map(|listing| &listing.folder));
+fn tooltip(context: &ViewContext, path: &Path) -> String {
+    let (photo, folder) =
+        (context.library.photo(path), context.library.listing.as_ref().map(|listing| &listing.folder));
     let name = folder.and_then(|folder| path.strip_prefix(folder).ok()).unwrap_or(path).display().to_string();
-    let marks = photo.map(|photo| scene.marks(photo)).unwrap_or_default();
+    let marks = photo.map(|photo| context.marks(photo)).unwrap_or_default();
     let marks = [
         (marks.stars != 0).then_some(Mark::Stars(marks.stars)),
         marks.label.map(Mark::Label),
@@ -181,35 +184,37 @@ fn tooltip(scene: &Scene, path: &Path) -> String {
     ];
     let lines = [
         Some(name),
-        photo.and_then(|photo| caption(scene, photo)).map(|caption| match caption.char_indices().nth(400) {
+        photo.and_then(|photo| caption(context, photo)).map(|caption| match caption.char_indices().nth(400) {
             Some((end, _)) => format!("{}…", &caption[..end]),
             None => caption.to_string(),
         }),
         Some(marks.into_iter().flatten().map(Mark::label).collect::<Vec<_>>().join(", "))
             .filter(|line| !line.is_empty()),
-        scene.drafts.unsaved().contains(path).then(|| tr!("badge-draft")),
-        trouble(scene, path).map(|(_, words)| words),
+        context.drafts.unsaved().contains(path).then(|| tr!("badge-draft")),
+        trouble(context, path).map(|(_, words)| words),
     ];
     lines.into_iter().flatten().collect::<Vec<_>>().join("\n")
 }
 
 /// Names the picture for assistive technology, and handles its clicks.
-pub fn respond(ui: &Ui, scene: &Scene, place: usize, response: Response, actions: &mut Vec<Action>) {
-    let (Some(path), is_selected) = (scene.library.at(place), scene.library.order.is_selected(place)) else { return };
+pub fn respond(ui: &Ui, context: &ViewContext, place: usize, response: Response, actions: &mut Vec<Action>) {
+    let (Some(path), is_selected) = (context.library.at(place), context.library.order.is_selected(place)) else {
+        return;
+    };
     response.widget_info(|| WidgetInfo::selected(Role::ListBoxOption, true, is_selected, file_name(path)));
     if response.clicked() || (response.secondary_clicked() && !is_selected) {
         actions.push(Action::Select(place, pick(ui)));
     }
     // egui counts two quick clicks as a double one even where they hit different pictures.
-    if response.double_clicked() && pick(ui) == Pick::Only && place == scene.library.index() {
+    if response.double_clicked() && pick(ui) == Pick::Only && place == context.library.index() {
         actions.push(Action::Run(Command::ShowView(crate::store::settings::View::Picture)));
     }
     response.context_menu(|ui| {
         let transfers = [DeskCommand::Copy, DeskCommand::Paste, DeskCommand::PasteChosen, DeskCommand::Templates];
-        scene.menu(ui, &[vec![transfers.map(Command::Desk).into()], command::marks().into()].concat(), actions);
+        context.menu(ui, &[vec![transfers.map(Command::Desk).into()], command::marks().into()].concat(), actions);
     });
     if ui.memory(|memory| memory.top_modal_layer().is_none()) {
-        response.on_hover_ui(|ui| drop(ui.label(tooltip(scene, path))));
+        response.on_hover_ui(|ui| drop(ui.label(tooltip(context, path))));
     }
 }
 

@@ -4,7 +4,7 @@ use eframe::egui::{Align, Id, Layout, RichText, ScrollArea, Slider, Ui, vec2};
 
 use super::thumbnail::colour_of;
 use super::{Sheet, THUMBNAIL_WIDTHS};
-use crate::desk::arrange::{Arrangement, Filter, SortKey, Stars};
+use crate::editing::sort_and_filter::{Filter, SortAndFilter, SortKey, Stars};
 use crate::i18n::tr;
 use crate::standard::{self, Label, Prop};
 use crate::store::settings::{SheetSettings, View};
@@ -13,7 +13,7 @@ use crate::ui::dispatch::Action;
 use crate::ui::look::icons::Icon;
 use crate::ui::look::theme::{ROW_HEIGHT, palette};
 use crate::ui::look::widgets::{self, DropDown};
-use crate::ui::views::Scene;
+use crate::ui::views::ViewContext;
 
 const NEW_COLUMN_WIDTH: f32 = 180.0;
 
@@ -94,23 +94,23 @@ fn filter_menu(ui: &mut Ui, filter: &mut Filter) {
     });
 }
 
-fn sort_menu(ui: &mut Ui, arrangement: &mut Arrangement) {
-    let combo = widgets::combo("sort", tr!("sort-by", key = sort_label(arrangement.key))).truncate().width(140.0);
+fn sort_menu(ui: &mut Ui, sort_and_filter: &mut SortAndFilter) {
+    let combo = widgets::combo("sort", tr!("sort-by", key = sort_label(sort_and_filter.key))).truncate().width(140.0);
     let combo = combo.drop_down(ui, |ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
         for key in [SortKey::Name, SortKey::Captured] {
-            ui.selectable_value(&mut arrangement.key, key, sort_label(key));
+            ui.selectable_value(&mut sort_and_filter.key, key, sort_label(key));
         }
         ui.separator();
         let chosen =
-            widgets::property_list(ui, standard::properties().iter(), |one| arrangement.key == SortKey::Field(one));
-        arrangement.key = chosen.map_or(arrangement.key, SortKey::Field);
+            widgets::property_list(ui, standard::properties().iter(), |one| sort_and_filter.key == SortKey::Field(one));
+        sort_and_filter.key = chosen.map_or(sort_and_filter.key, SortKey::Field);
     });
     combo.response.accessible_name(tr!("sort-name"));
 }
 
-fn columns_menu(ui: &mut Ui, scene: &Scene, settings: &mut SheetSettings) {
-    let mut columns = scene.settings.columns();
+fn columns_menu(ui: &mut Ui, context: &ViewContext, settings: &mut SheetSettings) {
+    let mut columns = context.settings.columns();
     widgets::stays_open(&ui.button(tr!("table-columns"))).show(|ui| {
         ui.set_width(280.0);
         ui.spacing_mut().item_spacing = vec2(0.0, 0.0);
@@ -135,17 +135,23 @@ fn columns_menu(ui: &mut Ui, scene: &Scene, settings: &mut SheetSettings) {
 
 impl Sheet {
     /// Beside a single picture it is there only while it hides some of the others.
-    pub fn shows_toolbar(&self, scene: &Scene) -> bool {
-        let is_in_use = self.wants_filter || self.filter_has_focus || scene.library.arrangement().filter.is_on();
-        is_in_use || scene.settings.sheet.view != View::Picture
+    pub fn shows_toolbar(&self, context: &ViewContext) -> bool {
+        let is_in_use = self.wants_filter || self.filter_has_focus || context.library.sort_and_filter().filter.is_on();
+        is_in_use || context.settings.sheet.view != View::Picture
     }
 
-    pub fn toolbar(&mut self, ui: &mut Ui, scene: &Scene, settings: &mut SheetSettings, actions: &mut Vec<Action>) {
-        let mut arrangement = scene.library.arrangement().clone();
+    pub fn toolbar(
+        &mut self,
+        ui: &mut Ui,
+        context: &ViewContext,
+        settings: &mut SheetSettings,
+        actions: &mut Vec<Action>,
+    ) {
+        let mut sort_and_filter = context.library.sort_and_filter().clone();
         let row = vec2(ui.available_width(), ROW_HEIGHT);
         let has_one_row = row.x > 640.0;
         if !has_one_row {
-            ui.horizontal(|ui| self.filter(ui, scene, &mut arrangement.filter, actions));
+            ui.horizontal(|ui| self.filter(ui, context, &mut sort_and_filter.filter, actions));
         }
         ui.allocate_ui_with_layout(row, Layout::right_to_left(Align::Center), |ui| {
             ui.spacing_mut().item_spacing.x = 6.0;
@@ -162,24 +168,26 @@ impl Sheet {
                     ui.spacing_mut().item_spacing.x = 6.0;
                 }
                 View::Table => {
-                    columns_menu(ui, scene, settings);
-                    scene.command_button(ui, Command::Desk(crate::ui::desk::DeskCommand::FillDown), actions);
+                    columns_menu(ui, context, settings);
+                    context.command_button(ui, Command::Desk(crate::ui::desk::DeskCommand::FillDown), actions);
                 }
                 View::Sheet | View::Picture => {}
             }
-            let arrow = if arrangement.descending { Icon::MoveDown } else { Icon::MoveUp };
-            arrangement.descending ^= widgets::icon_button(ui, arrow, &tr!("sort-reverse")).clicked();
-            sort_menu(ui, &mut arrangement);
+            let arrow = if sort_and_filter.descending { Icon::MoveDown } else { Icon::MoveUp };
+            sort_and_filter.descending ^= widgets::icon_button(ui, arrow, &tr!("sort-reverse")).clicked();
+            sort_menu(ui, &mut sort_and_filter);
             if has_one_row {
                 ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-                    self.filter(ui, scene, &mut arrangement.filter, actions)
+                    self.filter(ui, context, &mut sort_and_filter.filter, actions)
                 });
             }
         });
-        actions.extend((arrangement != *scene.library.arrangement()).then_some(Action::Arrange(arrangement)));
+        actions.extend(
+            (sort_and_filter != *context.library.sort_and_filter()).then_some(Action::Arrange(sort_and_filter)),
+        );
     }
 
-    fn filter(&mut self, ui: &mut Ui, scene: &Scene, filter: &mut Filter, actions: &mut Vec<Action>) {
+    fn filter(&mut self, ui: &mut Ui, context: &ViewContext, filter: &mut Filter, actions: &mut Vec<Action>) {
         let (id, size) = (Id::unique("filter"), vec2((ui.available_width() * 0.45).clamp(70.0, 260.0), ROW_HEIGHT));
         let input = ui.allocate_ui(size, |ui| {
             widgets::text_input(ui, id, &mut filter.text, &tr!("filter-hint"), Some(Icon::Search))
@@ -189,7 +197,7 @@ impl Sheet {
         }
         self.filter_has_focus = input.inner.has_focus();
         if filter.is_on() {
-            scene.command_icon(ui, Icon::Close, Command::ClearFilter, actions);
+            context.command_icon(ui, Icon::Close, Command::ClearFilter, actions);
         }
         let (words, colour) = match conditions(filter).join(", ") {
             none if none.is_empty() => (tr!("filter-more"), palette(ui).text),

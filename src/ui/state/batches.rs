@@ -9,7 +9,7 @@ use eframe::egui::Context;
 use super::listing::Files;
 use super::task::Progress;
 use super::workers::{Queue, locked};
-use crate::desk::batch::{Forecast, Work};
+use crate::editing::batch::{MetadataDiff, Work};
 use crate::i18n::tr;
 use crate::photo::journal::Journal;
 use crate::photo::{Error, Photo, SaveOptions, pair};
@@ -105,15 +105,15 @@ impl Approved {
         let (target, cause) = (&self.plan.targets[at], |error: Error| error.cause.to_string());
         let photo = target.open().map_err(cause)?;
         let intent = (self.plan.work)(&photo, target.place);
-        let (forecast, mut edit) = (Forecast::of(&photo, &intent.edit), intent.edit);
-        if forecast.differences.is_empty() {
+        let (diff, mut edit) = (MetadataDiff::of(&photo, &intent.edit), intent.edit);
+        if diff.differences.is_empty() {
             return Ok((false, intent.notes));
         }
-        if self.fingerprints.get(at).is_some_and(|seen| *seen != Some(forecast.fingerprint())) {
+        if self.fingerprints.get(at).is_some_and(|seen| *seen != Some(diff.fingerprint())) {
             return Err(tr!("batch-changed-since"));
         }
         edit.expect_as_in(&photo.metadata);
-        let keywords = forecast.differences.iter().filter(|one| one.property == property("keywords"));
+        let keywords = diff.differences.iter().filter(|one| one.property == property!("keywords"));
         edit.keyword_paths =
             keywords.flat_map(|one| &one.new).flat_map(|new| vocabularies.keyword_paths(new.items())).collect();
         pair::update(&target.path, target.raw.as_deref(), &edit, self.options, journal).map_err(cause)?;
@@ -128,7 +128,7 @@ impl Approved {
     fn run(self, journal_folder: &Path, running: &Running, vocabularies: &Vocabularies) -> Report {
         let (journal, targets) =
             (Journal::new(journal_folder, self.plan.title.clone(), self.plan.undoes), &self.plan.targets);
-        let outcomes = running.progress.side_by_side(SAVERS, targets.len(), |at| {
+        let outcomes = running.progress.in_parallel(SAVERS, targets.len(), |at| {
             let outcome = self.save(at, &journal, vocabularies);
             locked(&running.saved).extend(matches!(outcome, Ok((true, _))).then(|| targets[at].path.clone()));
             outcome

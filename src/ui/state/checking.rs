@@ -10,9 +10,9 @@ use eframe::egui::Context;
 
 use super::drafts::Drafts;
 use super::watching::{Snapshot, Watcher};
-use crate::desk::profile::{self, Finding, Profile, ProfileError};
+use crate::editing::profile::{self, Profile, ProfileError, ProfileProblem};
 use crate::photo::Photo;
-use crate::store::Home;
+use crate::store::AppDirs;
 use crate::store::drafts::Draft;
 use crate::vocab::Vocabularies;
 
@@ -28,7 +28,7 @@ pub struct Profiles {
 struct Checked {
     photo: Arc<Photo>,
     draft: Option<Draft>,
-    findings: Rc<[Finding]>,
+    problems: Rc<[ProfileProblem]>,
 }
 
 #[derive(Default)]
@@ -40,7 +40,7 @@ pub struct Checking {
 }
 
 impl Checking {
-    pub fn follow(&mut self, ctx: &Context, home: &Home, name: &str, vocabularies: &Arc<Vocabularies>) {
+    pub fn follow(&mut self, ctx: &Context, home: &AppDirs, name: &str, vocabularies: &Arc<Vocabularies>) {
         if self.asked.as_ref().is_none_or(|(asked, with)| asked != name || !Arc::ptr_eq(with, vocabularies)) {
             self.asked = Some((name.to_owned(), Arc::clone(vocabularies)));
             let (file, folder) = (PathBuf::from(name), home.profiles());
@@ -69,23 +69,23 @@ impl Checking {
     }
 
     /// Of the picture as the user sees it.
-    pub fn findings(&self, photo: &Arc<Photo>, drafts: &Drafts) -> Rc<[Finding]> {
+    pub fn problems(&self, photo: &Arc<Photo>, drafts: &Drafts) -> Rc<[ProfileProblem]> {
         let Some(profile) = self.profile() else { return Rc::default() };
         let (mut checked, draft) = (self.checked.borrow_mut(), drafts.get(&photo.path));
         if let Some(known) =
             checked.get(&photo.path).filter(|known| Arc::ptr_eq(&known.photo, photo) && known.draft.as_ref() == draft)
         {
-            return Rc::clone(&known.findings);
+            return Rc::clone(&known.problems);
         }
         if checked.len() > REMEMBERED {
             checked.clear();
         }
         let name = photo.path.file_name().unwrap_or_default().to_string_lossy();
-        let findings: Rc<[Finding]> = profile.check(&drafts.shown(photo), &name).into();
+        let problems: Rc<[ProfileProblem]> = profile.check(&drafts.shown(photo), &name).into();
         checked.insert(
             photo.path.clone(),
-            Checked { photo: Arc::clone(photo), draft: draft.cloned(), findings: Rc::clone(&findings) },
+            Checked { photo: Arc::clone(photo), draft: draft.cloned(), problems: Rc::clone(&problems) },
         );
-        findings
+        problems
     }
 }

@@ -13,7 +13,7 @@ use crate::metadata::{Edit, FieldPath, Metadata, Value, validate};
 use crate::photo::Photo;
 use crate::standard::Prop;
 use crate::store::drafts::{self, Change, Draft};
-use crate::store::{Home, StoreError};
+use crate::store::{AppDirs, StoreError};
 
 const WRITE_DELAY: Duration = Duration::from_millis(400);
 
@@ -25,7 +25,7 @@ pub struct Drafts {
     group: Option<u64>,
     /// Rises with every change, so that views know when to work things out again.
     pub revision: u64,
-    home: Home,
+    home: AppDirs,
     unwritten: BTreeSet<PathBuf>,
     write_at: Option<Instant>,
     writer: Queue<Result<(), StoreError>>,
@@ -38,7 +38,7 @@ fn unchanged(photo: &Photo, property: Prop) -> Change {
 }
 
 impl Drafts {
-    pub fn new(ctx: &Context, home: Home, restored: BTreeMap<PathBuf, Draft>) -> Self {
+    pub fn new(ctx: &Context, home: AppDirs, restored: BTreeMap<PathBuf, Draft>) -> Self {
         Self {
             unsaved: restored.keys().cloned().collect(),
             by_picture: restored,

@@ -22,7 +22,7 @@ const ENTRY_BYTES: usize = 64 << 10;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 enum Work {
     /// The thumbnail from the cache, or else an embedded preview.
-    Glimpse,
+    QuickThumbnail,
     Thumbnail,
     /// For this long side. It gives the thumbnail too.
     Large(u32),
@@ -76,7 +76,7 @@ pub struct Images {
 
 /// What the views need to be sharp.
 #[derive(Clone, Copy, Default)]
-pub struct Demand {
+pub struct WantedSizes {
     /// The long side of a thumbnail in the sheet, in pixels.
     pub thumbnail: f32,
     /// The long side of the viewer, in pixels. There is none while this is 0.
@@ -99,7 +99,7 @@ fn load(ctx: &Context, thumbnails: &Thumbnails, job: &Job) -> Loaded {
     };
     let (path, small) = (&job.path, job.thumbnail_edge);
     Ok(match job.work {
-        Work::Glimpse => [None, thumbnails.at_hand(path, small).map(thumbnail)],
+        Work::QuickThumbnail => [None, thumbnails.cached_or_embedded(path, small).map(thumbnail)],
         Work::Thumbnail => [None, thumbnails.render(path, small, small).map(|[_, shown]| Some(thumbnail(shown)))?],
         Work::Large(edge) => {
             let [large, shown] =
@@ -111,7 +111,7 @@ fn load(ctx: &Context, thumbnails: &Thumbnails, job: &Job) -> Loaded {
 
 impl Entry {
     fn take(&mut self, job: &Job, loaded: Loaded) {
-        if job.work == Work::Glimpse {
+        if job.work == Work::QuickThumbnail {
             self.glimpsed_for_first = Some(job.is_for_first);
         }
         let Ok(pictures) = loaded.map_err(|error| self.error = Some(error)) else {
@@ -135,7 +135,9 @@ impl Entry {
         };
         self.error.is_none()
             && match work {
-                Work::Glimpse => self.glimpsed_for_first != Some(is_for_first) && !has(&self.thumbnail, thumbnail_edge),
+                Work::QuickThumbnail => {
+                    self.glimpsed_for_first != Some(is_for_first) && !has(&self.thumbnail, thumbnail_edge)
+                }
                 Work::Thumbnail => self.glimpsed_for_first == Some(false) && !has(&self.thumbnail, thumbnail_edge),
                 Work::Large(edge) => !has(&self.large, edge),
             }
@@ -192,11 +194,11 @@ impl Images {
     }
 
     /// `nearby` starts with the current picture.
-    pub fn decode_ahead(&mut self, nearby: &[&PathBuf], visible: &[&PathBuf], demand: Demand) {
+    pub fn decode_ahead(&mut self, nearby: &[&PathBuf], visible: &[&PathBuf], wanted_sizes: WantedSizes) {
         let least = LEAST_THUMBNAIL * self.ctx.pixels_per_point();
         let largest = self.ctx.input(|input| input.max_texture_side) as u32;
-        let thumbnail_edge = (demand.thumbnail.max(least) as u32).next_multiple_of(THUMBNAIL_STEP).min(largest);
-        let screen = (demand.edge as u32).next_multiple_of(SCREEN_STEP);
+        let thumbnail_edge = (wanted_sizes.thumbnail.max(least) as u32).next_multiple_of(THUMBNAIL_STEP).min(largest);
+        let screen = (wanted_sizes.edge as u32).next_multiple_of(SCREEN_STEP);
         let (current, neighbours) = nearby.split_at(nearby.len().min(1));
         let in_viewer = if screen > 0 { nearby } else { &[] };
         self.keep_within_bounds(nearby, visible);
@@ -205,20 +207,20 @@ impl Images {
         fn all<'a>(paths: &[&'a PathBuf], work: Work) -> impl Iterator<Item = (&'a PathBuf, Work)> {
             paths.iter().map(move |path| (*path, work))
         }
-        let first = Work::Large(if demand.full_size { FULL_SIZE } else { screen });
+        let first = Work::Large(if wanted_sizes.full_size { FULL_SIZE } else { screen });
         let is_coming =
             |path: &PathBuf| in_viewer.contains(&path) && self.entries[path].lacks(Work::Large(screen), 0, false);
         let thumbnails = all(visible, Work::Thumbnail).chain(all(current, Work::Thumbnail));
-        let others = all(visible, Work::Glimpse)
+        let others = all(visible, Work::QuickThumbnail)
             .chain(all(neighbours, Work::Large(screen)).filter(|_| screen > 0))
             .chain(thumbnails.filter(|(path, _)| !is_coming(path)));
-        let wishes = all(current, Work::Glimpse).chain(all(current, first).filter(|_| screen > 0));
-        let wishes = wishes.chain(others.filter(|_| !is_for_first));
+        let pending = all(current, Work::QuickThumbnail).chain(all(current, first).filter(|_| screen > 0));
+        let pending = pending.chain(others.filter(|_| !is_for_first));
         let job = |(path, work): (&PathBuf, Work)| {
             let entry = Some(&self.entries[path]).filter(|entry| entry.lacks(work, thumbnail_edge, is_for_first))?;
             Some(Job { path: path.clone(), work, thumbnail_edge, version: entry.version, is_for_first })
         };
-        self.decoder.want(wishes.filter_map(job).collect());
+        self.decoder.want(pending.filter_map(job).collect());
     }
 
     /// Gives each of these an entry, and lets go of the others that were wanted longest ago.

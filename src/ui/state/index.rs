@@ -11,7 +11,7 @@ use rayon::prelude::*;
 
 use super::listing::Files;
 use super::watching::family;
-use crate::desk::arrange::{Arrangement, Card};
+use crate::editing::sort_and_filter::{IndexEntry, SortAndFilter};
 use crate::store::drafts::Draft;
 
 /// New orders are looked for after this many pictures.
@@ -29,7 +29,7 @@ pub enum Message {
 
 pub struct Request {
     pub number: u64,
-    pub arrangement: Arrangement,
+    pub sort_and_filter: SortAndFilter,
     pub drafts: BTreeMap<PathBuf, Draft>,
 }
 
@@ -47,7 +47,7 @@ pub struct Index {
 #[derive(Default)]
 struct Indexer {
     files: Arc<Files>,
-    cards: Vec<Option<Card>>,
+    cards: Vec<Option<IndexEntry>>,
     /// The last is read first.
     unread: Vec<usize>,
     /// Their cards are dropped when the next order is asked for.
@@ -117,9 +117,9 @@ impl Indexer {
             self.find_unread();
         }
         let (ids, files) = (self.unread.split_off(self.unread.len().saturating_sub(CHUNK)), &self.files);
-        let read = |id: &usize| files.open(*id).map(|photo| Card::of(&photo, None)).unwrap_or_default();
+        let read = |id: &usize| files.open(*id).map(|photo| IndexEntry::of(&photo, None)).unwrap_or_default();
         // Every core is taken only while the user waits for the result.
-        let cards: Vec<Card> = match self.request {
+        let cards: Vec<IndexEntry> = match self.request {
             Some(_) => ids.par_iter().map(read).collect(),
             None => ids.iter().map(read).collect(),
         };
@@ -129,10 +129,10 @@ impl Indexer {
         let (began, drafts) = (Instant::now(), &request.drafts);
         let drafted = files.pictures.iter().enumerate().filter_map(|(id, path)| {
             let (draft, photo) = (drafts.get(path)?, files.open(id).ok()?);
-            Some((id, Card::of(&photo, Some(&draft.over(&photo.metadata)))))
+            Some((id, IndexEntry::of(&photo, Some(&draft.over(&photo.metadata)))))
         });
-        let drafted: HashMap<usize, Card> = drafted.collect();
-        let ids = request.arrangement.order(&files.pictures, |id| drafted.get(&id).or(self.cards[id].as_ref()));
+        let drafted: HashMap<usize, IndexEntry> = drafted.collect();
+        let ids = request.sort_and_filter.order(&files.pictures, |id| drafted.get(&id).or(self.cards[id].as_ref()));
         let arranged = Arranged { number: request.number, ids, unread: self.unread.len() };
         self.request = (arranged.unread > 0).then(|| (request, Instant::now() + REFRESH.max(began.elapsed() * 10)));
         Some(arranged)

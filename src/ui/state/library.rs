@@ -10,12 +10,12 @@ use eframe::egui::Context;
 
 use super::drafts::Drafts;
 use super::index::{Index, Message, Request};
-use super::listing::{Files, Listing, Reach};
+use super::listing::{Files, Listing, ScanOptions};
+use super::listing_diff::ListingDiff;
 use super::order::Order;
-use super::succession::Succession;
 use super::watching::{Snapshot, Watcher, family};
 use super::workers::{Loader, Queue};
-use crate::desk::arrange::Arrangement;
+use crate::editing::sort_and_filter::SortAndFilter;
 use crate::metadata::Value;
 use crate::photo::{Error, Photo, folder, pair};
 use crate::standard::property;
@@ -32,7 +32,7 @@ type Reading = (PathBuf, Option<PathBuf>, u64);
 pub struct Library {
     pub listing: Option<Listing>,
     pub order: Order,
-    arrangement: Arrangement,
+    sort_and_filter: SortAndFilter,
     /// The order that the index is working out.
     arranging: Option<Arranging>,
     /// Rises whenever a file has changed.
@@ -60,7 +60,7 @@ struct Arranging {
 
 /// What others have done to the open folders.
 #[derive(Default)]
-pub struct News {
+pub struct FolderChanges {
     pub changed: Vec<PathBuf>,
     /// If there was a look at the folders, how the last one went.
     pub reached: Option<Result<(), Error>>,
@@ -71,7 +71,7 @@ impl Library {
         Self {
             listing: None,
             order: Order::default(),
-            arrangement: Arrangement::default(),
+            sort_and_filter: SortAndFilter::default(),
             arranging: None,
             changes: 0,
             photos: HashMap::new(),
@@ -91,10 +91,10 @@ impl Library {
     pub fn open(
         &mut self,
         resume: Option<PathBuf>,
-        reach: Reach,
+        scan_options: ScanOptions,
         find: impl FnOnce() -> Result<Vec<PathBuf>, Error> + Send + 'static,
     ) {
-        self.lister.submit(move || Listing::of(&find()?, resume.as_deref(), reach));
+        self.lister.submit(move || Listing::of(&find()?, resume.as_deref(), scan_options));
     }
 
     pub fn is_opening(&self) -> bool {
@@ -106,7 +106,7 @@ impl Library {
         let result = self.lister.finished().pop()?;
         Some(result.map(|listing| {
             if listing.starts_at_named || self.listing.as_ref().is_none_or(|old| old.folder != listing.folder) {
-                self.arrangement.filter = Default::default();
+                self.sort_and_filter.filter = Default::default();
             }
             self.close();
             self.order.reset(listing.files.pictures.len(), listing.start);
@@ -117,11 +117,11 @@ impl Library {
     fn adopt(&mut self, listing: Listing, drafts: &Drafts, keeps_current: bool) {
         if self.listing.as_ref().is_none_or(|old| old.folders != listing.folders) {
             let (folders, roots, named) = (listing.folders.clone(), listing.roots.clone(), listing.named.clone());
-            let (required, reach) = (roots.clone(), listing.reach.clone());
+            let (required, scan_options) = (roots.clone(), listing.scan_options.clone());
             let look = move || Snapshot::of_folders(&folders, &required);
             self.watcher = Some(Watcher::start(&self.ctx, listing.folders.clone(), look, move |names_changed| {
                 let paths: Vec<_> = roots.iter().chain(named.iter().filter(|path| path.exists())).cloned().collect();
-                names_changed.then(|| Listing::of(&paths, None, reach.clone())).transpose()
+                names_changed.then(|| Listing::of(&paths, None, scan_options.clone())).transpose()
             }));
         }
         if self.listing.as_ref().is_none_or(|old| !Arc::ptr_eq(&old.files, &listing.files)) {
@@ -148,27 +148,28 @@ impl Library {
         }
     }
 
-    pub fn arrangement(&self) -> &Arrangement {
-        &self.arrangement
+    pub fn sort_and_filter(&self) -> &SortAndFilter {
+        &self.sort_and_filter
     }
 
-    pub fn arrange(&mut self, arrangement: Arrangement, drafts: &Drafts) {
-        self.arrangement = arrangement;
+    pub fn arrange(&mut self, sort_and_filter: SortAndFilter, drafts: &Drafts) {
+        self.sort_and_filter = sort_and_filter;
         self.rearrange(drafts, false);
     }
 
     /// The user's own typing never calls for this: a picture must not leave its place while it is being captioned.
     pub fn rearrange(&mut self, drafts: &Drafts, keeps_current: bool) {
         let (count, earlier) = (self.pictures().len(), self.arranging.take());
-        if self.arrangement.needs_cards() {
+        if self.sort_and_filter.needs_index() {
             self.requests += 1;
             let (number, keeps_current) = (self.requests, keeps_current && earlier.is_none_or(|one| one.keeps_current));
             self.arranging = Some(Arranging { number, keeps_current, unread: count });
-            let request = Request { number, arrangement: self.arrangement.clone(), drafts: drafts.snapshot() };
+            let request = Request { number, sort_and_filter: self.sort_and_filter.clone(), drafts: drafts.snapshot() };
             self.index.send(Message::Arrange(request));
         } else {
             let ids = 0..count as u32;
-            self.order.arrange(if self.arrangement.descending { ids.rev().collect() } else { ids.collect() }, false);
+            self.order
+                .arrange(if self.sort_and_filter.descending { ids.rev().collect() } else { ids.collect() }, false);
         }
     }
 
@@ -190,8 +191,8 @@ impl Library {
     }
 
     /// Follows the folder.
-    pub fn take_news(&mut self, drafts: &Drafts) -> News {
-        let mut news = News::default();
+    pub fn take_changes(&mut self, drafts: &Drafts) -> FolderChanges {
+        let mut news = FolderChanges::default();
         for report in self.watcher.as_ref().map(Watcher::reports).unwrap_or_default() {
             news.reached = Some(Ok(()));
             let Ok((changed, listing)) = report.map_err(|error| news.reached = Some(Err(error))) else { continue };
@@ -220,18 +221,18 @@ impl Library {
             new.files = old;
             return self.adopt(new, drafts, true);
         }
-        let mut succession = Succession::between(&old, &new.files);
-        let gone = succession.gone().map(|id| &old.pictures[id]).filter(|path| drafts.unsaved().contains(*path));
+        let mut diff = ListingDiff::between(&old, &new.files);
+        let gone = diff.gone().map(|id| &old.pictures[id]).filter(|path| drafts.unsaved().contains(*path));
         for path in gone.collect::<Vec<_>>() {
             let pictures = &mut Arc::make_mut(&mut new.files).pictures;
             pictures.insert(pictures.partition_point(|other| folder::natural_order(other, path).is_lt()), path.clone());
         }
-        if succession.count != new.files.pictures.len() {
-            succession = Succession::between(&old, &new.files);
+        if diff.count != new.files.pictures.len() {
+            diff = ListingDiff::between(&old, &new.files);
         }
-        succession.gone().for_each(|id| drop(self.photos.remove(&old.pictures[id])));
-        succession.follow_partners(&old, &new.files);
-        self.order.renumber(|id| succession.new_id(id));
+        diff.gone().for_each(|id| drop(self.photos.remove(&old.pictures[id])));
+        diff.map_raws_to_jpegs(&old, &new.files);
+        self.order.renumber(|id| diff.new_id(id));
         self.adopt(new, drafts, true);
     }
 
@@ -341,7 +342,7 @@ impl Library {
     /// The keywords of those pictures, each once and with its folded form.
     pub fn keywords_so_far(&self) -> &[(String, String)] {
         self.keywords.get_or_init(|| {
-            let (field, mut seen) = (property("keywords"), HashSet::new());
+            let (field, mut seen) = (property!("keywords"), HashSet::new());
             let all = self.read_so_far().flat_map(|photo| photo.metadata.items(field)).map(Value::text);
             all.filter(|word| seen.insert(*word)).map(|word| (word.to_owned(), fold(word))).collect()
         })

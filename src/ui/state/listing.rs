@@ -17,7 +17,7 @@ pub struct Listing {
     /// Files that were asked for by name, and are listed whatever their extension.
     pub named: Vec<PathBuf>,
     pub files: Arc<Files>,
-    pub reach: Reach,
+    pub scan_options: ScanOptions,
     pub subfolders: Vec<PathBuf>,
     /// Which of the pictures to show first.
     pub start: usize,
@@ -34,7 +34,7 @@ pub struct Files {
 
 /// What counts as a picture of a folder.
 #[derive(Clone, Default)]
-pub struct Reach {
+pub struct ScanOptions {
     pub subfolders: bool,
     pub pairs: bool,
     /// Raws that have drafts of their own, and so must stay in view.
@@ -50,8 +50,8 @@ impl Files {
 
 impl Listing {
     /// The folders of all `paths` as one list, at the first path that is a picture, or else at `resume`.
-    pub fn of(paths: &[PathBuf], resume: Option<&Path>, reach: Reach) -> Result<Self, Error> {
-        let (mut listing, mut pictures, mut start) = (Self { reach, ..Self::default() }, Vec::new(), None);
+    pub fn of(paths: &[PathBuf], resume: Option<&Path>, scan_options: ScanOptions) -> Result<Self, Error> {
+        let (mut listing, mut pictures, mut start) = (Self { scan_options, ..Self::default() }, Vec::new(), None);
         for path in paths {
             let failed = |error: std::io::Error| Error::opening(path, error.into());
             let whole = std::path::absolute(path).map_err(failed)?;
@@ -70,8 +70,9 @@ impl Listing {
                 start.get_or_insert(picture);
             }
         }
-        let pairs = if listing.reach.pairs { folder::pairs(&pictures) } else { Vec::new() };
-        let raws: HashMap<_, _> = pairs.into_iter().filter(|(_, raw)| !listing.reach.unpaired.contains(raw)).collect();
+        let pairs = if listing.scan_options.pairs { folder::pairs(&pictures) } else { Vec::new() };
+        let raws: HashMap<_, _> =
+            pairs.into_iter().filter(|(_, raw)| !listing.scan_options.unpaired.contains(raw)).collect();
         let developed: HashMap<&Path, &Path> = raws.iter().map(|(one, raw)| (raw.as_path(), one.as_path())).collect();
         pictures.retain(|picture| !developed.contains_key(picture.as_path()));
         listing.starts_at_named = start.is_some();
@@ -83,7 +84,8 @@ impl Listing {
     fn add_root(&mut self, root: &Path, pictures: &mut Vec<PathBuf>) -> Result<(), Error> {
         let (own, subfolders) = folder::list(root)?;
         pictures.extend(own);
-        let mut waiting: Vec<PathBuf> = subfolders.iter().rev().filter(|_| self.reach.subfolders).cloned().collect();
+        let mut waiting: Vec<PathBuf> =
+            subfolders.iter().rev().filter(|_| self.scan_options.subfolders).cloned().collect();
         if self.roots.is_empty() {
             (self.folder, self.subfolders) = (root.to_owned(), subfolders);
         }

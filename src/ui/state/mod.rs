@@ -1,25 +1,25 @@
 //! What the window knows, and the threads that fetch and store it. Nothing here draws.
 
-pub mod aids;
+pub mod auto_saved;
+pub mod batch_preview;
 pub mod batches;
+pub mod bulk_editor;
 pub mod checking;
-pub mod current;
 pub mod drafts;
 mod drives;
-pub mod group;
+pub mod form_model;
 pub mod history;
 pub mod images;
 mod index;
-pub mod kept;
 pub mod library;
 pub mod listing;
+mod listing_diff;
 pub mod notices;
 pub mod order;
-pub mod rehearsal;
 pub mod saving;
 pub mod speller;
-mod succession;
 pub mod task;
+pub mod templates_and_codes;
 pub mod vocabularies;
 mod watching;
 pub mod workers;

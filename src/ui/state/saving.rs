@@ -116,7 +116,7 @@ impl Saving {
         self.journal = Arc::downgrade(&journal);
         self.queue.submit(move || {
             let mut edit = draft.to_edit();
-            let keywords = draft.changes.get(property("keywords")).and_then(|change| change.now.as_ref());
+            let keywords = draft.changes.get(property!("keywords")).and_then(|change| change.now.as_ref());
             edit.keyword_paths =
                 keywords.map(|keywords| vocabularies.keyword_paths(keywords.items())).unwrap_or_default();
             let outcome = match (!cancelled.load(Ordering::Relaxed))

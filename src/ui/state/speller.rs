@@ -9,10 +9,10 @@ use std::sync::Arc;
 use eframe::egui::Context;
 
 use super::workers::{Loader, Queue};
-use crate::desk::DeskError;
-use crate::desk::spelling::{self, Dictionary};
+use crate::editing::EditingError;
+use crate::editing::spelling::{self, Dictionary};
 use crate::metadata::FieldPath;
-use crate::store::Home;
+use crate::store::AppDirs;
 
 const REMEMBERED_WORDS: usize = 20_000;
 
@@ -25,7 +25,7 @@ pub struct Checker {
 pub enum Lookup<'a> {
     Waiting,
     Missing,
-    Broken(&'a DeskError),
+    Broken(&'a EditingError),
     Ready(&'a Checker),
 }
 
@@ -41,10 +41,10 @@ pub struct Misspelling {
 pub struct Speller {
     /// By language tag. Nothing until the folders have been looked at.
     pub found: Option<BTreeMap<String, PathBuf>>,
-    loaded: HashMap<PathBuf, Result<Checker, DeskError>>,
+    loaded: HashMap<PathBuf, Result<Checker, EditingError>>,
     wanted: RefCell<Vec<PathBuf>>,
     finder: Queue<BTreeMap<String, PathBuf>>,
-    reader: Loader<PathBuf, Result<Dictionary, DeskError>>,
+    reader: Loader<PathBuf, Result<Dictionary, EditingError>>,
     suggester: Queue<(Misspelling, Vec<String>)>,
 }
 
@@ -71,13 +71,13 @@ impl Speller {
         }
     }
 
-    pub fn look_for_dictionaries(&mut self, home: &Home) {
+    pub fn look_for_dictionaries(&mut self, home: &AppDirs) {
         let own = home.dictionaries();
         self.loaded.retain(|file, _| !file.starts_with(&own));
         self.finder.submit(move || spelling::find(&[vec![own], spelling::system_folders()].concat()));
     }
 
-    pub fn begin(&mut self, home: &Home) {
+    pub fn begin(&mut self, home: &AppDirs) {
         if self.found.is_none() && !self.finder.is_busy() {
             self.look_for_dictionaries(home);
         }

@@ -41,7 +41,7 @@ impl Progress {
     }
 
     /// The results for `0..count` in order, or for as many of the first as were begun before Cancel.
-    pub fn side_by_side<T: Send>(&self, threads: usize, count: usize, work: impl Fn(usize) -> T + Sync) -> Vec<T> {
+    pub fn in_parallel<T: Send>(&self, threads: usize, count: usize, work: impl Fn(usize) -> T + Sync) -> Vec<T> {
         let (next, results) = (AtomicUsize::new(0), Mutex::new(Vec::new()));
         let worker = || {
             let mut goes_on = !self.is_cancelled.load(Ordering::Relaxed);
@@ -57,9 +57,9 @@ impl Progress {
         results.into_iter().map(|(_, result)| result).collect()
     }
 
-    /// As [`Self::side_by_side`], for work that keeps a core busy.
+    /// As [`Self::in_parallel`], for work that keeps a core busy.
     pub fn on_every_core<T: Send>(&self, count: usize, work: impl Fn(usize) -> T + Sync) -> Vec<T> {
-        self.side_by_side(std::thread::available_parallelism().map_or(2, usize::from).min(8), count, work)
+        self.in_parallel(std::thread::available_parallelism().map_or(2, usize::from).min(8), count, work)
     }
 }
 

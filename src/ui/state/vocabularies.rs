@@ -8,10 +8,10 @@ use eframe::egui::Context;
 
 use super::workers::Queue;
 use crate::i18n::tr;
-use crate::store::{self, Home};
+use crate::store::{self, AppDirs};
 use crate::vocab::download::{Client, Progress};
 use crate::vocab::update::Request;
-use crate::vocab::{Reason, Shelf, Stocked, VocabError, Vocabularies, Vocabulary, keywords};
+use crate::vocab::{ImportSummary, Reason, VocabError, Vocabularies, Vocabulary, VocabularyStore, keywords};
 
 pub enum Job {
     Import(Vec<PathBuf>),
@@ -29,30 +29,30 @@ pub enum Job {
 /// What the last job had to say.
 #[derive(Default)]
 pub struct Report {
-    pub done: Stocked,
+    pub done: ImportSummary,
     pub errors: Vec<String>,
 }
 
-pub struct VocabularyShelf {
+pub struct LoadedVocabularies {
     /// Empty until it is first asked for.
     pub loaded: Arc<Vocabularies>,
     pub report: Report,
     pub download: Option<Arc<Progress>>,
     /// Stands in for the system's own, so that tests reach only their server.
     pub client: Option<Client>,
-    shelf: Shelf,
+    vocabulary_store: VocabularyStore,
     was_asked_for: bool,
     queue: Queue<(Vocabularies, Report)>,
 }
 
-impl VocabularyShelf {
-    pub fn new(ctx: &Context, home: Home) -> Self {
+impl LoadedVocabularies {
+    pub fn new(ctx: &Context, home: AppDirs) -> Self {
         Self {
             loaded: Arc::default(),
             report: Report::default(),
             download: None,
             client: None,
-            shelf: Shelf(home),
+            vocabulary_store: VocabularyStore(home),
             was_asked_for: false,
             queue: Queue::detached(ctx),
         }
@@ -69,17 +69,20 @@ impl VocabularyShelf {
         }
     }
 
-    fn submit(&mut self, work: impl FnOnce(&Shelf) -> Vec<Result<Stocked, VocabError>> + Send + 'static) {
-        let shelf = self.shelf.clone();
+    fn submit(
+        &mut self,
+        work: impl FnOnce(&VocabularyStore) -> Vec<Result<ImportSummary, VocabError>> + Send + 'static,
+    ) {
+        let vocabulary_store = self.vocabulary_store.clone();
         self.was_asked_for = true;
         self.queue.submit(move || {
             let (mut report, mut errors) = (Report::default(), Vec::new());
-            for outcome in work(&shelf) {
-                let stocked = outcome.map_err(|error| report.errors.push(error.to_string())).unwrap_or_default();
-                report.done.results.extend(stocked.results);
-                report.done.warnings.extend(stocked.warnings);
+            for outcome in work(&vocabulary_store) {
+                let imported = outcome.map_err(|error| report.errors.push(error.to_string())).unwrap_or_default();
+                report.done.results.extend(imported.results);
+                report.done.warnings.extend(imported.warnings);
             }
-            let vocabularies = shelf.load(&mut errors);
+            let vocabularies = vocabulary_store.load(&mut errors);
             vocabularies.prepare();
             report.errors.extend(errors.iter().map(ToString::to_string));
             (vocabularies, report)
@@ -89,10 +92,12 @@ impl VocabularyShelf {
     pub fn start(&mut self, job: Job) {
         self.report = Report::default();
         match job {
-            Job::Import(files) => {
-                self.submit(move |shelf| files.iter().map(|file| shelf.import(file, false)).collect())
+            Job::Import(files) => self.submit(move |vocabulary_store| {
+                files.iter().map(|file| vocabulary_store.import(file, false)).collect()
+            }),
+            Job::Remove(vocabulary) => {
+                self.submit(move |vocabulary_store| vec![vocabulary_store.remove(&vocabulary.scheme)])
             }
-            Job::Remove(vocabulary) => self.submit(move |shelf| vec![shelf.remove(&vocabulary.scheme)]),
             Job::Export { vocabulary, language, file, may_replace } => self.submit(move |_| {
                 if !may_replace && file.exists() {
                     return vec![Err(
@@ -103,18 +108,18 @@ impl VocabularyShelf {
                 let results = vec![tr!("vocabularies-exported", path = file.display().to_string())];
                 vec![
                     written
-                        .map(|()| Stocked { results, warnings: Vec::new() })
+                        .map(|()| ImportSummary { results, warnings: Vec::new() })
                         .map_err(|error| Reason::from(error).at(&vocabulary.scheme.uri)),
                 ]
             }),
             Job::Download(what) => {
                 let (progress, loaded, client) =
                     (Arc::clone(self.download.insert(Arc::default())), Arc::clone(&self.loaded), self.client.clone());
-                self.submit(move |shelf| {
+                self.submit(move |vocabulary_store| {
                     let client = client.unwrap_or_else(Client::of_this_system);
                     vec![
                         Request::new(&what, &loaded, &client)
-                            .and_then(|request| shelf.update(&request, &client, &progress)),
+                            .and_then(|request| vocabulary_store.update(&request, &client, &progress)),
                     ]
                 });
             }

@@ -13,7 +13,7 @@ type Job<T> = Box<dyn FnOnce() -> T + Send>;
 /// A thread whose panic is logged.
 pub fn spawn(work: impl FnOnce() + Send + 'static) -> JoinHandle<()> {
     thread::spawn(move || {
-        let _witness = crate::system::crash::Witness;
+        let _guard = crate::system::crash::PanicLogGuard;
         work();
     })
 }
@@ -69,11 +69,11 @@ impl<T> Drop for Queue<T> {
 
 /// Works on what is wanted now, the most urgent first. What is no longer wanted is never started.
 pub struct Loader<K, V> {
-    shared: Arc<(Mutex<Wishes<K>>, Condvar)>,
+    shared: Arc<(Mutex<PendingKeys<K>>, Condvar)>,
     results: Receiver<(K, V)>,
 }
 
-struct Wishes<K> {
+struct PendingKeys<K> {
     wanted: Vec<K>,
     /// Started, and not yet collected.
     taken: HashSet<K>,
@@ -86,13 +86,15 @@ pub fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 
 impl<K: Clone + Eq + Hash + Send + 'static, V: Send + 'static> Loader<K, V> {
     pub fn new(ctx: &Context, threads: usize, load: impl Fn(&K) -> V + Clone + Send + 'static) -> Self {
-        let shared =
-            Arc::new((Mutex::new(Wishes { wanted: Vec::new(), taken: HashSet::new(), closed: false }), Condvar::new()));
+        let shared = Arc::new((
+            Mutex::new(PendingKeys { wanted: Vec::new(), taken: HashSet::new(), closed: false }),
+            Condvar::new(),
+        ));
         let (outbox, results) = channel();
         for _ in 0..threads {
             let (shared, outbox, load, ctx) = (Arc::clone(&shared), outbox.clone(), load.clone(), ctx.clone());
             spawn(move || {
-                while let Some(key) = Self::next_wish(&shared) {
+                while let Some(key) = Self::next_key(&shared) {
                     let value = load(&key);
                     outbox.send((key, value)).ok();
                     ctx.request_repaint();
@@ -102,22 +104,22 @@ impl<K: Clone + Eq + Hash + Send + 'static, V: Send + 'static> Loader<K, V> {
         Self { shared, results }
     }
 
-    fn next_wish((wishes, changed): &(Mutex<Wishes<K>>, Condvar)) -> Option<K> {
-        let mut wishes = locked(wishes);
-        while !wishes.closed {
-            if let Some(key) = wishes.wanted.iter().find(|key| !wishes.taken.contains(key)).cloned() {
-                wishes.taken.insert(key.clone());
+    fn next_key((pending, changed): &(Mutex<PendingKeys<K>>, Condvar)) -> Option<K> {
+        let mut pending = locked(pending);
+        while !pending.closed {
+            if let Some(key) = pending.wanted.iter().find(|key| !pending.taken.contains(key)).cloned() {
+                pending.taken.insert(key.clone());
                 return Some(key);
             }
-            wishes = changed.wait(wishes).unwrap_or_else(PoisonError::into_inner);
+            pending = changed.wait(pending).unwrap_or_else(PoisonError::into_inner);
         }
         None
     }
 
     pub fn want(&self, keys: Vec<K>) {
-        let mut wishes = locked(&self.shared.0);
-        if wishes.wanted != keys {
-            wishes.wanted = keys;
+        let mut pending = locked(&self.shared.0);
+        if pending.wanted != keys {
+            pending.wanted = keys;
             self.shared.1.notify_all();
         }
     }
@@ -128,10 +130,10 @@ impl<K: Clone + Eq + Hash + Send + 'static, V: Send + 'static> Loader<K, V> {
     }
 
     pub fn finished(&self) -> Vec<(K, V)> {
-        let (results, mut wishes) = (self.results.try_iter().collect::<Vec<_>>(), locked(&self.shared.0));
+        let (results, mut pending) = (self.results.try_iter().collect::<Vec<_>>(), locked(&self.shared.0));
         for (key, _) in &results {
-            wishes.wanted.retain(|wanted| wanted != key);
-            wishes.taken.remove(key);
+            pending.wanted.retain(|wanted| wanted != key);
+            pending.taken.remove(key);
         }
         results
     }

@@ -9,7 +9,7 @@ use crate::store::settings::View;
 use crate::ui::command::Command;
 use crate::ui::desk::{DeskAction, DeskCommand};
 use crate::ui::dispatch::Action;
-use crate::ui::views::choosing::Wanted;
+use crate::ui::views::choosing::FilePurpose;
 use crate::ui::views::inspector::Tab;
 use crate::ui::views::preferences::Page;
 
@@ -56,8 +56,8 @@ fn every_control_of_every_view_has_a_name_and_a_role() {
         .map(|command| (format!("{command:?}"), Action::Run(command)))
         .chain(pages.map(|page| (format!("page {}", page as u8), Action::Desk(DeskAction::ShowPreferences(page)))))
         .chain([
-            ("import".to_owned(), Action::Desk(DeskAction::Chosen(Wanted::Import, vec![table]))),
-            ("picker".to_owned(), Action::OpenPicker(crate::standard::property("aboutCvTerms").into())),
+            ("import".to_owned(), Action::Desk(DeskAction::Chosen(FilePurpose::Import, vec![table]))),
+            ("picker".to_owned(), Action::OpenPicker(crate::standard::property!("aboutCvTerms").into())),
             ("template".to_owned(), Action::Run(Command::Desk(DeskCommand::NewTemplate))),
             ("start".to_owned(), Action::Run(Command::CloseFolder)),
         ]);

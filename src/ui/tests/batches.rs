@@ -52,7 +52,9 @@ fn a_template_is_made_stamped_and_undone_after_a_restart_sparing_later_work() {
     desk.fill("Headline", "{city:uc} {seqn}");
     desk.fill("Credit line", "Desk");
     desk.press(Modifiers::COMMAND, Key::S);
-    desk.wait_for(|app| app.aids.templates.named("match").is_some() && app.group.pads.template.is_none());
+    desk.wait_for(|app| {
+        app.templates_and_codes.templates.named("match").is_some() && app.group.pads.template.is_none()
+    });
     desk.press(Modifiers::COMMAND, Key::T);
     desk.key(Key::Enter);
     desk.save_batch(3);
@@ -85,7 +87,7 @@ fn an_unknown_variable_stops_a_template_on_its_key() {
             testing::packet(&format!("<photoshop:Headline>{text}</photoshop:Headline>")).as_bytes(),
         );
     }
-    desk.wait_for(|app| app.aids.templates.all.len() == 4);
+    desk.wait_for(|app| app.templates_and_codes.templates.all.len() == 4);
     desk.window.state_mut().settings.captioning.template_keys = [(1, "bad".into()), (2, "good".into())].into();
     desk.press(Modifiers::SHIFT, Key::F1);
     assert!(desk.shows("Did you mean “city”") && desk.window.state().drafts.unsaved().is_empty());

@@ -6,11 +6,11 @@ use crate::photo::testing;
 use crate::ui::command::Command;
 use crate::ui::desk::DeskAction;
 use crate::ui::dispatch::Action;
-use crate::ui::views::choosing::Wanted;
+use crate::ui::views::choosing::FilePurpose;
 
 impl Desk {
     fn import(&mut self, file: std::path::PathBuf) {
-        self.act(Action::Desk(DeskAction::Chosen(Wanted::Import, vec![file])));
+        self.act(Action::Desk(DeskAction::Chosen(FilePurpose::Import, vec![file])));
     }
 
     fn export(&mut self, format: &str, button: &str) {
@@ -28,7 +28,7 @@ fn the_profile_marks_fields_while_typing_and_its_list_jumps_to_them() {
     let rules =
         br#"{"version": 1, "title": "Desk", "rules": [{"field": "headline", "required": true, "maxLength": 5}]}"#;
     let file = testing::write(desk.folder.path(), "desk.json", rules);
-    desk.act(Action::Desk(DeskAction::Chosen(Wanted::Profile, vec![file])));
+    desk.act(Action::Desk(DeskAction::Chosen(FilePurpose::Profile, vec![file])));
     desk.run(Command::Check);
     desk.wait_to_see("1 of 2 has problems");
     desk.click("2.jpg Headline: Required, but empty");

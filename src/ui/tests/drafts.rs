@@ -2,7 +2,7 @@ use eframe::egui::{Event, Key, Modifiers};
 use serde_json::json;
 
 use super::{Desk, set};
-use crate::store::{self, Home};
+use crate::store::{self, AppDirs};
 
 fn two_piers() -> Desk {
     Desk::with(&[json!({"description": "Pier"}), json!({"description": "Quay"})])
@@ -64,7 +64,7 @@ fn a_draft_reaches_the_disk_unasked_and_is_back_at_the_next_start() {
     let mut desk = two_piers();
     desk.key(Key::PageDown);
     desk.fill("Keywords", "half typ");
-    let home = Home::within(&desk.folder.path().join(".home"));
+    let home = AppDirs::within(&desk.folder.path().join(".home"));
     desk.wait_for(|_| !store::drafts::load_all(&home, &mut Vec::new()).is_empty());
     let mut desk = desk.restarted();
     assert_eq!(desk.window.state().library.index(), 1);

@@ -25,7 +25,7 @@ use serde_json::Value as Json;
 use super::app::{App, Startup};
 use crate::metadata::testing::patch;
 use crate::photo::{self, SaveOptions, testing};
-use crate::store::Home;
+use crate::store::AppDirs;
 
 struct Desk {
     window: Harness<'static, App>,
@@ -53,7 +53,7 @@ impl Desk {
     }
 
     fn open(folder: tempfile::TempDir, arguments: Vec<PathBuf>, pictures: Vec<PathBuf>) -> Self {
-        let startup = Startup::load(Home::within(&folder.path().join(".home")), arguments);
+        let startup = Startup::load(AppDirs::within(&folder.path().join(".home")), arguments);
         let builder = Harness::builder().with_size([1280.0, 900.0]).with_step_dt(0.05).allow_missing_glyphs();
         let mut desk =
             Self { window: builder.build_eframe(|creation| App::new(&creation.egui_ctx, startup)), pictures, folder };

@@ -14,7 +14,7 @@ fn what_others_add_change_and_remove_shows_without_touching_a_draft() {
     assert_eq!(desk.window.state().library.current_path(), Some(desk.pictures[0].as_path()));
 
     set(&desk.pictures[0], json!({"creditLine": "Theirs"}));
-    desk.wait_for(|app| app.current.as_ref().is_some_and(|now| now.shown.get(property("creditLine")).is_some()));
+    desk.wait_for(|app| app.current.as_ref().is_some_and(|now| now.shown.get(property!("creditLine")).is_some()));
     fs::remove_file(&desk.pictures[1]).unwrap();
     desk.wait_for(|app| app.library.pictures().len() == 2);
     desk.type_text(" still");

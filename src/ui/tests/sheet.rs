@@ -2,7 +2,7 @@ use eframe::egui::{Key, Modifiers};
 use serde_json::json;
 
 use super::Desk;
-use crate::desk::arrange::{Arrangement, Filter, SortKey, Stars};
+use crate::editing::sort_and_filter::{Filter, SortAndFilter, SortKey, Stars};
 use crate::photo::testing;
 use crate::standard::{Label, property};
 use crate::ui::command::Command;
@@ -22,15 +22,15 @@ fn shoot() -> Desk {
 fn the_sheet_sorts_and_filters_by_any_field_and_sees_drafts() {
     let mut desk = shoot();
     desk.fill("Headline", "Unsaved words");
-    let sorted = |key, descending| Arrangement { key, descending, ..Default::default() };
-    let filtered = |filter| Arrangement { filter, ..Default::default() };
+    let sorted = |key, descending| SortAndFilter { key, descending, ..Default::default() };
+    let filtered = |filter| SortAndFilter { filter, ..Default::default() };
     let text = |text: &str| filtered(Filter { text: text.to_owned(), ..Filter::default() });
-    for (arrangement, order) in [
+    for (sort_and_filter, order) in [
         (sorted(SortKey::Name, true), "4321"),
         (sorted(SortKey::Captured, false), "2413"),
-        (sorted(SortKey::Field(property("cityName")), false), "2413"),
-        (sorted(SortKey::Field(property("cityName")), true), "1423"),
-        (sorted(SortKey::Field(property("imageRating")), false), "3214"),
+        (sorted(SortKey::Field(property!("cityName")), false), "2413"),
+        (sorted(SortKey::Field(property!("cityName")), true), "1423"),
+        (sorted(SortKey::Field(property!("imageRating")), false), "3214"),
         (text("TROMSO"), "13"),
         (text("ferr berg"), "2"),
         (text("unsaved"), "1"),
@@ -38,21 +38,21 @@ fn the_sheet_sorts_and_filters_by_any_field_and_sees_drafts() {
         (filtered(Filter { stars: Stars::AtLeast(3), ..Filter::default() }), "14"),
         (filtered(Filter { stars: Stars::Rejected, ..Filter::default() }), "3"),
         (filtered(Filter { labels: vec![Some(Label::Red)], ..Filter::default() }), "2"),
-        (filtered(Filter { empty: Some(property("cityName")), ..Filter::default() }), "3"),
+        (filtered(Filter { empty: Some(property!("cityName")), ..Filter::default() }), "3"),
         (filtered(Filter { tagged: true, ..Filter::default() }), "4"),
         (filtered(Filter { drafts: true, ..Filter::default() }), "1"),
         (filtered(Filter { conflicts: true, ..Filter::default() }), ""),
     ] {
-        desk.act(Action::Arrange(arrangement.clone()));
-        assert_eq!(desk.order(), order, "{arrangement:?}");
+        desk.act(Action::Arrange(sort_and_filter.clone()));
+        assert_eq!(desk.order(), order, "{sort_and_filter:?}");
     }
 }
 
 #[test]
 fn a_picture_stays_in_a_filtered_sheet_while_it_is_captioned() {
     let mut desk = shoot();
-    let filter = Filter { empty: Some(property("description")), ..Filter::default() };
-    desk.act(Action::Arrange(Arrangement { filter, ..Default::default() }));
+    let filter = Filter { empty: Some(property!("description")), ..Filter::default() };
+    desk.act(Action::Arrange(SortAndFilter { filter, ..Default::default() }));
     desk.key(Key::F2);
     desk.type_text("Pier");
     desk.press(Modifiers::COMMAND, Key::Enter);

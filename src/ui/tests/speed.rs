@@ -6,7 +6,7 @@ use eframe::egui::{Event, Key, Modifiers};
 use serde_json::json;
 
 use super::Desk;
-use crate::desk::arrange::{Arrangement, SortKey};
+use crate::editing::sort_and_filter::{SortAndFilter, SortKey};
 use crate::photo::slow_disk::SlowDisk;
 use crate::photo::testing;
 use crate::standard::property;
@@ -35,7 +35,7 @@ impl Desk {
     }
 
     fn headline(&self) -> Option<&str> {
-        Some(self.window.state().current.as_ref()?.shown.get(property("headline"))?.text())
+        Some(self.window.state().current.as_ref()?.shown.get(property!("headline"))?.text())
     }
 }
 
@@ -48,7 +48,7 @@ fn the_first_picture_is_captioned_and_saved_while_the_index_waits_for_the_others
     desk.fill("Headline", "First");
     assert_eq!(desk.saved(), json!({"headline": "First"}));
     disk.resume();
-    desk.act(Action::Arrange(Arrangement { key: SortKey::Field(property("headline")), ..Default::default() }));
+    desk.act(Action::Arrange(SortAndFilter { key: SortKey::Field(property!("headline")), ..Default::default() }));
     assert_eq!(desk.window.state().library.count(), 400);
 }
 
@@ -73,7 +73,7 @@ fn pictures_that_page_down_has_passed_are_never_opened() {
     let (folder, pictures) = pictures(200, &testing::jpeg(&[]));
     let mut desk = Desk::open(folder, pictures[..1].to_vec(), pictures);
     // Once the index is whole, it opens nothing more.
-    desk.act(Action::Arrange(Arrangement { key: SortKey::Captured, ..Default::default() }));
+    desk.act(Action::Arrange(SortAndFilter { key: SortKey::Captured, ..Default::default() }));
     let disk = SlowDisk::stalled(&desk.pictures);
     for _ in 0..150 {
         desk.window.key_press(Key::PageDown);

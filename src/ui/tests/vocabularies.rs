@@ -10,14 +10,14 @@ use crate::vocab::tests::{concept, knowledge_item, media_topics};
 
 impl Desk {
     fn loaded(mut self) -> Self {
-        self.wait_for(|app| !app.shelf.loaded.all.is_empty() && !app.shelf.is_busy());
+        self.wait_for(|app| !app.vocabulary_store.loaded.all.is_empty() && !app.vocabulary_store.is_busy());
         self.settle();
         self
     }
 
     fn importing(mut self, name: &str, content: &str) -> Self {
         let file = write(self.folder.path(), name, content.as_bytes());
-        self.window.state_mut().shelf.start(Job::Import(vec![file]));
+        self.window.state_mut().vocabulary_store.start(Job::Import(vec![file]));
         self.loaded()
     }
 
@@ -36,7 +36,7 @@ impl Desk {
 #[test]
 fn the_topics_are_downloaded_in_one_click_and_picked_by_typing_or_in_the_tree() {
     let (mut desk, server) = (Desk::with(&[json!({})]).loaded(), Server::giving(vec![reply(200, "", &media_topics())]));
-    desk.window.state_mut().shelf.client = Some(server.client.clone());
+    desk.window.state_mut().vocabulary_store.client = Some(server.client.clone());
     desk.run_named("topics");
     desk.key(Key::Enter);
     desk.click("Download all Media Topics");
@@ -126,7 +126,7 @@ fn the_window_binds_a_scheme_to_a_field_and_removes_it() {
     desk.run_named("vocabularies");
     desk.click("Remove cv");
     desk.click("Remove it");
-    assert!(desk.loaded().window.state().shelf.loaded.get("ex").is_none());
+    assert!(desk.loaded().window.state().vocabulary_store.loaded.get("ex").is_none());
 }
 
 #[test]

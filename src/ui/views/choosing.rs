@@ -25,12 +25,12 @@ pub enum Choice {
     Import,
     /// With the language of the names.
     Export(Arc<Vocabulary>, String),
-    Files(Wanted),
+    Files(FilePurpose),
 }
 
 /// What the desk's tools ask for.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Wanted {
+pub enum FilePurpose {
     Templates,
     TemplatesFolder,
     Codes,
@@ -58,13 +58,13 @@ impl Choice {
             Self::Folder(_) => tr!("open-folder-title"),
             Self::Import => tr!("vocabularies-import-title"),
             Self::Export(..) => tr!("vocabularies-export-title"),
-            Self::Files(Wanted::Templates) => tr!("templates-add-title"),
-            Self::Files(Wanted::TemplatesFolder) => tr!("templates-folder-title"),
-            Self::Files(Wanted::Profile) => tr!("check-file-title"),
-            Self::Files(Wanted::Import) => tr!("import-choose"),
-            Self::Files(Wanted::ExportFolder) => tr!("export-choose"),
-            Self::Files(Wanted::Codes) => tr!("codes-add-title"),
-            Self::Files(Wanted::Dictionary) => tr!("spelling-add-title"),
+            Self::Files(FilePurpose::Templates) => tr!("templates-add-title"),
+            Self::Files(FilePurpose::TemplatesFolder) => tr!("templates-folder-title"),
+            Self::Files(FilePurpose::Profile) => tr!("check-file-title"),
+            Self::Files(FilePurpose::Import) => tr!("import-choose"),
+            Self::Files(FilePurpose::ExportFolder) => tr!("export-choose"),
+            Self::Files(FilePurpose::Codes) => tr!("codes-add-title"),
+            Self::Files(FilePurpose::Dictionary) => tr!("spelling-add-title"),
         }
     }
 
@@ -75,10 +75,10 @@ impl Choice {
             Self::Folder(start) => {
                 start.iter().fold(dialog, FileDialog::set_directory).pick_folder().map(|folder| vec![folder])
             }
-            Self::Files(Wanted::TemplatesFolder | Wanted::ExportFolder) => {
+            Self::Files(FilePurpose::TemplatesFolder | FilePurpose::ExportFolder) => {
                 dialog.pick_folder().map(|folder| vec![folder])
             }
-            Self::Files(Wanted::Profile | Wanted::Import) => dialog.pick_file().map(|file| vec![file]),
+            Self::Files(FilePurpose::Profile | FilePurpose::Import) => dialog.pick_file().map(|file| vec![file]),
             Self::Import | Self::Files(_) => dialog.pick_files(),
             Self::Export(vocabulary, _) => dialog
                 .set_file_name(format!("{}.txt", vocabulary.scheme.short_name()))

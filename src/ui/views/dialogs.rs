@@ -6,7 +6,7 @@ use super::choosing::{Answer, Choice};
 use super::manual::Manual;
 use super::palette::Palette;
 use super::shortcuts::Shortcuts;
-use super::{Scene, preferences};
+use super::{ViewContext, preferences};
 use crate::i18n::tr;
 use crate::metadata::FieldPath;
 use crate::store::settings::Settings;
@@ -104,7 +104,7 @@ impl Dialogs {
         }
     }
 
-    pub fn show(&mut self, ctx: &Context, scene: &Scene, settings: &mut Settings, actions: &mut Vec<Action>) {
+    pub fn show(&mut self, ctx: &Context, context: &ViewContext, settings: &mut Settings, actions: &mut Vec<Action>) {
         match self.chooser.finished().pop() {
             Some((choice, Answer::Paths(paths))) => actions.extend(choice.action(paths, true)),
             Some((choice, Answer::NoDialog)) => {
@@ -140,33 +140,33 @@ impl Dialogs {
         let shown = modal.show(ctx, |ui| {
             ui.set_width(f32::min(width, ctx.content_rect().width() - 64.0));
             match dialog {
-                Dialog::Palette(palette) => actions.extend(palette.show(ui, scene).inspect(|_| ui.close())),
+                Dialog::Palette(palette) => actions.extend(palette.show(ui, context).inspect(|_| ui.close())),
                 Dialog::Preferences(page) => titled(ui, &tr!("preferences-title"), |ui| {
-                    preferences::show(ui, scene, page, (&mut self.sender, &mut self.shortcuts), settings, actions)
+                    preferences::show(ui, context, page, (&mut self.sender, &mut self.shortcuts), settings, actions)
                 }),
                 Dialog::Manual(manual) => titled(ui, &Command::Manual.label(), |ui| manual.show(ui)),
                 Dialog::Templates(list) => {
-                    titled(ui, &tr!("templates-title"), |ui| list.show(ui, scene, &mut settings.captioning, actions))
+                    titled(ui, &tr!("templates-title"), |ui| list.show(ui, context, &mut settings.captioning, actions))
                 }
                 Dialog::Batch(batch) => {
-                    titled(ui, &batch.title(), |ui| batch.show(ui, scene, &mut settings.captioning, actions))
+                    titled(ui, &batch.title(), |ui| batch.show(ui, context, &mut settings.captioning, actions))
                 }
                 Dialog::History(history) => titled(ui, &tr!("history-title"), |ui| history.show(ui, actions)),
                 Dialog::Export(export) => {
-                    titled(ui, &tr!("export-title"), |ui| export.show(ui, scene, settings, actions))
+                    titled(ui, &tr!("export-title"), |ui| export.show(ui, context, settings, actions))
                 }
-                Dialog::Import(import) => titled(ui, &import.title(), |ui| import.show(ui, scene, actions)),
+                Dialog::Import(import) => titled(ui, &import.title(), |ui| import.show(ui, context, actions)),
                 Dialog::About => titled(ui, &tr!("app-name"), about),
-                Dialog::Quit => {
-                    titled(ui, &tr!("quit-title", count = scene.drafts.unsaved().len()), |ui| quit(ui, scene, actions))
-                }
+                Dialog::Quit => titled(ui, &tr!("quit-title", count = context.drafts.unsaved().len()), |ui| {
+                    quit(ui, context, actions)
+                }),
                 Dialog::TypePath(choice, text) => titled(ui, &choice.title(), |ui| choice.type_path(ui, text, actions)),
                 Dialog::Picker(picker) => {
-                    titled(ui, &picker.field.label(), |ui| picker.show(ui, scene, &mut settings.picking, actions))
+                    titled(ui, &picker.field.label(), |ui| picker.show(ui, context, &mut settings.picking, actions))
                 }
-                Dialog::Vocabularies(manager) => {
-                    titled(ui, &tr!("vocabularies-title"), |ui| manager.show(ui, scene, &mut settings.picking, actions))
-                }
+                Dialog::Vocabularies(manager) => titled(ui, &tr!("vocabularies-title"), |ui| {
+                    manager.show(ui, context, &mut settings.picking, actions)
+                }),
             }
         });
         if shown.should_close() {
@@ -222,14 +222,15 @@ fn about(ui: &mut Ui) {
     ui.weak(tr!("about-credits"));
 }
 
-fn quit(ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
-    let failed = scene.saving.failures.len();
+fn quit(ui: &mut Ui, context: &ViewContext, actions: &mut Vec<Action>) {
+    let failed = context.saving.failures.len();
     if failed > 0 {
         ui.colored_label(ui.visuals().error_fg_color, tr!("quit-failed", count = failed));
     }
-    let names: Vec<String> = scene.drafts.unsaved().iter().take(12).map(|picture| super::file_name(picture)).collect();
+    let names: Vec<String> =
+        context.drafts.unsaved().iter().take(12).map(|picture| super::file_name(picture)).collect();
     ui.add(eframe::egui::Label::new(names.join(", ")).truncate());
-    let pads = &*scene.group.pads;
+    let pads = &*context.group.pads;
     let fields: Vec<String> = pads.selection.template.active().map(|(property, _)| property.label()).collect();
     if !fields.is_empty() {
         ui.label(tr!("pad-left-behind", count = pads.pictures.len(), fields = fields.join(", ")));

@@ -2,7 +2,7 @@
 
 use eframe::egui::{Button, CollapsingHeader, Id, RichText, ScrollArea, TextWrapMode, Ui};
 
-use super::{Scene, cautions, file_name};
+use super::{ViewContext, cautions, file_name};
 use crate::i18n::tr;
 use crate::photo::Photo;
 use crate::ui::dispatch::Action;
@@ -10,7 +10,7 @@ use crate::ui::look::icons::Icon;
 use crate::ui::look::theme::palette;
 use crate::ui::look::widgets;
 
-pub fn show(ui: &mut Ui, scene: &Scene, photo: &Photo, actions: &mut Vec<Action>) {
+pub fn show(ui: &mut Ui, context: &ViewContext, photo: &Photo, actions: &mut Vec<Action>) {
     let facts = &photo.facts;
     if let Some(raw) = &facts.raw {
         widgets::note(ui, Icon::Duplicate, palette(ui).subdued, &tr!("note-pair", raw = file_name(raw)));
@@ -34,7 +34,7 @@ pub fn show(ui: &mut Ui, scene: &Scene, photo: &Photo, actions: &mut Vec<Action>
             }
         });
         ui.data_mut(|data| data.insert_temp(id, chosen));
-        if ui.add_enabled(!scene.saving.is_saving(&photo.path), Button::new(tr!("charset-save"))).clicked() {
+        if ui.add_enabled(!context.saving.is_saving(&photo.path), Button::new(tr!("charset-save"))).clicked() {
             actions.extend(facts.charset_alternatives.get(chosen).map(|(encoding, _)| Action::ConvertFrom(encoding)));
         }
     });

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use eframe::egui::text::LayoutJob;
 use eframe::egui::{Context, Rect, ScrollArea, TextFormat, TextStyle, Ui, vec2};
 
-use super::{Scene, file_name};
+use super::{ViewContext, file_name};
 use crate::i18n::tr;
 use crate::photo::folder;
 use crate::ui::command::Command;
@@ -47,8 +47,8 @@ impl FolderTree {
         });
     }
 
-    pub fn show(&mut self, ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
-        let Some(listing) = &scene.library.listing else { return };
+    pub fn show(&mut self, ui: &mut Ui, context: &ViewContext, actions: &mut Vec<Action>) {
+        let Some(listing) = &context.library.listing else { return };
         if self.shown != listing.folder {
             self.follow(&listing.folder);
         }
@@ -65,7 +65,7 @@ impl FolderTree {
         let deep = ui.horizontal(|ui| {
             ui.add_space(3.0);
             ui.style_mut().wrap_mode = Some(eframe::egui::TextWrapMode::Truncate);
-            ui.checkbox(&mut scene.settings.sheet.with_subfolders.clone(), tr!("folders-with-subfolders"))
+            ui.checkbox(&mut context.settings.sheet.with_subfolders.clone(), tr!("folders-with-subfolders"))
         });
         actions.extend(deep.inner.changed().then_some(Action::Run(Command::ToggleSubfolders)));
         ui.separator();
@@ -83,8 +83,8 @@ impl FolderTree {
                 self.root = parent;
             }
             self.branch(ui, &self.root.clone(), 0, actions);
-            list(ui, &tr!("folders-recent"), recent(scene), false, actions);
-            widgets::follow_focus(ui);
+            list(ui, &tr!("folders-recent"), recent(context), false, actions);
+            widgets::scroll_to_focus(ui);
         });
         self.lister.want(std::mem::take(&mut self.wanted));
     }
@@ -129,9 +129,9 @@ impl FolderTree {
 }
 
 /// The recent folders other than the open one.
-pub fn recent<'a>(scene: &'a Scene) -> impl Iterator<Item = &'a PathBuf> {
-    let open = scene.library.listing.as_ref().map(|listing| &listing.folder);
-    scene.settings.recent_folders.iter().map(|recent| &recent.0).filter(move |folder| Some(*folder) != open)
+pub fn recent<'a>(context: &'a ViewContext) -> impl Iterator<Item = &'a PathBuf> {
+    let open = context.library.listing.as_ref().map(|listing| &listing.folder);
+    context.settings.recent_folders.iter().map(|recent| &recent.0).filter(move |folder| Some(*folder) != open)
 }
 
 pub fn list<'a>(

@@ -2,9 +2,9 @@
 
 use eframe::egui::{Context, Frame, Id, Key, Margin, Rect, ScrollArea, Stroke, Ui, UiBuilder, vec2};
 
-use super::Scene;
+use super::ViewContext;
 use super::file_tab::FileTab;
-use crate::desk::template::is_transferable;
+use crate::editing::template::is_transferable;
 use crate::i18n::tr;
 use crate::metadata::{FieldPath, Step};
 use crate::region;
@@ -19,7 +19,7 @@ use crate::ui::look::icons::Icon;
 use crate::ui::look::theme::{PADDING, ROW_HEIGHT, palette};
 use crate::ui::look::widgets;
 use crate::ui::regions::RegionEditor;
-use crate::ui::state::current::Current;
+use crate::ui::state::form_model::FormModel;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Tab {
@@ -93,7 +93,7 @@ impl Inspector {
     }
 
     /// Puts the caret at the end of a field, changing the tab if it must.
-    pub fn focus(&mut self, field: FieldPath, settings: &Settings, current: Option<&Current>) {
+    pub fn focus(&mut self, field: FieldPath, settings: &Settings, current: Option<&FormModel>) {
         let is_elsewhere = self.form.focused() != Some(&field);
         let is_drawn =
             |index: usize| field.root == region::list() && current.is_some_and(|current| index < current.regions.len());
@@ -127,25 +127,26 @@ impl Inspector {
         ctx.memory_mut(|memory| memory.request_focus(search_id()));
     }
 
-    pub fn show(&mut self, ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
+    pub fn show(&mut self, ui: &mut Ui, context: &ViewContext, actions: &mut Vec<Action>) {
         ui.take_available_space();
-        desk::pad::header(ui, scene, std::mem::take(&mut self.names_template), actions);
-        if scene.group.is_asking() {
+        desk::bulk_header::header(ui, context, std::mem::take(&mut self.names_template), actions);
+        if context.group.is_asking() {
             return self.form.lose_focus();
         }
-        self.tabs(ui, scene, actions);
+        self.tabs(ui, context, actions);
         let sides = Frame::new().inner_margin(Margin::symmetric(PADDING, 2));
         let entered = sides.show(ui, |ui| self.search_box(ui)).inner;
-        let current = match (scene.subject, scene.library.current_path().and_then(|path| scene.library.opened(path))) {
-            (Some(current), _) => current,
-            (None, Some(Err(error))) => {
-                self.form.lose_focus();
-                return widgets::empty_state(ui, ui.available_rect_before_wrap(), &error.to_string());
-            }
-            (None, _) => return,
-        };
-        if scene.checking.profile().is_some() {
-            sides.inner_margin(Margin::symmetric(PADDING - 4, 0)).show(ui, |ui| check::verdict(ui, scene, actions));
+        let current =
+            match (context.subject, context.library.current_path().and_then(|path| context.library.opened(path))) {
+                (Some(current), _) => current,
+                (None, Some(Err(error))) => {
+                    self.form.lose_focus();
+                    return widgets::empty_state(ui, ui.available_rect_before_wrap(), &error.to_string());
+                }
+                (None, _) => return,
+            };
+        if context.checking.profile().is_some() {
+            sides.inner_margin(Margin::symmetric(PADDING - 4, 0)).show(ui, |ui| check::verdict(ui, context, actions));
         }
         let query = self.search.trim().to_lowercase();
         if self.tab == Tab::File {
@@ -153,9 +154,10 @@ impl Inspector {
             return self.file.show(ui, &current.photo, &query);
         }
         if self.tab == Tab::Regions && query.is_empty() {
-            return self.regions.tab(ui, scene, current, &mut self.form, actions);
+            return self.regions.tab(ui, context, current, &mut self.form, actions);
         }
-        let mut properties = if query.is_empty() { self.tab.properties(scene.settings) } else { form::search(&query) };
+        let mut properties =
+            if query.is_empty() { self.tab.properties(context.settings) } else { form::search(&query) };
         if let Some(on) = &current.pad {
             // All that is about to be written can be seen in one place.
             let is_extra =
@@ -175,8 +177,8 @@ impl Inspector {
         ui.ctx().allow_widget_id_changes_in(ui.max_rect());
         ScrollArea::vertical().id_salt((self.tab, &query)).auto_shrink(false).show(ui, |ui| {
             sides.show(ui, |ui| {
-                super::file_notes::show(ui, scene, &current.photo, actions);
-                Form::show(ui, scene, current, &mut self.form, &query, actions, |form, ui| {
+                super::file_notes::show(ui, context, &current.photo, actions);
+                Form::show(ui, context, current, &mut self.form, &query, actions, |form, ui| {
                     form.conflicts_of_picture(ui);
                     for group in properties.chunk_by(|a, b| a.topic == b.topic) {
                         if let Some(topic) = group[0].topic.filter(|_| self.tab != Tab::Caption && query.is_empty()) {
@@ -186,16 +188,16 @@ impl Inspector {
                     }
                 });
                 ui.add_space(f32::from(PADDING));
-                widgets::follow_focus(ui);
+                widgets::scroll_to_focus(ui);
             });
         });
     }
 
-    fn tabs(&self, ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
+    fn tabs(&self, ui: &mut Ui, context: &ViewContext, actions: &mut Vec<Action>) {
         let row = ui.horizontal_wrapped(|ui| {
             ui.spacing_mut().item_spacing = vec2(0.0, 0.0);
             ui.add_space(4.0);
-            let applies = |tab: &Tab| scene.group.subject.is_none() || !matches!(tab, Tab::Regions | Tab::File);
+            let applies = |tab: &Tab| context.group.subject.is_none() || !matches!(tab, Tab::Regions | Tab::File);
             for tab in Tab::ALL.into_iter().filter(applies) {
                 if widgets::tab(ui, &tab.label(), tab == self.tab).clicked() {
                     actions.push(Action::Run(Command::ShowTab(tab)));

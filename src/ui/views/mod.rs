@@ -1,4 +1,4 @@
-//! The parts of the window. A view owns only its own small state, reads the [`Scene`] and returns actions.
+//! The parts of the window. A view owns only its own small state, reads the [`ViewContext`] and returns actions.
 
 pub mod choosing;
 pub mod dialogs;
@@ -27,55 +27,55 @@ use super::desk::DeskCommand;
 use super::dispatch::Action;
 use super::look::icons::Icon;
 use super::look::widgets;
-use super::state::aids::Aids;
 use super::state::batches::Batches;
+use super::state::bulk_editor::BulkEditor;
 use super::state::checking::Checking;
-use super::state::current::Current;
 use super::state::drafts::Drafts;
-use super::state::group::Group;
+use super::state::form_model::FormModel;
 use super::state::images::Images;
 use super::state::library::Library;
 use super::state::saving::Saving;
 use super::state::speller::Speller;
-use super::state::vocabularies::VocabularyShelf;
-use crate::desk::arrange::Marks;
-use crate::desk::profile::Finding;
+use super::state::templates_and_codes::TemplatesAndCodes;
+use super::state::vocabularies::LoadedVocabularies;
+use crate::editing::profile::ProfileProblem;
+use crate::editing::sort_and_filter::Marks;
 use crate::i18n::tr;
 use crate::photo::Photo;
 use crate::standard::Prop;
-use crate::store::Home;
+use crate::store::AppDirs;
+use crate::store::recents::Recents;
 use crate::store::settings::Settings;
-use crate::store::usage::Usage;
 use crate::vocab::Vocabulary;
 
-pub struct Scene<'a> {
+pub struct ViewContext<'a> {
     pub library: &'a Library,
     pub drafts: &'a Drafts,
     pub saving: &'a Saving,
     pub images: &'a Images,
     pub batches: &'a Batches,
-    pub group: &'a Group,
-    pub aids: &'a Aids,
+    pub group: &'a BulkEditor,
+    pub templates_and_codes: &'a TemplatesAndCodes,
     pub speller: &'a Speller,
     pub checking: &'a Checking,
-    pub home: &'a Home,
-    pub current: Option<&'a Current>,
+    pub home: &'a AppDirs,
+    pub current: Option<&'a FormModel>,
     /// What the forms show: the current picture, the selection or a template.
-    pub subject: Option<&'a Current>,
+    pub subject: Option<&'a FormModel>,
     pub settings: &'a Settings,
-    pub usage: &'a Usage,
-    pub shelf: &'a VocabularyShelf,
+    pub recents: &'a Recents,
+    pub vocabulary_store: &'a LoadedVocabularies,
     /// The commands that can be run now.
     pub available: &'a [Command],
 }
 
-impl<'a> Scene<'a> {
+impl<'a> ViewContext<'a> {
     pub fn vocabularies_for(&self, field: Prop) -> Vec<&'a Arc<Vocabulary>> {
-        self.shelf.loaded.for_field(field, &self.settings.picking)
+        self.vocabulary_store.loaded.for_field(field, &self.settings.picking)
     }
 
     pub fn has_picker(&self, field: Prop) -> bool {
-        self.shelf.loaded.has_picker(field, &self.settings.picking)
+        self.vocabulary_store.loaded.has_picker(field, &self.settings.picking)
     }
 
     pub fn marks(&self, photo: &Photo) -> Marks {
@@ -83,8 +83,8 @@ impl<'a> Scene<'a> {
     }
 
     /// What the active profile finds.
-    pub fn findings(&self, photo: &Arc<Photo>) -> std::rc::Rc<[Finding]> {
-        self.checking.findings(photo, self.drafts)
+    pub fn problems(&self, photo: &Arc<Photo>) -> std::rc::Rc<[ProfileProblem]> {
+        self.checking.problems(photo, self.drafts)
     }
 
     /// A template's key is known by its template.
@@ -117,7 +117,7 @@ impl<'a> Scene<'a> {
                     }
                 }
             }
-            widgets::follow_focus(ui);
+            widgets::scroll_to_focus(ui);
         });
     }
 

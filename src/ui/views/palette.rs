@@ -2,7 +2,7 @@
 
 use eframe::egui::{Button, Id, Key, Modifiers, RichText, ScrollArea, Ui, vec2};
 
-use super::Scene;
+use super::ViewContext;
 use crate::i18n::tr;
 use crate::metadata::FieldPath;
 use crate::standard::{self, Prop, Schema};
@@ -48,8 +48,8 @@ impl Entry {
 }
 
 impl Palette {
-    fn entries(&self, ui: &Ui, scene: &Scene) -> Vec<Entry> {
-        let commands = scene.available.iter().filter(|command| {
+    fn entries(&self, ui: &Ui, context: &ViewContext) -> Vec<Entry> {
+        let commands = context.available.iter().filter(|command| {
             !matches!(command, Command::Palette | Command::Move(_) | Command::Extend(_) | Command::Activate)
         });
         let commands = commands.map(|command| Entry {
@@ -67,9 +67,14 @@ impl Palette {
                 .into_iter()
                 .chain(members.into_iter().flat_map(|inner| &inner.members).map(member))
         };
-        let has_field = |property: &Prop| scene.subject.is_some() && property.schema != Some(Schema::Marks);
+        let has_field = |property: &Prop| context.subject.is_some() && property.schema != Some(Schema::Marks);
         let fields = standard::properties().iter().filter(has_field).flat_map(with_members);
-        let templates = scene.aids.templates.all.iter().filter(|_| scene.library.count() > 0 && !query.is_empty());
+        let templates = context
+            .templates_and_codes
+            .templates
+            .all
+            .iter()
+            .filter(|_| context.library.count() > 0 && !query.is_empty());
         let commands = commands
             .filter(|entry| !matches!(entry.action, Action::Run(Command::Desk(DeskCommand::Template(_)))))
             .chain(templates.map(|named| Entry {
@@ -87,7 +92,7 @@ impl Palette {
     }
 
     /// Returns what was chosen.
-    pub fn show(&mut self, ui: &mut Ui, scene: &Scene) -> Option<Action> {
+    pub fn show(&mut self, ui: &mut Ui, context: &ViewContext) -> Option<Action> {
         let [down, up, enter] = [Key::ArrowDown, Key::ArrowUp, Key::Enter]
             .map(|key| ui.input_mut(|input| input.count_and_consume_key(Modifiers::NONE, key)));
         let id = Id::unique("palette query");
@@ -95,7 +100,7 @@ impl Palette {
             ui.memory_mut(|memory| memory.request_focus(id));
         }
         let changed = widgets::text_input(ui, id, &mut self.query, &tr!("palette-hint"), Some(Icon::Search)).changed();
-        let entries = self.entries(ui, scene);
+        let entries = self.entries(ui, context);
         self.selected =
             if changed { 0 } else { (self.selected + down).saturating_sub(up).min(entries.len().saturating_sub(1)) };
         let mut chosen = None;

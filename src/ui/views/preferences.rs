@@ -2,7 +2,7 @@
 
 use eframe::egui::{Align, Grid, Layout, ScrollArea, Ui};
 
-use super::Scene;
+use super::ViewContext;
 use crate::i18n::{Language, tr};
 use crate::photo::SidecarName;
 use crate::standard;
@@ -26,7 +26,7 @@ pub enum Page {
 
 pub fn show(
     ui: &mut Ui,
-    scene: &Scene,
+    context: &ViewContext,
     page: &mut Page,
     (sender, shortcuts): (&mut SenderPage, &mut super::shortcuts::Shortcuts),
     settings: &mut Settings,
@@ -53,12 +53,12 @@ pub fn show(
             match page {
                 Page::General => general(ui, settings),
                 Page::CaptionFields => caption_fields(ui, settings),
-                Page::Codes => desk::preferences::codes(ui, scene, &mut settings.captioning, actions),
-                Page::Spelling => desk::preferences::spelling(ui, scene, &mut settings.captioning, actions),
-                Page::Sender => sender.show(ui, scene.home),
-                Page::Shortcuts => shortcuts.show(ui, scene, &mut settings.shortcuts),
+                Page::Codes => desk::preferences::codes(ui, context, &mut settings.captioning, actions),
+                Page::Spelling => desk::preferences::spelling(ui, context, &mut settings.captioning, actions),
+                Page::Sender => sender.show(ui, context.home),
+                Page::Shortcuts => shortcuts.show(ui, context, &mut settings.shortcuts),
             }
-            widgets::follow_focus(ui);
+            widgets::scroll_to_focus(ui);
         },
     );
 }

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use eframe::egui::{Frame, Label, Margin, Panel, RichText, ScrollArea, Ui};
 
-use super::{Scene, file_name};
+use super::{ViewContext, file_name};
 use crate::i18n::tr;
 use crate::metadata::{Value, summary};
 use crate::photo::{Cause, Clash, SaveOptions};
@@ -14,8 +14,8 @@ use crate::ui::look::theme::{PADDING, palette};
 use crate::ui::look::widgets;
 use crate::ui::state::notices::Notices;
 
-pub fn show(ui: &mut Ui, scene: &Scene, notices: &mut Notices, actions: &mut Vec<Action>) {
-    if notices.errors.is_empty() && scene.saving.failures.is_empty() && scene.batches.reports.is_empty() {
+pub fn show(ui: &mut Ui, context: &ViewContext, notices: &mut Notices, actions: &mut Vec<Action>) {
+    if notices.errors.is_empty() && context.saving.failures.is_empty() && context.batches.reports.is_empty() {
         return;
     }
     let (frame, most) =
@@ -23,13 +23,13 @@ pub fn show(ui: &mut Ui, scene: &Scene, notices: &mut Notices, actions: &mut Vec
     Panel::top("problems").frame(frame).show(ui, |ui| {
         ScrollArea::vertical().max_height(most).min_scrolled_height(most).auto_shrink([false, true]).show(ui, |ui| {
             notices.errors.retain(|error| !entry(ui, error, |_| {}));
-            for (index, report) in scene.batches.reports.iter().enumerate() {
+            for (index, report) in context.batches.reports.iter().enumerate() {
                 ui.push_id(index, |ui| crate::ui::desk::report::show(ui, index, report, actions));
             }
-            for (picture, error) in &scene.saving.failures {
+            for (picture, error) in &context.saving.failures {
                 // Of a pair, it may be the raw that was refused.
                 let title = tr!("problem-not-saved", name = file_name(error.path().unwrap_or(picture)));
-                if entry(ui, &title, |ui| failure(ui, scene, picture, &error.cause, actions)) {
+                if entry(ui, &title, |ui| failure(ui, context, picture, &error.cause, actions)) {
                     actions.push(Action::DismissFailure(picture.clone()));
                 }
             }
@@ -73,13 +73,13 @@ fn clash(ui: &mut Ui, picture: &Path, clash: &Clash, actions: &mut Vec<Action>) 
     });
 }
 
-fn failure(ui: &mut Ui, scene: &Scene, picture: &Path, cause: &Cause, actions: &mut Vec<Action>) {
-    let usual = scene.settings.save_options();
+fn failure(ui: &mut Ui, context: &ViewContext, picture: &Path, cause: &Cause, actions: &mut Vec<Action>) {
+    let usual = context.settings.save_options();
     let save = |options| vec![Action::Save(picture.to_owned(), options)];
     let show = || Action::ShowPicture(picture.to_owned());
     let mut choices = match cause {
         Cause::Invalid(problems) => {
-            problems.iter().for_each(|problem| drop(ui.label(format!("{} — {}", problem.path.label(), problem.issue))));
+            problems.iter().for_each(|problem| drop(ui.label(format!("{} — {}", problem.path.label(), problem.kind))));
             let field = problems.first().map(|problem| Action::Focus(problem.path.clone()));
             vec![(tr!("problem-go-to-field"), [show()].into_iter().chain(field).collect())]
         }
@@ -98,12 +98,12 @@ fn failure(ui: &mut Ui, scene: &Scene, picture: &Path, cause: &Cause, actions: &
         }
     };
     if matches!(cause, Cause::Io(error) if error.kind() == std::io::ErrorKind::NotFound) {
-        let typed = scene.drafts.get(picture).into_iter().flat_map(|draft| &draft.changes);
+        let typed = context.drafts.get(picture).into_iter().flat_map(|draft| &draft.changes);
         for (property, value) in typed.filter_map(|(property, change)| Some((property, change.now.as_ref()?))) {
             ui.add(Label::new(format!("{} — {}", property.label(), summary(property, value))).selectable(true));
         }
         choices.push((tr!("problem-discard"), vec![Action::DiscardDraft(picture.to_owned())]));
-    } else if scene.library.current_path() != Some(picture) && !matches!(cause, Cause::Invalid(_)) {
+    } else if context.library.current_path() != Some(picture) && !matches!(cause, Cause::Invalid(_)) {
         choices.push((tr!("problem-show"), vec![show()]));
     }
     ui.horizontal_wrapped(|ui| {

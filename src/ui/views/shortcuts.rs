@@ -2,7 +2,7 @@
 
 use eframe::egui::{Align, Button, Event, Id, Key, KeyboardShortcut, Label, Layout, RichText, ScrollArea, Ui, vec2};
 
-use super::Scene;
+use super::ViewContext;
 use crate::i18n::tr;
 use crate::ui::command::Command;
 use crate::ui::keymap::{Chosen, Keymap, key_text, shortcut_of};
@@ -59,7 +59,7 @@ impl Shortcuts {
         }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, scene: &Scene, chosen: &mut Chosen) {
+    pub fn show(&mut self, ui: &mut Ui, context: &ViewContext, chosen: &mut Chosen) {
         self.record(ui, chosen);
         ui.add_space(4.0);
         ui.weak(tr!("shortcuts-note"));
@@ -79,7 +79,7 @@ impl Shortcuts {
             for command in Command::all() {
                 let keys: Vec<String> =
                     command.shortcuts(ui.ctx()).iter().map(|keys| key_text(ui.ctx(), keys)).collect();
-                let (label, keys) = (scene.label_of(command), keys.join(", "));
+                let (label, keys) = (context.label_of(command), keys.join(", "));
                 if [&label, &keys].iter().any(|text| text.to_lowercase().contains(&search)) {
                     let row = vec2(ui.available_width() - 12.0, 24.0);
                     ui.allocate_ui_with_layout(row, Layout::left_to_right(Align::Center), |ui| {

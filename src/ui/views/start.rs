@@ -8,8 +8,8 @@ use eframe::egui::{
     vec2,
 };
 
-use super::choosing::Wanted;
-use super::{Scene, folders};
+use super::choosing::FilePurpose;
+use super::{ViewContext, folders};
 use crate::i18n::tr;
 use crate::ui::command::Command;
 use crate::ui::desk::DeskAction;
@@ -20,7 +20,7 @@ use crate::ui::look::widgets;
 
 const COLUMN: f32 = 440.0;
 
-pub fn show(ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
+pub fn show(ui: &mut Ui, context: &ViewContext, actions: &mut Vec<Action>) {
     let area = ui.available_rect_before_wrap();
     let top = area.top() + (area.height() - 420.0).max(40.0) * 0.42;
     let column = Rect::from_min_max(
@@ -29,7 +29,7 @@ pub fn show(ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
     );
     ui.scope_builder(UiBuilder::new().max_rect(column).layout(Layout::top_down(Align::Min)), |ui| {
         ScrollArea::vertical().show(ui, |ui| {
-            let (title, words) = match &scene.library.listing {
+            let (title, words) = match &context.library.listing {
                 Some(listing) => (super::file_name(&listing.folder), tr!("start-no-pictures")),
                 None => (tr!("app-name"), tr!("start-tagline")),
             };
@@ -46,20 +46,20 @@ pub fn show(ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
                 }
             });
             ui.add_space(4.0);
-            ui.weak(if scene.library.is_opening() { tr!("status-opening") } else { tr!("start-drop") });
+            ui.weak(if context.library.is_opening() { tr!("status-opening") } else { tr!("start-drop") });
             ui.add_space(12.0);
-            unsaved_folders(ui, scene, actions);
-            if let Some(listing) = &scene.library.listing {
+            unsaved_folders(ui, context, actions);
+            if let Some(listing) = &context.library.listing {
                 folders::list(ui, &tr!("folders-inside"), listing.subfolders.iter(), false, actions);
             }
-            folders::list(ui, &tr!("folders-recent"), folders::recent(scene), true, actions);
+            folders::list(ui, &tr!("folders-recent"), folders::recent(context), true, actions);
         });
     });
 }
 
-fn unsaved_folders(ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
+fn unsaved_folders(ui: &mut Ui, context: &ViewContext, actions: &mut Vec<Action>) {
     let mut by_folder: BTreeMap<&Path, Vec<&Path>> = BTreeMap::new();
-    for picture in scene.drafts.unsaved() {
+    for picture in context.drafts.unsaved() {
         by_folder.entry(picture.parent().unwrap_or(picture)).or_default().push(picture);
     }
     if !by_folder.is_empty() {
@@ -74,7 +74,7 @@ fn unsaved_folders(ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
 }
 
 /// A spreadsheet or a news file that is dropped on an open folder is imported.
-pub fn drop_target(ui: &Ui, scene: &Scene, actions: &mut Vec<Action>) {
+pub fn drop_target(ui: &Ui, context: &ViewContext, actions: &mut Vec<Action>) {
     let dropped: Vec<_> = ui.input(|input| input.raw.dropped_files.iter().map(|file| file.path().to_owned()).collect());
     let is_import = |file: &Path| {
         ["csv", "tsv", "xlsx", "xml", "iim", "txt"]
@@ -83,8 +83,8 @@ pub fn drop_target(ui: &Ui, scene: &Scene, actions: &mut Vec<Action>) {
     };
     match &dropped[..] {
         [] => {}
-        [file] if is_import(file) && scene.library.listing.is_some() => {
-            actions.push(Action::Desk(DeskAction::Chosen(Wanted::Import, dropped)))
+        [file] if is_import(file) && context.library.listing.is_some() => {
+            actions.push(Action::Desk(DeskAction::Chosen(FilePurpose::Import, dropped)))
         }
         _ => actions.push(Action::Open(dropped)),
     }

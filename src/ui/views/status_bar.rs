@@ -2,7 +2,7 @@
 
 use eframe::egui::{Align, Button, Label, Layout, Popup, ProgressBar, RichText, ScrollArea, TextStyle, Ui};
 
-use super::Scene;
+use super::ViewContext;
 use crate::i18n::tr;
 use crate::ui::command::Command;
 use crate::ui::desk::DeskAction;
@@ -10,25 +10,26 @@ use crate::ui::dispatch::Action;
 use crate::ui::look::theme::palette;
 use crate::ui::state::notices::Notices;
 
-pub fn show(ui: &mut Ui, scene: &Scene, notices: &Notices, help: Option<String>, actions: &mut Vec<Action>) {
+pub fn show(ui: &mut Ui, context: &ViewContext, notices: &Notices, help: Option<String>, actions: &mut Vec<Action>) {
     ui.style_mut().override_text_style = Some(TextStyle::Small);
     ui.horizontal(|ui| {
-        let (count, unsaved, saving) = (scene.library.count(), scene.drafts.unsaved().len(), scene.saving.remaining());
+        let (count, unsaved, saving) =
+            (context.library.count(), context.drafts.unsaved().len(), context.saving.remaining());
         let mut parts = Vec::new();
-        parts.extend((count > 0).then(|| tr!("status-position", number = scene.library.index() + 1, count = count)));
-        let (all, selected) = (scene.library.pictures().len(), scene.library.order.selected_count());
+        parts.extend((count > 0).then(|| tr!("status-position", number = context.library.index() + 1, count = count)));
+        let (all, selected) = (context.library.pictures().len(), context.library.order.selected_count());
         parts.extend((selected > 1).then(|| tr!("status-selected", count = selected)));
-        parts.extend(match scene.library.unarranged() {
+        parts.extend(match context.library.unarranged() {
             Some(unread) => Some(tr!("status-reading", number = all.saturating_sub(unread), count = all)),
             None => (count < all).then(|| tr!("status-hidden", count = all - count)),
         });
-        parts.extend(scene.library.is_opening().then(|| tr!("status-opening")));
+        parts.extend(context.library.is_opening().then(|| tr!("status-opening")));
         parts.extend((saving > 0).then(|| tr!("status-saving")));
         ui.label(parts.join("  ·  "));
         if unsaved > 0 {
-            unsaved_menu(ui, scene, actions);
+            unsaved_menu(ui, context, actions);
         }
-        if let Some((title, batch)) = &scene.batches.running {
+        if let Some((title, batch)) = &context.batches.running {
             let done = batch.progress.watch(ui.ctx());
             ui.label(tr!(
                 "status-batch",
@@ -38,8 +39,9 @@ pub fn show(ui: &mut Ui, scene: &Scene, notices: &Notices, help: Option<String>,
             ));
             actions.extend(progress(ui, done, batch.total).then_some(Action::Desk(DeskAction::CancelBatch)));
         } else if saving > 1 {
-            actions
-                .extend(progress(ui, scene.saving.saved, scene.saving.saved + saving).then_some(Action::CancelSaving));
+            actions.extend(
+                progress(ui, context.saving.saved, context.saving.saved + saving).then_some(Action::CancelSaving),
+            );
         } else if let Some(flash) = notices.current_flash(ui.ctx()) {
             ui.label(RichText::new(flash).color(palette(ui).link));
         }
@@ -66,8 +68,8 @@ fn progress(ui: &mut Ui, done: usize, total: usize) -> bool {
 }
 
 /// Drafts may be in any folder, so their count opens a list of them.
-fn unsaved_menu(ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
-    let unsaved = scene.drafts.unsaved();
+fn unsaved_menu(ui: &mut Ui, context: &ViewContext, actions: &mut Vec<Action>) {
+    let unsaved = context.drafts.unsaved();
     let button = ui.add(Button::new(tr!("status-unsaved", count = unsaved.len())).small());
     Popup::menu(&button).show(|ui| {
         ScrollArea::vertical().max_height(320.0).show(ui, |ui| {

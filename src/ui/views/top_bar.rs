@@ -2,7 +2,7 @@
 
 use eframe::egui::{Align, Button, Label, Layout, MenuBar, RichText, Ui, vec2};
 
-use super::Scene;
+use super::ViewContext;
 use crate::i18n::tr;
 use crate::store::settings::View;
 use crate::ui::command::{Command, menus};
@@ -11,24 +11,24 @@ use crate::ui::dispatch::Action;
 use crate::ui::look::icons::Icon;
 use crate::ui::look::widgets;
 
-pub fn show(ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
+pub fn show(ui: &mut Ui, context: &ViewContext, actions: &mut Vec<Action>) {
     let style = ui.style().clone();
     MenuBar::new().ui(ui, |ui| {
         ui.spacing_mut().item_spacing.x = 0.0;
         ui.spacing_mut().button_padding = vec2(8.0, 2.0);
         for menu in menus() {
-            ui.menu_button(menu.title, |ui| scene.menu(ui, &menu.groups, actions));
+            ui.menu_button(menu.title, |ui| context.menu(ui, &menu.groups, actions));
         }
         ui.set_style(style);
         ui.add_space(12.0);
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            save_button(ui, scene, actions);
-            scene.command_icon(ui, Icon::Search, Command::Palette, actions);
-            let Some(listing) = &scene.library.listing else { return };
+            save_button(ui, context, actions);
+            context.command_icon(ui, Icon::Search, Command::Palette, actions);
+            let Some(listing) = &context.library.listing else { return };
             for command in [Command::Export, Command::Check, Command::Desk(DeskCommand::Templates)] {
                 // They are in the menus too, so a narrow window does without them.
                 if ui.available_width() > 220.0 + widgets::text_width(ui, &command.label()) {
-                    scene.command_button(ui, command, actions);
+                    context.command_button(ui, command, actions);
                 }
             }
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
@@ -36,13 +36,13 @@ pub fn show(ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
                 for (view, icon) in
                     [(View::Sheet, Icon::Grid), (View::Table, Icon::Table), (View::Picture, Icon::Picture)]
                 {
-                    let (command, is_on) = (Command::ShowView(view), scene.settings.sheet.view == view);
+                    let (command, is_on) = (Command::ShowView(view), context.settings.sheet.view == view);
                     let toggle = widgets::icon_toggle(ui, icon, is_on, &command.hint(ui.ctx()));
                     actions.extend(toggle.clicked().then_some(Action::Run(command)));
                 }
                 ui.add_space(12.0);
                 let hint = Command::ToggleFolders.hint(ui.ctx());
-                if widgets::icon_toggle(ui, Icon::Sidebar, scene.settings.layout.folders_shown, &hint).clicked() {
+                if widgets::icon_toggle(ui, Icon::Sidebar, context.settings.layout.folders_shown, &hint).clicked() {
                     actions.push(Action::Run(Command::ToggleFolders));
                 }
                 let name = Label::new(RichText::new(super::file_name(&listing.folder)).weak()).truncate();
@@ -52,19 +52,19 @@ pub fn show(ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
     });
 }
 
-fn save_button(ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
-    match scene.drafts.unsaved().len() {
-        0 if scene.library.listing.is_none() => {}
+fn save_button(ui: &mut Ui, context: &ViewContext, actions: &mut Vec<Action>) {
+    match context.drafts.unsaved().len() {
+        0 if context.library.listing.is_none() => {}
         0 => drop(ui.add_enabled(false, Button::new(tr!("save"))).on_disabled_hover_text(tr!("nothing-to-save"))),
         count => {
             let button = widgets::primary_button(ui, &tr!("save-count", count = count));
             if button.on_hover_text(Command::SaveAll.hint(ui.ctx())).clicked() {
                 actions.extend(
-                    scene
+                    context
                         .drafts
                         .unsaved()
                         .iter()
-                        .map(|picture| Action::Save(picture.clone(), scene.settings.save_options())),
+                        .map(|picture| Action::Save(picture.clone(), context.settings.save_options())),
                 );
             }
         }

@@ -4,7 +4,7 @@ use eframe::egui::{
     Align, Button, Context, CursorIcon, Id, Image, Label, Layout, Pos2, Rect, RichText, Sense, Ui, Vec2, vec2,
 };
 
-use super::{Scene, file_name};
+use super::{ViewContext, file_name};
 use crate::i18n::tr;
 use crate::ui::command::Command;
 use crate::ui::desk::Mark;
@@ -12,7 +12,7 @@ use crate::ui::dispatch::Action;
 use crate::ui::look::icons::Icon;
 use crate::ui::look::widgets;
 use crate::ui::regions::{RegionEditor, View};
-use crate::ui::state::images::Demand;
+use crate::ui::state::images::WantedSizes;
 
 const MARGIN: f32 = 14.0;
 /// Zooms are screen pixels for each pixel of the picture.
@@ -60,18 +60,19 @@ impl Viewer {
     pub fn show(
         &mut self,
         ui: &mut Ui,
-        scene: &Scene,
+        context: &ViewContext,
         regions: &mut RegionEditor,
         is_editing: bool,
         actions: &mut Vec<Action>,
-    ) -> Demand {
+    ) -> WantedSizes {
         let (area, pixels_per_point) = (ui.available_rect_before_wrap(), ui.pixels_per_point());
-        let mut demand = Demand { edge: area.size().max_elem() * pixels_per_point, ..Demand::default() };
-        let Some(path) = scene.library.current_path() else { return demand };
-        let Some(picture) = scene.images.best(path) else {
-            let words = scene.images.error(path).map(|error| tr!("viewer-cannot-show", reason = error.to_string()));
+        let mut wanted_sizes =
+            WantedSizes { edge: area.size().max_elem() * pixels_per_point, ..WantedSizes::default() };
+        let Some(path) = context.library.current_path() else { return wanted_sizes };
+        let Some(picture) = context.images.best(path) else {
+            let words = context.images.error(path).map(|error| tr!("viewer-cannot-show", reason = error.to_string()));
             widgets::empty_state(ui, area, &words.unwrap_or_else(|| tr!("viewer-loading")));
-            return demand;
+            return wanted_sizes;
         };
         let room = (area.size() - Vec2::splat(2.0 * MARGIN)).max(Vec2::splat(1.0));
         (self.area, self.fit) = (Some(area), (room * pixels_per_point / picture.size).min_elem().min(MAX_FIT));
@@ -86,8 +87,10 @@ impl Viewer {
         let size = picture.size * self.zoom() / pixels_per_point;
         let slack = ((size - room) / 2.0).max(Vec2::ZERO);
         let place = |pan: Vec2| Rect::from_center_size(area.center() + pan.clamp(-slack, slack), size);
-        let overlay =
-            scene.subject.and_then(|current| Some((current, current.frame?))).filter(|_| scene.settings.regions_shown);
+        let overlay = context
+            .subject
+            .and_then(|current| Some((current, current.frame?)))
+            .filter(|_| context.settings.regions_shown);
         let is_taken = overlay.is_some_and(|(current, frame)| {
             let view = View { rect: place(self.pan), frame };
             if is_editing {
@@ -109,21 +112,21 @@ impl Viewer {
         if let Some((current, frame)) = overlay {
             let view = View { rect: place(self.pan), frame };
             regions.paint(ui, current, view, area, is_editing);
-            regions.name_box(ui, scene, current, view, area, actions);
+            regions.name_box(ui, context, current, view, area, actions);
         }
-        demand.full_size = size.max_elem() * pixels_per_point > demand.edge;
-        demand
+        wanted_sizes.full_size = size.max_elem() * pixels_per_point > wanted_sizes.edge;
+        wanted_sizes
     }
 
     /// The row under the picture.
-    pub fn bar(&self, ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
-        let Some(path) = scene.library.current_path() else { return };
+    pub fn bar(&self, ui: &mut Ui, context: &ViewContext, actions: &mut Vec<Action>) {
+        let Some(path) = context.library.current_path() else { return };
         ui.horizontal(|ui| {
             ui.spacing_mut().item_spacing.x = 2.0;
-            scene.command_icon(ui, Icon::Left, Command::Previous, actions);
-            scene.command_icon(ui, Icon::Right, Command::Next, actions);
+            context.command_icon(ui, Icon::Left, Command::Previous, actions);
+            context.command_icon(ui, Icon::Right, Command::Next, actions);
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                scene.command_icon(ui, Icon::Plus, Command::ZoomIn, actions);
+                context.command_icon(ui, Icon::Plus, Command::ZoomIn, actions);
                 let words =
                     self.zoom.map_or_else(|| tr!("viewer-fit"), |zoom| tr!("percent", number = (zoom * 100.0).round()));
                 let button = Button::new(words).frame_when_inactive(false).min_size(vec2(58.0, 0.0));
@@ -134,13 +137,13 @@ impl Viewer {
                 {
                     actions.push(Action::Run(Command::ToggleActualSize));
                 }
-                scene.command_icon(ui, Icon::Minus, Command::ZoomOut, actions);
+                context.command_icon(ui, Icon::Minus, Command::ZoomOut, actions);
                 ui.add_space(10.0);
-                if let Some(current) = scene.current.filter(|_| ui.available_width() > 140.0)
+                if let Some(current) = context.current.filter(|_| ui.available_width() > 140.0)
                     && let (_, Some(stars)) = widgets::stars(
                         ui,
                         Id::unique("picture stars"),
-                        f64::from(scene.marks(&current.photo).stars),
+                        f64::from(context.marks(&current.photo).stars),
                         &tr!("stars-name"),
                     )
                 {
@@ -148,10 +151,10 @@ impl Viewer {
                 }
                 ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
                     ui.add_space(6.0);
-                    let raw = scene.library.raw_of(path).and_then(|raw| raw.extension());
+                    let raw = context.library.raw_of(path).and_then(|raw| raw.extension());
                     let raw = raw.map(|extension| format!(" + {}", extension.display())).unwrap_or_default();
                     ui.add(Label::new(file_name(path) + &raw).truncate());
-                    if let Some(picture) = scene.images.best(path).filter(|_| ui.available_width() > 100.0) {
+                    if let Some(picture) = context.images.best(path).filter(|_| ui.available_width() > 100.0) {
                         ui.add_space(8.0);
                         ui.label(RichText::new(format!("{} × {}", picture.size.x, picture.size.y)).weak());
                     }

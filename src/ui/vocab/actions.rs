@@ -11,7 +11,7 @@ use crate::vocab::{MEDIA_TOPICS, Vocabulary};
 
 impl App {
     pub fn open_about_vocabularies(&mut self, ctx: &Context, dialog: Dialog) {
-        self.shelf.report = Default::default();
+        self.vocabulary_store.report = Default::default();
         self.dialogs.open(ctx, dialog);
     }
 
@@ -19,23 +19,22 @@ impl App {
     pub fn pick(&mut self, field: &FieldPath, vocabulary: &Vocabulary, concepts: &[usize]) {
         let (Some(current), mut edit) = (self.subject(), Edit::new()) else { return };
         for concept in concepts.iter().copied() {
-            Pick { vocabularies: &self.shelf.loaded, vocabulary, concept, picking: &self.settings.picking }.fill(
-                field,
-                &current.shown,
-                &mut edit,
-            );
+            Pick { vocabularies: &self.vocabulary_store.loaded, vocabulary, concept, picking: &self.settings.picking }
+                .fill(field, &current.shown, &mut edit);
         }
         self.edit(edit, None);
     }
 
     pub fn topics_for_subject_codes(&self) -> Vec<usize> {
-        self.subject().map(|current| self.shelf.loaded.topics_for_subject_codes(&current.shown)).unwrap_or_default()
+        self.subject()
+            .map(|current| self.vocabulary_store.loaded.topics_for_subject_codes(&current.shown))
+            .unwrap_or_default()
     }
 
     /// The codes stay, for the systems that still read them.
     pub fn convert_subject_codes(&mut self) {
-        if let Some(topics) = self.shelf.loaded.get(MEDIA_TOPICS).cloned() {
-            self.pick(&property("aboutCvTerms").into(), &topics, &self.topics_for_subject_codes());
+        if let Some(topics) = self.vocabulary_store.loaded.get(MEDIA_TOPICS).cloned() {
+            self.pick(&property!("aboutCvTerms").into(), &topics, &self.topics_for_subject_codes());
         }
     }
 }

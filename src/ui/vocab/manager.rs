@@ -12,7 +12,7 @@ use crate::ui::dispatch::Action;
 use crate::ui::look::theme::palette;
 use crate::ui::look::widgets::{self, DropDown};
 use crate::ui::state::vocabularies::Job;
-use crate::ui::views::Scene;
+use crate::ui::views::ViewContext;
 use crate::ui::views::choosing::Choice;
 use crate::vocab::{Origin, Vocabularies, Vocabulary, picking, update};
 
@@ -44,19 +44,21 @@ impl Described {
 }
 
 impl Manager {
-    pub fn show(&mut self, ui: &mut Ui, scene: &Scene, options: &mut Picking, actions: &mut Vec<Action>) {
+    pub fn show(&mut self, ui: &mut Ui, context: &ViewContext, options: &mut Picking, actions: &mut Vec<Action>) {
         let described = self
             .described
             .take()
-            .filter(|old| Arc::ptr_eq(&old.of, &scene.shelf.loaded))
-            .unwrap_or_else(|| Described::new(&scene.shelf.loaded));
-        ui.add_enabled_ui(!scene.shelf.is_busy(), |ui| self.sources(ui, actions));
-        activity(ui, scene, actions);
+            .filter(|old| Arc::ptr_eq(&old.of, &context.vocabulary_store.loaded))
+            .unwrap_or_else(|| Described::new(&context.vocabulary_store.loaded));
+        ui.add_enabled_ui(!context.vocabulary_store.is_busy(), |ui| self.sources(ui, actions));
+        activity(ui, context, actions);
         let height = (ui.ctx().content_rect().height() - 280.0).clamp(120.0, 460.0);
         ScrollArea::vertical().max_height(height).min_scrolled_height(height).auto_shrink(false).show(ui, |ui| {
             for (vocabulary, description) in &described.rows {
                 ui.separator();
-                ui.push_id(&vocabulary.scheme.uri, |ui| self.row(ui, scene, vocabulary, description, options, actions));
+                ui.push_id(&vocabulary.scheme.uri, |ui| {
+                    self.row(ui, context, vocabulary, description, options, actions)
+                });
             }
         });
         ui.separator();
@@ -106,7 +108,7 @@ impl Manager {
     fn row(
         &mut self,
         ui: &mut Ui,
-        scene: &Scene,
+        context: &ViewContext,
         vocabulary: &Arc<Vocabulary>,
         description: &str,
         options: &mut Picking,
@@ -116,7 +118,7 @@ impl Manager {
         let button = |ui: &mut Ui, action: String| {
             let name =
                 tr!("vocabularies-action-on", action = action.trim_end_matches('…'), name = scheme.name(&language));
-            ui.add_enabled_ui(!scene.shelf.is_busy(), |ui| ui.button(action).accessible_name(name)).inner
+            ui.add_enabled_ui(!context.vocabulary_store.is_busy(), |ui| ui.button(action).accessible_name(name)).inner
         };
         ui.spacing_mut().item_spacing = [4.0, 0.0].into();
         ui.horizontal(|ui| {
@@ -149,12 +151,12 @@ impl Manager {
         });
         ui.add(Label::new(RichText::new(description).small().weak()).truncate());
         let feeds = |field: &crate::standard::Prop| {
-            scene.shelf.loaded.for_field(field, options).iter().any(|one| Arc::ptr_eq(one, vocabulary))
+            context.vocabulary_store.loaded.for_field(field, options).iter().any(|one| Arc::ptr_eq(one, vocabulary))
         };
         if scheme.origin != Origin::BuiltIn {
             let fields: Vec<String> =
                 picking::bindable().into_iter().filter(feeds).map(|field| field.label()).collect();
-            let is_usual = || picking::is_usual(&scene.shelf.loaded, vocabulary);
+            let is_usual = || picking::is_usual(&context.vocabulary_store.loaded, vocabulary);
             match fields.is_empty() {
                 true if is_usual() => {}
                 true => {

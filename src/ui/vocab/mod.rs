@@ -15,7 +15,7 @@ use super::dispatch::Action;
 use super::look::icons::Icon;
 use super::look::theme::palette;
 use super::look::widgets;
-use super::views::Scene;
+use super::views::ViewContext;
 use crate::i18n::tr;
 use crate::standard::Prop;
 use crate::vocab::{Concept, Query, Vocabulary};
@@ -53,11 +53,11 @@ fn among<'a>(vocabulary: &'a Vocabulary, uris: impl IntoIterator<Item = &'a Stri
 }
 
 /// The best matches in all of a field's vocabularies, with favourite and recent terms first.
-pub fn search(scene: &Scene, field: Prop, text: &str, limit: usize) -> Vec<Term> {
-    let (language, mut found) = (scene.settings.picking.language(), Vec::new());
-    for vocabulary in scene.vocabularies_for(field) {
+pub fn search(context: &ViewContext, field: Prop, text: &str, limit: usize) -> Vec<Term> {
+    let (language, mut found) = (context.settings.picking.language(), Vec::new());
+    for vocabulary in context.vocabularies_for(field) {
         let pinned: Vec<usize> =
-            among(vocabulary, scene.usage.favourite_terms.iter().chain(&scene.usage.recent_terms)).collect();
+            among(vocabulary, context.recents.favourite_terms.iter().chain(&context.recents.recent_terms)).collect();
         let hits = vocabulary.search(&Query { text, language: &language, with_retired: false, pinned: &pinned, limit });
         found.extend(hits.into_iter().map(|hit| (hit, Term { vocabulary: Arc::clone(vocabulary), at: hit.concept })));
     }
@@ -66,8 +66,8 @@ pub fn search(scene: &Scene, field: Prop, text: &str, limit: usize) -> Vec<Term>
 }
 
 /// The download under way, or what the last job had to say.
-fn activity(ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
-    if let Some(progress) = &scene.shelf.download {
+fn activity(ui: &mut Ui, context: &ViewContext, actions: &mut Vec<Action>) {
+    if let Some(progress) = &context.vocabulary_store.download {
         let [received, total] = [&progress.received, &progress.total].map(|bytes| bytes.load(Ordering::Relaxed));
         ui.horizontal(|ui| {
             actions.extend(ui.button(tr!("cancel")).clicked().then_some(Action::CancelDownload));
@@ -77,14 +77,14 @@ fn activity(ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
             }
         });
         ui.ctx().request_repaint_after(Duration::from_millis(100));
-    } else if scene.shelf.is_busy() {
-        ui.weak(if scene.shelf.loaded.all.is_empty() {
+    } else if context.vocabulary_store.is_busy() {
+        ui.weak(if context.vocabulary_store.loaded.all.is_empty() {
             tr!("vocabularies-loading")
         } else {
             tr!("vocabularies-working")
         });
     }
-    let report = &scene.shelf.report;
+    let report = &context.vocabulary_store.report;
     if !report.done.results.is_empty() {
         ui.add(Label::new(RichText::new(report.done.results.join("  ·  ")).color(palette(ui).link)).truncate());
     }

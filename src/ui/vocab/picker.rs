@@ -19,8 +19,8 @@ use crate::ui::look::icons::{self, Icon};
 use crate::ui::look::theme::{self, RADIUS, ROW_HEIGHT, palette};
 use crate::ui::look::widgets;
 use crate::ui::state::vocabularies::Job;
-use crate::ui::views::Scene;
-use crate::vocab::{MEDIA_TOPICS, Nature, Origin, Vocabularies, picking};
+use crate::ui::views::ViewContext;
+use crate::vocab::{ConceptKind, MEDIA_TOPICS, Origin, Vocabularies, picking};
 
 const FAVOURITE: KeyboardShortcut = KeyboardShortcut::new(Modifiers::COMMAND, Key::D);
 const PAGE: isize = 10;
@@ -60,9 +60,9 @@ impl Picker {
         self.rows.get(self.selected)?.term()
     }
 
-    fn relist(&mut self, scene: &Scene) {
-        self.rows = rows(scene, self.field.property(), &self.query, &self.open);
-        self.listed_from = Some(Arc::clone(&scene.shelf.loaded));
+    fn relist(&mut self, context: &ViewContext) {
+        self.rows = rows(context, self.field.property(), &self.query, &self.open);
+        self.listed_from = Some(Arc::clone(&context.vocabulary_store.loaded));
         self.step(0);
     }
 
@@ -97,12 +97,12 @@ impl Picker {
         }
     }
 
-    fn pick(&mut self, ui: &Ui, scene: &Scene, stays_open: bool, actions: &mut Vec<Action>) {
+    fn pick(&mut self, ui: &Ui, context: &ViewContext, stays_open: bool, actions: &mut Vec<Action>) {
         let Some(term) = self.term().cloned() else { return };
-        if term.concept().nature == Nature::Category {
+        if term.concept().nature == ConceptKind::Category {
             return self.toggle(&term);
         }
-        self.picked.push(term.concept().name(&scene.settings.picking.language()).to_owned());
+        self.picked.push(term.concept().name(&context.settings.picking.language()).to_owned());
         actions.push(Action::Pick(self.field.clone(), term));
         if !(stays_open && self.field.is_list()) {
             ui.close();
@@ -111,7 +111,7 @@ impl Picker {
         }
     }
 
-    fn take_keys(&mut self, ui: &Ui, scene: &Scene, actions: &mut Vec<Action>) {
+    fn take_keys(&mut self, ui: &Ui, context: &ViewContext, actions: &mut Vec<Action>) {
         let presses = |key| ui.input_mut(|input| input.count_and_consume_key(Modifiers::NONE, key)) as isize;
         let by =
             presses(Key::ArrowDown) - presses(Key::ArrowUp) + PAGE * (presses(Key::PageDown) - presses(Key::PageUp));
@@ -128,25 +128,25 @@ impl Picker {
         }
         let stays_open = ui.input_mut(|input| input.consume_key(Modifiers::SHIFT, Key::Enter));
         if stays_open || presses(Key::Enter) > 0 {
-            self.pick(ui, scene, stays_open, actions);
+            self.pick(ui, context, stays_open, actions);
         }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, scene: &Scene, options: &mut Picking, actions: &mut Vec<Action>) {
+    pub fn show(&mut self, ui: &mut Ui, context: &ViewContext, options: &mut Picking, actions: &mut Vec<Action>) {
         let focused = ui.memory(|memory| memory.focused());
         match focused {
-            Some(id) if id == query_id() => self.take_keys(ui, scene, actions),
+            Some(id) if id == query_id() => self.take_keys(ui, context, actions),
             Some(_) => {}
             None => ui.memory_mut(|memory| memory.request_focus(query_id())),
         }
         if widgets::text_input(ui, query_id(), &mut self.query, &tr!("picker-hint"), Some(Icon::Search)).changed() {
             (self.listed_from, self.selected) = (None, 0);
         }
-        if self.listed_from.as_ref().is_none_or(|listed| !Arc::ptr_eq(listed, &scene.shelf.loaded)) {
-            self.relist(scene);
+        if self.listed_from.as_ref().is_none_or(|listed| !Arc::ptr_eq(listed, &context.vocabulary_store.loaded)) {
+            self.relist(context);
         }
         let height = (ui.ctx().content_rect().height() - 380.0).clamp(3.0 * ROW_HEIGHT, 13.0 * ROW_HEIGHT);
-        ui.allocate_ui(vec2(ui.available_width(), height), |ui| self.list(ui, scene, height, actions));
+        ui.allocate_ui(vec2(ui.available_width(), height), |ui| self.list(ui, context, height, actions));
         ui.separator();
         ui.allocate_ui(vec2(ui.available_width(), 84.0), |ui| {
             ui.set_min_height(84.0);
@@ -154,16 +154,16 @@ impl Picker {
                 .id_salt("details")
                 .max_height(84.0)
                 .auto_shrink(false)
-                .show(ui, |ui| self.details(ui, scene, actions));
+                .show(ui, |ui| self.details(ui, context, actions));
         });
-        self.full_download(ui, scene, actions);
-        activity(ui, scene, actions);
-        self.footer(ui, scene, options, actions);
+        self.full_download(ui, context, actions);
+        activity(ui, context, actions);
+        self.footer(ui, context, options, actions);
     }
 
-    fn list(&mut self, ui: &mut Ui, scene: &Scene, height: f32, actions: &mut Vec<Action>) {
-        if self.rows.is_empty() && !scene.shelf.is_busy() {
-            let words = if scene.vocabularies_for(self.field.property()).is_empty() {
+    fn list(&mut self, ui: &mut Ui, context: &ViewContext, height: f32, actions: &mut Vec<Action>) {
+        if self.rows.is_empty() && !context.vocabulary_store.is_busy() {
+            let words = if context.vocabularies_for(self.field.property()).is_empty() {
                 tr!("picker-no-vocabulary")
             } else {
                 tr!("picker-nothing")
@@ -183,12 +183,13 @@ impl Picker {
                     ScrollAnimation::none(),
                 );
             }
-            visible.for_each(|index| self.row(ui, scene, index, actions));
+            visible.for_each(|index| self.row(ui, context, index, actions));
         });
     }
 
-    fn row(&mut self, ui: &mut Ui, scene: &Scene, index: usize, actions: &mut Vec<Action>) {
-        let (palette, language, is_selected) = (palette(ui), scene.settings.picking.language(), index == self.selected);
+    fn row(&mut self, ui: &mut Ui, context: &ViewContext, index: usize, actions: &mut Vec<Action>) {
+        let (palette, language, is_selected) =
+            (palette(ui), context.settings.picking.language(), index == self.selected);
         let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), ROW_HEIGHT), Sense::CLICK);
         let (term, start, is_open, path) = match &self.rows[index] {
             Row::Heading(title) => {
@@ -218,7 +219,7 @@ impl Picker {
                 quiet,
             )
         });
-        if scene.usage.favourite_terms.contains(&term.uri()) {
+        if context.recents.favourite_terms.contains(&term.uri()) {
             icons::star(ui.painter(), rect.right_center() - vec2(18.0, 0.0), 5.0, true, palette.star);
         }
         let mut words =
@@ -227,7 +228,7 @@ impl Picker {
         words.append(
             concept.name(&language),
             0.0,
-            format(if concept.nature == Nature::Category { quiet } else { palette.strong }),
+            format(if concept.nature == ConceptKind::Category { quiet } else { palette.strong }),
         );
         words.append(&format!("    {path}"), 0.0, format(quiet));
         let galley = ui.painter().layout_job(words);
@@ -237,15 +238,15 @@ impl Picker {
             if is_open.is_some() && response.interact_pointer_pos().is_some_and(|at| at.x < rect.left() + start) {
                 self.toggle(&term);
             } else if response.double_clicked() {
-                self.pick(ui, scene, ui.input(|input| input.modifiers.shift), actions);
+                self.pick(ui, context, ui.input(|input| input.modifiers.shift), actions);
             }
             ui.ctx().request_repaint();
         }
     }
 
-    fn details(&self, ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
+    fn details(&self, ui: &mut Ui, context: &ViewContext, actions: &mut Vec<Action>) {
         let Some(term) = self.term() else { return };
-        let (concept, language) = (term.concept(), scene.settings.picking.language());
+        let (concept, language) = (term.concept(), context.settings.picking.language());
         ui.spacing_mut().item_spacing.y = 2.0;
         ui.horizontal(|ui| {
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
@@ -256,14 +257,19 @@ impl Picker {
                     ui.painter(),
                     rect.center(),
                     7.0,
-                    scene.usage.favourite_terms.contains(&term.uri()),
+                    context.recents.favourite_terms.contains(&term.uri()),
                     palette(ui).star,
                 );
                 actions.extend(star.on_hover_text(name).clicked().then(|| Action::ToggleFavourite(term.uri())));
                 if !concept.is_keyword() {
                     ui.label(
                         RichText::new(
-                            scene.shelf.loaded.aliases.to_qcode(&term.uri()).unwrap_or_else(|| concept.code.clone()),
+                            context
+                                .vocabulary_store
+                                .loaded
+                                .aliases
+                                .to_qcode(&term.uri())
+                                .unwrap_or_else(|| concept.code.clone()),
                         )
                         .small()
                         .weak(),
@@ -278,10 +284,10 @@ impl Picker {
             });
         });
         let place = ["sublocation", "city", "provinceState", "countryName"].map(|member| {
-            concept
+            concept.place.get(member).or(concept
                 .place
-                .get(member)
-                .or(concept.place.get("name").filter(|_| member == "sublocation" && concept.nature == Nature::Event))
+                .get("name")
+                .filter(|_| member == "sublocation" && concept.nature == ConceptKind::Event))
         });
         let lines = [
             concept.definition(&language).to_owned(),
@@ -291,16 +297,18 @@ impl Picker {
             } else {
                 tr!("picker-also", names = concept.synonyms.join(", "))
             },
-            if concept.nature == Nature::Category { tr!("picker-category") } else { String::new() },
+            if concept.nature == ConceptKind::Category { tr!("picker-category") } else { String::new() },
         ];
         lines.into_iter().filter(|line| !line.is_empty()).for_each(|line| _ = ui.label(line));
     }
 
-    fn full_download(&self, ui: &mut Ui, scene: &Scene, actions: &mut Vec<Action>) {
+    fn full_download(&self, ui: &mut Ui, context: &ViewContext, actions: &mut Vec<Action>) {
         let is_top_level_only = |one: &&Arc<crate::vocab::Vocabulary>| {
             one.scheme.uri == MEDIA_TOPICS && one.scheme.origin == Origin::BuiltIn
         };
-        if scene.vocabularies_for(self.field.property()).iter().any(is_top_level_only) && !scene.shelf.is_busy() {
+        if context.vocabularies_for(self.field.property()).iter().any(is_top_level_only)
+            && !context.vocabulary_store.is_busy()
+        {
             ui.horizontal(|ui| {
                 actions.extend(
                     ui.button(tr!("picker-download-topics"))
@@ -312,7 +320,7 @@ impl Picker {
         }
     }
 
-    fn footer(&mut self, ui: &mut Ui, scene: &Scene, options: &mut Picking, actions: &mut Vec<Action>) {
+    fn footer(&mut self, ui: &mut Ui, context: &ViewContext, options: &mut Picking, actions: &mut Vec<Action>) {
         ui.horizontal(|ui| {
             if picking::adds_keyword(self.field.property()) {
                 ui.checkbox(&mut options.topics_as_keywords, tr!("picker-topics-as-keywords"));
@@ -321,9 +329,9 @@ impl Picker {
                 ui.checkbox(&mut options.keyword_synonyms, tr!("picker-synonyms"));
             }
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                let can_pick = self.term().is_some_and(|term| term.concept().nature != Nature::Category);
+                let can_pick = self.term().is_some_and(|term| term.concept().nature != ConceptKind::Category);
                 if ui.add_enabled(can_pick, Button::new(tr!("picker-choose"))).clicked() {
-                    self.pick(ui, scene, false, actions);
+                    self.pick(ui, context, false, actions);
                 }
             });
         });

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::{Term, among};
 use crate::i18n::tr;
 use crate::standard::Prop;
-use crate::ui::views::Scene;
+use crate::ui::views::ViewContext;
 
 const MOST_MATCHES: usize = 200;
 const MOST_RECENT: usize = 5;
@@ -32,12 +32,12 @@ impl Row {
 }
 
 /// `open` holds the URIs of the unfolded branches.
-pub fn rows(scene: &Scene, field: Prop, query: &str, open: &HashSet<String>) -> Vec<Row> {
+pub fn rows(context: &ViewContext, field: Prop, query: &str, open: &HashSet<String>) -> Vec<Row> {
     if !query.trim().is_empty() {
-        return super::search(scene, field, query, MOST_MATCHES).into_iter().map(Row::Loose).collect();
+        return super::search(context, field, query, MOST_MATCHES).into_iter().map(Row::Loose).collect();
     }
     let (vocabularies, language, mut rows) =
-        (scene.vocabularies_for(field), scene.settings.picking.language(), Vec::new());
+        (context.vocabularies_for(field), context.settings.picking.language(), Vec::new());
     let terms = |uris: &[String]| -> Vec<Term> {
         let term = |uri| {
             vocabularies.iter().find_map(|vocabulary| {
@@ -46,8 +46,8 @@ pub fn rows(scene: &Scene, field: Prop, query: &str, open: &HashSet<String>) -> 
         };
         uris.iter().filter_map(term).collect()
     };
-    let favourites = terms(&scene.usage.favourite_terms);
-    let recent = terms(&scene.usage.recent_terms)
+    let favourites = terms(&context.recents.favourite_terms);
+    let recent = terms(&context.recents.recent_terms)
         .into_iter()
         .filter(|term| !favourites.contains(term))
         .take(MOST_RECENT)

@@ -6,7 +6,7 @@ use roxmltree::Node;
 
 use super::newsml_g2::identifier;
 use super::xml::{self, child, children};
-use crate::vocab::Nature;
+use crate::vocab::ConceptKind;
 use crate::vocab::aliases::Aliases;
 
 /// The last word of an element's `type`, given as a child or as an attribute.
@@ -20,17 +20,17 @@ fn type_words<'a>(node: Node<'a, '_>) -> impl Iterator<Item = String> + 'a {
         .map(str::to_ascii_lowercase)
 }
 
-pub fn nature(concept: Node) -> Nature {
+pub fn nature(concept: Node) -> ConceptKind {
     let details = concept
         .children()
         .filter_map(|part| part.tag_name().name().strip_suffix("Details"))
         .map(str::to_ascii_lowercase);
     let of = |word: String| match word.as_str() {
-        "person" => Some(Nature::Person),
-        "organisation" => Some(Nature::Organisation),
-        "poi" | "geoarea" => Some(Nature::Place),
-        "event" => Some(Nature::Event),
-        other => level(other).map(|_| Nature::Place),
+        "person" => Some(ConceptKind::Person),
+        "organisation" => Some(ConceptKind::Organisation),
+        "poi" | "geoarea" => Some(ConceptKind::Place),
+        "event" => Some(ConceptKind::Event),
+        other => level(other).map(|_| ConceptKind::Place),
     };
     type_words(concept).chain(details).find_map(of).unwrap_or_default()
 }
@@ -48,10 +48,10 @@ fn level(location_type: &str) -> Option<&'static str> {
 }
 
 /// The members of a Location: for a place its own, and for an event those of where it takes place.
-pub fn place(concept: Node, nature: Nature, aliases: &Aliases) -> BTreeMap<String, String> {
+pub fn place(concept: Node, nature: ConceptKind, aliases: &Aliases) -> BTreeMap<String, String> {
     let (node, id) = match (nature, child(concept, &["eventDetails", "location"])) {
-        (Nature::Place, _) => (concept, child(concept, &["conceptId"]).unwrap_or(concept)),
-        (Nature::Event, Some(location)) => (location, location),
+        (ConceptKind::Place, _) => (concept, child(concept, &["conceptId"]).unwrap_or(concept)),
+        (ConceptKind::Event, Some(location)) => (location, location),
         _ => return BTreeMap::new(),
     };
     let mut place = BTreeMap::new();

@@ -4,7 +4,7 @@ use roxmltree::Node;
 
 use super::Parsed;
 use super::xml::{self, child, children};
-use crate::vocab::{Concept, NEWSCODES, Nature, Reason};
+use crate::vocab::{Concept, ConceptKind, NEWSCODES, Reason};
 
 /// IPTC's topic sets that live on as NewsCodes with the same codes.
 const SUCCESSORS: [(&str, &str); 4] = [
@@ -29,12 +29,12 @@ fn scheme_uri(name: &str) -> String {
     successor.map_or_else(|| format!("urn:topicset:{}/", escaped(name)), |(_, new)| format!("{NEWSCODES}{new}/"))
 }
 
-fn nature(topic: Node) -> Nature {
+fn nature(topic: Node) -> ConceptKind {
     match child(topic, &["TopicType"]).and_then(|kind| kind.attribute("FormalName")).unwrap_or_default() {
-        "Person" => Nature::Person,
-        "Company" | "Organisation" | "Organization" => Nature::Organisation,
-        "Event" => Nature::Event,
-        _ => Nature::Abstract,
+        "Person" => ConceptKind::Person,
+        "Company" | "Organisation" | "Organization" => ConceptKind::Organisation,
+        "Event" => ConceptKind::Event,
+        _ => ConceptKind::Abstract,
     }
 }
 

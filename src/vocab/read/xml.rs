@@ -3,7 +3,7 @@
 use roxmltree::{Document, Node, ParsingOptions};
 
 use super::{Parsed, newsml_1, newsml_g2};
-use crate::codec::markup::{self, Unbounded};
+use crate::codec::markup::{self, LimitExceeded};
 use crate::vocab::aliases::Catalog;
 use crate::vocab::{MAX_BYTES, Reason};
 
@@ -65,7 +65,7 @@ pub fn document(text: &str) -> Result<Document<'_>, Reason> {
     let (doctype, body) = split_doctype(text);
     check_entities(doctype, body)?;
     markup::check_bounds(body)
-        .map_err(|error| if error == Unbounded::Depth { Reason::TooDeep } else { Reason::Entities })?;
+        .map_err(|error| if error == LimitExceeded::Depth { Reason::TooDeep } else { Reason::Entities })?;
     Document::parse_with_options(text, ParsingOptions { allow_dtd: true, ..Default::default() }).map_err(|error| {
         let (position, words) = (error.pos(), error.to_string());
         // An error about the file's end has no position of its own.

@@ -6,10 +6,10 @@ use super::*;
 use crate::vocab::download::Progress;
 use crate::vocab::update::Request;
 
-fn update(desk: &Desk, server: &Server, what: &str) -> Result<Stocked, Reason> {
+fn update(desk: &Desk, server: &Server, what: &str) -> Result<ImportSummary, Reason> {
     let request = Request::new(what, &desk.all(), &server.client).unwrap();
     assert!(request.url.starts_with("http://127.0.0.1:"));
-    desk.shelf.update(&request, &server.client, &Progress::default()).map_err(|error| error.reason)
+    desk.vocabulary_store.update(&request, &server.client, &Progress::default()).map_err(|error| error.reason)
 }
 
 #[test]
@@ -26,7 +26,7 @@ fn a_download_goes_to_the_cache_and_is_asked_for_again_only_if_it_changed() {
     );
     assert!(second.contains("if-none-match: \"v1\"") && second.contains("if-modified-since: sat, 07 mar"), "{second}");
     assert_eq!((desk.scheme("medtop").origin, desk.names("medtop").len()), (Origin::Downloaded, 3));
-    std::fs::remove_dir_all(&desk.shelf.0.cache).unwrap();
+    std::fs::remove_dir_all(&desk.vocabulary_store.0.cache).unwrap();
     assert_eq!(desk.names("medtop").len(), 17);
 }
 
@@ -92,5 +92,8 @@ fn a_download_goes_through_the_proxy_and_can_be_cancelled() {
     server.client.proxy = None;
     let (request, progress) = (Request::new("medtop", &desk.all(), &server.client).unwrap(), Progress::default());
     progress.cancelled.store(true, Ordering::Relaxed);
-    assert_eq!(desk.shelf.update(&request, &server.client, &progress).err().unwrap().reason, Reason::Cancelled);
+    assert_eq!(
+        desk.vocabulary_store.update(&request, &server.client, &progress).err().unwrap().reason,
+        Reason::Cancelled
+    );
 }

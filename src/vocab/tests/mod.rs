@@ -5,7 +5,7 @@ mod searching;
 pub mod server;
 
 use super::*;
-use crate::store::Home;
+use crate::store::AppDirs;
 
 pub const EXAMPLE: &str = "http://example.org/cv/";
 
@@ -36,14 +36,14 @@ pub fn media_topics() -> String {
 }
 
 pub struct Desk {
-    shelf: Shelf,
+    vocabulary_store: VocabularyStore,
     folder: tempfile::TempDir,
 }
 
 impl Desk {
     fn new() -> Self {
         let folder = tempfile::tempdir().unwrap();
-        Self { shelf: Shelf(Home::within(folder.path())), folder }
+        Self { vocabulary_store: VocabularyStore(AppDirs::within(folder.path())), folder }
     }
 
     fn with(name: &str, content: impl AsRef<[u8]>) -> Self {
@@ -52,14 +52,14 @@ impl Desk {
         desk
     }
 
-    fn import(&self, name: &str, content: impl AsRef<[u8]>) -> Result<Stocked, Reason> {
+    fn import(&self, name: &str, content: impl AsRef<[u8]>) -> Result<ImportSummary, Reason> {
         std::fs::write(self.folder.path().join(name), content).unwrap();
-        self.shelf.import(&self.folder.path().join(name), false).map_err(|error| error.reason)
+        self.vocabulary_store.import(&self.folder.path().join(name), false).map_err(|error| error.reason)
     }
 
     fn all(&self) -> Vocabularies {
         let mut errors = Vec::new();
-        let all = self.shelf.load(&mut errors);
+        let all = self.vocabulary_store.load(&mut errors);
         assert!(errors.is_empty(), "{errors:?}");
         all
     }

@@ -70,7 +70,7 @@ fn any_scheme_can_be_bound_to_another_field() {
         Picking { bindings: [(EXAMPLE.to_owned(), vec!["creatorNames".to_owned()])].into(), ..Picking::default() };
     let staff = agency("<personDetails/>");
     assert_eq!(picked(&staff, "creatorNames", "7", &picking), json!({"creatorNames": ["Seven"]}));
-    assert!(staff.all().for_field(crate::standard::property("personInImageNames"), &picking).is_empty());
+    assert!(staff.all().for_field(crate::standard::property!("personInImageNames"), &picking).is_empty());
 }
 
 #[test]
@@ -122,7 +122,7 @@ fn a_place_leaves_the_fields_that_it_says_nothing_about() {
 
 #[test]
 fn an_id_whose_name_was_taken_away_is_pointed_out() {
-    let (all, field) = (agency("<personDetails/>").all(), crate::standard::property("personInImageNames"));
+    let (all, field) = (agency("<personDetails/>").all(), crate::standard::property!("personInImageNames"));
     let details = json!([{"name": "Seven", "identifiers": [format!("{EXAMPLE}7")]}]);
     for (names, count) in [(json!(["Seven"]), 0), (json!(["Eight"]), 1)] {
         let values = metadata(json!({"personInImageNames": names, "personsShown": details}));

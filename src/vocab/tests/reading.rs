@@ -36,7 +36,7 @@ fn a_whole_scheme_replaces_single_concepts_merge_and_several_schemes_are_split()
     assert_eq!(desk.names("ex"), ["One", "Second", "Three"]);
     desk.import("a.xml", knowledge_item("staff", &concept("ex:4", "Four", ""))).unwrap();
     assert_eq!(desk.names("ex"), ["Four"]);
-    desk.shelf.remove(&desk.scheme("scene")).unwrap();
+    desk.vocabulary_store.remove(&desk.scheme("scene")).unwrap();
     assert_eq!((desk.scheme("scene").origin, desk.names("scene").len()), (Origin::BuiltIn, 24));
 }
 
@@ -148,9 +148,10 @@ fn a_keyword_list_reads_alike_however_it_was_saved_and_exports_as_it_came() {
 fn a_vocabulary_and_a_catalog_of_format_1_open_whole() {
     let desk = Desk::new();
     let sample = include_str!("../../../tests/stored/vocabulary-1.json");
-    crate::store::write_atomically(&desk.shelf.0.data.join("vocabularies/any.json"), sample.as_bytes()).unwrap();
+    crate::store::write_atomically(&desk.vocabulary_store.0.data.join("vocabularies/any.json"), sample.as_bytes())
+        .unwrap();
     crate::store::write_atomically(
-        &desk.shelf.0.data.join("catalogs/any.json"),
+        &desk.vocabulary_store.0.data.join("catalogs/any.json"),
         include_bytes!("../../../tests/stored/catalog-1.json"),
     )
     .unwrap();

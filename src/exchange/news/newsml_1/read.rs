@@ -9,9 +9,9 @@ use super::topics::{Topics, topic_name};
 use super::{EXTRAS, LINES, PLACE, ROWS, Shape, TOPICS, look_up};
 use crate::container::FileKind;
 use crate::exchange::news::item::{file_name, structure_of};
-use crate::exchange::news::problem::Note;
+use crate::exchange::news::problem::NewsWarning;
 use crate::exchange::news::xml::{attribute, name, own_language, prose, trimmed_lines, value_of};
-use crate::exchange::news::{Fault, Item, Kind, Status, extras};
+use crate::exchange::news::{Item, Kind, NewsErrorKind, Status, extras};
 use crate::standard::property;
 use crate::vocab::xml::{child, children, text, text_at};
 
@@ -60,7 +60,7 @@ fn take_rows<'a, 'i>(component: Node<'a, 'i>, topics: &Topics<'a, 'i>, item: &mu
             (own_language(node), text)
         });
         if !item.has(row) {
-            item.offer(row, value_of(property(row), texts.collect()));
+            item.offer(row, value_of(crate::standard::expect(row), texts.collect()));
         }
     }
 }
@@ -75,7 +75,7 @@ fn take_location(location: Node, item: &mut Item) {
             None => item.pass_over(&format!("Location {kind}")),
         }
     }
-    match structure_of(property("locationsShown"), members) {
+    match structure_of(property!("locationsShown"), members) {
         Some(place) if ["", "origin"].contains(&attribute(location, "HowPresent").to_lowercase().as_str()) => {
             item.offer_legacy_place(&place);
             if place.member("gpsLatitude").is_some() && !item.has("locationCreated") {
@@ -116,7 +116,7 @@ fn take_part<'a, 'i>(part: Node<'a, 'i>, topics: &Topics<'a, 'i>, item: &mut Ite
             let holder = text_at(part, &["CopyrightHolder"]);
             item.offer(
                 "copyrightOwners",
-                structure_of(property("copyrightOwners"), [("copyrightOwnerName", holder.as_str())]),
+                structure_of(property!("copyrightOwners"), [("copyrightOwnerName", holder.as_str())]),
             );
         }
         ("UsageRights", _) => {
@@ -143,7 +143,7 @@ fn component<'a, 'i>(node: Node<'a, 'i>, topics: &Topics<'a, 'i>) -> Item {
         let contents = caption.descendants().filter(|part| name(*part) == "DataContent");
         contents.map(move |data| (own_language(caption), content_text(data)))
     });
-    item.offer("description", value_of(property("description"), captions.collect()));
+    item.offer("description", value_of(property!("description"), captions.collect()));
     take_rows(node, topics, &mut item);
     let sections = node.children().filter(|section| SECTIONS.contains(&name(*section)));
     sections
@@ -176,7 +176,7 @@ fn take_management(news_item: Node, item: &mut Item) {
         let is_release = |change: &Node| Status::named(formal(*change, "FutureStatus")) == Some(Status::Usable);
         match children(management, "StatusWillChange").find(is_release) {
             Some(change) => item.offer_text("releaseDate", &text_at(change, &["DateAndTime"])),
-            None => item.notes.push(Note::OpenEmbargo),
+            None => item.notes.push(NewsWarning::OpenEmbargo),
         }
     }
 }
@@ -217,11 +217,11 @@ fn news_item<'a, 'i>(node: Node<'a, 'i>, topics: &Topics<'a, 'i>) -> Vec<Item> {
     pictures
 }
 
-pub fn read(root: Node) -> Result<Vec<Item>, Fault> {
+pub fn read(root: Node) -> Result<Vec<Item>, NewsErrorKind> {
     let topics = Topics::new(root);
     let nodes = root.descendants().filter(|node| name(*node) == "NewsItem");
     let items: Vec<Item> = nodes.flat_map(|node| news_item(node, &topics)).collect();
     let names: HashSet<&str> = root.descendants().map(name).collect();
     let is_vocabulary = names.contains("Topic") || names.contains("Resource");
-    if items.is_empty() && is_vocabulary { Err(Fault::Vocabulary) } else { Ok(items) }
+    if items.is_empty() && is_vocabulary { Err(NewsErrorKind::Vocabulary) } else { Ok(items) }
 }

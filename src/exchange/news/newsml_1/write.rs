@@ -9,7 +9,6 @@ use crate::exchange::news::xml::{Tag, one_line, translations};
 use crate::exchange::news::{Outgoing, Status, extras};
 use crate::metadata::Value;
 use crate::metadata::date::Date;
-use crate::standard::property;
 
 const MASTER_CATALOG: &str = "urn:newsml:iptc.org:20001006:catalog.IptcMasterCatalog";
 
@@ -84,7 +83,7 @@ fn location(place: &Value, how: &str) -> Option<Tag> {
 
 fn add_rows(component: &mut Tag, picture: &Outgoing) {
     for (name, path, shape) in ROWS {
-        let (row, Some((element, parents))) = (property(name), path.split_last()) else { continue };
+        let (row, Some((element, parents))) = (crate::standard::expect(name), path.split_last()) else { continue };
         if *element == "DateLineDate" {
             component.at(parents).children.extend(picture.items("subjectCodes").iter().filter_map(subject));
         }

@@ -9,9 +9,9 @@ use super::subjects::{Scope, code, written_id};
 use super::{CONTACT, EXTRA, ROWS, Row, Shape};
 use crate::container::FileKind;
 use crate::exchange::news::item::{file_name, structure_of};
-use crate::exchange::news::problem::Note;
+use crate::exchange::news::problem::NewsWarning;
 use crate::exchange::news::xml::{attribute, name, own_language, prose, value_of};
-use crate::exchange::news::{Fault, Item, Kind, Status, extras};
+use crate::exchange::news::{Item, Kind, NewsErrorKind, Status, extras};
 use crate::metadata::number;
 use crate::standard::property;
 use crate::vocab::xml::{child, children, text, text_at};
@@ -68,7 +68,7 @@ fn take_rows<'a, 'i>(mut parts: Vec<Node<'a, 'i>>, scope: &Scope, item: &mut Ite
         }
         if !item.has(row.property) {
             let texts = found.into_iter().map(|(node, text)| (own_language(node), text));
-            item.offer(row.property, value_of(property(row.property), texts.collect()));
+            item.offer(row.property, value_of(crate::standard::expect(row.property), texts.collect()));
         }
     }
     parts
@@ -80,7 +80,7 @@ fn describe_creator(creator: Node, item: &mut Item) {
     if let Some(contact) = child(creator, &["personDetails", "contactInfo"]) {
         let texts = CONTACT.map(|(member, path)| (member, text_at(contact, path)));
         let members = texts.iter().map(|(member, text)| (*member, text.as_str()));
-        item.offer("creatorContactInfo", structure_of(property("creatorContactInfo"), members));
+        item.offer("creatorContactInfo", structure_of(property!("creatorContactInfo"), members));
     }
 }
 
@@ -96,9 +96,9 @@ fn take_sections<'a, 'i: 'a>(sections: impl IntoIterator<Item = Node<'a, 'i>>, s
                 let holder = child(part, &["name"]).map_or_else(|| attribute(part, "literal").to_owned(), text);
                 let id = scope.resolve(part).map(|(uri, _)| uri).unwrap_or_default();
                 let members = [("copyrightOwnerName", holder.as_str()), ("copyrightOwnerId", &id)];
-                item.offer("copyrightOwners", structure_of(property("copyrightOwners"), members));
+                item.offer("copyrightOwners", structure_of(property!("copyrightOwners"), members));
             }
-            "embargoed" if text(part).is_empty() => item.notes.push(Note::OpenEmbargo),
+            "embargoed" if text(part).is_empty() => item.notes.push(NewsWarning::OpenEmbargo),
             "embargoed" => item.offer_text("releaseDate", &text(part)),
             "expires" => item.offer_text("expirationDate", &text(part)),
             "fileName" if item.kind == Kind::Picture => item.add_file(&text(part)),
@@ -191,7 +191,7 @@ fn package(node: Node, scope: &Scope, in_file: &HashSet<&str>) -> Vec<Item> {
 /// When a plan was made, and how urgent it was, say nothing of the pictures.
 fn assignment(mut item: Item) -> Option<Item> {
     for name in ["dateCreated", "urgency", "creatorNames", "captionWriter"] {
-        item.metadata.put(property(name), None);
+        item.metadata.put(crate::standard::expect(name), None);
     }
     (!item.metadata.fields.is_empty()).then_some(item)
 }
@@ -207,7 +207,7 @@ fn planning(node: Node, scope: &Scope) -> Vec<Item> {
         // The item's own headline names the occasion; the plan's is often an order to the photographer.
         if whole.has("headline") {
             item.offer_text("eventName", whole.title());
-            let order = item.metadata.fields.remove(property("headline"));
+            let order = item.metadata.fields.remove(property!("headline"));
             item.offer("instructions", order.filter(|order| order.text() != whole.title()));
         }
         whole.metadata.fields.iter().for_each(|(property, value)| item.offer(property.name, Some(value.clone())));
@@ -232,7 +232,7 @@ fn events(node: Node, scope: &Scope) -> Vec<Item> {
     node.descendants().filter(|part| name(*part) == "eventDetails").filter_map(event).collect()
 }
 
-pub fn read(root: Node, catalogs: &[Catalog]) -> Result<Vec<Item>, Fault> {
+pub fn read(root: Node, catalogs: &[Catalog]) -> Result<Vec<Item>, NewsErrorKind> {
     let nodes: Vec<Node> =
         child(root, &["itemSet"]).map_or(vec![root], |set| set.children().filter(Node::is_element).collect());
     let in_file: HashSet<&str> = nodes.iter().filter_map(|node| node.attribute("guid")).collect();
@@ -251,8 +251,8 @@ pub fn read(root: Node, catalogs: &[Catalog]) -> Result<Vec<Item>, Fault> {
     }
     let has = |kinds: &[&str]| nodes.iter().any(|node| kinds.contains(&name(*node)));
     match items[..] {
-        [] if has(&["planningItem"]) => Err(Fault::EmptyPlan),
-        [] if has(&["conceptItem", "knowledgeItem", "catalogItem"]) => Err(Fault::Vocabulary),
+        [] if has(&["planningItem"]) => Err(NewsErrorKind::EmptyPlan),
+        [] if has(&["conceptItem", "knowledgeItem", "catalogItem"]) => Err(NewsErrorKind::Vocabulary),
         _ => Ok(items),
     }
 }

@@ -11,7 +11,7 @@ use crate::exchange::news::xml::{self, attribute, own_language, prose, value_of}
 use crate::metadata::{Value, number};
 use crate::standard::{Prop, property};
 use crate::vocab::xml::{child, children, text_at};
-use crate::vocab::{Aliases, NEWSCODES, Nature, entity};
+use crate::vocab::{Aliases, ConceptKind, NEWSCODES, entity};
 
 /// The schemes whose codes have a property of their own.
 const CODE_LISTS: [(&str, &str); 2] = [("subjectcode/", "subjectCodes"), ("scene/", "sceneCodes")];
@@ -48,7 +48,7 @@ impl<'a, 'i> Scope<'a, 'i> {
         let qcode = attribute(node, "qcode");
         let by_qcode = self.aliases.split(qcode).map(|(scheme, code)| (format!("{scheme}{code}"), scheme));
         // Some agencies put the URN of an event where a QCode belongs.
-        let urn = (qcode.starts_with("urn:") && entity::nature(node) != Nature::Abstract).then_some(qcode);
+        let urn = (qcode.starts_with("urn:") && entity::nature(node) != ConceptKind::Abstract).then_some(qcode);
         let uri = Some(attribute(node, "uri")).filter(|uri| !uri.is_empty()).or(urn);
         by_qcode.or(uri.map(|uri| (uri.to_owned(), "")))
     }
@@ -63,9 +63,9 @@ impl<'a, 'i> Scope<'a, 'i> {
     }
 
     fn place(&self, node: Node) -> Option<Value> {
-        let (details, row) = (self.asserts.get(written_id(node)).copied().unwrap_or(node), property("locationsShown"));
-        let mut parts = entity::place(details, Nature::Place, &self.aliases);
-        parts.extend(entity::place(node, Nature::Place, &self.aliases));
+        let (details, row) = (self.asserts.get(written_id(node)).copied().unwrap_or(node), property!("locationsShown"));
+        let mut parts = entity::place(details, ConceptKind::Place, &self.aliases);
+        parts.extend(entity::place(node, ConceptKind::Place, &self.aliases));
         // A literal that only links to an assert is no name.
         let literal = attribute(node, "literal");
         parts
@@ -107,8 +107,8 @@ impl<'a, 'i> Scope<'a, 'i> {
     }
 
     pub fn event(&self, node: Node, item: &mut Item) {
-        item.offer("eventName", texts(node, "name", property("eventName")));
-        item.offer("eventId", self.uris(node, property("eventId")));
+        item.offer("eventName", texts(node, "name", property!("eventName")));
+        item.offer("eventId", self.uris(node, property!("eventId")));
     }
 
     /// A `subject` or a `genre`. False if nothing could be made of it.
@@ -118,14 +118,17 @@ impl<'a, 'i> Scope<'a, 'i> {
         let name = [node, details].into_iter().map(|node| text_at(node, &["name"])).find(|name| !name.is_empty());
         let name = name.unwrap_or_default();
         let is_place = children(node, "facet").any(|facet| attribute(facet, "qcode").starts_with("geoProp:"));
-        let natures =
-            [entity::nature(node), entity::nature(details), if is_place { Nature::Place } else { Nature::Abstract }];
-        match natures.into_iter().find(|nature| *nature != Nature::Abstract).filter(|_| !is_genre) {
-            Some(Nature::Place) => {
+        let natures = [
+            entity::nature(node),
+            entity::nature(details),
+            if is_place { ConceptKind::Place } else { ConceptKind::Abstract },
+        ];
+        match natures.into_iter().find(|nature| *nature != ConceptKind::Abstract).filter(|_| !is_genre) {
+            Some(ConceptKind::Place) => {
                 return self.place(node).map(|place| item.offer("locationsShown", Some(place))).is_some();
             }
-            Some(Nature::Person) if !ids.is_empty() || child(node, &["definition"]).is_some() => {
-                let row = property("personsShown");
+            Some(ConceptKind::Person) if !ids.is_empty() || child(node, &["definition"]).is_some() => {
+                let row = property!("personsShown");
                 let members = [
                     ("name", texts(node, "name", row.member("name"))),
                     ("description", texts(node, "definition", row.member("description"))),
@@ -134,9 +137,9 @@ impl<'a, 'i> Scope<'a, 'i> {
                 item.offer(row.name, structure(row, members));
                 return true;
             }
-            Some(Nature::Person) => item.offer_text("personInImageNames", &name),
-            Some(Nature::Organisation) => item.offer_text("organisationInImageNames", &name),
-            Some(Nature::Event) => self.event(node, item),
+            Some(ConceptKind::Person) => item.offer_text("personInImageNames", &name),
+            Some(ConceptKind::Organisation) => item.offer_text("organisationInImageNames", &name),
+            Some(ConceptKind::Event) => self.event(node, item),
             _ if ids.is_empty() && !(written_id(node).is_empty() && code(attribute(node, "type")) == "abstract") => {
                 // Of a code from a scheme that is unknown here, the name is still worth having.
                 let is_taken = !(name.is_empty() || (is_genre && item.has("intellectualGenre")));
@@ -162,7 +165,7 @@ impl<'a, 'i> Scope<'a, 'i> {
             }
         }
         if let Some((uri, scheme)) = others.first().copied().or(ids.is_empty().then_some(("", ""))) {
-            let row = property(list);
+            let row = crate::standard::expect(list);
             let name = texts(node, "name", row.member("cvTermName"));
             let text = |text: &str| Some(Value::Text(text.to_owned()));
             item.offer(list, structure(row, [("cvTermName", name), ("cvTermId", text(uri)), ("cvId", text(scheme))]));
@@ -171,7 +174,7 @@ impl<'a, 'i> Scope<'a, 'i> {
 
     /// A `partMeta`. With the size that it was measured on, it fits the picture at any size.
     pub fn region(&self, part: Node, size: Option<[f64; 2]>) -> Option<Value> {
-        let (row, place) = (property("imageRegion"), child(part, &["regionDelim"])?);
+        let (row, place) = (property!("imageRegion"), child(part, &["regionDelim"])?);
         let [across, down] = size.unwrap_or([1.0; 2]);
         let measure = |name, side: f64| number::parse(attribute(place, name)).map(|pixels| pixels / side);
         let extent = |name, side| measure(name, side).filter(|extent| *extent > 0.0);
@@ -191,8 +194,9 @@ impl<'a, 'i> Scope<'a, 'i> {
             let known = choices.code_of(&word).or(alike.map(|(_, code)| code))?;
             Some(Value::List(vec![crate::metadata::term(member, choices, known)]))
         });
-        let people = children(part, "subject").filter(|subject| entity::nature(*subject) == Nature::Person);
-        let people = Value::from_texts(property("personInImageNames"), people.map(|person| text_at(person, &["name"])));
+        let people = children(part, "subject").filter(|subject| entity::nature(*subject) == ConceptKind::Person);
+        let people =
+            Value::from_texts(property!("personInImageNames"), people.map(|person| text_at(person, &["name"])));
         let members = [
             ("name", texts(part, "headline", row.member("name"))),
             ("regionBoundary", structure_of(row.member("regionBoundary"), boundary)),

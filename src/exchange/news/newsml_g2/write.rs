@@ -8,7 +8,6 @@ use crate::exchange::news::outgoing::{Envelope, instant};
 use crate::exchange::news::xml::{Tag, one_line, translations};
 use crate::exchange::news::{Outgoing, extras};
 use crate::metadata::date::Date;
-use crate::standard::property;
 
 /// XML Schema's furthest zone, in minutes.
 const MAX_OFFSET: i16 = 14 * 60;
@@ -53,7 +52,13 @@ fn elements(row: &Row, picture: &Outgoing, codes: &mut Codes) -> Vec<Tag> {
             Shape::Code => return None,
         })
     };
-    picture.metadata.get(property(row.property)).into_iter().flat_map(translations).filter_map(element).collect()
+    picture
+        .metadata
+        .get(crate::standard::expect(row.property))
+        .into_iter()
+        .flat_map(translations)
+        .filter_map(element)
+        .collect()
 }
 
 fn section(section: Section, picture: &Outgoing, codes: &mut Codes) -> Vec<Tag> {

@@ -26,7 +26,7 @@ pub fn focus_ring(ui: &Ui, rect: Rect) {
 }
 
 /// For the end of a scrolled area's contents: brings a control that has just got the keyboard into view.
-pub fn follow_focus(ui: &Ui) {
+pub fn scroll_to_focus(ui: &Ui) {
     let focused = ui.memory(|memory| memory.focused()).and_then(|id| ui.ctx().read_response(id));
     let is_inside = |response: &Response| {
         response.layer_id == ui.layer_id() && ui.min_rect().expand(2.0).contains_rect(response.rect)
