@@ -23,12 +23,12 @@ pub enum Language {
 macro_rules! languages {
     ($($tag:literal $name:literal),+) => {
         [$(($tag, $name, languages!(@files $tag: "properties", "choices", "messages", "commands", "window", "vocabularies",
-            "desk", "sheet", "delivery", "news", "system"))),+]
+            "desk", "sheet", "delivery", "news", "system", "saving", "mirrors", "presets", "jobs", "stock"))),+]
     };
     (@files $tag:literal: $($file:literal),+) => { [$(include_str!(concat!("../../i18n/", $tag, "/", $file, ".ftl"))),+] };
 }
 
-static LANGUAGES: [(&str, &str, [&str; 11]); 5] =
+static LANGUAGES: [(&str, &str, [&str; 16]); 5] =
     languages!("en" "English", "de" "Deutsch", "es" "Español", "fr" "Français", "ja" "日本語");
 static CHOSEN: AtomicUsize = AtomicUsize::new(Language::English as usize);
 
