@@ -16,6 +16,7 @@ mod container;
 mod demo;
 mod editing;
 mod exchange;
+mod files;
 #[cfg(fuzzing)]
 pub mod fuzzing;
 mod i18n;

@@ -1,0 +1,1 @@
+cause-arriving = Die Datei wird noch hochgeladen oder kopiert

@@ -1,0 +1,1 @@
+cause-arriving = The file is still being uploaded or copied

@@ -1,0 +1,1 @@
+cause-arriving = El archivo aún se está subiendo o copiando

@@ -76,7 +76,7 @@ impl Batch {
 
     pub fn without_repeats(mut self) -> Self {
         let mut seen = std::collections::HashSet::new();
-        self.pictures.retain(|path| seen.insert(path.canonicalize().unwrap_or_else(|_| path.clone())));
+        self.pictures.retain(|path| seen.insert(crate::files::canonical(path).unwrap_or_else(|_| path.clone())));
         self
     }
 

@@ -166,6 +166,7 @@ impl Document {
             raw: None,
             in_raw: Default::default(),
             only_in_raw: Vec::new(),
+            is_arriving: false,
             size: contents.size,
             orientation: contents.orientation.or(picture.exif.orientation),
             captured: picture.exif.captured.clone(),

@@ -37,6 +37,9 @@ pub enum Cause {
     ReadOnly,
     /// Another program holds the file, or keeps changing it.
     Busy,
+    /// The file is still being uploaded or copied. Replacing it now would cut it off.
+    #[allow(dead_code)]
+    Arriving,
     Signed,
     UnreadableXmp(XmpError),
     Input(InputError),
@@ -144,6 +147,7 @@ impl fmt::Display for Cause {
             Self::NotAFile => tr!("cause-not-a-file"),
             Self::ReadOnly => tr!("cause-read-only"),
             Self::Busy => tr!("cause-busy"),
+            Self::Arriving => tr!("cause-arriving"),
             Self::Signed => tr!("cause-signed"),
             Self::UnreadableXmp(error) => tr!("cause-unreadable-xmp", reason = error.to_string()),
             Self::Input(error) => error.to_string(),

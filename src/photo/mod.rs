@@ -57,6 +57,9 @@ pub struct Facts {
     pub captured: Option<String>,
     pub is_signed: bool,
     pub is_read_only: bool,
+    /// Another program is still writing the picture or its raw, so a save would be refused for now.
+    #[allow(dead_code)]
+    pub is_arriving: bool,
     pub foreign_regions: Vec<ForeignRegion>,
     /// Where a save goes, if not into the file. One that does not exist yet has the default name.
     pub sidecar: Option<PathBuf>,

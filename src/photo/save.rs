@@ -29,6 +29,9 @@ pub struct SaveOptions {
     pub replace_damaged_xmp: bool,
     /// Does all that a save does up to writing.
     pub dry_run: bool,
+    /// Gives the saved file the modification time that it had before.
+    #[allow(dead_code)]
+    pub keep_modified_time: bool,
     /// If given, these faces are also written as MWG regions.
     pub mirror_faces: Option<FindFaces>,
     /// What a new sidecar is called.
