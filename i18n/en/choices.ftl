@@ -12,7 +12,7 @@ age-AG-A18 = 18
 age-AG-A17 = 17
 age-AG-A16 = 16
 age-AG-A15 = 15
-age-AG-A14 = 14 or under
+age-AG-U14 = 14 or under
 
 model-release-MR-NON = No release
 model-release-MR-NAP = Not applicable

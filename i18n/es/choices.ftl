@@ -12,7 +12,7 @@ age-AG-A18 = 18
 age-AG-A17 = 17
 age-AG-A16 = 16
 age-AG-A15 = 15
-age-AG-A14 = 14 o menos
+age-AG-U14 = 14 o menos
 
 model-release-MR-NON = Sin autorización
 model-release-MR-NAP = No procede

@@ -12,7 +12,7 @@ age-AG-A18 = 18
 age-AG-A17 = 17
 age-AG-A16 = 16
 age-AG-A15 = 15
-age-AG-A14 = 14 ans ou moins
+age-AG-U14 = 14 ans ou moins
 
 model-release-MR-NON = Aucune autorisation
 model-release-MR-NAP = Sans objet

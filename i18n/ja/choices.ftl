@@ -12,7 +12,7 @@ age-AG-A18 = 18歳
 age-AG-A17 = 17歳
 age-AG-A16 = 16歳
 age-AG-A15 = 15歳
-age-AG-A14 = 14歳以下
+age-AG-U14 = 14歳以下
 
 model-release-MR-NON = リリースなし
 model-release-MR-NAP = 該当なし

@@ -255,7 +255,12 @@ impl<'a> Walk<'a> {
 
     fn boundary(&mut self, path: &FieldPath, fields: &Fields) {
         let shape = fields.get(path.property().member("rbShape")).map_or("", Value::text);
-        for name in boundary_members(shape) {
+        let own = boundary_members(shape);
+        for member in fields.keys().filter(|member| standard::is_of_another_shape(member, own)) {
+            let kind = ProblemKind::NotAChoice { text: member.name.to_owned(), choices: own.join(", ") };
+            self.warn(&path.member(member), kind);
+        }
+        for name in own {
             let member = path.property().member(name);
             let is_size = matches!(*name, "rbW" | "rbH" | "rbRx");
             match fields.get(member).map(|value| number::parse(value.text())) {

@@ -242,3 +242,17 @@ fn spanish_joins_the_last_name_by_its_sound() {
         assert!(phrase.ends_with(end), "{phrase}");
     }
 }
+
+#[test]
+fn a_boundary_with_members_of_another_shape_is_a_problem() {
+    let problems = |boundary: serde_json::Value| {
+        let values = crate::metadata::testing::metadata(json!({"imageRegion": [{"regionBoundary": boundary}]}));
+        let checked = crate::metadata::validate::check(&values, &values, [list()]);
+        checked.problems.iter().map(|problem| problem.path.property().name).collect::<Vec<_>>()
+    };
+    let mut circle = json!({"rbShape": "circle", "rbUnit": "pixel", "rbX": 5, "rbY": 5, "rbRx": 2});
+    assert_eq!(problems(circle.clone()), [""; 0]);
+    circle["rbW"] = json!(4);
+    circle["rbVertices"] = json!([{"rbX": 1, "rbY": 1}]);
+    assert_eq!(problems(circle), ["rbW", "rbVertices"]);
+}

@@ -19,6 +19,9 @@ pub struct Choices {
     /// Words that stand for no value.
     #[serde(default)]
     pub unset: Vec<&'static str>,
+    /// Wrong codes that files hold, each with the code that is meant.
+    #[serde(default)]
+    pub corrections: Vec<(&'static str, &'static str)>,
     pub codes: Vec<&'static str>,
 }
 
@@ -36,14 +39,28 @@ impl Choices {
         i18n::message(&format!("{}-{code}", self.name), None)
     }
 
-    /// The code of a stored value. Writers differ on `https:`, and some leave out the base.
-    pub fn code_of(&self, value: &str) -> Option<&'static str> {
-        let value = value.trim().replacen("https://", "http://", 1);
-        let code = value.strip_prefix(self.base).unwrap_or(&value);
-        self.codes.iter().copied().find(|known| known.eq_ignore_ascii_case(code))
+    /// Writers differ on `https:`, and some leave out the base.
+    fn spells(&self, value: &str, code: &str) -> bool {
+        let value = value.trim();
+        let secure_base = || value.strip_prefix("https://")?.strip_prefix(self.base.strip_prefix("http://")?);
+        value.strip_prefix(self.base).or_else(secure_base).unwrap_or(value).eq_ignore_ascii_case(code)
     }
 
-    /// The code that a typed value, code or name stands for.
+    fn listed_code(&self, value: &str) -> Option<&'static str> {
+        self.codes.iter().copied().find(|code| self.spells(value, code))
+    }
+
+    /// The wrong code that a stored value holds, with the code that is meant.
+    pub fn correction(&self, value: &str) -> Option<(&'static str, &'static str)> {
+        self.corrections.iter().copied().find(|(wrong, _)| self.spells(value, wrong))
+    }
+
+    /// The code that a stored value means.
+    pub fn code_of(&self, value: &str) -> Option<&'static str> {
+        self.listed_code(value).or_else(|| self.correction(value).map(|(_, right)| right))
+    }
+
+    /// The code that a typed value, code or name stands for. A wrong code stands for none, so it is warned of.
     pub fn resolve(&self, typed: &str) -> Option<&'static str> {
         let name = typed.trim().to_lowercase();
         // A script or a spreadsheet in English must work whatever the language of the window.
@@ -52,6 +69,6 @@ impl Choices {
                 .iter()
                 .any(|one| i18n::speaking(*one, || self.label(code)).to_lowercase() == name)
         };
-        self.code_of(typed).or_else(|| self.codes.iter().copied().find(|code| is_named(code)))
+        self.listed_code(typed).or_else(|| self.codes.iter().copied().find(|code| is_named(code)))
     }
 }

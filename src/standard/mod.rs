@@ -1,5 +1,6 @@
 //! The standard as data: the tables in `assets/`, parsed once. Nothing here knows about files.
 
+mod boundary;
 mod choices;
 mod label;
 mod names;
@@ -12,6 +13,7 @@ mod tests;
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
+pub use boundary::is_of_another_shape;
 pub use choices::Choices;
 pub use label::Label;
 pub use names::index_of;
