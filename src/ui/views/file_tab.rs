@@ -15,20 +15,6 @@ const NAME_WIDTH: f32 = 170.0;
 const MAX_CHARACTERS: usize = 2000;
 const MAX_LINES: usize = 1500;
 
-/// The Exif tags that a photographer asks about first.
-const CAMERA: [&str; 10] = [
-    "Make",
-    "Model",
-    "LensModel",
-    "BodySerialNumber",
-    "DateTimeOriginal",
-    "ExposureTime",
-    "FNumber",
-    "PhotographicSensitivity",
-    "FocalLength",
-    "Flash",
-];
-
 pub struct FileTab {
     reader: Queue<(Arc<Photo>, Result<Inspection, Error>)>,
     read: Option<(Arc<Photo>, Result<Inspection, Error>)>,
@@ -75,13 +61,9 @@ fn contents(ui: &mut Ui, photo: &Photo, inspection: &Inspection, query: &str) {
         (tr!("file-signature"), photo.facts.is_signed.then(|| tr!("file-signed"))),
     ];
     let file: Vec<_> = file.into_iter().filter_map(|(name, value)| Some((name, value?))).collect();
-    let camera = CAMERA.iter().filter_map(|tag| {
-        let (_, value) = inspection.exif.iter().find(|(name, _)| name == tag)?;
-        Some((tr!("file-camera-tag", tag = *tag), value.clone()))
-    });
     let tables = [
         (tr!("tab-file"), &file, true),
-        (tr!("file-camera"), &camera.collect(), true),
+        (tr!("file-camera"), &inspection.camera(), true),
         (tr!("file-iim"), &inspection.iim, true),
         (tr!("file-exif"), &inspection.exif, false),
     ];
@@ -93,7 +75,7 @@ fn contents(ui: &mut Ui, photo: &Photo, inspection: &Inspection, query: &str) {
             rows.iter().for_each(|(name, value)| row(ui, name, value))
         });
     }
-    let lines: Vec<&str> = inspection.xmp.lines().filter(|line| matches(line)).collect();
+    let lines: Vec<&str> = inspection.xmp_lines().into_iter().filter(|line| matches(line)).collect();
     any |= group(ui, &tr!("file-xmp"), lines.len(), true, query, |ui| {
         let shown =
             lines.iter().take(MAX_LINES).map(|line| shortened(if query.is_empty() { line } else { line.trim_start() }));
