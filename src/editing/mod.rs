@@ -4,7 +4,10 @@
 pub mod batch;
 pub mod bulk_edit;
 pub mod codes;
+pub mod corrections;
 mod error;
+mod lightroom;
+mod lua;
 pub mod profile;
 pub mod replace;
 pub mod selection_summary;

@@ -8,6 +8,7 @@ use serde_json::Value as Json;
 use super::EditingError;
 use super::batch::PlannedEdit;
 use super::codes::Codes;
+use super::corrections::corrected;
 use super::variables::{self, Variables};
 use crate::i18n::tr;
 use crate::metadata::{Edit, FieldPath, InputError, Languages, Metadata, Value, json};
@@ -38,6 +39,30 @@ pub struct Entry {
 #[serde(try_from = "Stored", into = "Stored")]
 pub struct Template {
     pub fields: BTreeMap<Prop, Entry>,
+    pub left_out: LeftOut,
+}
+
+/// What another program's file holds that is not applied. It is never stored.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct LeftOut {
+    /// Fields of stationery that may or may not be ticked there.
+    pub unconfirmed: BTreeMap<Prop, Entry>,
+    /// The other program's names of fields that Cutline does not read from such a file.
+    pub unknown: Vec<String>,
+}
+
+impl LeftOut {
+    pub fn notes(&self) -> Vec<String> {
+        let mut notes = Vec::new();
+        if !self.unconfirmed.is_empty() {
+            let labels: Vec<String> = self.unconfirmed.keys().map(|property| property.label()).collect();
+            notes.push(tr!("template-unconfirmed", fields = labels.join(", ")));
+        }
+        if !self.unknown.is_empty() {
+            notes.push(tr!("template-unknown-fields", fields = self.unknown.join(", ")));
+        }
+        notes
+    }
 }
 
 #[derive(Serialize, Deserialize)]
@@ -75,7 +100,7 @@ impl TryFrom<Stored> for Template {
             let remove = json::from_json(&path, &entry.remove)?.map(|list| list.items().to_vec()).unwrap_or_default();
             Ok((path.root, Entry { mode: entry.mode, value: json::from_json(&path, &entry.value)?, remove }))
         };
-        Ok(Self { fields: stored.fields.into_iter().map(entry).collect::<Result<_, _>>()? })
+        Ok(Self { fields: stored.fields.into_iter().map(entry).collect::<Result<_, _>>()?, ..Self::default() })
     }
 }
 
@@ -189,7 +214,14 @@ impl Template {
         let entry = |property| {
             Some((property, Entry { value: Some(metadata.get(property)?.clone().pruned()?), ..Entry::default() }))
         };
-        Self { fields: properties.into_iter().filter_map(entry).collect() }
+        Self { fields: properties.into_iter().filter_map(entry).collect(), ..Self::default() }
+    }
+
+    /// With those unconfirmed fields of stationery that the user has ticked. The others are dropped.
+    pub fn confirming(mut self, ticked: &[Prop]) -> Self {
+        let unconfirmed = std::mem::take(&mut self.left_out.unconfirmed);
+        self.fields.extend(unconfirmed.into_iter().filter(|(property, _)| ticked.contains(property)));
+        self
     }
 
     /// As Bridge's Append: what would replace fills empty fields and adds to lists instead, and nothing is cleared.
@@ -239,12 +271,14 @@ impl Template {
     pub fn intent(&self, variables: &Variables, codes: &Codes) -> PlannedEdit {
         let (metadata, mut empty, mut unknown) = (variables.metadata(), BTreeSet::new(), BTreeSet::new());
         let (mut edit, mut ahead) = (Edit::new(), metadata.clone());
+        let mut corrections = Vec::new();
         let (plain, varying): (Vec<_>, Vec<_>) = self.active().partition(|(_, entry)| entry.variables().is_empty());
         for entries in [plain, varying] {
             let variables = variables.over(&ahead);
             let expand = |text: &str| codes.expand(text, |text| variables.expand(text));
             for (property, entry) in entries {
-                let new = entry.value.as_ref().map(|value| value.map_texts(&expand));
+                let new =
+                    entry.value.as_ref().map(|value| corrected(property, &value.map_texts(&expand), &mut corrections));
                 let is_used =
                     entry.mode != Mode::Clear && (entry.mode != Mode::Fill || metadata.get(property).is_none());
                 // A value that comes out wholly empty changes nothing, so it leaves no gap either.
@@ -263,7 +297,8 @@ impl Template {
         let notes = [
             listed(empty).map(|names| tr!("desk-empty-variables", names = names)),
             listed(unknown).map(|codes| tr!("desk-unknown-codes", codes = codes)),
+            corrections.first().map(|(wrong, right)| tr!("template-wrong-code", wrong = *wrong, right = *right)),
         ];
-        PlannedEdit { edit, notes: notes.into_iter().flatten().collect() }
+        PlannedEdit { edit, notes: notes.into_iter().flatten().chain(self.left_out.notes()).collect() }
     }
 }

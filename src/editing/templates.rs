@@ -3,8 +3,9 @@
 use std::path::{Path, PathBuf};
 
 use super::template::Template;
-use super::{EditingError, stationery};
+use super::{EditingError, lightroom, stationery};
 use crate::photo::folder::{is_hidden, natural_order};
+use crate::standard::Prop;
 use crate::store;
 
 const VERSION: u32 = 1;
@@ -28,37 +29,67 @@ fn name_of(file: &Path) -> String {
     file.file_stem().unwrap_or_default().to_string_lossy().into_owned()
 }
 
-/// Told apart by content. A file that cannot be read is left where it is, since it may be a colleague's.
-fn read(file: &Path) -> Result<Named, EditingError> {
-    let (bytes, failed) = (super::read_bytes(file)?, |cause| EditingError::File(file.to_owned(), cause));
+/// Whose file a template is. Ours comes first, so that an edited copy takes the place of the file that it came from.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Format {
+    Own,
+    Xmp,
+    Lightroom,
+}
+
+/// The extensions of template files, in the order of [`Format`].
+pub const EXTENSIONS: [&str; 3] = ["json", "xmp", "lrtemplate"];
+
+impl Format {
+    fn of_content(text: &str) -> Self {
+        let start = text.trim_start();
+        if start.starts_with('<') {
+            return Self::Xmp;
+        }
+        // A preset starts with a comment, with `return`, or with the name that its table is given.
+        let after_name = start.trim_start_matches(|c: char| c.is_ascii_alphanumeric() || c == '_').trim_start();
+        let is_lua = start.starts_with("--") || start.starts_with("return") || after_name.starts_with('=');
+        if is_lua { Self::Lightroom } else { Self::Own }
+    }
+
+    fn of_name(file: &Path) -> Option<Self> {
+        let extension = file.extension()?;
+        [Self::Own, Self::Xmp, Self::Lightroom]
+            .into_iter()
+            .find(|format| extension.eq_ignore_ascii_case(format.extension()))
+    }
+
+    fn extension(self) -> &'static str {
+        EXTENSIONS[self as usize]
+    }
+}
+
+/// Reads a file of any format. A file that cannot be read is left where it is, since it may be a colleague's.
+pub fn read(file: &Path) -> Result<Named, EditingError> {
+    let bytes = super::read_bytes(file)?;
     let text = super::decode(&bytes, file).0;
     if text.trim().is_empty() {
         return Err(EditingError::EmptyTemplate(file.to_owned()));
     }
-    let template = if text.trim_start().starts_with('<') {
-        stationery::parse(&bytes).map_err(|error| error.to_string())
-    } else {
-        store::parse_json(&text, VERSION)
+    let failed = |cause| EditingError::File(file.to_owned(), cause);
+    let template: Template = match Format::of_content(&text) {
+        Format::Own => store::parse_json(&text, VERSION).map_err(failed)?,
+        Format::Xmp => stationery::parse(&bytes).map_err(|error| failed(error.to_string()))?,
+        Format::Lightroom => lightroom::parse(&text).map_err(|error| failed(error.to_string()))?,
     };
-    let template = Some(template.map_err(failed)?).filter(|template: &Template| !template.does_nothing());
-    let template = template.ok_or_else(|| EditingError::EmptyTemplate(file.to_owned()))?;
+    if template.does_nothing() && template.left_out.unconfirmed.is_empty() {
+        return Err(EditingError::EmptyTemplate(file.to_owned()));
+    }
     Ok(Named { name: name_of(file), template, file: Some(file.to_owned()) })
 }
 
 /// The folder's templates by name, then the starters whose names are free.
 pub fn list(folder: &Path, errors: &mut Vec<EditingError>) -> Vec<Named> {
-    let is_template = |file: &PathBuf| {
-        !is_hidden(file)
-            && file
-                .extension()
-                .is_some_and(|found| ["json", "xmp"].iter().any(|known| found.eq_ignore_ascii_case(known)))
-    };
+    let is_template = |file: &PathBuf| !is_hidden(file) && Format::of_name(file).is_some();
     let mut files: Vec<PathBuf> =
         folder.read_dir().into_iter().flatten().flatten().map(|entry| entry.path()).filter(is_template).collect();
-    // Of two with one name, ours comes first: it is an edited copy of the other.
-    let is_foreign = |file: &Path| file.extension().is_some_and(|found| found.eq_ignore_ascii_case("xmp"));
     files.sort_by(|a, b| {
-        natural_order(&a.with_extension(""), &b.with_extension("")).then(is_foreign(a).cmp(&is_foreign(b)))
+        natural_order(&a.with_extension(""), &b.with_extension("")).then(Format::of_name(a).cmp(&Format::of_name(b)))
     });
     let own = files.iter().filter_map(|file| read(file).map_err(|error| errors.push(error)).ok());
     let starter = |(name, text): (&str, &str)| Named {
@@ -107,21 +138,44 @@ pub fn write(folder: &Path, name: &str, template: &Template) -> Result<(), Editi
         Some(Err(error)) => return Err(error),
     }
     let fields = template.active().map(|(property, entry)| (property, entry.clone())).collect();
-    Ok(store::write_json(&file, VERSION, &Template { fields })?)
+    Ok(store::write_json(&file, VERSION, &Template { fields, ..Template::default() })?)
+}
+
+/// The name, with a number after it if a template or a file in the folder has it already.
+fn free_name(folder: &Path, name: &str) -> String {
+    let taken = list(folder, &mut Vec::new());
+    let is_taken = |name: &str| {
+        EXTENSIONS.iter().any(|extension| folder.join(format!("{name}.{extension}")).exists())
+            || taken.iter().any(|named| named.name.to_lowercase() == name.to_lowercase())
+    };
+    let (mut free, mut number) = (name.to_owned(), 1);
+    while is_taken(&free) {
+        number += 1;
+        free = format!("{name} {number}");
+    }
+    free
 }
 
 /// Copies a file into the folder as it is, and returns its name there.
 pub fn add(folder: &Path, file: &Path) -> Result<String, EditingError> {
-    let (name, bytes) = (read(file)?.name, super::read_bytes(file)?);
-    let is_xmp = super::decode(&bytes, file).0.trim_start().starts_with('<');
-    let taken = list(folder, &mut Vec::new());
-    let place = |name: &str| folder.join(format!("{name}.{}", if is_xmp { "xmp" } else { "json" }));
-    let is_free = |name: &String| {
-        !place(name).exists() && taken.iter().all(|named| named.name.to_lowercase() != name.to_lowercase())
-    };
-    let free = [name.clone()].into_iter().chain((2..).map(|number| format!("{name} {number}"))).find(is_free);
-    let name = free.unwrap_or(name);
-    store::write_atomically(&place(&name), &bytes)?;
+    let name = free_name(folder, &read(file)?.name);
+    let bytes = super::read_bytes(file)?;
+    let format = Format::of_content(&super::decode(&bytes, file).0);
+    store::write_atomically(&folder.join(format!("{name}.{}", format.extension())), &bytes)?;
+    Ok(name)
+}
+
+/// Adds stationery as a template of our own, with those of its unconfirmed fields that the user has ticked.
+/// Returns its name in the folder.
+#[allow(dead_code, reason = "only the window offers this")]
+pub fn add_confirmed(folder: &Path, file: &Path, ticked: &[Prop]) -> Result<String, EditingError> {
+    let named = read(file)?;
+    let template = named.template.confirming(ticked);
+    if template.does_nothing() {
+        return Err(EditingError::EmptyTemplate(file.to_owned()));
+    }
+    let name = free_name(folder, &named.name);
+    write(folder, &name, &template)?;
     Ok(name)
 }
 

@@ -172,3 +172,113 @@ fn a_template_tells_of_empty_variables_and_unknown_codes() {
     let notes = template.intent(&Variables::new(&photo, &photo.metadata, String::new()), &Codes::default()).notes;
     assert_eq!(notes, ["The picture has nothing for {city}", "No code file has =h9="]);
 }
+
+fn stationery(ticks: &[&str], fields: &str) -> String {
+    let items: String = ticks.iter().map(|id| format!("<rdf:li>{id}</rdf:li>")).collect();
+    let space = "http://ns.camerabits.com/photomechanic/1.0/";
+    packet(&format!("{fields}<pm:FieldsToApply xmlns:pm='{space}'><rdf:Bag>{items}</rdf:Bag></pm:FieldsToApply>"))
+}
+
+const LAST_WEEK: &str = "<photoshop:City>Oslo</photoshop:City><photoshop:Headline>Derby</photoshop:Headline>
+    <ext:PersonInImage>Lea Roth</ext:PersonInImage><ext:Event>Cup</ext:Event>
+    <photoshop:SupplementalCategories><rdf:Bag><rdf:li>one</rdf:li><rdf:li>two</rdf:li></rdf:Bag>
+    </photoshop:SupplementalCategories>";
+
+#[test]
+fn stationery_never_applies_a_field_that_is_not_ticked() {
+    let before = json!({"personInImageNames": ["Ada Holm"]});
+    for ticks in [&["0x25a", "0x2214"][..], &["0X25A", "0x2214", "0x8004"]] {
+        let after = json!({"cityName": "Oslo", "personInImageNames": ["Ada Holm"], "supplementalCategories": ["two"]});
+        assert_eq!(stamped(&stationery(ticks, LAST_WEEK), false, before.clone()), after);
+    }
+    let folder = tempfile::tempdir().unwrap();
+    for ticks in [&[][..], &["0x00"]] {
+        let file = write(folder.path(), "none.XMP", stationery(ticks, LAST_WEEK).as_bytes());
+        assert!(matches!(templates::read(&file), Err(EditingError::EmptyTemplate(_))));
+    }
+}
+
+#[test]
+fn fields_whose_ticks_are_unknown_are_named_and_can_be_confirmed() {
+    let (folder, photo) = (tempfile::tempdir().unwrap(), photo(json!({})));
+    let file = write(folder.path(), "Match.XMP", stationery(&["0x25a", "0x8004"], LAST_WEEK).as_bytes());
+    let template = templates::read(&file).unwrap().template;
+    let notes = template.intent(&Variables::new(&photo, &photo.metadata, String::new()), &Codes::default()).notes;
+    let (person, event) = (crate::standard::property!("personInImageNames"), crate::standard::property!("eventName"));
+    assert!(notes[0].contains(&format!("{}, {}", person.label(), event.label())), "{notes:?}");
+
+    let own = folder.path().join("templates");
+    assert_eq!(templates::add_confirmed(&own, &file, &[event]).unwrap(), "Match");
+    let added = templates::find(&own, "Match".as_ref()).unwrap().template;
+    assert_eq!(added.fields.keys().map(|property| property.name).collect::<Vec<_>>(), ["cityName", "eventName"]);
+    assert!(added.left_out.notes().is_empty());
+}
+
+const PRESET: &str = r#"s = { title = "Desk", type = "Metadata", version = 0, value = {
+    ["com.adobe.creator"] = "Tomas Reke; Ines Varga", ["com.adobe.headline"] = "", ["com.adobe.creatorZip"] = 5003,
+    ["com.adobe.caption"] = "Cod {laughs}\
+at dawn", ["com.adobe.keywords"] = "cod < fish, Norway > Bergen", ["com.adobe.copyrightState"] = true, uuid = "1",
+} }"#;
+
+#[test]
+fn a_lightroom_preset_sets_adds_and_clears() {
+    let before = json!({"headline": "Old", "keywords": ["sea"], "creatorContactInfo": {"city": "Bergen"}});
+    let after = json!({
+        "description": {"x-default": "Cod {laughs}\nat dawn"},
+        "keywords": ["sea", "cod", "Bergen"],
+        "creatorNames": ["Tomas Reke", "Ines Varga"],
+        "creatorContactInfo": {"city": "Bergen", "postalCode": "5003"},
+    });
+    assert_eq!(stamped(PRESET, false, before.clone()), after);
+    assert_eq!(stamped(&format!("\u{feff}{}", PRESET.replace('\n', "\r\n")), false, before), after);
+}
+
+#[test]
+fn a_lightroom_preset_is_listed_and_one_of_another_kind_is_refused() {
+    let folder = tempfile::tempdir().unwrap();
+    let own = folder.path().join("templates");
+    templates::add(&own, &write(folder.path(), "Desk.lrtemplate", PRESET.as_bytes())).unwrap();
+    assert_eq!(templates::find(&own, "desk".as_ref()).unwrap().template.left_out.unknown, ["copyrightState"]);
+    let develop = write(folder.path(), "Warm.lrtemplate", PRESET.replace("Metadata", "Develop").as_bytes());
+    assert!(templates::read(&develop).unwrap_err().to_string().contains("not a metadata preset"));
+}
+
+#[test]
+fn a_template_with_the_wrong_age_code_applies_the_right_one_and_says_so() {
+    let age = |code: &str| json!({"minorModelAgeDisclosure": format!("http://ns.useplus.org/ldf/vocab/{code}")});
+    let mut photo = photo(age("AG-A14"));
+    let template = super::template::Template::replacing(&photo.metadata, crate::standard::properties());
+    let planned = template.intent(&Variables::new(&photo, &photo.metadata, String::new()), &Codes::default());
+    planned.edit.apply(&mut photo.metadata);
+    assert_eq!(as_json(&photo.metadata), age("AG-U14"));
+    assert_eq!(planned.notes, ["The template has the wrong code AG-A14, so AG-U14 is used in its place"]);
+}
+
+#[test]
+fn photo_mechanics_common_variables_have_their_values() {
+    let values = json!({"dateCreated": "2025-03-07", "colourLabel": "Superior", "locationCreated": [{"city": "Bodø"}]});
+    let mut photo = photo(values);
+    let folder = tempfile::tempdir().unwrap();
+    let rational = [0, 0, 0, 85, 0, 0, 0, 1];
+    let camera = [(0x9209, 3, &[0, 1][..]), (0x920A, 5, &rational), (0x9286, 7, b"ASCII\0\0\0Pool  \0\x07")];
+    // The first directory follows the camera's, which the helper puts at offset 8.
+    let mut block = crate::photo::testing::tiff(&camera);
+    let first = (block.len() as u32).to_be_bytes();
+    block[4..8].copy_from_slice(&first);
+    block.extend(b"\0\x02\x01\x3B\0\x02\0\0\0\x04Ada\0\x87\x69\0\x04\0\0\0\x01\0\0\0\x08\0\0\0\0");
+    let mut file = crate::photo::testing::jpeg(&[crate::photo::testing::segment(0xE1, &[b"Exif\0\0", &block])]);
+    file.resize(250_000, 0);
+    photo.path = write(folder.path(), "a.jpg", &file);
+
+    let variables = Variables::new(&photo, &photo.metadata, String::new());
+    let expected = [
+        ("{date} {mnn3} {hour}:{minute} {ampm}", "09/05/26 Sep 02:03 PM"),
+        ("{iyr2}{imn0}{idy0} {iptcmonthname3} {iptcdow}", "250307 Mar Friday"),
+        ("{color} {colorclassval} {locationtaken}", "Superior 3 Bodø"),
+        ("{artist} {comment} {flash} {focallength} {filesize}", "Ada Pool On 85 250.00 kB"),
+        ("{folderpath}", folder.path().to_str().unwrap()),
+    ];
+    for (text, value) in expected {
+        assert_eq!(variables.expand(text), value);
+    }
+}

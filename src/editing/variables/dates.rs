@@ -2,52 +2,115 @@
 
 use crate::metadata::date::Date;
 
-/// Each also comes with `iptc` before it, for Date Created rather than the camera's time.
-pub const DATE_PARTS: [&str; 18] = [
-    "year4",
-    "yr4",
-    "year2",
-    "yr2",
-    "month",
-    "month0",
-    "mn0",
-    "monthname",
-    "monthnameap",
-    "mnap",
-    "day",
-    "day0",
-    "dow",
-    "datesort",
-    "dats",
-    "hour24",
-    "minute",
-    "second",
+#[derive(Clone, Copy)]
+pub enum Part {
+    ShortDate,
+    SortableDate,
+    Year,
+    ShortYear,
+    Month,
+    PaddedMonth,
+    MonthName,
+    ShortMonthName,
+    ApMonthName,
+    Day,
+    PaddedDay,
+    Weekday,
+    ShortWeekday,
+    Time,
+    Hour12,
+    Hour24,
+    AmPm,
+    Minute,
+    Second,
+}
+
+/// Each name also comes with `iptc` before it, for Date Created rather than the camera's time.
+pub const DATE_PARTS: [(&str, Part); 28] = [
+    ("date", Part::ShortDate),
+    ("datesort", Part::SortableDate),
+    ("dats", Part::SortableDate),
+    ("year4", Part::Year),
+    ("yr4", Part::Year),
+    ("year2", Part::ShortYear),
+    ("yr2", Part::ShortYear),
+    ("month", Part::Month),
+    ("month0", Part::PaddedMonth),
+    ("mn0", Part::PaddedMonth),
+    ("monthname", Part::MonthName),
+    ("monthname3", Part::ShortMonthName),
+    ("mnn3", Part::ShortMonthName),
+    ("monthnameap", Part::ApMonthName),
+    ("mnap", Part::ApMonthName),
+    ("day", Part::Day),
+    ("day0", Part::PaddedDay),
+    ("dow", Part::Weekday),
+    ("dow3", Part::ShortWeekday),
+    ("time", Part::Time),
+    ("hour", Part::Hour12),
+    ("hour24", Part::Hour24),
+    ("h24", Part::Hour24),
+    ("ampm", Part::AmPm),
+    ("minute", Part::Minute),
+    ("min", Part::Minute),
+    ("second", Part::Second),
+    ("sec", Part::Second),
 ];
+
+/// Photo Mechanic's short names for parts of Date Created.
+pub const SHORT_IPTC_PARTS: [(&str, Part); 4] =
+    [("iyr4", Part::Year), ("iyr2", Part::ShortYear), ("imn0", Part::PaddedMonth), ("idy0", Part::PaddedDay)];
 
 /// Captions are written in the agency's language, whatever the window's, and AP's style is English.
 const AP_MONTHS: [&str; 12] =
     ["Jan.", "Feb.", "March", "April", "May", "June", "July", "Aug.", "Sept.", "Oct.", "Nov.", "Dec."];
 
-pub fn date_part_named(name: &str) -> Option<(&'static str, bool)> {
-    let (part, is_iptc) = name.strip_prefix("iptc").map_or((name, false), |part| (part, true));
-    DATE_PARTS.into_iter().find(|known| *known == part).map(|part| (part, is_iptc))
+#[derive(Clone, Copy)]
+pub struct DateVariable {
+    pub part: Part,
+    /// Whether Date Created is meant, rather than the camera's time.
+    pub is_iptc: bool,
 }
 
-pub fn date_part(date: &Date, part: &str) -> Option<String> {
-    let day = || jiff::civil::Date::new(date.year as i16, date.month? as i8, date.day.unwrap_or(1) as i8).ok();
-    Some(match part {
-        "year4" | "yr4" => format!("{:04}", date.year),
-        "year2" | "yr2" => format!("{:02}", date.year % 100),
-        "month" => date.month?.to_string(),
-        "month0" | "mn0" => format!("{:02}", date.month?),
-        "monthname" => day()?.strftime("%B").to_string(),
-        "monthnameap" | "mnap" => (*AP_MONTHS.get(usize::from(date.month?) - 1)?).to_owned(),
-        "day" => date.day?.to_string(),
-        "day0" => format!("{:02}", date.day?),
-        "dow" => date.day.and(day())?.strftime("%A").to_string(),
-        "datesort" | "dats" => format!("{:04}{:02}{:02}", date.year, date.month?, date.day?),
-        "hour24" => format!("{:02}", date.time.as_ref()?.hour),
-        "minute" => format!("{:02}", date.time.as_ref()?.minute),
-        _ => format!("{:02}", date.time.as_ref()?.second?),
-    })
+impl DateVariable {
+    pub fn named(name: &str) -> Option<Self> {
+        let find = |table: &[(&str, Part)], name| table.iter().find(|(known, _)| *known == name).map(|(_, part)| *part);
+        if let Some(part) = find(&DATE_PARTS, name) {
+            return Some(Self { part, is_iptc: false });
+        }
+        let part = find(&SHORT_IPTC_PARTS, name).or_else(|| find(&DATE_PARTS, name.strip_prefix("iptc")?))?;
+        Some(Self { part, is_iptc: true })
+    }
+}
+
+impl Part {
+    /// `None` if the date is not precise enough to have this part.
+    pub fn of(self, date: &Date) -> Option<String> {
+        let spelled = |day: u8, format: &str| {
+            let day = jiff::civil::Date::new(date.year as i16, date.month? as i8, day as i8).ok()?;
+            Some(day.strftime(format).to_string())
+        };
+        let time = date.time.as_ref();
+        Some(match self {
+            Self::ShortDate => format!("{:02}/{:02}/{:02}", date.month?, date.day?, date.year % 100),
+            Self::SortableDate => format!("{:04}{:02}{:02}", date.year, date.month?, date.day?),
+            Self::Year => format!("{:04}", date.year),
+            Self::ShortYear => format!("{:02}", date.year % 100),
+            Self::Month => date.month?.to_string(),
+            Self::PaddedMonth => format!("{:02}", date.month?),
+            Self::MonthName => spelled(1, "%B")?,
+            Self::ShortMonthName => spelled(1, "%b")?,
+            Self::ApMonthName => (*AP_MONTHS.get(usize::from(date.month?).checked_sub(1)?)?).to_owned(),
+            Self::Day => date.day?.to_string(),
+            Self::PaddedDay => format!("{:02}", date.day?),
+            Self::Weekday => spelled(date.day?, "%A")?,
+            Self::ShortWeekday => spelled(date.day?, "%a")?,
+            Self::Time => format!("{:02}:{:02}:{:02}", time?.hour, time?.minute, time?.second.unwrap_or(0)),
+            Self::Hour12 => format!("{:02}", (time?.hour + 11) % 12 + 1),
+            Self::Hour24 => format!("{:02}", time?.hour),
+            Self::AmPm => if time?.hour < 12 { "AM" } else { "PM" }.to_owned(),
+            Self::Minute => format!("{:02}", time?.minute),
+            Self::Second => format!("{:02}", time?.second?),
+        })
+    }
 }

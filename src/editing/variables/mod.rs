@@ -9,7 +9,7 @@ use std::path::Path;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use dates::{DATE_PARTS, date_part, date_part_named};
+use dates::{DATE_PARTS, DateVariable, SHORT_IPTC_PARTS};
 pub use sequence::Sequence;
 use syntax::{Reference, substitute};
 
@@ -19,18 +19,21 @@ use crate::metadata::date::Date;
 use crate::metadata::{FieldPath, Metadata, Value, display_text, summary};
 use crate::photo::{self, Photo};
 use crate::region::{Frame, people};
-use crate::standard::property;
+use crate::standard::{self, Label, property};
 
 #[derive(Clone, Copy)]
 enum Source {
     FileName,
     FileStem,
     Folder,
+    FolderPath,
     Frame,
     Sequence,
     Property(&'static str),
     /// The value of an Exif tag, without its unit.
     Camera(&'static str),
+    ColourClassNumber,
+    LocationTaken,
     Captured,
     PixelWidth,
     PixelHeight,
@@ -38,11 +41,16 @@ enum Source {
     FromLeft,
 }
 
+/// The file's size is kept with the camera's tags, since the window's drawing thread must not ask the disk for it.
+const FILE_SIZE: &str = "FileSize";
+
 /// A long name, then its short forms. Any property's own name is a variable too.
-const NAMED: [(&[&str], Source); 32] = [
+const NAMED: [(&[&str], Source); 39] = [
     (&["filename", "file"], Source::FileName),
     (&["filenamebase", "fbas"], Source::FileStem),
     (&["folder", "fldr"], Source::Folder),
+    (&["folderpath", "fpth"], Source::FolderPath),
+    (&["filesize", "size"], Source::Camera(FILE_SIZE)),
     (&["frame", "fnum"], Source::Frame),
     (&["sequence", "seqn"], Source::Sequence),
     (&["caption", "capt"], Source::Property("description")),
@@ -58,13 +66,18 @@ const NAMED: [(&[&str], Source); 32] = [
     (&["copyright"], Source::Property("copyrightNotice")),
     (&["persons"], Source::Property("personInImageNames")),
     (&["rating"], Source::Property("imageRating")),
-    (&["colorclass", "colr"], Source::Property("colourLabel")),
+    (&["colorclass", "color", "colr"], Source::Property("colourLabel")),
+    (&["colorclassval", "colorval", "clrv"], Source::ColourClassNumber),
+    (&["locationtaken"], Source::LocationTaken),
+    (&["artist"], Source::Camera("Artist")),
+    (&["comment", "cmnt"], Source::Camera("UserComment")),
+    (&["flash", "flsh"], Source::Camera("Flash")),
     (&["make"], Source::Camera("Make")),
     (&["model", "modl"], Source::Camera("Model")),
     (&["serial"], Source::Camera("BodySerialNumber")),
     (&["aperture", "f"], Source::Camera("FNumber")),
     (&["lenstype", "lt"], Source::Camera("LensModel")),
-    (&["lens"], Source::Camera("FocalLength")),
+    (&["lens", "focallength"], Source::Camera("FocalLength")),
     (&["iso"], Source::Camera("PhotographicSensitivity")),
     (&["shutter"], Source::Camera("ExposureTime")),
     (&["captured"], Source::Captured),
@@ -80,7 +93,7 @@ fn source_of(lower_case_name: &str) -> Option<Source> {
 
 fn is_known(name: &str) -> bool {
     let lower = name.to_ascii_lowercase();
-    source_of(&lower).is_some() || date_part_named(&lower).is_some() || FieldPath::parse(name).is_ok()
+    source_of(&lower).is_some() || DateVariable::named(&lower).is_some() || FieldPath::parse(name).is_ok()
 }
 
 /// The variables in a text, in lower case.
@@ -95,7 +108,7 @@ pub fn names_in(text: &str) -> Vec<String> {
 
 pub fn check(text: &str) -> Result<(), EditingError> {
     let Some(name) = names_in(text).into_iter().find(|name| !is_known(name)) else { return Ok(()) };
-    let known = NAMED.iter().flat_map(|(names, _)| names.iter().copied()).chain(DATE_PARTS);
+    let known = NAMED.iter().flat_map(|(names, _)| names.iter().copied()).chain(DATE_PARTS.map(|(name, _)| name));
     let suggestion = known
         .filter(|known| known.len() > 2 && strsim::osa_distance(known, &name) <= 2)
         .min_by_key(|known| strsim::osa_distance(known, &name));
@@ -120,9 +133,10 @@ pub fn escape(text: &str) -> String {
 
 /// The names that begin so, the long forms first.
 pub fn starting_with(start: &str) -> impl Iterator<Item = String> {
-    let dates = ["", "iptc"].into_iter().flat_map(|whose| DATE_PARTS.map(|part| format!("{whose}{part}")));
+    let dates = ["", "iptc"].into_iter().flat_map(|whose| DATE_PARTS.map(|(part, _)| format!("{whose}{part}")));
+    let dates = dates.chain(SHORT_IPTC_PARTS.map(|(name, _)| name.to_owned()));
     let named = |long| NAMED.iter().flat_map(move |(names, _)| if long { &names[..1] } else { &names[1..] });
-    let properties = crate::standard::properties().iter().map(|property| &property.name);
+    let properties = standard::properties().iter().map(|property| &property.name);
     let (start, mut seen) = (start.to_ascii_lowercase(), std::collections::HashSet::new());
     let all = named(true)
         .map(ToString::to_string)
@@ -135,7 +149,9 @@ pub fn starting_with(start: &str) -> impl Iterator<Item = String> {
 pub type CameraTags = Arc<Vec<(String, String)>>;
 
 pub fn camera_tags(picture: &Path) -> CameraTags {
-    Arc::new(photo::inspect(picture).map(|found| found.exif).unwrap_or_default())
+    let Ok(mut found) = photo::inspect(picture) else { return CameraTags::default() };
+    found.exif.push((FILE_SIZE.to_owned(), indicatif::DecimalBytes(found.bytes).to_string()));
+    Arc::new(found.exif)
 }
 
 /// The variables of one picture.
@@ -194,39 +210,58 @@ impl<'a> Variables<'a> {
         Some(self.metadata.at(path)?.items().iter().map(text).collect::<Vec<_>>().join(", "))
     }
 
+    /// Where one of the two dates is missing, the other stands in for it.
+    fn date(&self, variable: DateVariable) -> Option<String> {
+        let captured = self.photo.facts.captured.as_deref();
+        let created = self.metadata.get(property!("dateCreated")).map(Value::text);
+        let dates = if variable.is_iptc { [created, captured] } else { [captured, created] };
+        variable.part.of(&dates.into_iter().flatten().find_map(|text| Date::parse(text).ok())?)
+    }
+
+    fn camera_value(&self, tag: &str) -> Option<String> {
+        let tags = self.camera.get_or_init(|| Some(camera_tags(&self.photo.path))).as_ref()?;
+        let (_, value) = tags.iter().find(|(name, _)| name == tag)?;
+        let value = match tag {
+            "FNumber" | "FocalLength" | "ExposureTime" => value.trim_start_matches("f/").split(' ').next()?,
+            "Flash" if value.starts_with("fired") => "On",
+            "Flash" => "Off",
+            _ => value,
+        };
+        Some(value.to_owned())
+    }
+
+    /// The most exact name of the place where the picture was taken.
+    fn location_taken(&self) -> Option<String> {
+        let place = self.metadata.items(property!("locationCreated")).first()?;
+        let names = ["sublocation", "name", "city", "provinceState", "countryName"];
+        names.into_iter().map(|member| place.member_text(member)).find(|name| !name.is_empty()).map(str::to_owned)
+    }
+
     fn value(&self, name: &str) -> Option<String> {
-        let (lower, path, facts) = (name.to_ascii_lowercase(), &self.photo.path, &self.photo.facts);
-        if let Some((part, is_iptc)) = date_part_named(&lower) {
-            // Either date stands in for the other.
-            let mut dates = [facts.captured.as_deref(), self.metadata.get(property!("dateCreated")).map(Value::text)];
-            dates.rotate_left(usize::from(is_iptc));
-            return date_part(&dates.into_iter().flatten().find_map(|text| Date::parse(text).ok())?, part);
+        let lower = name.to_ascii_lowercase();
+        if let Some(variable) = DateVariable::named(&lower) {
+            return self.date(variable);
         }
         let Some(source) = source_of(&lower) else {
             return self.at(&FieldPath::parse(name).ok()?);
         };
-        let (stem, people) = (path.file_stem().unwrap_or_default().to_string_lossy(), || {
-            Some(people::from_left(self.metadata, Frame::of(facts)?))
-        });
+        let Photo { path, facts, .. } = self.photo;
+        let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+        let folder = || Some(std::path::absolute(path).ok()?.parent()?.to_owned());
+        let people = || Some(people::from_left(self.metadata, Frame::of(facts)?));
         Some(match source {
             Source::FileName => path.file_name()?.to_string_lossy().into_owned(),
             Source::FileStem => stem.into_owned(),
-            Source::Folder => {
-                std::path::absolute(path).ok()?.parent().and_then(Path::file_name)?.to_string_lossy().into_owned()
-            }
+            Source::Folder => folder()?.file_name()?.to_string_lossy().into_owned(),
+            Source::FolderPath => folder()?.display().to_string(),
             Source::Frame => stem.rsplit(|c: char| !c.is_ascii_digit()).find(|digits| !digits.is_empty())?.to_owned(),
             Source::Sequence => self.sequence.clone(),
-            Source::Property(name) => self.at(&crate::standard::expect(name).into())?,
-            Source::Camera(tag) => {
-                let tags = self.camera.get_or_init(|| Some(camera_tags(path))).as_ref()?;
-                let (_, value) = tags.iter().find(|(name, _)| name == tag)?;
-                match tag {
-                    "FNumber" | "FocalLength" | "ExposureTime" => {
-                        value.trim_start_matches("f/").split(' ').next()?.to_owned()
-                    }
-                    _ => value.clone(),
-                }
+            Source::Property(name) => self.at(&standard::expect(name).into())?,
+            Source::Camera(tag) => self.camera_value(tag)?,
+            Source::ColourClassNumber => {
+                Label::class_of(self.metadata.get(property!("colourLabel")).map_or("", Value::text)).to_string()
             }
+            Source::LocationTaken => self.location_taken()?,
             Source::Captured => facts.captured.clone()?,
             Source::PixelWidth => Frame::of(facts)?.size().x.to_string(),
             Source::PixelHeight => Frame::of(facts)?.size().y.to_string(),
