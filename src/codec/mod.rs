@@ -2,9 +2,12 @@
 
 pub mod cells;
 pub mod exif;
+pub mod filler;
 pub mod iim;
 pub mod markup;
+pub mod mirrors;
 pub mod photoshop;
+pub mod position;
 mod prefs;
 pub mod text;
 mod warning;

@@ -163,7 +163,7 @@ impl Entry {
     fn result(&self, property: Prop, old: Option<&Value>, new: Option<Value>) -> Option<Value> {
         let kept = |old: &Value| match old {
             Value::List(items) => {
-                Value::List(items.iter().filter(|item| !self.remove.contains(item)).cloned().collect()).pruned()
+                Value::List(items.iter().filter(|item| !item.is_among(&self.remove)).cloned().collect()).pruned()
             }
             single => single.clone().pruned(),
         };
@@ -188,7 +188,7 @@ impl Entry {
                 Some(merged(&old, new))
             }
             (Mode::Prefix | Mode::Append, Some(Value::List(old)), Some(Value::List(mut new))) => {
-                new.retain(|item| !old.contains(item));
+                new.retain(|item| !item.is_among(&old));
                 Some(Value::List(if mode == Mode::Prefix { [new, old] } else { [old, new] }.concat()))
             }
             (Mode::Prefix | Mode::Append, Some(old), Some(new)) => Some(Value::Text(ordered(old.text(), new.text()))),

@@ -193,6 +193,11 @@ impl Date {
         jiff::civil::Date::new(i16::try_from(self.year).ok()?, part(self.month)?, part(self.day)?).ok()
     }
 
+    pub fn without_fraction(&self) -> Self {
+        let time = self.time.clone().map(|time| Time { fraction: String::new(), ..time });
+        Self { time, ..self.clone() }
+    }
+
     /// Whether the two differ in precision at most.
     pub fn agrees_with(&self, other: &Self) -> bool {
         self.year == other.year

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{DEFAULT_LANGUAGE, FieldPath, InputError, Languages, Metadata, Value, validate};
+use super::{DEFAULT_LANGUAGE, FieldPath, InputError, Languages, Metadata, Rename, Value, validate};
 use crate::standard::Prop;
 
 /// Changes to make to a picture's metadata, in order.
@@ -17,6 +17,8 @@ pub struct Edit {
     pub(crate) restored: BTreeSet<Prop>,
     /// Where new keywords stand in the user's lists, for a picture that has a keyword hierarchy.
     pub(crate) keyword_paths: Vec<Vec<String>>,
+    /// The keywords that are known to be renamed. If there are none, a save works them out from the two lists.
+    pub(crate) keyword_renames: Vec<Rename>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -120,6 +122,11 @@ impl Edit {
         self.changes.iter().map(|(path, _)| path.root).collect()
     }
 
+    /// Whether the edit gives the property or one of its items a new value, rather than adding and removing items.
+    pub(super) fn puts_whole(&self, property: Prop) -> bool {
+        self.changes.iter().any(|(path, change)| path.root == property && matches!(change, Change::Put(_)))
+    }
+
     pub(crate) fn expected(&self) -> impl Iterator<Item = (Prop, Option<&Value>)> {
         self.expected.iter().map(|(property, value)| (*property, value.as_ref()))
     }
@@ -144,8 +151,9 @@ impl Edit {
 impl Change {
     fn applied_to(&self, path: &FieldPath, old: Option<&Value>) -> Option<Value> {
         let items = || old.map_or(&[][..], Value::items).iter();
-        let is =
-            |held: &Value, item: &Value| held == item || validate::tidied(path.property(), item).as_ref() == Some(held);
+        let is = |held: &Value, item: &Value| {
+            held.is_same(item) || validate::tidied(path.property(), item).is_some_and(|tidy| tidy.is_same(held))
+        };
         match self {
             Self::Put(value) => value.clone(),
             Self::Language { language, text } => {

@@ -1,5 +1,6 @@
 //! The value tree, paths into it, edits, validation and the JSON form. Nothing here knows a file format.
 
+pub mod accents;
 pub mod date;
 mod edit;
 pub mod json;
@@ -7,6 +8,7 @@ pub mod number;
 pub mod offers;
 mod path;
 mod problem;
+mod renames;
 mod summary;
 mod term;
 #[cfg(test)]
@@ -19,6 +21,7 @@ mod value;
 pub use edit::Edit;
 pub use path::{FieldPath, Step};
 pub use problem::{InputError, Problem, ProblemKind, Severity};
+pub use renames::Rename;
 pub use summary::{display_text, summary};
 pub use term::{has_term, term};
 pub use value::{DEFAULT_LANGUAGE, Fields, Languages, Metadata, Value};

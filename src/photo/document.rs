@@ -10,11 +10,13 @@ use super::reconcile::{self, Copies, Reconciled};
 use super::{Cause, Facts, Photo};
 use crate::codec::exif::{self, Exif};
 use crate::codec::iim::{IimBlock, Reading};
+use crate::codec::mirrors::{self, Mirrored, Role};
 use crate::codec::photoshop::{self, IIM, IIM_DIGEST, Resources};
 use crate::codec::xmp::{XmpDocument, XmpError};
-use crate::codec::{Block, Warning};
+use crate::codec::{Block, Warning, filler};
 use crate::container::{self, Container, ContainerError, FileKind, MAX_BLOCKS, Source, XmpFile};
-use crate::standard::{self, Prop};
+use crate::metadata::Fields;
+use crate::standard::{self, Prop, property};
 
 pub struct Document {
     pub container: Box<dyn Container>,
@@ -51,6 +53,27 @@ fn digest_is_stale(resources: &[Resources], bare_main: Option<&Vec<u8>>) -> bool
         .is_some_and(|digest| (0..=padding).all(|cut| photoshop::digest(&iim[..iim.len() - cut]) != digest))
 }
 
+fn mirrored(exif: &Exif, xmp: &[Result<XmpDocument, XmpError>], iim: &[(IimPlace, IimBlock)]) -> Vec<Mirrored> {
+    let mut found = exif.mirrored.clone();
+    found.extend(xmp.iter().flatten().flat_map(XmpDocument::mirrored));
+    found.extend(iim.iter().flat_map(|(_, block)| block.mirrored()));
+    found.retain(|one| !xmp.iter().flatten().any(|packet| packet.has_cleared(one.mirror.property())));
+    found
+}
+
+/// Lightroom and others copy a maker's slogan from Exif into XMP and IIM, where it is no more of a caption.
+fn drop_copied_slogan(copies: &mut Copies, in_exif: &[Mirrored]) {
+    let description = property!("description");
+    let is_slogan = |one: &&Mirrored| one.mirror.property() == description && filler::is_slogan(one.value.text());
+    let Some(slogan) = in_exif.iter().find(is_slogan) else { return };
+    let is_only_slogan = |block: &Fields| {
+        block.get(description).is_some_and(|value| value.texts().iter().all(|text| text.trim() == slogan.value.text()))
+    };
+    for block in copies.xmp.iter_mut().chain(&mut copies.iim).filter(|block| is_only_slogan(block)) {
+        block.remove(description);
+    }
+}
+
 impl Document {
     /// Reads one file, without regard to sidecars. `path` is the name that it has or will have.
     pub fn read(file: &File, path: &Path, charset: Option<&'static Encoding>) -> Result<Self, Cause> {
@@ -78,7 +101,7 @@ impl Document {
 
         let xmp: Vec<_> = blocks.xmp.iter().map(|stored| XmpDocument::parse(stored, &mut warnings)).collect();
         warnings.extend(xmp.iter().filter_map(|parsed| parsed.as_ref().err().cloned().map(Warning::UnreadableXmp)));
-        let xmp_values: Vec<_> = xmp.iter().flatten().map(XmpDocument::values).collect();
+        let xmp_values: Vec<_> = xmp.iter().flatten().map(XmpDocument::own_values).collect();
 
         let mut resources: Vec<Resources> = blocks.resources.iter().map(|bytes| Resources::parse(bytes)).collect();
         if resources.iter().any(Resources::is_damaged) {
@@ -106,13 +129,16 @@ impl Document {
         }
 
         let exif = blocks.exif.first().map(|bytes| exif::read(bytes, &mut warnings)).unwrap_or_default();
-        let copies = Copies {
+        let mirrored = mirrored(&exif, &xmp, &iim);
+        let compared = exif.mirrored.iter().filter(|one| one.mirror.role == Role::Compared);
+        let mut copies = Copies {
             xmp: xmp_values,
             iim: iim.iter().map(|(_, block)| block.values()).collect(),
-            exif: exif.values.clone(),
+            exif: mirrors::values(compared.cloned().collect(), &exif.camera),
+            mirrors: mirrors::values(mirrored, &exif.camera),
             digest_is_stale: digest_is_stale(&resources, blocks.iim.first().filter(|_| iim_is_bare)),
-            camera: exif.camera.clone(),
         };
+        drop_copied_slogan(&mut copies, &exif.mirrored);
         let reconciled = reconcile::reconcile(&copies);
         warnings.dedup();
         Ok(Self {
@@ -132,7 +158,10 @@ impl Document {
 
     /// Makes this the sidecar at `path`. What it does not mention shows through from `beneath`.
     pub fn over(mut self, path: PathBuf, beneath: Self) -> Self {
-        let shows_through = |property: Prop| !self.xmp.iter().flatten().any(|packet| packet.mentions(property));
+        let shows_through = |property: Prop| {
+            self.reconciled.metadata.get(property).is_none()
+                && !self.xmp.iter().flatten().any(|packet| packet.mentions(property))
+        };
         let properties: Vec<_> = standard::properties().iter().filter(|property| shows_through(property)).collect();
         for property in properties {
             self.reconciled.metadata.put(property, beneath.reconciled.metadata.get(property).cloned());
@@ -155,6 +184,11 @@ impl Document {
         all.filter(|_| !self.readings.is_empty()).collect()
     }
 
+    #[cfg(test)]
+    pub fn mirrored(&self) -> Vec<Mirrored> {
+        mirrored(&self.exif, &self.xmp, &self.iim)
+    }
+
     pub fn picture(&self) -> &Self {
         self.layers().last().unwrap_or(self)
     }
@@ -169,7 +203,7 @@ impl Document {
             is_arriving: false,
             size: contents.size,
             orientation: contents.orientation.or(picture.exif.orientation),
-            captured: picture.exif.captured.clone(),
+            captured: picture.exif.captured.as_ref().map(|time| time.without_fraction().to_string()),
             is_signed: contents.is_signed,
             is_read_only: self.is_read_only,
             foreign_regions: self.layers().map(regions).find(|found: &Vec<_>| !found.is_empty()).unwrap_or_default(),

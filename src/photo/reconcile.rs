@@ -1,19 +1,19 @@
 //! Decides what a property's value is when XMP, IIM and Exif, or two blocks of one kind, differ.
 
-use std::collections::HashSet;
-
 use crate::codec::{exif, iim};
 use crate::i18n::tr;
+use crate::metadata::accents::is_same_text;
 use crate::metadata::{DEFAULT_LANGUAGE, Fields, Metadata, Value};
-use crate::standard::{self, ListKind, Prop};
+use crate::standard::{self, ListKind, Prop, property};
 
 /// What each block of a file holds.
 pub struct Copies {
     pub xmp: Vec<Fields>,
     pub iim: Vec<Fields>,
+    /// Exif's description, artist and copyright, without a camera's fillers.
     pub exif: Fields,
-    /// The make and model in Exif, which cameras also use as a filler.
-    pub camera: Vec<String>,
+    /// What the mirrors hold, Exif's among them.
+    pub mirrors: Fields,
     pub digest_is_stale: bool,
 }
 
@@ -92,16 +92,14 @@ impl Conflict {
 fn merge_packets(property: Prop, packets: &[Fields]) -> (Option<Value>, Vec<&Value>) {
     let mut values = packets.iter().filter_map(|packet| packet.get(property));
     let Some(mut merged) = values.next().cloned() else { return (None, Vec::new()) };
-    let mut dissent = Vec::new();
+    let mut differing = Vec::new();
     for later in values {
         match (&mut merged, later) {
-            (Value::List(items), Value::List(more)) if property.list == Some(ListKind::Bag) => {
-                let held: HashSet<Value> = items.iter().cloned().collect();
-                items.extend(more.iter().filter(|item| !held.contains(item)).cloned());
-            }
+            (merged @ Value::List(_), Value::List(_)) if property.list == Some(ListKind::Bag) => merged.unite(later),
             (Value::Languages(texts), Value::Languages(more)) => {
-                if more.iter().any(|(language, text)| texts.get(language).is_some_and(|held| held != text)) {
-                    dissent.push(later);
+                if more.iter().any(|(language, text)| texts.get(language).is_some_and(|held| !is_same_text(held, text)))
+                {
+                    differing.push(later);
                 }
                 for (language, text) in more.iter() {
                     if texts.get(language).is_none() {
@@ -109,11 +107,11 @@ fn merge_packets(property: Prop, packets: &[Fields]) -> (Option<Value>, Vec<&Val
                     }
                 }
             }
-            (merged, later) if merged != later => dissent.push(later),
+            (merged, later) if !merged.is_same(later) => differing.push(later),
             _ => {}
         }
     }
-    (Some(merged), dissent)
+    (Some(merged), differing)
 }
 
 /// The IIM value, with what only XMP can hold: other languages, and the ends of long items.
@@ -128,48 +126,61 @@ fn iim_over_xmp(property: Prop, xmp: &Value, iim: &Value) -> Value {
     }
 }
 
+/// The value that is shown if XMP and IIM hold this one. Programs write a rating of 0 beside a flag that rejects.
+fn or_mirrored<'a>(property: Prop, own: Option<&'a Value>, mirrored: Option<&'a Value>) -> Option<&'a Value> {
+    let is_rejected = property == property!("imageRating")
+        && own.is_some_and(|stars| stars.text() == "0")
+        && mirrored.is_some_and(|flag| flag.text() == "-1");
+    if is_rejected { mirrored } else { own.or(mirrored) }
+}
+
 pub fn reconcile(copies: &Copies) -> Reconciled {
     let mut reconciled = Reconciled::default();
     for property in standard::properties() {
         let (xmp, later_xmp) = merge_packets(property, &copies.xmp);
-        let mut iim = copies.iim.iter().filter_map(|block| block.get(property));
-        if property.is_iim_only() {
-            // No other program updates Cutline's own copy, so it counts only while IIM agrees or is silent.
-            let first = iim.next();
-            let own = xmp.filter(|own| first.is_none_or(|first| iim::is_copy_of(property, own, first)));
-            reconciled.metadata.put(property, own.or_else(|| first.cloned()));
-            continue;
-        }
-        let (mut values, mut reason) = (Vec::new(), Reason::FirstBlock);
+        let in_iim = |block: &Fields| {
+            let value = block.get(property)?;
+            let split = xmp.as_ref().and_then(|xmp| iim::split_joined(property, xmp, value));
+            Some(split.unwrap_or_else(|| value.clone()))
+        };
+        let mut iim = copies.iim.iter().filter_map(in_iim).collect::<Vec<_>>().into_iter();
+        let mut values = Vec::new();
+        let mut reason = Reason::FirstBlock;
         match (xmp, iim.next()) {
-            (Some(xmp), Some(first)) if !iim::is_copy_of(property, &xmp, first) => {
-                // The digest speaks for the first block alone.
-                if copies.digest_is_stale && copies.iim[0].contains_key(property) {
-                    values.extend([(Origin::Iim, iim_over_xmp(property, &xmp, first)), (Origin::Xmp, xmp)]);
+            (Some(xmp), Some(first)) if !iim::is_copy_of(property, &xmp, &first) => {
+                if property.is_iim_only() {
+                    // No other program updates Cutline's own copy, so it counts only while IIM agrees or is silent.
+                    values.push((Origin::Iim, first));
+                } else if copies.digest_is_stale && copies.iim[0].contains_key(property) {
+                    // The digest speaks for the first block alone.
+                    values.extend([(Origin::Iim, iim_over_xmp(property, &xmp, &first)), (Origin::Xmp, xmp)]);
                     reason = Reason::IimChangedLater;
                 } else {
-                    values.extend([(Origin::Xmp, xmp), (Origin::Iim, first.clone())]);
+                    values.extend([(Origin::Xmp, xmp), (Origin::Iim, first)]);
                     reason = Reason::XmpPreferred;
                 }
             }
             (Some(xmp), _) => values.push((Origin::Xmp, xmp)),
-            (None, Some(first)) => values.push((Origin::Iim, first.clone())),
+            (None, Some(first)) => values.push((Origin::Iim, first)),
             (None, None) => {}
         }
-        values.extend(later_xmp.into_iter().map(|value| (Origin::Xmp, value.clone())));
-        for later in iim {
-            if !values.iter().any(|(_, listed)| iim::is_copy_of(property, listed, later)) {
-                values.push((Origin::Iim, later.clone()));
+        if !property.is_iim_only() {
+            values.extend(later_xmp.into_iter().map(|value| (Origin::Xmp, value.clone())));
+            for later in iim {
+                if !values.iter().any(|(_, listed)| iim::is_copy_of(property, listed, &later)) {
+                    values.push((Origin::Iim, later));
+                }
             }
         }
-        if let Some(((_, shown), in_exif)) = values.first().zip(copies.exif.get(property))
-            && !exif::is_filler(in_exif, &copies.camera)
+        if let (Some((_, shown)), Some(in_exif)) = (values.first(), copies.exif.get(property))
             && !exif::is_copy_of(shown, in_exif)
         {
-            reason = if values.len() == 1 { Reason::ExifIsLast } else { reason };
+            if values.len() == 1 {
+                reason = Reason::ExifIsLast;
+            }
             values.push((Origin::Exif, in_exif.clone()));
         }
-        let shown = values.first().map(|(_, value)| value).or_else(|| copies.exif.get(property));
+        let shown = or_mirrored(property, values.first().map(|(_, value)| value), copies.mirrors.get(property));
         reconciled.metadata.put(property, shown.cloned());
         if values.len() > 1 {
             reconciled.conflicts.push(Conflict { property, values, reason });

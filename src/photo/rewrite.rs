@@ -5,8 +5,9 @@ use super::reconcile::Reason;
 use super::{Cause, SaveOptions};
 use crate::codec::exif;
 use crate::codec::iim::{self, IimBlock};
+use crate::codec::mirrors::Change;
 use crate::codec::photoshop::{self, IIM, IIM_DIGEST, Resources};
-use crate::codec::xmp::{KeywordChange, XmpDocument};
+use crate::codec::xmp::XmpDocument;
 use crate::container::{Blocks, Contents};
 use crate::metadata::{Metadata, Value};
 use crate::standard::Prop;
@@ -24,11 +25,14 @@ impl Document {
     pub fn rewrite(&mut self, target: &Target, options: SaveOptions) -> Result<Blocks, Cause> {
         let contents = self.container.contents();
         let mut blocks = contents.blocks.clone();
+        let before = self.reconciled.metadata.clone();
+        let change =
+            Change { known_paths: target.keyword_paths, ..Change::new(&before, target.metadata, target.edited) };
         for block in &mut blocks.exif {
-            *block = exif::sync_edits(block, target.metadata, target.edited, contents.max_exif_bytes);
+            *block = exif::with_values(block, &exif::following(block, &change), contents.max_exif_bytes);
         }
-        self.rewrite_iim(target, options.iim_charset.is_some(), &mut blocks);
-        self.rewrite_xmp(target, options, &mut blocks)?;
+        self.rewrite_iim(target, &change, options.iim_charset.is_some(), &mut blocks);
+        self.rewrite_xmp(target, &change, options, &mut blocks)?;
         Ok(blocks)
     }
 
@@ -45,7 +49,13 @@ impl Document {
             .collect()
     }
 
-    fn rewrite_xmp(&mut self, target: &Target, options: SaveOptions, blocks: &mut Blocks) -> Result<(), Cause> {
+    fn rewrite_xmp(
+        &mut self,
+        target: &Target,
+        change: &Change,
+        options: SaveOptions,
+        blocks: &mut Blocks,
+    ) -> Result<(), Cause> {
         let mut gaps = self.shared_values(target);
         gaps.retain(|(property, _)| !self.copies.xmp.iter().any(|packet| packet.contains_key(property)));
         let mut packets = std::mem::take(&mut self.xmp);
@@ -72,13 +82,7 @@ impl Document {
                     packet.set_sidecar_owner(extension);
                 }
             }
-            packet.keep_marks(target.metadata, target.edited);
-            let keywords = crate::standard::property!("keywords");
-            if target.edited.contains(&keywords) {
-                let [before, after] = [&self.reconciled.metadata, target.metadata]
-                    .map(|side| side.items(keywords).iter().map(Value::text).collect());
-                packet.keep_hierarchy(&KeywordChange { before, after, known_paths: target.keyword_paths });
-            }
+            packet.follow(change);
             if index == 0 {
                 gaps.iter().for_each(|(property, value)| packet.set(property, Some(value)));
                 if let Some((find, size)) = options.mirror_faces.zip(self.picture().container.contents().size) {
@@ -102,7 +106,7 @@ impl Document {
         !self.readings.is_empty() || self.iim.iter().any(|(_, block)| !block.is_marked_utf8())
     }
 
-    fn rewrite_iim(&self, target: &Target, recodes: bool, blocks: &mut Blocks) {
+    fn rewrite_iim(&self, target: &Target, change: &Change, recodes: bool, blocks: &mut Blocks) {
         let (mut resources, mut copies) = (self.resources.clone(), self.iim.clone());
         let Contents { wants_iim, iim_is_bare, .. } = *self.container.contents();
         let has_main_block = match copies.first() {
@@ -129,7 +133,7 @@ impl Document {
         for (index, (place, old)) in copies.iter().enumerate() {
             let mut block = old.clone();
             target.edited.iter().for_each(|property| block.set(property, target.metadata.get(property)));
-            block.keep_marks(target.metadata, target.edited);
+            block.follow(change);
             gaps.iter().filter(|_| index == 0).for_each(|(property, value)| block.set(property, Some(value)));
             match *place {
                 _ if block == *old && index == 0 && !has_main_block => resources.clone_from(&self.resources),

@@ -39,8 +39,6 @@ pub struct Property {
     pub vocabulary: Option<&'static str>,
     pub xmp: &'static str,
     pub iim: Option<Iim>,
-    /// The tag in Exif's first directory that mirrors the property.
-    pub exif: Option<u16>,
     /// The version of the standard that added the row; empty for a row outside it.
     #[serde(default)]
     pub since: &'static str,

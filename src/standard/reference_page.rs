@@ -13,8 +13,8 @@ IIM gives the dataset and its limit in bytes. This page is made from the tables 
 
 const MARKS: &str = "
 Marks are outside the standard, and `show --json` gives them under `marks`. A label's text is kept, whatever it is.
-An edit also updates `photoshop:LabelColor` and Photo Mechanic's `ColorClass` and `Prefs`, and a new rating reaches
-`Prefs` and `xmpDM:pick` where the file has them. Purple is class 1, red 2, yellow 4, green 5 and blue 6. The trailer
+An edit also updates Photo Mechanic's `ColorClass` and `Prefs`, and the other [mirrors](mirrors.md) that the file has.
+In Photo Mechanic, purple is class 1, red 2, yellow 4, green 5 and blue 6. The trailer
 that old versions of Photo Mechanic added to a JPEG is kept as it is, and is not read.
 ";
 

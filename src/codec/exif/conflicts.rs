@@ -1,44 +1,12 @@
-//! Whether an Exif text says something of its own, or is only a camera's filler or a poor copy.
+//! Whether an Exif text says something of its own, or is only a poor copy.
 
 use unicode_normalization::UnicodeNormalization;
 
 use crate::metadata::Value;
+use crate::metadata::accents::composed;
 
 /// A shorter text that only starts the same is taken for an earlier wording. Cameras' fields hold 31 bytes or more.
 const SHORTEST_CUT: usize = 31;
-
-/// What cameras and phones write by themselves, as [`letters`] without digits.
-const FILLERS: [&str; 16] = [
-    "",
-    "default",
-    "unknown",
-    "untitled",
-    "none",
-    "picture",
-    "image",
-    "photo",
-    "copyright",
-    "exifjpeg",
-    "exifjpegpicture",
-    "jpeg",
-    "hdr",
-    "dav",
-    "sdr",
-    "cof",
-];
-const FILLER_PARTS: [&str; 9] = [
-    "digitalcamera",
-    "digitalstillcamera",
-    "sonydsc",
-    "digimax",
-    "cameraowner",
-    "dcimgopro",
-    "dcimmedia",
-    "samsungcsc",
-    "createdwithgimp",
-];
-/// Longer texts are someone's words, whatever they mention.
-const LONGEST_FILLER: usize = 48;
 
 fn joined(value: &Value) -> String {
     value.items().iter().map(Value::text).collect::<Vec<_>>().join(" ")
@@ -48,18 +16,9 @@ fn letters(text: impl Iterator<Item = char>) -> String {
     text.filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
 }
 
-/// `camera` is the make and the model.
-pub fn is_filler(value: &Value, camera: &[String]) -> bool {
-    let words = |text: &str| letters(text.chars().filter(|c| !c.is_ascii_digit()));
-    let text = words(&joined(value));
-    let rest = camera.iter().rev().fold(text.clone(), |rest, name| rest.replace(&words(name), ""));
-    text.len() <= LONGEST_FILLER
-        && (FILLERS.contains(&rest.as_str()) || FILLER_PARTS.iter().any(|part| text.contains(part)))
-}
-
 fn is_text_copy(whole: &str, copy: &str) -> bool {
     let matches = |whole: &str, part: &str| whole == part || (copy.len() >= SHORTEST_CUT && whole.starts_with(part));
-    let unspaced = |text: &str| text.split_whitespace().collect::<String>();
+    let unspaced = |text: &str| composed(text).split_whitespace().collect::<String>();
     if matches(&unspaced(whole), &unspaced(copy)) {
         return true;
     }

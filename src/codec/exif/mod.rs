@@ -1,52 +1,43 @@
-//! Exif: the three text fields that mirror IPTC properties, and the facts that the window needs.
+//! Exif: the tags that mirror IPTC properties, and the facts that the window needs.
 
 mod conflicts;
 mod listing;
 pub mod rebuild;
+mod tags;
 pub mod tiff;
 mod write;
 
 use std::ops::Range;
 
-pub use conflicts::{is_copy_of, is_filler};
-use encoding_rs::WINDOWS_1252;
+pub use conflicts::is_copy_of;
 pub use listing::listing;
+pub use tags::Tags;
 use tiff::{Entry, Tiff};
-pub use write::sync_edits;
+#[allow(unused_imports)]
+pub use write::{NewValues, capture_time, following, sync_edits, with_values, writable_tags};
 
-use super::{Block, Warning, printable};
+use super::mirrors::{MIRRORS, Mirrored, Place};
+use super::{Block, Warning};
 use crate::metadata::date::Date;
-use crate::metadata::{Fields, Value};
-use crate::standard;
 
 const MAKE_AND_MODEL: [u16; 2] = [0x010F, 0x0110];
 const ORIENTATION: u16 = 0x0112;
 /// Its offset and its length.
 const THUMBNAIL: [u16; 2] = [0x0201, 0x0202];
 const EXIF_DIRECTORY: u16 = 0x8769;
-const DATE_TIME_ORIGINAL: u16 = 0x9003;
-const OFFSET_TIME_ORIGINAL: u16 = 0x9011;
+/// DateTimeOriginal, its offset from UTC and its fraction of a second.
+pub const CAPTURE_TAGS: [u16; 3] = [0x9003, 0x9011, 0x9291];
 const MAKER_NOTE: u16 = 0x927C;
-/// What stands between several creators in Artist.
-const NAME_SEPARATOR: &str = "; ";
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Default)]
 pub struct Exif {
-    pub values: Fields,
+    pub mirrored: Vec<Mirrored>,
     /// 1 to 8, as Exif numbers them.
     pub orientation: Option<u8>,
-    /// When the shutter fired, in ISO 8601.
-    pub captured: Option<String>,
+    /// When the shutter fired.
+    pub captured: Option<Date>,
     /// Make and model.
     pub camera: Vec<String>,
-}
-
-fn text(tiff: &Tiff, entries: &[Entry], tag: u16) -> Option<String> {
-    let bytes = tiff.value(entries.iter().find(|entry| entry.tag == tag && entry.is_text())?)?;
-    // Copyright may hold the photographer's and the editor's notice, and the first is " " if there is only the second.
-    let first = bytes.split(|byte| *byte == 0).take(2).find(|part| *part != b" ")?;
-    let text = str::from_utf8(first).map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(first).0, Into::into);
-    Some(printable(&text))
 }
 
 fn exif_directory(tiff: &Tiff, first: &[Entry]) -> Vec<Entry> {
@@ -54,30 +45,34 @@ fn exif_directory(tiff: &Tiff, first: &[Entry]) -> Vec<Entry> {
     pointer.and_then(|entry| tiff.directory(tiff.number(entry)? as usize)).unwrap_or_default()
 }
 
+fn captured(tags: &Tags) -> Option<Date> {
+    let [time, zone, fraction] = CAPTURE_TAGS.map(|tag| tags.text(tag));
+    let (time, zone) = (time?, zone.unwrap_or_default());
+    let mut date = Date::parse(&format!("{time}{zone}")).or_else(|_| Date::parse(&time)).ok()?;
+    if let (Some(clock), Some(fraction)) = (&mut date.time, fraction)
+        && clock.second.is_some()
+        && fraction.bytes().all(|byte| byte.is_ascii_digit())
+    {
+        clock.fraction = fraction;
+    }
+    Some(date)
+}
+
 pub fn read(bytes: &[u8], warnings: &mut Vec<Warning>) -> Exif {
-    let Some((tiff, first)) = Tiff::open(bytes) else {
+    let Some(tags) = Tags::open(bytes) else {
         warnings.push(Warning::Damaged(Block::Exif));
         return Exif::default();
     };
-    let values = standard::properties().iter().filter_map(|property| {
-        let text = text(&tiff, &first, property.exif?)?;
-        let value = match property.list {
-            Some(_) => Value::from_texts(property, text.split(NAME_SEPARATOR).map(str::trim)),
-            None => Value::from_texts(property, [text]),
-        };
-        Some((property, value?))
+    let mirrored = MIRRORS.iter().filter_map(|mirror| match mirror.place {
+        Place::Exif(tag, _) if mirror.is_read() => mirror.read(&[tags.text(tag)?]),
+        _ => None,
     });
-    let orientation = first.iter().find(|entry| entry.tag == ORIENTATION).and_then(|entry| tiff.number(entry));
-    let camera = exif_directory(&tiff, &first);
-    let captured = text(&tiff, &camera, DATE_TIME_ORIGINAL).and_then(|time| {
-        let zone = text(&tiff, &camera, OFFSET_TIME_ORIGINAL).unwrap_or_default();
-        Date::parse(&format!("{time}{zone}")).or_else(|_| Date::parse(&time)).ok()
-    });
+    let orientation = tags.entry(ORIENTATION).and_then(|entry| tags.tiff.number(entry));
     Exif {
-        values: values.collect(),
+        mirrored: mirrored.collect(),
         orientation: orientation.filter(|number| (1..=8).contains(number)).map(|number| number as u8),
-        camera: MAKE_AND_MODEL.iter().filter_map(|tag| text(&tiff, &first, *tag)).collect(),
-        captured: captured.map(|date| date.to_string()),
+        camera: MAKE_AND_MODEL.iter().filter_map(|tag| tags.text(*tag)).collect(),
+        captured: captured(&tags),
     }
 }
 

@@ -11,7 +11,7 @@ const LONG: u16 = 4;
 const MAX_VALUE: usize = 4096;
 const MAX_BYTES: usize = 60_000;
 /// The tags of the first directory that describe the picture, rather than how a file stores it.
-const DESCRIPTIVE: [u16; 23] = [
+const DESCRIPTIVE: [u16; 24] = [
     270,
     271,
     272,
@@ -27,6 +27,7 @@ const DESCRIPTIVE: [u16; 23] = [
     529,
     531,
     18246,
+    18249,
     33432,
     EXIF_DIRECTORY,
     GPS_DIRECTORY,

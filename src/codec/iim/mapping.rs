@@ -3,13 +3,18 @@
 use std::collections::{HashMap, HashSet};
 
 use super::datasets::{APPLICATION, IimBlock};
-use crate::codec::prefs::Prefs;
+use crate::codec::mirrors::{Change, MIRRORS, Mirrored, Place};
 use crate::codec::printable;
+use crate::metadata::accents::is_same_text;
 use crate::metadata::date::{Date, Time};
-use crate::metadata::{Fields, Metadata, Value};
+use crate::metadata::{Fields, Value};
 use crate::standard::{self, Iim, IimForm, ListKind, Prop};
 
-const PHOTO_MECHANIC_PREFS: u8 = 221;
+/// Object attribute, by-line title and caption writer may be repeated in IIM, while XMP has one of each.
+const REPEATABLE_IN_IIM_ONLY: [u8; 3] = [4, 85, 122];
+const SUBJECT_REFERENCE: u8 = 12;
+/// The bytes before an attribute's name: three digits and a colon.
+const ATTRIBUTE_NUMBER: usize = 4;
 const SUBJECT_PREFIX: &str = "IPTC:";
 /// A location's code and name, and a reference's service, date and number, must follow each other.
 const REPEATED_TOGETHER: [&[u8]; 2] = [&[26, 27], &[45, 47, 50]];
@@ -79,26 +84,78 @@ impl IimBlock {
         REPEATED_TOGETHER.iter().filter(|group| group.contains(&iim.dataset)).for_each(|group| self.interleave(group));
     }
 
-    /// Brings Photo Mechanic's copy of the marks, where the block has one, in step with those that were edited.
-    pub fn keep_marks(&mut self, metadata: &Metadata, edited: &[Prop]) {
-        let Some(old) = self.texts(PHOTO_MECHANIC_PREFS).next().and_then(|text| Prefs::parse(&text)) else { return };
-        let (before, after) = (old.text(), old.following(metadata, edited).text());
-        if before != after {
-            self.replace(APPLICATION, PHOTO_MECHANIC_PREFS, [after.into_bytes()]);
+    /// The values of the block's mirrors.
+    pub fn mirrored(&self) -> Vec<Mirrored> {
+        let read = MIRRORS.iter().filter_map(|mirror| match mirror.place {
+            Place::Iim(dataset) => mirror.read(&[self.texts(dataset).next()?]),
+            _ => None,
+        });
+        read.collect()
+    }
+
+    /// Brings the block's mirrors of the edited properties in step with them.
+    pub fn follow(&mut self, change: &Change) {
+        for mirror in change.mirrors() {
+            let Place::Iim(dataset) = mirror.place else { continue };
+            let old: Vec<String> = self.texts(dataset).collect();
+            if let Some(new) = mirror.follow(&old, change).filter(|_| !old.is_empty()) {
+                self.replace(APPLICATION, dataset, new.into_iter().map(String::into_bytes));
+            }
         }
+    }
+
+    /// The datasets that can say more than their property does: repeats, and the providers and names of codes.
+    #[allow(dead_code)]
+    pub fn details(&self) -> Self {
+        let mut details = Self::default();
+        for dataset in REPEATABLE_IN_IIM_ONLY.into_iter().chain([SUBJECT_REFERENCE]) {
+            details.replace(APPLICATION, dataset, self.texts(dataset).map(|text| text.replace('\n', " ").into_bytes()));
+        }
+        details
+    }
+
+    /// A new block of these values. Where `original` says the same in more detail, the details are kept.
+    #[allow(dead_code)]
+    pub fn of_values(values: &Fields, original: &Self) -> Self {
+        let mut block = Self::default();
+        for (property, value) in values {
+            let Some(iim) = property.iim else { continue };
+            let says_the_same = || original.value(property).is_some_and(|old| is_copy_of(property, value, &old));
+            let keeps_repeats = REPEATABLE_IN_IIM_ONLY.contains(&iim.dataset) && says_the_same();
+            if keeps_repeats || iim.dataset == SUBJECT_REFERENCE {
+                let within_limit = |text: String| match iim.form {
+                    IimForm::Attribute if without_attribute_number(&text) == text => {
+                        format!("000:{}", cut(&text, iim.bytes))
+                    }
+                    IimForm::Attribute => cut(&text, ATTRIBUTE_NUMBER + iim.bytes).to_owned(),
+                    _ => cut(&text, iim.bytes).to_owned(),
+                };
+                block.replace(
+                    APPLICATION,
+                    iim.dataset,
+                    original.texts(iim.dataset).map(within_limit).map(String::into_bytes),
+                );
+            }
+            if !keeps_repeats {
+                block.set(property, Some(value));
+            }
+        }
+        block
     }
 
     /// A code that stays keeps the provider and names that it had.
     fn subject_references<'a>(&self, iim: Iim, codes: impl Iterator<Item = &'a str>) -> Vec<String> {
-        let mut had = HashMap::new();
+        let mut had: HashMap<String, Vec<String>> = HashMap::new();
         for reference in self.texts(iim.dataset) {
             if let Some(code) = reference.split(':').nth(1) {
-                had.entry(code.to_owned()).or_insert(reference);
+                had.entry(code.to_owned()).or_default().push(reference);
             }
         }
-        let reference = |code: &str| {
-            let prefix = if code.contains(':') { "" } else { SUBJECT_PREFIX };
-            had.get(code).cloned().unwrap_or_else(|| cut(&format!("{prefix}{code}"), iim.bytes).to_owned())
+        // Two providers may use one number, so each reference is given out once.
+        let reference = |code: &str| match had.get_mut(code).filter(|references| !references.is_empty()) {
+            Some(references) => references.remove(0),
+            None if code.contains(':') => cut(code, iim.bytes).to_owned(),
+            None => cut(&format!("{SUBJECT_PREFIX}{code}"), iim.bytes).to_owned(),
         };
         codes.map(reference).collect()
     }
@@ -168,7 +225,7 @@ fn is_text_copy(iim: Iim, whole: &str, copy: &str) -> bool {
         (whole.len() - whole.trim_start().len()) + copy.len() + line_ends + next > iim.bytes
     };
     match iim.form {
-        _ if trimmed == copy => true,
+        _ if is_same_text(trimmed, copy) => true,
         IimForm::DateAndTime => {
             Date::parse(whole).is_ok_and(|one| Date::parse(copy).is_ok_and(|other| one.agrees_with(&other)))
         }
@@ -184,6 +241,30 @@ fn words<'a>(texts: &[&'a str]) -> HashSet<&'a str> {
 
 /// Whether the IIM value `copy` says the same as `whole`, as far as IIM can.
 pub fn is_copy_of(property: Prop, whole: &Value, copy: &Value) -> bool {
+    // A copy that was cut counts the bytes of its own spelling, so that spelling is tried first.
+    is_copy_as_spelled(property, whole, copy) || is_copy_as_spelled(property, &whole.composed(), &copy.composed())
+}
+
+/// Some programs join all keywords into one dataset. This is that list, if `whole` shows the dataset to be one.
+pub fn split_joined(property: Prop, whole: &Value, copy: &Value) -> Option<Value> {
+    let (iim, [joined]) = (property.iim?, copy.items()) else { return None };
+    if !property.commas || joined.is_among(whole.items()) {
+        return None;
+    }
+    let text = joined.text();
+    let separator = [';', ','].into_iter().find(|separator| text.contains(*separator))?;
+    let keywords: Vec<&str> = whole.items().iter().map(Value::text).collect();
+    let is_cut_from = |glue: &&str| is_text_copy(iim, &keywords.join(glue), text);
+    if [",", ", ", ";", "; "].iter().any(is_cut_from) {
+        return Some(whole.clone());
+    }
+    let parts = Value::from_texts(property, text.split(separator).map(str::trim))?;
+    let known = parts.items().iter().filter(|part| part.is_among(whole.items())).count();
+    // One known part proves little: "Bergen, Norway" may be a keyword beside "Bergen".
+    (known >= 2).then_some(parts)
+}
+
+fn is_copy_as_spelled(property: Prop, whole: &Value, copy: &Value) -> bool {
     let Some(iim) = property.iim else { return false };
     let wholes: Vec<&str> = whole.items().iter().map(Value::text).collect();
     let copies: Vec<&str> = copy.items().iter().map(Value::text).collect();

@@ -8,4 +8,4 @@ mod tests;
 
 pub use charset::{Reading, declared};
 pub use datasets::IimBlock;
-pub use mapping::{fits, is_copy_of, left_for_xmp, restore_cut_items};
+pub use mapping::{fits, is_copy_of, left_for_xmp, restore_cut_items, split_joined};

@@ -10,12 +10,18 @@ use crate::metadata::validate::unify_line_ends;
 use crate::metadata::{DEFAULT_LANGUAGE, Fields, Languages, Value, number};
 use crate::standard::{self, Kind, Prop, Structure};
 
+/// IPTC's reference images of 2023 and 2024 put `GPSAltitudeRef` in IPTC's namespace instead of Exif's.
+fn is_misplaced(name: &Name, member: Prop) -> bool {
+    member.xmp.strip_prefix("exif:") == Some(&name.local)
+        && name.is((standard::expand("Iptc4xmpExt:GPSAltitudeRef").0, &name.local))
+}
+
 /// The row for an XMP name inside a structure, or at the top level.
 pub fn row_named(name: &Name, within: Option<&'static Structure>) -> Option<Prop> {
     static TOP_LEVEL: LazyLock<HashMap<&str, Prop>> =
         LazyLock::new(|| standard::properties().iter().map(|property| (property.xmp_name().1, property)).collect());
     match within {
-        Some(structure) => structure.allowed().find(|member| name.is(member.xmp_name())),
+        Some(structure) => structure.allowed().find(|member| name.is(member.xmp_name()) || is_misplaced(name, member)),
         None => TOP_LEVEL.get(name.local.as_str()).copied().filter(|property| name.is(property.xmp_name())),
     }
 }

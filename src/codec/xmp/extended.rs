@@ -1,11 +1,11 @@
 //! A packet together with the extension that holds what does not fit a JPEG segment (XMP part 3 §1.1.3.1).
 
 use super::faces::{self, Face, ForeignRegion, MWG_REGIONS};
-use super::hierarchy::{self, KeywordChange};
+use super::rdf::Field;
 use super::xml::{Element, Name};
-use super::{Packet, XmpError, decode, marks};
-use crate::codec::{Block, Warning};
-use crate::metadata::{Fields, Metadata, Value};
+use super::{Packet, XmpError, decode};
+use crate::codec::{Block, Warning, mirrors};
+use crate::metadata::{Fields, Value};
 use crate::standard::{self, ListKind, Prop};
 
 const LINK: &str = "xmpNote:HasExtendedXMP";
@@ -56,18 +56,25 @@ impl XmpDocument {
         Ok(document)
     }
 
-    pub fn values(&self) -> Fields {
-        let mut fields = decode::fields(self.main.fields().chain(self.overflow.fields()), None);
-        marks::fill_in(&self.main, &mut fields);
-        fields
+    pub(super) fn fields(&self) -> impl Iterator<Item = Field<'_>> {
+        self.main.fields().chain(self.overflow.fields())
     }
 
-    /// Brings other programs' copies of the label, the tag and the rating in step with those that were edited.
-    pub fn keep_marks(&mut self, metadata: &Metadata, edited: &[Prop]) {
-        if edited.iter().any(|property| marks::is_mark(property)) {
-            marks::COPIES.into_iter().for_each(|name| self.bring_back(standard::expand(name)));
-            marks::keep_in_step(&mut self.main, metadata, edited);
-        }
+    pub(super) fn copies(&self, name: (&str, &str)) -> Vec<Field<'_>> {
+        self.fields().filter(|field| field.name().is(name)).collect()
+    }
+
+    /// The properties that stand under their own names.
+    pub fn own_values(&self) -> Fields {
+        decode::fields(self.fields(), None)
+    }
+
+    /// The packet's properties, with its mirrors' values for those that it lacks.
+    pub fn values(&self) -> Fields {
+        let mut fields = mirrors::values(self.mirrored(), &[]);
+        fields.retain(|property, _| !self.has_cleared(property));
+        fields.extend(self.own_values());
+        fields
     }
 
     /// The text or the items of a property that is not in the tables, by namespace and name.
@@ -81,7 +88,7 @@ impl XmpDocument {
     }
 
     pub fn foreign_regions(&self) -> Vec<ForeignRegion> {
-        faces::read(self.main.fields().chain(self.overflow.fields()))
+        faces::read(self.fields())
     }
 
     /// Brings MWG's regions from the IPTC faces `before` a save to those `after` it.
@@ -92,13 +99,15 @@ impl XmpDocument {
         self.main.replace(name, regions);
     }
 
-    /// Does nothing where the picture has no hierarchy.
-    pub fn keep_hierarchy(&mut self, change: &KeywordChange) {
-        for name in hierarchy::NAMES.map(standard::expand) {
-            self.bring_back(name);
-            let paths = self.main.copies(name).first().and_then(|old| hierarchy::in_step(*old, change));
-            self.main.replace(name, paths);
-        }
+    pub(super) fn replace(&mut self, name: (&str, &str), new: Option<Element>) {
+        self.bring_back(name);
+        self.main.replace(name, new);
+    }
+
+    /// Sets a plain property by its `prefix:Name`.
+    pub fn set_text(&mut self, name: &'static str, text: &str) {
+        self.bring_back(standard::expand(name));
+        self.main.set_text(name, text);
     }
 
     /// An edited property returns to the main packet, where more programs look, and moves out again only if it must.
@@ -124,8 +133,7 @@ impl XmpDocument {
 
     /// Whether the packet has the property, if only as an empty one.
     pub fn mentions(&self, property: Prop) -> bool {
-        self.main.fields().any(|field| field.name().is(property.xmp_name()))
-            || marks::implied(&self.main, property).is_some()
+        self.fields().any(|field| field.name().is(property.xmp_name())) || self.implies(property)
     }
 
     /// Writes the property without a value, which is how a sidecar says that it was cleared.

@@ -1,13 +1,13 @@
 //! XMP packets. A packet is kept as the XML that it came as, so whatever an edit does not touch is
 //! written back in its own RDF form, known to Cutline or not.
 
+mod blank_nodes;
 mod bounds;
 mod decode;
 mod encode;
 mod extended;
 pub mod faces;
-mod hierarchy;
-mod marks;
+mod mirrors;
 mod packet;
 pub mod property_filter;
 mod rdf;
@@ -18,7 +18,6 @@ mod xml;
 use std::fmt;
 
 pub use extended::{Extension, Stored, XmpDocument};
-pub use hierarchy::KeywordChange;
 use packet::Packet;
 
 use super::markup::{LimitExceeded, MAX_DEPTH};

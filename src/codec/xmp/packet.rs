@@ -3,10 +3,10 @@
 use std::collections::HashMap;
 
 use super::rdf::{self, Field, RDF};
-use super::xml::{Attribute, Element, Interner, Name};
-use super::{XmpError, bounds, encode};
+use super::xml::{Element, Interner, Name};
+use super::{XmpError, blank_nodes, bounds, encode};
 use crate::codec::Warning;
-use crate::codec::markup::{self, MAX_DEPTH};
+use crate::codec::markup;
 use crate::metadata::Value;
 use crate::standard::{self, Prop};
 
@@ -53,7 +53,7 @@ impl Packet {
         }
         let mut interner = Interner::default();
         let nodes = roots.iter().flat_map(roxmltree::Node::children).filter(roxmltree::Node::is_element);
-        Ok(Self { descriptions: inline_blank_nodes(nodes.map(|node| interner.element(node)).collect()) })
+        Ok(Self { descriptions: blank_nodes::inlined(nodes.map(|node| interner.element(node)).collect()) })
     }
 
     pub(super) fn fields(&self) -> impl Iterator<Item = Field<'_>> {
@@ -71,10 +71,15 @@ impl Packet {
 
     /// Sets a plain property that is not in the tables, as an attribute where the packet has it as one.
     pub(super) fn set_text(&mut self, name: &'static str, text: &str) {
-        let mut attributes = self.descriptions.iter_mut().flat_map(|description| &mut description.attributes);
-        match attributes.find(|attribute| attribute.name.is(standard::expand(name))) {
-            Some(attribute) => text.clone_into(&mut attribute.value),
-            None => self.replace(standard::expand(name), Some(Element::with_text(Name::known(name), text))),
+        let expanded = standard::expand(name);
+        let old = self.copies(expanded);
+        let is_repeated = old.len() > 1;
+        let own_name = old.first().map_or_else(|| Name::known(name), |first| first.name().clone());
+        let descriptions = self.descriptions.iter_mut().filter(|node| is_about_picture(node));
+        let mut attributes = descriptions.flat_map(|description| &mut description.attributes);
+        match attributes.find(|attribute| attribute.name.is(expanded)) {
+            Some(attribute) if !is_repeated => text.clone_into(&mut attribute.value),
+            _ => self.replace(expanded, Some(Element::with_text(own_name, text))),
         }
     }
 
@@ -140,36 +145,4 @@ impl Packet {
 
 fn is_about_picture(description: &Element) -> bool {
     rdf::syntax_attribute(description, "nodeID").is_none()
-}
-
-/// Moves each description that has an `rdf:nodeID` into the first property that refers to it.
-fn inline_blank_nodes(descriptions: Vec<Element>) -> Vec<Element> {
-    fn inline(element: &mut Element, nodes: &mut HashMap<String, Vec<Element>>, depth: usize) {
-        let is_id = |attribute: &Attribute| attribute.name.is((RDF, "nodeID"));
-        let id =
-            rdf::syntax_attribute(element, "nodeID").filter(|_| element.children.is_empty() && depth < MAX_DEPTH / 4);
-        if let Some(parts) = id.and_then(|id| nodes.remove(id)) {
-            let members = parts.iter().flat_map(rdf::fields).map(|field| field.to_element().into_owned()).collect();
-            let id = element.attributes.extract_if(.., |attribute| is_id(attribute)).collect();
-            let mut node = Element::with_children(Name::known("rdf:Description"), members);
-            node.attributes = id;
-            element.children.push(node);
-        }
-        element.children.iter_mut().for_each(|child| inline(child, nodes, depth + 1));
-    }
-
-    let (mut named, mut nodes) = (Vec::new(), HashMap::<String, Vec<Element>>::new());
-    for description in descriptions {
-        match rdf::syntax_attribute(&description, "nodeID") {
-            Some(id) => nodes.entry(id.to_owned()).or_default().push(description),
-            None => named.push(description),
-        }
-    }
-    if !nodes.is_empty() {
-        named.iter_mut().for_each(|description| inline(description, &mut nodes, 0));
-        let mut unused: Vec<_> = nodes.into_iter().collect();
-        unused.sort_by(|a, b| a.0.cmp(&b.0));
-        named.extend(unused.into_iter().flat_map(|(_, parts)| parts));
-    }
-    named
 }

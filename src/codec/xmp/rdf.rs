@@ -29,7 +29,7 @@ pub fn syntax_attribute<'a>(element: &'a Element, local: &str) -> Option<&'a str
     found.map(|attribute| attribute.value.as_str())
 }
 
-fn is_array(element: &Element) -> bool {
+pub fn is_array(element: &Element) -> bool {
     ["Bag", "Seq", "Alt"].iter().any(|local| element.name.is((RDF, local)))
 }
 

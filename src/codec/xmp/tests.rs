@@ -130,3 +130,46 @@ fn coordinates_take_exif_s_spelling_and_plus_brings_its_version() {
     assert!([">33,30.0S<", ">70,0.0E<", ">125/10<", "<plus:Version>"].iter().all(|text| xml.contains(text)), "{xml}");
     assert!(!edited("", json!({"headline": "x"})).contains("plus:Version"));
 }
+
+#[test]
+fn a_list_behind_a_node_id_is_read_and_an_edit_leaves_it_to_the_other_properties() {
+    let items = "<rdf:li>pier</rdf:li><rdf:li>dawn</rdf:li>";
+    let typed = "<rdf:type rdf:resource='http://www.w3.org/1999/02/22-rdf-syntax-ns#Bag'/><rdf:_2>dawn</rdf:_2><rdf:_1>pier</rdf:_1>";
+    let references = "<dc:subject rdf:nodeID='n'/><ext:PersonInImage rdf:nodeID='n'/>";
+    let beside = |node: String| packet(references).replace("</rdf:RDF>", &format!("{node}</rdf:RDF>"));
+    for xml in [
+        beside(format!("<rdf:Bag rdf:nodeID='n'>{items}</rdf:Bag>")),
+        beside(format!("<rdf:Description rdf:nodeID='n'>{typed}</rdf:Description>")),
+        packet(&format!(
+            "<dc:subject><rdf:Seq rdf:nodeID='n'>{items}</rdf:Seq></dc:subject><ext:PersonInImage rdf:nodeID='n'/>"
+        )),
+    ] {
+        assert_eq!(read(&xml), json!({"keywords": ["pier", "dawn"], "personInImageNames": ["pier", "dawn"]}));
+        let mut document = parse(xml.as_bytes()).unwrap();
+        document.set(standard::property!("keywords"), None);
+        assert_eq!(
+            read(document.into_stored(usize::MAX).unwrap().packet),
+            json!({"personInImageNames": ["pier", "dawn"]})
+        );
+    }
+}
+
+#[test]
+fn nodes_that_refer_to_each_other_do_not_multiply_without_bound() {
+    let node = |n: usize| {
+        let items = format!("<rdf:li rdf:nodeID='n{}'/>", (n + 1) % 12).repeat(20);
+        format!("<rdf:Bag rdf:nodeID='n{n}'>{items}</rdf:Bag>")
+    };
+    let nodes: String = (0..12).map(node).collect();
+    let xml =
+        packet("<desk:a rdf:nodeID='n0'/><dc:subject>fog</dc:subject>").replace("</rdf:RDF>", &(nodes + "</rdf:RDF>"));
+    assert_eq!(read(xml), json!({"keywords": ["fog"]}));
+}
+
+#[test]
+fn the_side_of_sea_level_is_read_in_iptcs_namespace_too() {
+    let body = "<ext:LocationShown><rdf:Bag><rdf:li ext:GPSAltitudeRef='1'/></rdf:Bag></ext:LocationShown>";
+    assert_eq!(read(packet(body)), json!({"locationsShown": [{"gpsAltitudeRef": 1}]}));
+    let xml = edited(body, json!({"locationsShown": [{"gpsAltitudeRef": 0}]}));
+    assert_eq!((xml.matches("<exif:GPSAltitudeRef>0<").count(), xml.matches("ext:GPS").count()), (1, 0));
+}

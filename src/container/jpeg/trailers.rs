@@ -10,6 +10,10 @@ const PHOTO_MECHANIC: &[u8] = b"cbipcbbl";
 const CANON: &[u8] = b"CANON OPTIONAL DATA\0";
 const CANON_FOOTER: usize = 64;
 const CANON_HEADER: u64 = 28;
+const NIKON: &[u8] = b"\0\0\0\0\0\0/NIKON APP";
+const INSTA360: &[u8] = b"8db42d694ccc418790edff439fe026bf";
+const SAMSUNG_BLOCKS: usize = 4;
+const SAMSUNG_INDEX_BYTES: u64 = 1 << 16;
 /// AFCP's header, footer and directory entries all have this size.
 const AFCP_ROW: u64 = 12;
 /// How far back an AFCP header is looked for when an earlier editor left the offsets wrong.
@@ -79,6 +83,44 @@ impl Trailer {
     }
 }
 
+/// Samsung's trailer ends in an index of its parts, each with its distance from the index. Other blocks may follow
+/// the index. Each block ends in its length and its name.
+fn samsung_length(source: &mut Source, end: u64, mut block_end: u64) -> Result<Option<u64>, ContainerError> {
+    for _ in 0..SAMSUNG_BLOCKS {
+        let Some(footer_start) = block_end.checked_sub(8) else { break };
+        let footer = source.read(footer_start..block_end)?;
+        let length = number(&footer[..4], false);
+        let Some(start) = footer_start.checked_sub(length).filter(|_| length <= SAMSUNG_INDEX_BYTES) else { break };
+        if footer.ends_with(b"SEFT") {
+            let index = source.read(start..footer_start)?;
+            let Some(rows) = index.get(12..).filter(|_| index.starts_with(b"SEFH")) else { break };
+            let farthest = rows.chunks_exact(12).map(|row| number(&row[4..8], false)).max().unwrap_or(0);
+            return Ok(Some(end - start + farthest));
+        }
+        block_end = start;
+    }
+    Ok(None)
+}
+
+/// The length of a trailer that holds nothing for us, but may stand behind one that does. `last` are its last bytes.
+fn makers_trailer_length(source: &mut Source, last: &[u8], end: u64) -> Result<Option<u64>, ContainerError> {
+    // The number in four bytes that start this far before the end.
+    let field =
+        |back: usize, big_endian| Some(number(last.get(last.len().checked_sub(back)?..)?.get(..4)?, big_endian));
+    Ok(match last {
+        // A group of ExifTool's MIE format ends in its length, its byte order and the size of the length.
+        [.., b'~', 0, 0, 6, _, _, _, _, order @ (0x10 | 0x18), 4] => field(6, *order == 0x10),
+        [.., b'~', 0, 0, 10, _, _, _, _, _, _, _, _, order @ (0x10 | 0x18), 8] => {
+            Some(number(&last[last.len() - 10..last.len() - 2], *order == 0x10))
+        }
+        _ if last.ends_with(b"\0\0SEFT") => samsung_length(source, end, end)?,
+        _ if last.ends_with(b"\0\0QDIOBS") => samsung_length(source, end, end - 2)?,
+        _ if last.ends_with(NIKON) => field(NIKON.len() + 4, true),
+        _ if last.ends_with(INSTA360) => field(INSTA360.len() + 8, false),
+        _ => None,
+    })
+}
+
 /// The trailers after `scan` in the order of the file, and where the first starts.
 pub fn chain(source: &mut Source, scan: u64) -> Result<(Vec<Trailer>, u64), ContainerError> {
     let (mut trailers, mut end) = (Vec::new(), source.length());
@@ -100,6 +142,8 @@ pub fn chain(source: &mut Source, scan: u64) -> Result<(Vec<Trailer>, u64), Cont
         {
             let length = end - afcp.start;
             trailers.push(Trailer::Afcp(afcp));
+            length
+        } else if let Some(length) = makers_trailer_length(source, &last, end)? {
             length
         } else {
             break;

@@ -6,6 +6,7 @@ use regex::Regex;
 
 use super::problem::Measure;
 use super::{ProfileProblem, Violation};
+use crate::metadata::accents::composed;
 use crate::metadata::{DEFAULT_LANGUAGE, FieldPath, Metadata, Severity, Step, Value, display_text};
 use crate::standard::Prop;
 
@@ -44,7 +45,7 @@ pub struct Terms {
 }
 
 fn key(text: &str) -> String {
-    text.trim().to_lowercase().replacen("https://", "http://", 1)
+    composed(text).trim().to_lowercase().replacen("https://", "http://", 1)
 }
 
 impl Terms {
@@ -87,7 +88,10 @@ impl Condition {
     fn holds(&self, metadata: &Metadata) -> bool {
         let passes = |property: Prop, item: &Value| {
             self.is.as_ref().is_none_or(|terms| terms.has(Some(property), item))
-                && self.pattern.as_ref().is_none_or(|pattern| item.texts().iter().any(|text| pattern.is_match(text)))
+                && self
+                    .pattern
+                    .as_ref()
+                    .is_none_or(|pattern| item.texts().iter().any(|text| pattern.is_match(&composed(text))))
         };
         let mut all = self.fields.iter().flat_map(|field| places(metadata, field));
         all.any(|(place, value)| value.into_iter().flat_map(Value::items).any(|item| passes(place.property(), item)))
@@ -147,6 +151,7 @@ impl Rule {
 
     /// Reports each fault with the index of its item, or with none where it is the whole list's.
     fn violations(&self, property: Option<Prop>, value: &Value, report: &mut dyn FnMut(Option<usize>, Violation)) {
+        let value = &value.composed();
         let counts = |item: &Value| !item.is_blank() && self.among.as_ref().is_none_or(|list| list.has(property, item));
         let items: Vec<(usize, &Value)> = value.items().iter().enumerate().filter(|(_, item)| counts(item)).collect();
         if items.is_empty() && self.required {

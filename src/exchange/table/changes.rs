@@ -127,10 +127,10 @@ impl Changes {
             (None, value) => self.fields.push((column.clone(), value)),
             (Some(held), value) if held.is_blank() => *held = value,
             (Some(Value::List(held)), Value::List(mut more)) => {
-                more.retain(|item| !held.contains(item));
+                more.retain(|item| !item.is_among(held));
                 held.extend(more);
             }
-            (Some(held), value) => return (*held == value || value.is_blank()).then_some(()),
+            (Some(held), value) => return (held.is_same(&value) || value.is_blank()).then_some(()),
         }
         Some(())
     }
@@ -160,7 +160,8 @@ impl Changes {
         }
         for property in touched {
             let value = new.get(property).cloned().and_then(Value::pruned);
-            if value != old.get(property).cloned().and_then(Value::pruned) {
+            let held = old.get(property).cloned().and_then(Value::pruned);
+            if value.as_ref().map(Value::composed) != held.as_ref().map(Value::composed) {
                 edit.put(property, value);
             }
         }

@@ -3,9 +3,12 @@
 use regex::{Regex, RegexBuilder};
 
 use crate::codec::exif::rebuild::GPS_DIRECTORY;
+use crate::codec::mirrors::{MIRRORS, Place};
+use crate::codec::position::{has_coordinates, is_position_name, is_position_namespace};
 use crate::codec::words;
+use crate::metadata::accents::composed;
 use crate::metadata::{FieldPath, Fields, InputError, Metadata, Value};
-use crate::standard::{self, Prop};
+use crate::standard::{self, Kind, Prop, property};
 
 const MAKER_NOTES: [u16; 2] = [0x927C, 0xEA1C];
 /// Shorter texts turn up everywhere by chance.
@@ -22,29 +25,35 @@ const PLACES: [&str; 9] = [
     "contentLocationNames",
 ];
 
-/// A property, the tags of Exif that say the same, and the names that other programs give it in any XMP namespace.
-const TWINS: [(&str, &[u16], &[&str]); 12] = [
-    ("description", &[270, 0x9286, 0x9C9B, 0x9C9C, 0x9C9F], &["ImageDescription", "UserComment", "notes", "caption"]),
-    ("title", &[269, 0x9C9B, 0xA436], &["ImageTitle", "caption"]),
-    ("headline", &[0x9C9F], &[]),
-    (
-        "keywords",
-        &[0x9C9E],
-        &["hierarchicalSubject", "weightedFlatSubject", "TagsList", "LastKeywordXMP", "LastKeywordIPTC", "Keywords"],
-    ),
-    ("creatorNames", &[315, 0x9C9D, 0xA430, 0xA437], &["Artist", "Author", "author", "OwnerName", "CameraOwnerName"]),
-    ("copyrightNotice", &[33432], &["Copyright"]),
-    (
-        "dateCreated",
-        &[306, 0x9003, 0x9004, 0x9010, 0x9011, 0x9012, 0x9290, 0x9291, 0x9292],
-        &["DateTimeOriginal", "DateTimeDigitized", "DateTime", "CreateDate", "ModifyDate", "DigitalCreationDate"],
-    ),
-    ("imageRating", &[18246, 18249], &["Rating", "rating", "RatingPercent", "Prefs"]),
-    ("colourLabel", &[], &["ColorClass", "ColorLabel", "Prefs"]),
-    ("tagged", &[], &["Prefs"]),
-    ("personInImageNames", &[], &["Regions", "RegionInfo"]),
-    ("imageRegion", &[], &["Regions", "RegionInfo"]),
-];
+/// Fields that are no mirrors of a property, but often say the same.
+struct Related {
+    property: Prop,
+    exif_tags: &'static [u16],
+    /// Names in any XMP namespace.
+    xmp_names: &'static [&'static str],
+}
+
+fn related() -> [Related; 11] {
+    let row = |property, exif_tags, xmp_names| Related { property, exif_tags, xmp_names };
+    let regions = &["Regions", "RegionInfo"];
+    [
+        row(property!("description"), &[0x9C9B], &["ImageDescription", "UserComment", "notes", "caption"]),
+        row(property!("title"), &[269], &["ImageTitle", "caption"]),
+        row(property!("headline"), &[0x9C9F], &[]),
+        row(property!("keywords"), &[], &["Keywords"]),
+        row(property!("creatorNames"), &[0xA430], &["Artist", "Author", "author", "OwnerName", "CameraOwnerName"]),
+        row(property!("copyrightNotice"), &[], &["Copyright"]),
+        row(
+            property!("dateCreated"),
+            &[306, 0x9003, 0x9004, 0x9010, 0x9011, 0x9012, 0x9290, 0x9291, 0x9292],
+            &["DateTimeOriginal", "DateTimeDigitized", "DateTime", "CreateDate", "ModifyDate", "DigitalCreationDate"],
+        ),
+        row(property!("imageRating"), &[], &["Rating", "rating", "RatingPercent"]),
+        row(property!("colourLabel"), &[], &["ColorLabel"]),
+        row(property!("personInImageNames"), &[], regions),
+        row(property!("imageRegion"), &[], regions),
+    ]
+}
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Omission {
@@ -59,13 +68,6 @@ pub(super) struct OmittedValues<'a> {
     omission: &'a Omission,
     pub texts: Vec<(Prop, String)>,
     any_text: Option<Regex>,
-}
-
-fn is_position(name: &str) -> bool {
-    let name = name.to_ascii_lowercase();
-    name.starts_with("gps")
-        || ["latitude", "longitude", "longtitude", "altitude"].iter().any(|word| name.contains(word))
-        || ["lat", "lon", "long", "lng", "geolocation", "locationiso6709"].contains(&name.as_str())
 }
 
 impl Omission {
@@ -87,7 +89,7 @@ impl Omission {
     }
 
     pub fn takes(&self, property: Prop) -> bool {
-        self.properties.contains(&property) || (self.gps && is_position(property.name))
+        self.properties.contains(&property) || (self.gps && property.xmp.starts_with("exif:GPS"))
     }
 
     fn kept_fields(&self, fields: &Fields, taken: &mut Vec<(Prop, String)>) -> Fields {
@@ -96,16 +98,21 @@ impl Omission {
             if self.takes(property) {
                 collect_prose(property, value, taken);
             } else {
-                kept.extend(self.kept_value(value, taken).pruned().map(|value| (*property, value)));
+                kept.extend(self.kept_value(property, value, taken).pruned().map(|value| (*property, value)));
             }
         }
         kept
     }
 
-    fn kept_value(&self, value: &Value, taken: &mut Vec<(Prop, String)>) -> Value {
+    fn kept_value(&self, property: Prop, value: &Value, taken: &mut Vec<(Prop, String)>) -> Value {
+        // A geotagger's keyword or a `geo:` address is nothing but a position. A caption is not ours to cut.
+        let is_tag = property.list.is_some() || property.kind == Kind::Uri;
         match value {
-            Value::List(items) => Value::List(items.iter().map(|item| self.kept_value(item, taken)).collect()),
+            Value::List(items) => {
+                Value::List(items.iter().map(|item| self.kept_value(property, item, taken)).collect())
+            }
             Value::Structure(fields) => Value::Structure(self.kept_fields(fields, taken)),
+            Value::Text(text) if self.gps && is_tag && has_coordinates(text) => Value::Text(String::new()),
             other => other.clone(),
         }
     }
@@ -118,10 +125,12 @@ impl Omission {
     /// `versions` are the picture's values as each of its blocks has them.
     pub(super) fn withheld<'a>(&self, versions: impl Iterator<Item = &'a Fields>) -> OmittedValues<'_> {
         let mut texts = Vec::new();
-        versions.for_each(|fields| drop(self.kept_fields(fields, &mut texts)));
+        for fields in versions {
+            self.kept_fields(fields, &mut texts);
+        }
         texts.sort();
         texts.dedup();
-        let patterns: Vec<String> = texts.iter().map(|(_, text)| words::pattern(text)).collect();
+        let patterns: Vec<String> = texts.iter().map(|(_, text)| words::pattern(&composed(text))).collect();
         let build = || RegexBuilder::new(&patterns.join("|")).case_insensitive(true).build().ok();
         OmittedValues { omission: self, any_text: if texts.is_empty() { None } else { build() }, texts }
     }
@@ -141,14 +150,22 @@ fn collect_prose(property: Prop, value: &Value, texts: &mut Vec<(Prop, String)>)
 }
 
 impl OmittedValues<'_> {
-    fn duplicates(&self) -> impl Iterator<Item = (&'static [u16], &'static [&'static str])> {
-        let is_taken = |name: &str| standard::find(name).is_some_and(|property| self.omission.takes(property));
-        TWINS.into_iter().filter(move |(name, ..)| is_taken(name)).map(|(_, tags, names)| (tags, names))
+    /// Where other programs keep copies of the properties that are left out.
+    fn mirror_places(&self) -> impl Iterator<Item = Place> {
+        MIRRORS.iter().filter(|mirror| self.omission.takes(mirror.property())).map(|mirror| mirror.place)
     }
 
+    fn related(&self) -> impl Iterator<Item = Related> {
+        related().into_iter().filter(|row| self.omission.takes(row.property))
+    }
+
+    /// Whether the text repeats something that is left out.
     pub fn is_in(&self, text: &str) -> bool {
+        if self.omission.gps && has_coordinates(text) {
+            return true;
+        }
         match &self.any_text {
-            Some(pattern) => pattern.is_match(text),
+            Some(pattern) => pattern.is_match(&composed(text)),
             // There are no texts, or too many for one pattern.
             None => self.texts.iter().any(|(_, withheld)| text.contains(withheld)),
         }
@@ -159,7 +176,7 @@ impl OmittedValues<'_> {
         let wide = |unit: fn([u8; 2]) -> u16| {
             String::from_utf16_lossy(&bytes.as_chunks().0.iter().map(|pair| unit(*pair)).collect::<Vec<_>>())
         };
-        !self.texts.is_empty()
+        (self.omission.gps || !self.texts.is_empty())
             && (self.is_in(&String::from_utf8_lossy(bytes))
                 || self.is_in(&bytes.iter().copied().map(char::from).collect::<String>())
                 || self.is_in(&wide(u16::from_le_bytes))
@@ -171,14 +188,23 @@ impl OmittedValues<'_> {
         let is_text = matches!(kind, 2 | 129) || matches!(tag, 0x9286 | 0x9C9B..=0x9C9F);
         !(MAKER_NOTES.contains(&tag)
             || (self.omission.gps && tag == GPS_DIRECTORY)
-            || self.duplicates().any(|(tags, _)| tags.contains(&tag))
+            || self.mirror_places().any(|place| matches!(place, Place::Exif(mirror, _) if mirror == tag))
+            || self.related().any(|row| row.exif_tags.contains(&tag))
             || (is_text && self.is_in_bytes(value)))
     }
 
     pub fn drops_xmp(&self, namespace: &str, name: &str) -> bool {
         let is_own = |property: &Prop| property.schema.is_some() && property.xmp_name() == (namespace, name);
-        (self.omission.gps && (is_position(name) || namespace.contains("wgs84")))
+        let is_mirror = |place| match place {
+            Place::Xmp(mirror) => {
+                let (mirror_namespace, mirror_name) = standard::expand(mirror);
+                mirror_name == name && mirror_namespace.trim_end_matches('/') == namespace.trim_end_matches('/')
+            }
+            _ => false,
+        };
+        (self.omission.gps && (is_position_name(name) || is_position_namespace(namespace)))
             || self.omission.properties.iter().any(is_own)
-            || self.duplicates().any(|(_, names)| names.contains(&name))
+            || self.mirror_places().any(is_mirror)
+            || self.related().any(|row| row.xmp_names.contains(&name))
     }
 }

@@ -22,10 +22,7 @@ fn photo_mechanics_marks_are_read_and_kept_in_step() {
 
     sample.set(json!({"colourLabel": "green", "tagged": "yes", "imageRating": 4}));
     assert_eq!(sample.values(), json!({"imageRating": 4, "colourLabel": "Green", "tagged": "True"}));
-    assert_eq!(
-        ["1:5:4:000482", "ColorClass>5<", "LabelColor>green<", "pick>1<"].map(|text| sample.count(text)),
-        [2, 1, 1, 1]
-    );
+    assert_eq!(["1:5:4:000482", "ColorClass>5<", "LabelColor", "pick>1<"].map(|text| sample.count(text)), [2, 1, 0, 1]);
 
     sample.set(json!({"colourLabel": null, "tagged": "false", "imageRating": -1}));
     assert_eq!(sample.values(), json!({"imageRating": -1}));

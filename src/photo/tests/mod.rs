@@ -4,6 +4,7 @@ pub mod files;
 mod jpeg;
 mod limits;
 mod marks_and_wire;
+mod mirrors;
 mod reconciling;
 mod saving;
 mod settling;

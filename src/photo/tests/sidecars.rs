@@ -84,3 +84,18 @@ fn a_raw_pairs_with_the_jpeg_of_its_name_and_folder() {
     let paths = ["a.dng", "a.JPG", "a.NEF", "a.heic", "b.jpg", "b.png", "other/b.cr3"].map(PathBuf::from);
     assert_eq!(folder::pairs(&paths), [(paths[1].clone(), paths[2].clone())]);
 }
+
+#[test]
+fn a_listing_has_no_sidecar_of_another_file_and_no_folder_of_a_nas() {
+    let folder = tempfile::tempdir().unwrap();
+    let listed = ["a.jpg", "b.heic", "c.NEF", "c_02.NEF", "lone.xmp"];
+    let others = ["a.jpg.xmp", "b.XMP", "c_01.NEF.xmp", "c_02.NEF.xmp", "clip.MOV", "clip.xmp", "film.mp4.xmp"];
+    for name in listed.iter().chain(&others) {
+        write(folder.path(), name, b"");
+    }
+    for name in ["@eaDir", "#recycle", "$Recycle.Bin", "Recycler"] {
+        std::fs::create_dir(folder.path().join(name)).unwrap();
+    }
+    let wanted = (listed.map(|name| folder.path().join(name)).to_vec(), vec![folder.path().join("Recycler")]);
+    assert_eq!(folder::list(folder.path()).unwrap(), wanted);
+}
