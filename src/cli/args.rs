@@ -144,6 +144,8 @@ pub struct Writing {
     pub allow_signed: bool,
     #[arg(long, help = tr!("help-replace-damaged-xmp"))]
     pub replace_damaged_xmp: bool,
+    #[arg(long, help = tr!("help-keep-modified-time"))]
+    pub keep_modified_time: bool,
 }
 
 #[derive(Args)]

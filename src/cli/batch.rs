@@ -11,7 +11,7 @@ use super::{Exit, listing, report};
 use crate::i18n::tr;
 use crate::metadata::Edit;
 use crate::photo::journal::Journal;
-use crate::photo::{self, Cause, Error, Photo, SaveOptions, Saved, folder};
+use crate::photo::{self, Cause, Error, Photo, SaveOptions, Saved, arrival, folder};
 use crate::store::settings::Settings;
 use crate::store::{AppDirs, Persistent};
 
@@ -66,6 +66,8 @@ impl Batch {
         for path in &files.paths {
             let before = batch.pictures.len();
             if !path.is_dir() {
+                // A repair that fails here fails again, with the picture's name, when the picture is saved.
+                photo::repair(path).ok();
                 batch.pictures.push(path.clone());
             } else if batch.add_folder(path, files.recursive) && batch.pictures.len() == before {
                 report(tr!("cli-no-pictures", path = path.display().to_string()));
@@ -81,8 +83,17 @@ impl Batch {
     }
 
     fn add_folder(&mut self, path: &Path, recursive: bool) -> bool {
-        let listed = folder::list(path).map_err(|error| self.fail(&error));
-        let Ok((pictures, folders)) = listed else { return false };
+        for error in crate::files::repair_folder(path) {
+            report(error);
+            self.exit = Exit::Failed;
+        }
+        let (pictures, folders) = match folder::list(path) {
+            Ok(listed) => listed,
+            Err(error) => {
+                self.fail(&error);
+                return false;
+            }
+        };
         self.pictures.extend(pictures);
         for subfolder in folders.iter().filter(|_| recursive) {
             self.add_folder(subfolder, true);
@@ -112,7 +123,9 @@ impl Batch {
             let results: Vec<_> = chunk.par_iter().map(|path| work(path)).inspect(|_| bar.inc(1)).collect();
             bar.suspend(|| {
                 for (path, result) in chunk.iter().zip(results) {
-                    result.as_ref().err().into_iter().for_each(|error| self.fail(error));
+                    if let Err(error) = &result {
+                        self.fail(error);
+                    }
                     finish(path, result);
                 }
             });
@@ -138,13 +151,19 @@ impl Batch {
     ) -> Exit {
         // A picture that is named twice must not be appended to twice.
         self = self.without_repeats();
-        let Writing { dry_run, allow_signed, replace_damaged_xmp } = *writing;
+        let Writing { dry_run, allow_signed, replace_damaged_xmp, keep_modified_time } = *writing;
         let settings = Settings::load(&AppDirs::locate()).map_err(report).unwrap_or_default();
-        let options = SaveOptions { allow_signed, replace_damaged_xmp, dry_run, ..settings.save_options() };
-        let (mut changed, mut unchanged, mut failed, count) = (0, 0, 0, self.pictures.len());
+        let usual = settings.save_options();
+        let keep_modified_time = keep_modified_time || usual.keep_modified_time;
+        let options = SaveOptions { allow_signed, replace_damaged_xmp, dry_run, keep_modified_time, ..usual };
+        let count = self.pictures.len();
+        let (mut changed, mut unchanged, mut failed) = (0, 0, 0);
         let mut save_all = || {
             self.each(
-                |path| save(path, Saver { options, journal }),
+                |path| {
+                    arrival::wait_for(path);
+                    save(path, Saver { options, journal })
+                },
                 |path, result| {
                     let Ok(saved) = result else { return failed += 1 };
                     let about_the_file = saved.file_warnings.iter().map(ToString::to_string);
@@ -154,7 +173,11 @@ impl Batch {
                     if saved.changed && saved.photo.facts.is_signed && saved.photo.facts.sidecar.is_none() {
                         super::warn(tr!("cli-signature-broken"), path);
                     }
-                    *(if saved.changed { &mut changed } else { &mut unchanged }) += 1;
+                    if saved.changed {
+                        changed += 1;
+                    } else {
+                        unchanged += 1;
+                    }
                     if dry_run {
                         io::stdout().write_all(listing::changes(path, &saved).as_bytes()).ok();
                     }

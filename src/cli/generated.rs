@@ -9,6 +9,7 @@ use clap_mangen::Man;
 
 use super::args::Arguments;
 use super::{Exit, report};
+use crate::files::{self, Access};
 use crate::store::StoreError;
 
 pub fn completions(shell: Shell) -> Exit {
@@ -26,8 +27,9 @@ pub fn man_pages(folder: &Path) -> Exit {
 
 fn write_pages(command: &clap::Command, folder: &Path) -> Result<(), StoreError> {
     let page = Man::new(command.clone()).source(concat!("Cutline ", env!("CARGO_PKG_VERSION")));
-    let written = std::fs::create_dir_all(folder).and_then(|()| page.generate_to(folder));
-    written.map_err(|error| StoreError::Writing(folder.join(page.get_filename()), error))?;
+    let path = folder.join(page.get_filename());
+    files::overwrite(&path, Access::Default, |file| page.render(file))
+        .map_err(|error| StoreError::Writing(path, error))?;
     command.get_subcommands().try_for_each(|command| write_pages(command, folder))
 }
 

@@ -9,7 +9,7 @@ use super::batch::Batch;
 use super::{Exit, listing, report};
 use crate::i18n::tr;
 use crate::photo::Photo;
-use crate::photo::journal::{self, Journal};
+use crate::photo::journal::{self, Undo};
 use crate::store::AppDirs;
 
 pub fn list(as_json: bool) -> Exit {
@@ -40,31 +40,44 @@ pub fn list(as_json: bool) -> Exit {
     Exit::Done
 }
 
-/// With no id, each call goes one batch further back.
+/// With no id, each call goes one batch further back, once the undo before it is complete.
 pub fn undo(id: Option<u64>, writing: &Writing) -> Exit {
     let folder = AppDirs::locate().journal();
-    let is_wanted =
-        |batch: &journal::Batch| id.map_or(!batch.is_undone && batch.header.undoes.is_none(), |id| batch.id == id);
-    let Some(batch) = journal::history(&folder).into_iter().find(is_wanted) else {
+    let found = match id {
+        Some(id) => Undo::of(&folder, id),
+        None => Undo::next(&folder),
+    };
+    let Some(undo) = found else {
         report(id.map_or_else(|| tr!("journal-nothing-to-undo"), |id| tr!("journal-no-such-id", id = id.to_string())));
         return if id.is_some() { Exit::WrongCall } else { Exit::Failed };
     };
-    let saves = journal::saves(&folder, batch.id);
-    let what = tr!("journal-undo", id = batch.id.to_string(), what = batch.header.what);
-    report(&what);
-    let record = Journal::new(&folder, what, Some(batch.id));
-    let exit = Batch::of(saves.keys().cloned().collect()).write_in(&record, writing, |path, saver| {
+    report(undo.title());
+    let record = undo.journal(&folder);
+    // The attempt is recorded first, so that the next undo continues it even if it saves nothing.
+    if !writing.dry_run
+        && let Err(cause) = record.id()
+    {
+        report(cause);
+        return Exit::Failed;
+    }
+    let exit = Batch::of(undo.saves.keys().cloned().collect()).write_in(&record, writing, |path, saver| {
+        let saves = &undo.saves[path];
         let photo = Photo::open(path)?;
-        let (edit, spared) = journal::undoing(&saves[path], &photo.metadata);
+        let (edit, spared) = journal::undoing(saves, &photo.metadata);
         let spared = spared.into_iter().map(|property| tr!("journal-spared", property = property.name));
-        for warning in spared.chain(journal::overruled(&saves[path])) {
+        for warning in spared.chain(journal::overruled(saves)) {
             super::warn(warning, path);
         }
         saver.save_seen(&photo, edit)
     });
-    // An undo that had nothing left to take back is done too, or the next would stop at the same batch.
-    if exit == Exit::Done && !writing.dry_run {
-        record.open().map_err(report).ok();
+    if writing.dry_run {
+        return exit;
+    }
+    if exit != Exit::Done {
+        report(tr!("journal-undo-unfinished"));
+    } else if let Err(cause) = record.finish_undo() {
+        report(cause);
+        return Exit::Failed;
     }
     exit
 }

@@ -160,7 +160,7 @@ fn search(all: &Vocabularies, vocabulary: &Vocabulary, query: &Query, as_json: b
 /// An existing file is never replaced.
 fn export(text: &str, file: Option<&Path>) -> Exit {
     let written = match file {
-        Some(file) => std::fs::File::create_new(file).and_then(|mut file| file.write_all(text.as_bytes())),
+        Some(file) => crate::files::create(file, |file| file.write_all(text.as_bytes())),
         None => std::io::stdout().write_all(text.as_bytes()),
     };
     conclude(

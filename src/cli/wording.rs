@@ -10,7 +10,7 @@ use crate::store::{AppDirs, Persistent};
 /// Settings that cannot be read are reported by the commands that need them.
 pub fn choose_language() {
     let text = std::fs::read_to_string(Settings::file(&AppDirs::locate())).unwrap_or_default();
-    crate::store::parse_json::<Settings>(&text, Settings::VERSION)
+    crate::store::parse_versioned::<Settings>(&text, Settings::VERSION)
         .map_or(Language::of_system(), |all| all.language())
         .choose();
 }

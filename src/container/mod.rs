@@ -4,6 +4,7 @@ pub mod bare;
 mod boxes;
 mod cr3;
 mod embedded;
+mod ending;
 mod gif;
 mod heif;
 mod jpeg;
@@ -22,6 +23,7 @@ use std::io;
 use std::ops::Range;
 
 pub use embedded::largest_first;
+pub use ending::{Ending, ending};
 pub use kinds::{FileKind, sidecar_extensions};
 pub use source::Source;
 pub use splice::Splices;
@@ -238,15 +240,19 @@ fn overlap(one: &Range<u64>, other: &Range<u64>) -> bool {
 
 /// What is left of a range around these others.
 fn without<'a>(whole: Range<u64>, others: impl IntoIterator<Item = &'a Range<u64>>) -> Vec<Range<u64>> {
-    let mut others: Vec<_> = others.into_iter().cloned().chain(std::iter::once(whole.end..whole.end)).collect();
+    let mut others: Vec<_> = others.into_iter().cloned().collect();
+    others.push(whole.end..whole.end);
     others.sort_by_key(|other| other.start);
+    let mut gaps = Vec::new();
     let mut from = whole.start;
-    let gap = |other: Range<u64>| {
+    for other in others {
         let gap = from..other.start.min(whole.end);
+        if !gap.is_empty() {
+            gaps.push(gap);
+        }
         from = from.max(other.end);
-        gap
-    };
-    others.into_iter().map(gap).filter(|gap| !gap.is_empty()).collect()
+    }
+    gaps
 }
 
 /// A length or an offset for a field of four bytes.

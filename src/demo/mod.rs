@@ -73,7 +73,7 @@ fn write_new(path: &Path, sample: &Sample) -> io::Result<()> {
     let mut encoder = JpegEncoder::new_with_quality(&mut jpeg, 90);
     encoder.set_exif_metadata(camera_data(sample, if is_portrait { TURNED } else { 1 })?).map_err(io::Error::other)?;
     encoder.encode_image(&stored).map_err(io::Error::other)?;
-    std::fs::File::create_new(path)?.write_all(&jpeg).inspect_err(|_| drop(std::fs::remove_file(path)))
+    crate::files::create(path, |file| file.write_all(&jpeg))
 }
 
 fn camera_data(sample: &Sample, orientation: u16) -> io::Result<Vec<u8>> {

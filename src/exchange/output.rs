@@ -1,9 +1,10 @@
 //! Writing an export: whole or not at all, never over a file unasked, and never outside the chosen folder.
 
-use std::fs::{self, File};
+use std::fs::File;
 use std::path::{Path, PathBuf};
 use std::{fmt, io};
 
+use crate::files::{self, Access};
 use crate::i18n::tr;
 use crate::photo::Cause;
 
@@ -33,21 +34,28 @@ pub fn write(path: &Path, overwrite: bool, fill: impl FnOnce(&mut File) -> io::R
     if !overwrite && path.symlink_metadata().is_ok() {
         return Err(OutputError::Exists(path.to_owned()));
     }
-    let write = || {
-        let folder = std::path::absolute(path)?.with_file_name("");
-        fs::create_dir_all(&folder)?;
-        // Unlike tempfile's own, this gets the permissions of any new file.
-        let create = |name: &Path| File::options().read(true).write(true).create_new(true).open(name);
-        let mut file = tempfile::Builder::new().prefix(".cutline-").make_in(folder, create)?;
-        fill(file.as_file_mut())?;
-        file.as_file().sync_all()?;
-        if overwrite { file.persist(path) } else { file.persist_noclobber(path) }?;
-        io::Result::Ok(())
-    };
-    write().map_err(|error| match error.kind() {
+    let written = if overwrite { files::overwrite(path, Access::Default, fill) } else { files::create(path, fill) };
+    written.map_err(|error| match error.kind() {
         io::ErrorKind::AlreadyExists if path.exists() => OutputError::Exists(path.to_owned()),
         _ => OutputError::Failed(path.to_owned(), error.into()),
     })
+}
+
+impl OutputError {
+    /// Whether trying again later may help.
+    #[allow(dead_code)]
+    pub fn is_transient(&self) -> bool {
+        matches!(self, Self::Failed(_, cause) if cause.is_transient())
+    }
+}
+
+impl std::error::Error for OutputError {
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        match self {
+            Self::Exists(_) => None,
+            Self::Failed(_, cause) => Some(cause),
+        }
+    }
 }
 
 impl fmt::Display for OutputError {
@@ -82,6 +90,6 @@ mod tests {
         write(&path, false, |file| file.write_all(b"one")).unwrap();
         assert!(matches!(write(&path, false, |file| file.write_all(b"two")), Err(OutputError::Exists(_))));
         write(&path, true, |file| file.write_all(b"three")).unwrap();
-        assert_eq!(fs::read(path).unwrap(), b"three");
+        assert_eq!(std::fs::read(path).unwrap(), b"three");
     }
 }

@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 
 use same_file::Handle;
 
-const POLL: Duration = Duration::from_millis(5);
+use super::POLL;
 
 /// Is held until it is dropped or its process dies. Two in one process exclude each other too.
 ///

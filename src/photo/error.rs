@@ -5,6 +5,7 @@ use std::{fmt, io};
 
 use crate::codec::xmp::XmpError;
 use crate::container::{ContainerError, MAX_BLOCKS, MAX_METADATA_BYTES, MAX_PARTS};
+use crate::files::{self, FileError};
 use crate::i18n::tr;
 use crate::metadata::{InputError, Problem, Value, summary};
 use crate::standard::Prop;
@@ -14,6 +15,32 @@ use crate::standard::Prop;
 pub struct Error {
     doing: Operation,
     pub(crate) cause: Cause,
+}
+
+/// What kind of failure an [`Error`] is. Later releases may add kinds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The file does not exist.
+    NotFound,
+    /// The file or its drive is read-only, or the user may not use it.
+    PermissionDenied,
+    /// Another program is using the file, or is still uploading or copying it.
+    Busy,
+    /// Reading or writing failed for another reason. The error's source is a [`std::io::Error`].
+    Io,
+    /// The file is not a picture that Cutline knows, or it is beyond one of Cutline's limits.
+    Unsupported,
+    /// The file or its metadata is damaged.
+    Damaged,
+    /// The save would break the file's C2PA signature.
+    Signed,
+    /// A name or a value that was given is not valid.
+    InvalidInput,
+    /// Someone else has changed a property that the edit changes too.
+    ChangedByOthers,
+    /// The failure is of none of the other kinds.
+    Other,
 }
 
 #[derive(Debug)]
@@ -38,7 +65,6 @@ pub enum Cause {
     /// Another program holds the file, or keeps changing it.
     Busy,
     /// The file is still being uploaded or copied. Replacing it now would cut it off.
-    #[allow(dead_code)]
     Arriving,
     Signed,
     UnreadableXmp(XmpError),
@@ -62,12 +88,94 @@ impl Error {
         Self { doing: Operation::Opening(path.to_owned()), cause }
     }
 
-    pub(crate) fn path(&self) -> Option<&Path> {
-        if let Operation::Opening(path) | Operation::Saving(path) = &self.doing { Some(path) } else { None }
-    }
-
     pub(crate) fn saving(path: &Path, cause: Cause) -> Self {
         Self { doing: Operation::Saving(path.to_owned()), cause }
+    }
+
+    /// The file that was being opened or saved. A wrong name or value in an edit has none.
+    ///
+    /// ```
+    /// let error = cutline::Photo::open("missing.jpg").unwrap_err();
+    /// assert_eq!(error.path(), Some("missing.jpg".as_ref()));
+    /// ```
+    pub fn path(&self) -> Option<&Path> {
+        match &self.doing {
+            Operation::Opening(path) | Operation::Saving(path) => Some(path),
+            Operation::Editing => None,
+        }
+    }
+
+    /// What kind of failure this is.
+    ///
+    /// ```
+    /// let error = cutline::Photo::open("missing.jpg").unwrap_err();
+    /// assert_eq!(format!("{:?}", error.kind()), "NotFound");
+    /// ```
+    pub fn kind(&self) -> ErrorKind {
+        self.cause.kind()
+    }
+
+    /// Whether trying again later may help, as it does when a file is busy or its drive is disconnected.
+    ///
+    /// ```no_run
+    /// let mut photo = cutline::Photo::open("harbour.jpg")?;
+    /// let edit = cutline::Edit::new().set("headline", "Fog")?;
+    /// match photo.save(&edit) {
+    ///     Err(error) if error.is_transient() => println!("Try again in a minute. {error}"),
+    ///     result => result?,
+    /// }
+    /// # Ok::<(), cutline::Error>(())
+    /// ```
+    pub fn is_transient(&self) -> bool {
+        self.cause.is_transient()
+    }
+}
+
+impl Cause {
+    fn kind(&self) -> ErrorKind {
+        match self {
+            Self::Io(error) | Self::Container(ContainerError::Io(error)) => match error.kind() {
+                io::ErrorKind::NotFound => ErrorKind::NotFound,
+                io::ErrorKind::PermissionDenied | io::ErrorKind::ReadOnlyFilesystem => ErrorKind::PermissionDenied,
+                io::ErrorKind::ResourceBusy => ErrorKind::Busy,
+                _ => ErrorKind::Io,
+            },
+            Self::Journal(..) => ErrorKind::Io,
+            Self::Sidecar(_, cause) => cause.kind(),
+            Self::Container(ContainerError::Empty | ContainerError::Damaged) | Self::UnreadableXmp(_) => {
+                ErrorKind::Damaged
+            }
+            Self::Container(_) | Self::NotAFile => ErrorKind::Unsupported,
+            Self::ReadOnly => ErrorKind::PermissionDenied,
+            Self::Busy | Self::Arriving => ErrorKind::Busy,
+            Self::Signed => ErrorKind::Signed,
+            Self::WrongCharset(_) | Self::Input(_) | Self::Invalid(_) => ErrorKind::InvalidInput,
+            Self::Clashes(_) => ErrorKind::ChangedByOthers,
+            Self::ReadBack(_) => ErrorKind::Other,
+        }
+    }
+
+    /// Whether trying again later may help, without any change to the edit or the options.
+    pub fn is_transient(&self) -> bool {
+        match self {
+            Self::Io(error) | Self::Container(ContainerError::Io(error)) | Self::Journal(_, error) => {
+                files::is_transient(error)
+            }
+            Self::Sidecar(_, cause) => cause.is_transient(),
+            Self::Busy | Self::Arriving => true,
+            _ => false,
+        }
+    }
+}
+
+impl From<FileError> for Cause {
+    fn from(error: FileError) -> Self {
+        match error {
+            FileError::Io(error) => Self::Io(error),
+            FileError::NotAFile => Self::NotAFile,
+            FileError::ReadOnly => Self::ReadOnly,
+            FileError::Busy => Self::Busy,
+        }
     }
 }
 
@@ -89,23 +197,14 @@ impl From<ContainerError> for Cause {
     }
 }
 
-/// The codes for a drive that was pulled or a share that dropped, for which `io::ErrorKind` has no name:
-/// on Windows "not ready" and the network errors, elsewhere EIO, ENXIO and ENODEV.
-const DRIVE_FAILURES: &[i32] = if cfg!(windows) { &[21, 53, 55, 59, 64, 1167] } else { &[5, 6, 19] };
-
 fn io_text(error: &io::Error) -> String {
     match error.kind() {
         io::ErrorKind::NotFound => tr!("cause-not-found"),
         io::ErrorKind::PermissionDenied => tr!("cause-permission"),
         io::ErrorKind::StorageFull | io::ErrorKind::QuotaExceeded | io::ErrorKind::FileTooLarge => tr!("cause-full"),
         io::ErrorKind::ReadOnlyFilesystem => tr!("cause-read-only-drive"),
-        io::ErrorKind::StaleNetworkFileHandle
-        | io::ErrorKind::NotConnected
-        | io::ErrorKind::HostUnreachable
-        | io::ErrorKind::NetworkUnreachable
-        | io::ErrorKind::NetworkDown
-        | io::ErrorKind::TimedOut => tr!("cause-drive-gone"),
-        _ if error.raw_os_error().is_some_and(|code| DRIVE_FAILURES.contains(&code)) => tr!("cause-drive-gone"),
+        io::ErrorKind::ResourceBusy => tr!("cause-busy"),
+        _ if files::is_drive_gone(error) => tr!("cause-drive-gone"),
         _ => error.to_string(),
     }
 }
@@ -169,4 +268,26 @@ impl fmt::Display for Error {
     }
 }
 
-impl std::error::Error for Error {}
+impl std::error::Error for Cause {
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        match self {
+            Self::Io(error) | Self::Container(ContainerError::Io(error)) | Self::Journal(_, error) => Some(error),
+            Self::Sidecar(_, cause) => cause.source(),
+            _ => None,
+        }
+    }
+}
+
+/// The source is the system's own error, where there is one.
+///
+/// ```
+/// use std::error::Error;
+///
+/// let error = cutline::Photo::open("missing.jpg").unwrap_err();
+/// assert!(error.source().is_some_and(|source| source.is::<std::io::Error>()));
+/// ```
+impl std::error::Error for Error {
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        self.cause.source()
+    }
+}

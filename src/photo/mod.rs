@@ -1,14 +1,15 @@
 //! Opening a picture and the one path by which it is saved. Nothing here knows a front end.
 
+pub mod arrival;
 pub mod copy;
 mod document;
 mod error;
 pub mod folder;
 mod inspect;
 pub mod journal;
-mod locked;
 pub mod pair;
 mod reconcile;
+mod reports;
 mod rewrite;
 mod save;
 mod sidecar;
@@ -18,17 +19,22 @@ pub mod slow_disk;
 pub mod testing;
 #[cfg(test)]
 pub mod tests;
+mod values;
 
 use std::fs::File;
 use std::path::{Path, PathBuf};
 
 use encoding_rs::Encoding;
+#[allow(unused_imports)]
+pub use error::ErrorKind;
 pub use error::{Cause, Clash, Error};
 pub use inspect::{Inspection, inspect};
 #[cfg(test)]
 pub use reconcile::Reason;
 pub use reconcile::{Conflict, Origin};
-pub use save::{SaveOptions, Saved, update, update_recorded};
+#[allow(unused_imports)]
+pub use reports::{PropertyConflict, ReadWarning};
+pub use save::{SaveOptions, Saved, repair, update, update_recorded};
 pub use sidecar::SidecarName;
 
 use crate::codec::Warning;
@@ -58,7 +64,6 @@ pub struct Facts {
     pub is_signed: bool,
     pub is_read_only: bool,
     /// Another program is still writing the picture or its raw, so a save would be refused for now.
-    #[allow(dead_code)]
     pub is_arriving: bool,
     pub foreign_regions: Vec<ForeignRegion>,
     /// Where a save goes, if not into the file. One that does not exist yet has the default name.
@@ -75,7 +80,7 @@ pub struct Facts {
 pub fn open_file(path: &Path) -> Result<File, Cause> {
     #[cfg(test)]
     slow_disk::wait_for(path);
-    if !path.metadata()?.is_file() {
+    if !crate::files::metadata(path)?.is_file() {
         return Err(Cause::NotAFile);
     }
     Ok(File::open(path)?)
@@ -90,8 +95,15 @@ impl Photo {
     /// Opens with this character set for IIM text whose own would have to be guessed.
     pub(crate) fn open_as(path: impl AsRef<Path>, iim_charset: Option<&'static Encoding>) -> Result<Self, Error> {
         let path = path.as_ref();
-        let document = sidecar::read_picture(path, iim_charset);
-        Ok(document.map_err(|cause| Error::opening(path, cause))?.photo(path))
+        // This is asked first, so that a picture whose upload ends while it is read is not taken for whole.
+        let is_arriving = arrival::is_arriving(path);
+        let mut photo = match sidecar::read_picture(path, iim_charset) {
+            Ok(document) => document.photo(path),
+            Err(Cause::Container(_)) if is_arriving => return Err(Error::opening(path, Cause::Arriving)),
+            Err(cause) => return Err(Error::opening(path, cause)),
+        };
+        photo.facts.is_arriving = is_arriving;
+        Ok(photo)
     }
 
     /// The picture's properties.
@@ -102,7 +114,8 @@ impl Photo {
     /// Saves an edit, completely or not at all.
     ///
     /// Changes that others made to the file in the meantime are kept. The save is refused if they
-    /// changed a property that the edit changes too, or if it would break a C2PA signature.
+    /// changed a property that the edit changes too, if it would break a C2PA signature, or while
+    /// the file is still being uploaded or copied.
     pub fn save(&mut self, edit: &Edit) -> Result<(), Error> {
         let mut edit = edit.clone();
         edit.expect_as_in(&self.metadata);
@@ -127,6 +140,28 @@ impl Edit {
     /// Adds an item to a list, unless the list has it.
     pub fn append(mut self, target: &str, text: &str) -> Result<Self, Error> {
         self.add_text(target, text)?;
+        Ok(self)
+    }
+
+    /// Removes an item from a list, if the list has it.
+    ///
+    /// ```
+    /// let edit = cutline::Edit::new().remove("keywords", "draft")?;
+    /// # Ok::<(), cutline::Error>(())
+    /// ```
+    pub fn remove(mut self, target: &str, text: &str) -> Result<Self, Error> {
+        self.remove_text(target, text)?;
+        Ok(self)
+    }
+
+    /// Empties a property, one of its languages, a member or an item.
+    ///
+    /// ```
+    /// let edit = cutline::Edit::new().clear("instructions")?.clear("description@fr")?;
+    /// # Ok::<(), cutline::Error>(())
+    /// ```
+    pub fn clear(mut self, target: &str) -> Result<Self, Error> {
+        self.clear_target(target)?;
         Ok(self)
     }
 

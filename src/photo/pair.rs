@@ -26,6 +26,7 @@ fn merged(mut photo: Photo, raw: &Photo) -> Photo {
             }
         }
     }
+    photo.facts.is_arriving |= raw.facts.is_arriving;
     photo.facts.in_raw = raw.metadata.clone();
     photo.facts.raw = Some(raw.path.clone());
     photo
@@ -33,16 +34,19 @@ fn merged(mut photo: Photo, raw: &Photo) -> Photo {
 
 /// A raw that cannot be read does not keep its partner from being seen; a save names the trouble.
 pub fn open(path: &Path, raw: Option<&Path>) -> Result<Photo, Error> {
-    let photo = Photo::open(path)?;
-    Ok(match raw.map(Photo::open) {
-        Some(Ok(raw)) => merged(photo, &raw),
-        Some(Err(_)) | None => photo,
-    })
+    let mut photo = Photo::open(path)?;
+    match raw.map(Photo::open) {
+        Some(Ok(raw)) => return Ok(merged(photo, &raw)),
+        Some(Err(error)) => photo.facts.is_arriving |= matches!(error.cause, Cause::Arriving),
+        None => {}
+    }
+    Ok(photo)
 }
 
 /// Brings one file to `wanted` in the edited properties, and in those that only its partner has.
 fn edit_for(file: &Photo, wanted: &Metadata, edit: &Edit) -> Edit {
-    let (mut own, touched) = (Edit::new(), edit.properties());
+    let mut own = Edit::new();
+    let touched = edit.properties();
     let is_gap = |property: Prop| {
         let problems = || validate::check(&file.metadata, wanted, [property]).problems;
         // What a wire field says of one file need not be true of the other.
@@ -68,10 +72,11 @@ pub fn update(
     options: SaveOptions,
     journal: &Journal,
 ) -> Result<Photo, Error> {
-    let Some(raw) = raw.filter(|raw| raw.exists()) else {
+    let Some(raw) = raw.filter(|raw| crate::files::metadata(raw).is_ok()) else {
         return Ok(super::update_recorded(path, edit, options, Some(journal))?.photo);
     };
-    let (developed, raw) = (Photo::open_as(path, options.iim_charset)?, Photo::open(raw)?);
+    let developed = Photo::open_as(path, options.iim_charset)?;
+    let raw = Photo::open(raw)?;
     let shown = merged(developed.clone(), &raw).metadata;
     let (wanted, _) = edited(&shown, Vec::new(), edit).map_err(|cause| Error::saving(path, cause))?;
     // The JPEG's value hides the raw's, so a colleague's change there needs a check of its own.

@@ -1,19 +1,20 @@
 //! The one save path: lock, read again, check, write beside, read back, and only then replace.
 
-use std::io::Write;
+use std::io::{self, Write};
 use std::path::Path;
 
 use encoding_rs::Encoding;
 
 use super::document::Document;
-use super::journal::Journal;
-use super::locked::{LockedFile, Step, reach};
+use super::journal::{Entry, Journal};
 use super::rewrite::Target;
-use super::{Cause, Clash, Error, Origin, Photo, SidecarName, open_file, sidecar};
+use super::{Cause, Clash, Error, Origin, Photo, SidecarName, arrival, open_file, sidecar};
 use crate::codec::Warning;
 use crate::codec::iim::IimBlock;
 use crate::codec::xmp::faces::Face;
 use crate::container::{self, FileKind, Source};
+use crate::files::steps::{Step, reach};
+use crate::files::{self, FileError, LockedFile};
 use crate::metadata::{Edit, InputError, Metadata, Problem, Severity, Value, validate};
 use crate::standard::{self, Prop};
 
@@ -30,7 +31,6 @@ pub struct SaveOptions {
     /// Does all that a save does up to writing.
     pub dry_run: bool,
     /// Gives the saved file the modification time that it had before.
-    #[allow(dead_code)]
     pub keep_modified_time: bool,
     /// If given, these faces are also written as MWG regions.
     pub mirror_faces: Option<FindFaces>,
@@ -66,36 +66,69 @@ pub fn update_recorded(
     options: SaveOptions,
     journal: Option<&Journal>,
 ) -> Result<Saved, Error> {
-    let done = (0..ATTEMPTS).find_map(|_| attempt(path, edit, options, journal).transpose());
-    done.unwrap_or(Err(Cause::Busy)).map_err(|cause| Error::saving(path, cause))
+    for _ in 0..ATTEMPTS {
+        if let Some(saved) = attempt(path, edit, options, journal).map_err(|cause| Error::saving(path, cause))? {
+            return Ok(saved);
+        }
+    }
+    Err(Error::saving(path, Cause::Busy))
+}
+
+/// Repairs a save of this picture, or of one of its sidecars, that a crash interrupted.
+pub fn repair(path: &Path) -> io::Result<()> {
+    files::repair(path)?;
+    repair_sidecars(path)
+}
+
+/// A sidecar that is aside would be taken for missing, and a save would start an empty one in its place.
+fn repair_sidecars(path: &Path) -> io::Result<()> {
+    files::repair(&path.with_extension("xmp"))?;
+    files::repair(&path.with_added_extension("xmp"))
 }
 
 /// What a save holds against other Cutline processes.
 struct Locks {
     picture: LockedFile,
-    /// Only one that exists; the picture's lock guards the making of a new one.
+    /// Only a sidecar that exists is locked. The picture's lock guards the making of a new one.
     sidecar: Option<LockedFile>,
+    /// The file to be replaced is an old one that lacks its end.
+    is_cut_short: bool,
 }
 
-/// Nothing, if a sidecar changed while it was being found.
+/// A raw is never opened for writing, and may be read-only, so its kind must be known before it is locked.
+fn takes_sidecar(path: &Path) -> Result<bool, Cause> {
+    match container::takes_sidecar(&mut Source::new(open_file(path)?)?, FileKind::of(path)) {
+        Err(_) if arrival::is_arriving(path) => Err(Cause::Arriving),
+        result => Ok(result?),
+    }
+}
+
+/// Returns `None` if the picture or its sidecar changed while it was being found.
 fn lock_and_read(path: &Path, options: SaveOptions) -> Result<Option<(Locks, Document)>, Cause> {
-    // A raw is never opened for writing, and may be read-only, so its kind must be known before it is locked.
-    let takes_sidecar = container::takes_sidecar(&mut Source::new(open_file(path)?)?, FileKind::of(path))?;
+    let takes_sidecar = takes_sidecar(path)?;
     let picture = if takes_sidecar { LockedFile::open_unwritten(path) } else { LockedFile::open(path) }?;
+    let is_cut_short = arrival::check(picture.file(), path)?;
+    repair_sidecars(path)?;
     let document = Document::read(picture.file(), path, options.iim_charset)?;
     if document.container.contents().takes_sidecar != takes_sidecar {
         return Ok(None);
     }
     if !takes_sidecar {
-        return Ok(Some((Locks { picture, sidecar: None }, document)));
+        return Ok(Some((Locks { picture, sidecar: None, is_cut_short }, document)));
     }
     let (target, beneath) = sidecar::locate(path, document, options.sidecar_name)?;
     picture.clear_leftover_beside(&target);
-    let sidecar = target.symlink_metadata().is_ok().then(|| LockedFile::open(&target)).transpose();
-    let sidecar = sidecar.map_err(sidecar::failure(&target))?;
+    let mut sidecar = None;
+    if target.symlink_metadata().is_ok() {
+        let locked = LockedFile::open(&target).map_err(Cause::from).map_err(sidecar::failure(&target))?;
+        arrival::check(locked.file(), &target)?;
+        sidecar = Some(locked);
+    }
     let top = Document::read_sidecar(sidecar.as_ref().map(LockedFile::file)).map_err(sidecar::failure(&target))?;
-    let is_ours = sidecar::may_belong_to(path, &target, &top);
-    Ok(is_ours.then(|| (Locks { picture, sidecar }, top.over(target, beneath))))
+    if !sidecar::may_belong_to(path, &target, &top) {
+        return Ok(None);
+    }
+    Ok(Some((Locks { picture, sidecar, is_cut_short: false }, top.over(target, beneath))))
 }
 
 /// Where a chosen character set replaces a guess, the values that the guess gave. One that would lose text is refused.
@@ -118,7 +151,7 @@ fn as_guessed(
     Ok(Some(Document::read(locks.picture.file(), path, None)?.reconciled.metadata))
 }
 
-/// Nothing, if the file changed under the save.
+/// Returns `None` if the file changed under the save.
 fn attempt(path: &Path, edit: &Edit, options: SaveOptions, journal: Option<&Journal>) -> Result<Option<Saved>, Cause> {
     reach(Step::Lock)?;
     let Some((locks, mut document)) = lock_and_read(path, options)? else { return Ok(None) };
@@ -156,6 +189,7 @@ fn attempt(path: &Path, edit: &Edit, options: SaveOptions, journal: Option<&Jour
     }
 
     let new_sidecar = document.sidecar.as_ref().filter(|_| locks.sidecar.is_none());
+    let creates_sidecar = new_sidecar.is_some();
     let replacement = match new_sidecar {
         Some((target, _)) => locked.begin_creation(target)?,
         None => locked.begin_replacement()?,
@@ -174,16 +208,35 @@ fn attempt(path: &Path, edit: &Edit, options: SaveOptions, journal: Option<&Jour
     if let Some(property) = standard::properties().iter().find(is_wrong) {
         return Err(Cause::ReadBack(property));
     }
+    let modified = if options.keep_modified_time && !creates_sidecar {
+        Some(locked.file().metadata()?.modified()?)
+    } else if locks.is_cut_short {
+        Some(arrival::settled_time())
+    } else {
+        None
+    };
+    let mut recorded = None;
     if let Some(journal) = journal {
         let is_changed = |property: &Prop| edited.contains(property) || shown.get(property) != after.get(property);
         let changed: Vec<Prop> = standard::properties().iter().filter(is_changed).collect();
-        journal.record(path, &changed, [&shown, &after], &document.reconciled.conflicts, &document.guessed_iim())?;
+        let conflicts = &document.reconciled.conflicts;
+        let entry = Entry::new(path, &changed, [&shown, &after], conflicts, &document.guessed_iim())?;
+        journal.record(&entry)?;
+        recorded = Some((journal, entry));
     }
-    let is_replaced = match locks.sidecar {
-        Some(sidecar) => sidecar.commit(replacement)?,
-        None => locks.picture.commit(replacement)?,
+    let committed = match locks.sidecar {
+        Some(sidecar) => sidecar.commit(replacement, modified),
+        None => locks.picture.commit(replacement, modified),
     };
-    if is_replaced { saved(written.photo(path), true) } else { Ok(None) }
+    if let Some((journal, entry)) = recorded {
+        let takes_effect = match &committed {
+            Ok(is_replaced) => *is_replaced,
+            Err(FileError::Io(error)) => files::keeps_new_content(error),
+            Err(_) => false,
+        };
+        journal.conclude(&entry, takes_effect);
+    }
+    if committed? { saved(written.photo(path), true) } else { Ok(None) }
 }
 
 /// The metadata after the settled conflicts and the edit, in its stored spelling, with the warnings about it.
@@ -193,7 +246,9 @@ pub(super) fn edited(
     edit: &Edit,
 ) -> Result<(Metadata, Vec<Problem>), Cause> {
     let mut chosen = before.clone();
-    settled.into_iter().for_each(|(property, value)| chosen.put(property, Some(value)));
+    for (property, value) in settled {
+        chosen.put(property, Some(value));
+    }
     let (checked, missing) = validate::check_edit(chosen, edit);
     if let Some(path) = missing {
         return Err(Cause::Input(InputError::NoSuchItem(path)));

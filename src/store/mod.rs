@@ -1,22 +1,24 @@
-//! The user's own data. Each file carries a format version and is written atomically; one that
-//! cannot be read is set aside, never overwritten.
+//! The user's own data. Each file carries a format version and is written atomically; one whose
+//! content cannot be understood is set aside, never overwritten.
 
 pub mod drafts;
 pub mod recents;
 pub mod settings;
-mod stored_path;
 #[cfg(test)]
 pub mod tests;
 
+use std::convert::Infallible;
+use std::error::Error;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::{fmt, fs};
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;
-pub use stored_path::StoredPath;
 
 use crate::codec::text;
+pub use crate::files::StoredPath;
+use crate::files::{self, Access};
 use crate::i18n::tr;
 
 /// Where Cutline keeps things.
@@ -30,9 +32,40 @@ pub struct AppDirs {
 
 #[derive(Debug)]
 pub enum StoreError {
-    SetAside { reason: String, now_at: PathBuf },
+    /// The file's content could not be understood. Its name is free again, so a new file may be written.
+    SetAside {
+        reason: ContentError,
+        now_at: PathBuf,
+    },
+    /// The file is still in its place and may be good, so it must not be overwritten.
     Reading(PathBuf, io::Error),
     Writing(PathBuf, io::Error),
+}
+
+/// Why the content of a stored file could not be understood.
+#[derive(Debug)]
+pub enum ContentError {
+    Json(serde_json::Error),
+    /// The file has this format version, from a newer release.
+    Newer(u32),
+    /// The file parses, but its reader refused what it holds.
+    Refused(Box<dyn Error + Send + Sync>),
+}
+
+#[allow(dead_code)]
+impl StoreError {
+    /// Whether a file exists that could not be read. Storing defaults now would destroy what it holds.
+    pub fn is_unread(&self) -> bool {
+        matches!(self, Self::Reading(..))
+    }
+
+    /// Whether trying again later may help.
+    pub fn is_transient(&self) -> bool {
+        match self {
+            Self::SetAside { .. } => false,
+            Self::Reading(_, error) | Self::Writing(_, error) => files::is_transient(error),
+        }
+    }
 }
 
 impl AppDirs {
@@ -71,16 +104,8 @@ impl AppDirs {
 }
 
 pub fn write_atomically(path: &Path, bytes: &[u8]) -> Result<(), StoreError> {
-    let write = || {
-        let folder = path.parent().ok_or(io::ErrorKind::InvalidInput)?;
-        fs::create_dir_all(folder)?;
-        let mut file = tempfile::NamedTempFile::new_in(folder)?;
-        file.write_all(bytes)?;
-        file.as_file().sync_all()?;
-        file.persist(path)?;
-        Ok(())
-    };
-    write().map_err(|error| StoreError::Writing(path.to_owned(), error))
+    files::overwrite(path, Access::OwnerOnly, |file| file.write_all(bytes))
+        .map_err(|error| StoreError::Writing(path.to_owned(), error))
 }
 
 #[derive(serde::Deserialize)]
@@ -100,38 +125,72 @@ pub fn write_json(path: &Path, version: u32, content: &impl Serialize) -> Result
     write_atomically(path, &bytes.map_err(|error| StoreError::Writing(path.to_owned(), error.into()))?)
 }
 
+pub fn parse_versioned<S: DeserializeOwned>(text: &str, newest: u32) -> Result<S, ContentError> {
+    let Version { version } = serde_json::from_str(text).map_err(ContentError::Json)?;
+    if version > newest {
+        return Err(ContentError::Newer(version));
+    }
+    serde_json::from_str(text).map_err(ContentError::Json)
+}
+
+/// Like [`parse_versioned`], with the error in words.
 pub fn parse_json<S: DeserializeOwned>(text: &str, newest: u32) -> Result<S, String> {
-    match serde_json::from_str(text).map_err(|error| error.to_string())? {
-        Version { version } if version > newest => Err(tr!("store-newer", version = version)),
-        _ => serde_json::from_str(text).map_err(|error| error.to_string()),
+    parse_versioned(text, newest).map_err(|error| error.to_string())
+}
+
+/// The `accept` of a file whose stored form is the one in use.
+pub fn as_stored<S>(stored: S) -> Result<S, Infallible> {
+    Ok(stored)
+}
+
+/// Returns `None` if there is no such file. `accept` turns the stored form into the one in use.
+pub fn read_json<S: DeserializeOwned, T, E: Into<Box<dyn Error + Send + Sync>>>(
+    path: &Path,
+    newest: u32,
+    accept: impl FnOnce(S) -> Result<T, E>,
+) -> Result<Option<T>, StoreError> {
+    let bytes = match files::read(path) {
+        Ok(bytes) => bytes,
+        Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(None),
+        Err(error) => return Err(StoreError::Reading(path.to_owned(), error)),
+    };
+    let stored = parse_versioned(&text::decode_file(&bytes).0, newest);
+    match stored.and_then(|stored| accept(stored).map_err(|error| ContentError::Refused(error.into()))) {
+        Ok(value) => Ok(Some(value)),
+        Err(reason) => Err(set_aside(path, reason)),
     }
 }
 
-/// Nothing if there is no such file. `accept` turns the stored form into the one in use.
-pub fn read_json<S: DeserializeOwned, T>(
-    path: &Path,
-    newest: u32,
-    accept: impl FnOnce(S) -> Result<T, String>,
-) -> Result<Option<T>, StoreError> {
-    let read = match fs::read(path) {
-        Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(None),
-        read => read.map_err(|error| error.to_string()),
-    };
-    let parsed = read.and_then(|bytes| accept(parse_json(&text::decode_file(&bytes).0, newest)?));
-    parsed.map(Some).map_err(|reason| set_aside(path, reason))
-}
-
-/// Every file of a folder that can be read.
-pub fn read_folder<S: DeserializeOwned, T>(
+/// Every file of a folder that can be read. A folder that does not exist has none.
+pub fn read_folder<S: DeserializeOwned, T, E: Into<Box<dyn Error + Send + Sync>>>(
     folder: &Path,
     newest: u32,
-    accept: impl Fn(S) -> Result<T, String>,
+    accept: impl Fn(S) -> Result<T, E>,
     errors: &mut Vec<StoreError>,
 ) -> Vec<T> {
-    let mut files: Vec<PathBuf> = folder.read_dir().into_iter().flatten().flatten().map(|entry| entry.path()).collect();
-    files.retain(|file| file.extension().is_some_and(|extension| extension == "json"));
-    files.sort();
-    files.iter().filter_map(|file| read_json(file, newest, &accept).map_err(|error| errors.push(error)).ok()?).collect()
+    for error in files::repair_folder(folder) {
+        errors.push(StoreError::Reading(folder.to_owned(), io::Error::other(error)));
+    }
+    let listing = fs::read_dir(folder).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
+    let mut paths: Vec<PathBuf> = match listing {
+        Ok(paths) => paths,
+        Err(error) => {
+            if error.kind() != io::ErrorKind::NotFound {
+                errors.push(StoreError::Reading(folder.to_owned(), error));
+            }
+            return Vec::new();
+        }
+    };
+    paths.retain(|path| path.extension().is_some_and(|extension| extension == "json"));
+    paths.sort();
+    let mut values = Vec::new();
+    for path in paths {
+        match read_json(&path, newest, &accept) {
+            Ok(value) => values.extend(value),
+            Err(error) => errors.push(error),
+        }
+    }
+    values
 }
 
 /// Something of which there is one file, and a default until then.
@@ -140,8 +199,9 @@ pub trait Persistent: Clone + Default + PartialEq + Serialize + DeserializeOwned
 
     fn file(home: &AppDirs) -> PathBuf;
 
+    /// After an error that [`StoreError::is_unread`], load again before anything is stored.
     fn load(home: &AppDirs) -> Result<Self, StoreError> {
-        Ok(read_json(&Self::file(home), Self::VERSION, Ok)?.unwrap_or_default())
+        Ok(read_json(&Self::file(home), Self::VERSION, as_stored)?.unwrap_or_default())
     }
 
     fn store(&self, home: &AppDirs) -> Result<(), StoreError> {
@@ -155,10 +215,10 @@ fn put_first<T: PartialEq>(recent: &mut Vec<T>, item: T, most: usize) {
     recent.truncate(most);
 }
 
-fn set_aside(path: &Path, reason: String) -> StoreError {
+fn set_aside(path: &Path, reason: ContentError) -> StoreError {
     let mut names = (1..).map(|number| path.with_added_extension(format!("set-aside-{number}")));
     let now_at = names.find(|name| !name.exists()).unwrap_or_default();
-    match fs::rename(path, &now_at) {
+    match files::move_new(path, &now_at) {
         Ok(()) => StoreError::SetAside { reason, now_at },
         Err(error) => StoreError::Reading(path.to_owned(), error),
     }
@@ -168,9 +228,40 @@ impl fmt::Display for StoreError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let name = |path: &Path| path.display().to_string();
         f.write_str(&match self {
-            Self::SetAside { reason, now_at } => tr!("store-set-aside", reason = reason, path = name(now_at)),
+            Self::SetAside { reason, now_at } => {
+                tr!("store-set-aside", reason = reason.to_string(), path = name(now_at))
+            }
             Self::Reading(path, error) => tr!("error-opening", cause = error.to_string(), path = name(path)),
             Self::Writing(path, error) => tr!("error-saving", cause = error.to_string(), path = name(path)),
         })
+    }
+}
+
+impl Error for StoreError {
+    fn source(&self) -> Option<&(dyn Error + 'static)> {
+        match self {
+            Self::SetAside { reason, .. } => Some(reason),
+            Self::Reading(_, error) | Self::Writing(_, error) => Some(error),
+        }
+    }
+}
+
+impl fmt::Display for ContentError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Json(error) => error.fmt(f),
+            Self::Newer(version) => f.write_str(&tr!("store-newer", version = *version)),
+            Self::Refused(error) => error.fmt(f),
+        }
+    }
+}
+
+impl Error for ContentError {
+    fn source(&self) -> Option<&(dyn Error + 'static)> {
+        match self {
+            Self::Json(error) => Some(error),
+            Self::Newer(_) => None,
+            Self::Refused(error) => Some(error.as_ref()),
+        }
     }
 }

@@ -109,7 +109,8 @@ impl VocabularyStore {
     ) -> Result<Option<(Vec<u8>, Validators)>, Reason> {
         let (file, now) = (self.0.cache.join("waits.json"), jiff::Timestamp::now().as_second());
         let server = request.url.split('/').nth(2).unwrap_or_default().to_ascii_lowercase();
-        let mut waits: RetryTimes = store::read_json(&file, VERSION, Ok).ok().flatten().unwrap_or_default();
+        let mut waits: RetryTimes =
+            store::read_json(&file, VERSION, store::as_stored).ok().flatten().unwrap_or_default();
         waits.until.retain(|_, until| *until > now);
         if let Some(until) = waits.until.get(&server) {
             return Err(Reason::Wait((until - now) as u64));

@@ -47,7 +47,7 @@ impl VocabularyStore {
 
     fn read_all<T: DeserializeOwned>(&self, kind: &str, errors: &mut Vec<StoreError>) -> Vec<(Origin, T)> {
         let read = |origin| {
-            store::read_folder(&self.folder(origin, kind), VERSION, Ok, errors)
+            store::read_folder(&self.folder(origin, kind), VERSION, store::as_stored, errors)
                 .into_iter()
                 .map(move |one| (origin, one))
         };

@@ -39,7 +39,7 @@ impl<'a> Planner<'a> {
     /// `pictures` are all those of the batch, so that none is written over by another's copy.
     pub fn new(options: &'a Options, folder: &'a Path, pictures: &[PathBuf]) -> Result<Self, EditingError> {
         options.rename.iter().try_for_each(|rename| variables::check(&rename.pattern))?;
-        let originals = pictures.iter().filter_map(|path| path.canonicalize().ok()).collect();
+        let originals = pictures.iter().filter_map(|path| crate::files::canonical(path).ok()).collect();
         Ok(Self { options, folder, originals, taken: HashMap::new(), shots: HashMap::new() })
     }
 
@@ -93,7 +93,7 @@ impl<'a> Planner<'a> {
         let number = (1..).find(|number| files(*number).iter().all(is_free)).unwrap_or(1);
         let mut files = files(number);
         let is_original = |(from, to): &&(PathBuf, PathBuf)| {
-            to.canonicalize().is_ok_and(|real| self.originals.contains(&real))
+            crate::files::canonical(to).is_ok_and(|real| self.originals.contains(&real))
                 || same_file::is_same_file(from, to).unwrap_or(false)
         };
         if let Some((_, original)) = files.iter().find(is_original) {

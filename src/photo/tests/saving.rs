@@ -38,12 +38,9 @@ fn rival_savers_each_get_their_turn() {
 #[test]
 fn refusals_name_their_cause_and_change_nothing() {
     let edit = || json!({"headline": "new"});
-    assert!(matches!(Sample::of(b"").refusal(edit()), Cause::Container(ContainerError::Empty)));
     assert!(matches!(Sample::of(b"not a picture").refusal(edit()), Cause::Container(ContainerError::UnknownFormat)));
-    assert!(matches!(
-        Sample::of(&Sample::jpeg(&[]).bytes()[..100]).refusal(edit()),
-        Cause::Container(ContainerError::Damaged)
-    ));
+    let without_picture = Sample::of(&[&b"\xFF\xD8"[..], &xmp(""), b"\xFF\xD9"].concat());
+    assert!(matches!(without_picture.refusal(edit()), Cause::Container(ContainerError::Damaged)));
     assert!(matches!(Sample::jpeg(&[]).refusal(json!({"imageRating": "good"})), Cause::Invalid(_)));
 
     let read_only = Sample::jpeg(&[]);
@@ -95,10 +92,40 @@ fn an_edit_that_changes_nothing_writes_nothing() {
 #[test]
 fn what_a_crash_left_is_cleared_by_the_next_save() {
     let sample = Sample::jpeg(&[]);
-    std::mem::forget(crate::photo::locked::LockedFile::open(&sample.path).unwrap().begin_replacement().unwrap());
+    std::mem::forget(crate::files::LockedFile::open(&sample.path).unwrap().begin_replacement().unwrap());
     assert_eq!(sample.folder.path().read_dir().unwrap().count(), 2);
     sample.set(json!({"headline": "new"}));
     assert_eq!(sample.folder.path().read_dir().unwrap().count(), 1);
+}
+
+#[test]
+fn the_modification_time_is_kept_only_on_request() {
+    let sample = Sample::jpeg(&[]);
+    let modified = || sample.path.metadata().unwrap().modified().unwrap();
+    let long_ago = std::time::UNIX_EPOCH + std::time::Duration::from_secs(1_600_000_000);
+    fs::File::options().write(true).open(&sample.path).unwrap().set_modified(long_ago).unwrap();
+    let options = SaveOptions { keep_modified_time: true, ..SaveOptions::default() };
+    assert!(update(&sample.path, &patch(json!({"headline": "One"})), options).unwrap().changed);
+    assert_eq!(modified(), long_ago);
+    sample.set(json!({"headline": "Two"}));
+    assert!(modified() > long_ago);
+}
+
+#[test]
+fn the_library_removes_and_clears_and_shows_conflicts() {
+    use crate::photo::testing::{Digest, iim};
+    let sample = Sample::jpeg(&[
+        xmp("<photoshop:City>Oslo</photoshop:City>"),
+        iim(&[(2, 25, b"fog"), (2, 25, b"draft"), (2, 90, b"Troms\xF8")], Digest::Absent),
+    ]);
+    let mut photo = Photo::open(&sample.path).unwrap();
+    let conflict = &photo.conflicts()[0];
+    assert_eq!(conflict.property(), "cityName");
+    assert!(conflict.to_string().ends_with("(XMP: Oslo; IIM: Tromsø)"));
+    assert!(photo.warnings()[0].to_string().contains("1252"));
+    photo.save(&Edit::new().remove("keywords", "draft").unwrap().clear("cityName").unwrap()).unwrap();
+    assert_eq!(sample.values(), json!({"keywords": ["fog"]}));
+    assert!(photo.conflicts().is_empty());
 }
 
 #[cfg(unix)]
