@@ -195,3 +195,33 @@ fn a_picture_is_not_saved_without_its_journal_or_with_an_unknown_variable() {
     assert!(shell.run(1, &["set", "a.jpg", "--set", "headline=New"]).1.contains("journal"));
     assert_eq!(shell.metadata("a.jpg"), json!({}));
 }
+
+#[test]
+fn a_second_undo_finishes_one_that_partly_failed() {
+    let shell = Shell::with_pictures(&["a.jpg", "b.jpg"]);
+    let rename = |from, to| fs::rename(shell.0.path().join(from), shell.0.path().join(to)).unwrap();
+    shell.run(0, &["set", ".", "--set", "creditLine=Good"]);
+    shell.run(0, &["set", ".", "--set", "headline=Wrong"]);
+    rename("b.jpg", "away.jpg");
+    assert!(shell.run(1, &["undo"]).1.contains("not complete"));
+    rename("away.jpg", "b.jpg");
+    shell.run(0, &["undo"]);
+    for name in ["a.jpg", "b.jpg"] {
+        assert_eq!(shell.metadata(name), json!({"creditLine": "Good"}));
+    }
+}
+
+#[test]
+fn an_upload_is_named_and_left_alone_and_a_modification_time_is_kept_on_request() {
+    let shell = Shell::with_pictures(&["a.jpg"]);
+    let path = shell.0.path().join("a.jpg");
+    let whole = fs::read(&path).unwrap();
+    let part = &whole[..whole.len() - 10];
+    shell.write("upload.jpg", part);
+    let modified = path.metadata().unwrap().modified().unwrap();
+    let (_, messages) = shell.run(1, &["set", ".", "--set", "headline=New", "--keep-modified-time"]);
+    assert!(messages.contains("uploaded") && messages.contains("upload.jpg"));
+    assert_eq!(fs::read(shell.0.path().join("upload.jpg")).unwrap(), part);
+    assert_eq!(shell.metadata("a.jpg"), json!({"headline": "New"}));
+    assert_eq!(path.metadata().unwrap().modified().unwrap(), modified);
+}
