@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use super::directory::Form;
+use super::directory::Directory;
 use super::{BLOCK_TAGS, C2PA, DATA_TAGS, GPS_DIRECTORY, walk};
 use crate::container::{ContainerError, Source};
 
@@ -19,8 +19,9 @@ pub fn bare(
     bytes: &[u8],
     keeps: &dyn Fn(u16, u16, &[u8]) -> bool,
 ) -> Result<Vec<u8>, ContainerError> {
-    let (form, first) = Form::open(source, 0)?;
-    let directories = walk(source, form, first)?;
+    let first = Directory::first(source, 0)?;
+    let form = first.form;
+    let directories = walk(source, first)?;
     let part = |range: &Range<u64>| bytes.get(usize::try_from(range.start).ok()?..usize::try_from(range.end).ok()?);
     let mut bare = Vec::new();
     let mut put = |at: u64, data: &[u8]| {
@@ -28,28 +29,29 @@ pub fn bare(
         bare.resize(bare.len().max(at + data.len()), 0);
         bare[at..at + data.len()].copy_from_slice(data);
     };
-    put(0, part(&(0..2 * form.width as u64)).ok_or(ContainerError::Damaged)?);
-    let positions: Vec<u64> = directories.iter().filter_map(|found| form.number(found, GPS_DIRECTORY)).collect();
+    put(0, part(&(0..form.header_length())).ok_or(ContainerError::Damaged)?);
+    let positions: Vec<u64> = directories.iter().filter_map(|found| found.number(GPS_DIRECTORY)).collect();
     for directory in &directories {
         if positions.contains(&directory.place.start) && !keeps(GPS_DIRECTORY, 4, &[]) {
             continue;
         }
-        if form.number(directory, COMPRESSION) == Some(OLD_JPEG) && directory.get(DATA_TAGS[2].0).is_none() {
+        if directory.number(COMPRESSION) == Some(OLD_JPEG) && directory.get(DATA_TAGS[2].0).is_none() {
             return Err(ContainerError::Damaged);
         }
         let mut entries = Vec::new();
         for entry in &directory.entries {
             let place = form.place(entry);
-            let Some(value) = place.as_ref().map_or(Some(&entry.field[..]), part) else { continue };
+            let Some(value) = place.as_ref().map_or(Some(form.field(entry)), part) else { continue };
             let is_opaque = BLOCK_TAGS.contains(&entry.tag) || OPAQUE.contains(&entry.tag) || entry.tag == C2PA;
             if !is_opaque && keeps(entry.tag, entry.kind, value) {
-                place.into_iter().for_each(|place| put(place.start, value));
-                entries.push(entry.clone());
+                if let Some(place) = place {
+                    put(place.start, value);
+                }
+                entries.push(*entry);
             }
         }
         for (starts, lengths) in DATA_TAGS {
-            let (starts, lengths) =
-                (form.numbers(source, directory, starts)?, form.numbers(source, directory, lengths)?);
+            let (starts, lengths) = (directory.numbers(source, starts)?, directory.numbers(source, lengths)?);
             if lengths.len() < starts.len() {
                 return Err(ContainerError::Damaged);
             }

@@ -1,27 +1,40 @@
 //! A TIFF file's own directories are its Exif. This gathers them into a block like that of other containers.
 
-use super::directory::{Directory, Entry, Form};
-use super::{EXIF_DIRECTORY, GPS_DIRECTORY, TEXT_TAGS};
+use super::directory::Directory;
+use super::{EXIF_DIRECTORY, GPS_DIRECTORY, INTEROPERABILITY_DIRECTORY, MIRROR_TAGS, SUB_DIRECTORIES};
+use crate::codec::exif::tiff::{CLASSIC_WIDTH, Entry, Form, Tiff};
 use crate::container::{ContainerError, Source};
 
 /// Longer values are tables, profiles and other blocks, which are not camera data.
 const MAX_VALUE: u64 = 512;
 const MAX_TAGS: usize = 1000;
+const LONG: u16 = 4;
 /// Their offsets would mean nothing in the block.
-const POINTERS: [u16; 4] = [330, EXIF_DIRECTORY, GPS_DIRECTORY, 40965];
+const POINTERS: [u16; 4] = [SUB_DIRECTORIES, EXIF_DIRECTORY, GPS_DIRECTORY, INTEROPERABILITY_DIRECTORY];
 
 type Field = (Entry, Vec<u8>);
 
-pub fn fields(source: &mut Source, form: Form, directory: &Directory) -> Result<Vec<Field>, ContainerError> {
+/// The tags of each directory that the block gets.
+#[derive(Default)]
+pub struct Gathered {
+    pub first: Vec<Field>,
+    pub camera: Vec<Field>,
+    pub position: Vec<Field>,
+    /// This directory says whether the picture is in Adobe RGB.
+    pub interoperability: Vec<Field>,
+}
+
+pub fn fields(source: &mut Source, directory: Option<&Directory>) -> Result<Vec<Field>, ContainerError> {
+    let Some(directory) = directory else { return Ok(Vec::new()) };
     let is_wanted = |entry: &&Entry| {
-        (entry.length() <= MAX_VALUE || TEXT_TAGS.contains(&entry.tag))
+        (entry.length() <= MAX_VALUE || MIRROR_TAGS.contains(&entry.tag))
             && matches!(entry.kind, 1..=12 | 129)
             && !POINTERS.contains(&entry.tag)
             && !super::BLOCK_TAGS.contains(&entry.tag)
     };
     let mut fields = Vec::new();
     for entry in directory.entries.iter().filter(is_wanted).take(MAX_TAGS) {
-        fields.extend(form.value(source, entry)?.map(|value| (entry.clone(), value)));
+        fields.extend(directory.value(source, entry)?.map(|value| (*entry, value)));
     }
     Ok(fields)
 }
@@ -29,33 +42,41 @@ pub fn fields(source: &mut Source, form: Form, directory: &Directory) -> Result<
 /// Adds the values and then their directory, and says where that is.
 fn append(block: &mut Vec<u8>, form: Form, fields: Vec<Field>) -> Vec<u8> {
     let mut entries = Vec::new();
-    for (entry, value) in fields {
-        let field = form.inline(&value).unwrap_or_else(|| {
-            block.extend(&value);
-            form.encode((block.len() - value.len()) as u64, 4)
-        });
-        entries.push(Entry { field, ..entry });
+    for (mut entry, value) in fields {
+        if let Some(field) = form.inline(&value) {
+            entry.field = field;
+        } else {
+            // The limit on a file's metadata keeps the block far below the largest offset.
+            entry.field = form.pointer(block.len() as u64).unwrap_or_default();
+            block.extend(value);
+        }
+        entries.push(entry);
     }
-    let offset = form.encode(block.len() as u64, 4);
+    let offset = form.encode(block.len() as u64, CLASSIC_WIDTH);
     block.extend(form.directory_bytes(&entries, 0));
     offset
 }
 
-pub fn block(form: Form, mut first: Vec<Field>, camera: Vec<Field>, position: Vec<Field>) -> Vec<u8> {
-    let form = Form { width: 4, origin: 0, ..form };
-    let mut block = if form.is_big_endian { b"MM\0*\0\0\0\0" } else { b"II*\0\0\0\0\0" }.to_vec();
-    let pointer = |tag| Entry { tag, kind: 4, count: 1, field: Vec::new() };
-    first.push((pointer(EXIF_DIRECTORY), append(&mut block, form, camera)));
-    if !position.is_empty() {
-        first.push((pointer(GPS_DIRECTORY), append(&mut block, form, position)));
+impl Gathered {
+    pub fn into_block(mut self, is_big_endian: bool) -> Vec<u8> {
+        let form = Form { is_big_endian, width: CLASSIC_WIDTH, origin: 0 };
+        let mut block = if is_big_endian { b"MM\0*\0\0\0\0" } else { b"II*\0\0\0\0\0" }.to_vec();
+        let pointer = |tag| Entry { tag, kind: LONG, count: 1, ..Entry::default() };
+        if !self.interoperability.is_empty() {
+            self.camera.push((pointer(INTEROPERABILITY_DIRECTORY), append(&mut block, form, self.interoperability)));
+        }
+        self.first.push((pointer(EXIF_DIRECTORY), append(&mut block, form, self.camera)));
+        if !self.position.is_empty() {
+            self.first.push((pointer(GPS_DIRECTORY), append(&mut block, form, self.position)));
+        }
+        let offset = append(&mut block, form, self.first);
+        block[4..8].copy_from_slice(&offset);
+        block
     }
-    let offset = append(&mut block, form, first);
-    block[4..8].copy_from_slice(&offset);
-    block
 }
 
-/// The bytes of a text field in such a block.
-pub fn text(block: &[u8], tag: u16) -> Option<&[u8]> {
-    let (tiff, first) = crate::codec::exif::tiff::Tiff::open(block)?;
+/// The bytes of a tag of the first directory in such a block.
+pub fn value(block: &[u8], tag: u16) -> Option<&[u8]> {
+    let (tiff, first) = Tiff::open(block)?;
     tiff.value(first.iter().find(|entry| entry.tag == tag)?)
 }

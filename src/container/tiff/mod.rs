@@ -10,10 +10,12 @@ use std::collections::{HashSet, VecDeque};
 use std::ops::Range;
 
 pub(super) use bare::bare;
-use directory::{Directory, Form};
+use directory::Directory;
+use exif::Gathered;
 
 use super::jpeg::trailers::{self, Trailer};
 use super::{Blocks, Container, ContainerError, Contents, Pixels, Source, Splices};
+use crate::codec::exif::tiff::BIG_WIDTH;
 use crate::codec::{Block, Warning};
 
 const HEADER: u64 = 8;
@@ -25,17 +27,18 @@ const IIM: u16 = 33723;
 const RESOURCES: u16 = 34377;
 const EXIF_DIRECTORY: u16 = 34665;
 const GPS_DIRECTORY: u16 = 34853;
+const INTEROPERABILITY_DIRECTORY: u16 = 40965;
 const DNG_VERSION: u16 = 50706;
 const C2PA: u16 = 52545;
 const BLOCK_TAGS: [u16; 3] = [XMP, IIM, RESOURCES];
-/// Description, artist and copyright.
-const TEXT_TAGS: [u16; 3] = [270, 315, 33432];
+/// The tags of the first directory that repeat a property, and so follow an edit: the description, artist and
+/// copyright, the rating in stars and in percent, and Windows' title, comment, author, keywords and subject.
+const MIRROR_TAGS: [u16; 10] = [270, 315, 33432, 18246, 18249, 40091, 40092, 40093, 40094, 40095];
 /// The tags that give the offsets and the lengths of strips, of tiles and of a JPEG.
 const DATA_TAGS: [(u16, u16); 3] = [(273, 279), (324, 325), (513, 514)];
 
 pub struct Tiff {
     contents: Contents,
-    form: Form,
     /// The first directory, and then all that can be reached from it.
     directories: Vec<Directory>,
     previews: Vec<Range<u64>>,
@@ -52,8 +55,8 @@ pub fn is_tiff(start: &[u8]) -> bool {
     )
 }
 
-fn size(form: Form, directory: &Directory, tags: [u16; 2]) -> Option<[u32; 2]> {
-    let side = |tag| u32::try_from(form.number(directory, tag)?).ok().filter(|side| *side > 0);
+fn size(directory: &Directory, tags: [u16; 2]) -> Option<[u32; 2]> {
+    let side = |tag| u32::try_from(directory.number(tag)?).ok().filter(|side| *side > 0);
     Some([side(tags[0])?, side(tags[1])?])
 }
 
@@ -64,30 +67,34 @@ pub fn read_split(
     camera: Option<u64>,
     contents: &mut Contents,
 ) -> Result<(), ContainerError> {
-    let (form, first) = Form::open(source, first)?;
-    let camera = match camera.map(|at| Form::open(source, at)).transpose()? {
-        Some((own, camera)) if own.is_big_endian == form.is_big_endian => exif::fields(source, own, &camera)?,
-        _ => Vec::new(),
-    };
-    contents.size = size(form, &first, [WIDTH, HEIGHT]);
-    contents.blocks.exif.push(exif::block(form, exif::fields(source, form, &first)?, camera, Vec::new()));
+    let first = Directory::first(source, first)?;
+    let is_big_endian = first.form.is_big_endian;
+    let camera = camera.map(|at| Directory::first(source, at)).transpose()?;
+    let camera = camera.filter(|camera| camera.form.is_big_endian == is_big_endian);
+    contents.size = size(&first, [WIDTH, HEIGHT]);
+    let (first, camera) = (exif::fields(source, Some(&first))?, exif::fields(source, camera.as_ref())?);
+    contents.blocks.exif.push(Gathered { first, camera, ..Gathered::default() }.into_block(is_big_endian));
     Ok(())
 }
 
-fn walk(source: &mut Source, form: Form, first: Directory) -> Result<Vec<Directory>, ContainerError> {
+/// `None` if the directory is damaged. Whatever is there is not ours to mend, and a save moves none of it.
+fn read_if_sound(source: &mut Source, parent: &Directory, offset: u64) -> Result<Option<Directory>, ContainerError> {
+    match Directory::read(source, parent.form, offset) {
+        Err(ContainerError::Damaged) => Ok(None),
+        found => found.map(Some),
+    }
+}
+
+fn walk(source: &mut Source, first: Directory) -> Result<Vec<Directory>, ContainerError> {
     let (mut seen, mut waiting) = (HashSet::from([0, first.place.start]), VecDeque::from([first]));
     let mut directories = Vec::new();
     while let Some(directory) = waiting.pop_front() {
         let mut offsets = vec![directory.next];
         for tag in [SUB_DIRECTORIES, EXIF_DIRECTORY, GPS_DIRECTORY] {
-            offsets.extend(form.numbers(source, &directory, tag)?);
+            offsets.extend(directory.numbers(source, tag)?);
         }
         for offset in offsets.into_iter().filter(|offset| seen.insert(*offset)) {
-            match form.directory(source, offset) {
-                // Whatever is there is not ours to mend, and a save moves none of it.
-                Err(ContainerError::Damaged) => {}
-                found => waiting.push_back(found?),
-            }
+            waiting.extend(read_if_sound(source, &directory, offset)?);
         }
         directories.push(directory);
     }
@@ -95,10 +102,10 @@ fn walk(source: &mut Source, form: Form, first: Directory) -> Result<Vec<Directo
 }
 
 /// Where a directory's strips, tiles and other data lie.
-fn data_ranges(source: &mut Source, form: Form, directory: &Directory) -> Result<Vec<Range<u64>>, ContainerError> {
+fn data_ranges(source: &mut Source, directory: &Directory) -> Result<Vec<Range<u64>>, ContainerError> {
     let mut ranges = Vec::new();
     for (starts, lengths) in DATA_TAGS {
-        let data = form.numbers(source, directory, starts)?.into_iter().zip(form.numbers(source, directory, lengths)?);
+        let data = directory.numbers(source, starts)?.into_iter().zip(directory.numbers(source, lengths)?);
         ranges.extend(data.map(|(start, length)| start..start.saturating_add(length)));
     }
     Ok(ranges)
@@ -106,16 +113,16 @@ fn data_ranges(source: &mut Source, form: Form, directory: &Directory) -> Result
 
 impl Tiff {
     pub fn open(source: &mut Source, is_named_raw: bool, warnings: &mut Vec<Warning>) -> Result<Self, ContainerError> {
-        let (form, first) = Form::open(source, 0)?;
-        let directories = walk(source, form, first)?;
+        let first = Directory::first(source, 0)?;
+        let directories = walk(source, first)?;
         let first = &directories[0];
         let is_dng = first.get(DNG_VERSION).is_some();
-        let raw = raw::format(&source.read_up_to(0, 10)?, form, &directories).filter(|_| !is_dng);
+        let raw = raw::format(&source.read_up_to(0, 10)?, &directories).filter(|_| !is_dng);
         let mut contents = match raw.or(is_named_raw.then_some("Raw")) {
             Some(format) => Contents { takes_sidecar: true, ..Contents::new(format, Pixels::Raw) },
             None if is_dng => Contents::new("DNG", Pixels::Raw),
             None => {
-                let format = if form.width == 8 { "BigTIFF" } else { "TIFF" };
+                let format = if first.form.width == BIG_WIDTH { "BigTIFF" } else { "TIFF" };
                 Contents { wants_iim: true, ..Contents::new(format, Pixels::Tiff) }
             }
         };
@@ -124,7 +131,7 @@ impl Tiff {
 
         let mut has_lost_block = false;
         for entry in BLOCK_TAGS.iter().filter_map(|tag| first.get(*tag)) {
-            match (entry.tag, form.value(source, entry)?) {
+            match (entry.tag, first.value(source, entry)?) {
                 (_, None) => has_lost_block = true,
                 (XMP, Some(packet)) => contents.blocks.push_xmp(packet),
                 (IIM, Some(block)) => contents.blocks.iim.push(block),
@@ -134,23 +141,32 @@ impl Tiff {
         if has_lost_block {
             warnings.push(Warning::Damaged(Block::File));
         }
-        let camera = form.number(first, EXIF_DIRECTORY);
-        let camera = directories.iter().find(|directory| Some(directory.place.start) == camera);
-        let camera_fields = camera.map(|camera| exif::fields(source, form, camera)).transpose()?.unwrap_or_default();
-        let position = form.number(first, GPS_DIRECTORY);
-        let position = directories.iter().find(|directory| Some(directory.place.start) == position);
-        let position = position.map(|found| exif::fields(source, form, found)).transpose()?.unwrap_or_default();
-        contents.blocks.exif.push(exif::block(form, exif::fields(source, form, first)?, camera_fields, position));
+        let pointed_at = |tag| {
+            let offset = first.number(tag)?;
+            directories.iter().find(|directory| directory.place.start == offset)
+        };
+        let camera = pointed_at(EXIF_DIRECTORY);
+        let interoperability = match camera.and_then(|camera| camera.number(INTEROPERABILITY_DIRECTORY)) {
+            Some(offset) => read_if_sound(source, first, offset)?,
+            None => None,
+        };
+        let gathered = Gathered {
+            first: exif::fields(source, Some(first))?,
+            camera: exif::fields(source, camera)?,
+            position: exif::fields(source, pointed_at(GPS_DIRECTORY))?,
+            interoperability: exif::fields(source, interoperability.as_ref())?,
+        };
+        contents.blocks.exif.push(gathered.into_block(first.form.is_big_endian));
 
         let mut previews = Vec::new();
         if contents.pixels == Pixels::Raw {
-            contents.size = raw::picture_size(source, form, &directories, camera)?;
-            previews = directories.iter().flat_map(|directory| raw::previews(form, directory)).collect();
+            contents.size = raw::picture_size(source, &directories, camera)?;
+            previews = directories.iter().flat_map(raw::previews).collect();
         } else {
-            contents.size = size(form, first, [WIDTH, HEIGHT]);
+            contents.size = size(first, [WIDTH, HEIGHT]);
         }
         let trailers = trailers::find(source, HEADER, &mut contents.blocks.iim)?;
-        Ok(Self { contents, form, directories, previews, trailers, has_lost_block })
+        Ok(Self { contents, directories, previews, trailers, has_lost_block })
     }
 }
 
@@ -160,18 +176,19 @@ impl Container for Tiff {
     }
 
     fn picture_parts(&self, source: &mut Source) -> Result<Vec<Range<u64>>, ContainerError> {
-        let (form, first, mut parts) = (self.form, &self.directories[0], self.previews.clone());
+        let (first, mut parts) = (&self.directories[0], self.previews.clone());
+        let form = first.form;
         let is_offset = |tag| {
             [SUB_DIRECTORIES, EXIF_DIRECTORY, GPS_DIRECTORY].contains(&tag)
                 || DATA_TAGS.iter().any(|data| data.0 == tag)
         };
         for (index, entry) in (0..).zip(&first.entries) {
-            if !(BLOCK_TAGS.contains(&entry.tag) || TEXT_TAGS.contains(&entry.tag) || is_offset(entry.tag)) {
+            if !(BLOCK_TAGS.contains(&entry.tag) || MIRROR_TAGS.contains(&entry.tag) || is_offset(entry.tag)) {
                 let row = |index| first.place.start + form.directory_length(index) - form.width as u64;
                 parts.push(form.place(entry).unwrap_or(row(index)..row(index + 1)));
             }
         }
-        parts.extend(data_ranges(source, form, first)?);
+        parts.extend(data_ranges(source, first)?);
         Ok(parts)
     }
 

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::directory::{Directory, Form};
+use super::directory::Directory;
 use super::{DATA_TAGS, HEIGHT, WIDTH, size};
 use crate::container::{ContainerError, Source};
 
@@ -16,40 +16,39 @@ const BORDERS: [u16; 4] = [4, 5, 6, 7];
 const PANASONIC_JPEG: u16 = 0x2E;
 
 /// A colour filter array, linear raw, or one of the makers' own compressions.
-fn is_sensor_data(form: Form, directory: &Directory) -> bool {
-    matches!(form.number(directory, PHOTOMETRIC), Some(32803 | 34892))
-        || matches!(form.number(directory, COMPRESSION), Some(262 | 32767 | 32769 | 32770 | 34713 | 65000 | 65535))
+fn is_sensor_data(directory: &Directory) -> bool {
+    matches!(directory.number(PHOTOMETRIC), Some(32803 | 34892))
+        || matches!(directory.number(COMPRESSION), Some(262 | 32767 | 32769 | 32770 | 34713 | 65000 | 65535))
         || directory.get(CFA_PATTERN).is_some()
 }
 
 /// The name of the format, if the content is a raw's.
-pub fn format(start: &[u8], form: Form, directories: &[Directory]) -> Option<&'static str> {
+pub fn format(start: &[u8], directories: &[Directory]) -> Option<&'static str> {
     match start {
         [_, _, b'R' | b'O', ..] => Some("ORF"),
         [_, _, b'U', ..] => Some("RW2"),
         [_, _, b'*', _, 16, 0, 0, 0, b'C', b'R'] => Some("CR2"),
-        _ => directories.iter().any(|directory| is_sensor_data(form, directory)).then_some("Raw"),
+        _ => directories.iter().any(is_sensor_data).then_some("Raw"),
     }
 }
 
 /// The size of the developed picture: that of the largest image, without the sensor's margins if they are known.
 pub fn picture_size(
     source: &mut Source,
-    form: Form,
     directories: &[Directory],
     camera: Option<&Directory>,
 ) -> Result<Option<[u32; 2]>, ContainerError> {
-    if let [Some(top), Some(left), Some(bottom), Some(right)] = BORDERS.map(|tag| form.number(&directories[0], tag))
+    if let [Some(top), Some(left), Some(bottom), Some(right)] = BORDERS.map(|tag| directories[0].number(tag))
         && top < bottom
         && left < right
     {
         return Ok(Some([(right - left) as u32, (bottom - top) as u32]));
     }
     let area = |[width, height]: [u32; 2]| u64::from(width) * u64::from(height);
-    let sized = directories.iter().filter_map(|directory| Some((size(form, directory, [WIDTH, HEIGHT])?, directory)));
-    let stated = camera.and_then(|camera| size(form, camera, EXIF_SIZE));
+    let sized = directories.iter().filter_map(|directory| Some((size(directory, [WIDTH, HEIGHT])?, directory)));
+    let stated = camera.and_then(|camera| size(camera, EXIF_SIZE));
     let Some((whole, largest)) = sized.max_by_key(|(size, _)| area(*size)) else { return Ok(stated) };
-    Ok(Some(match form.numbers(source, largest, DEFAULT_CROP_SIZE)?[..] {
+    Ok(Some(match largest.numbers(source, DEFAULT_CROP_SIZE)?[..] {
         [width @ 1..=0xFFFF_FFFF, height @ 1..=0xFFFF_FFFF] => [width as u32, height as u32],
         // Some cameras give their preview's size in Exif.
         _ => stated.filter(|stated| area(*stated) > area(whole) / 2).unwrap_or(whole),
@@ -57,10 +56,10 @@ pub fn picture_size(
 }
 
 /// The data of a directory that may be a whole JPEG.
-pub fn previews(form: Form, directory: &Directory) -> Vec<Range<u64>> {
-    let declared = DATA_TAGS.iter().filter(|_| !is_sensor_data(form, directory)).filter_map(|(start, length)| {
-        let start = form.number(directory, *start)?;
-        Some(start..start.checked_add(form.number(directory, *length)?)?)
+pub fn previews(directory: &Directory) -> Vec<Range<u64>> {
+    let declared = DATA_TAGS.iter().filter(|_| !is_sensor_data(directory)).filter_map(|(start, length)| {
+        let start = directory.number(*start)?;
+        Some(start..start.checked_add(directory.number(*length)?)?)
     });
-    declared.chain(directory.get(PANASONIC_JPEG).and_then(|entry| form.place(entry))).collect()
+    declared.chain(directory.get(PANASONIC_JPEG).and_then(|entry| directory.form.place(entry))).collect()
 }

@@ -5,9 +5,8 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use super::directory::Entry;
-use super::{BLOCK_TAGS, HEADER, IIM, RESOURCES, TEXT_TAGS, Tiff, XMP, exif, trailers};
-use crate::codec::exif::tiff::type_size;
+use super::{BLOCK_TAGS, HEADER, IIM, MIRROR_TAGS, RESOURCES, Tiff, XMP, exif, trailers};
+use crate::codec::exif::tiff::{Entry, type_size};
 use crate::container::{Blocks, ContainerError, Source, Splices, overlap};
 
 const BYTE: u16 = 1;
@@ -23,15 +22,16 @@ enum Part {
 impl Tiff {
     /// Where each part lies, unless something else in the file uses the same bytes.
     fn own_spaces(&self, source: &mut Source) -> Result<BTreeMap<Part, Range<u64>>, ContainerError> {
-        let (form, first) = (self.form, &self.directories[0]);
-        let values = BLOCK_TAGS.iter().chain(&TEXT_TAGS);
+        let first = &self.directories[0];
+        let form = first.form;
+        let values = BLOCK_TAGS.iter().chain(&MIRROR_TAGS);
         let values = values.filter_map(|tag| Some((Part::Value(*tag), form.place(first.get(*tag)?)?)));
         let mut spaces: BTreeMap<_, _> = values.chain([(Part::Directory, first.place.clone())]).collect();
-        let mut used: Vec<_> = std::iter::once(0..2 * form.width as u64).collect();
+        let mut used: Vec<_> = std::iter::once(0..form.header_length()).collect();
         for directory in &self.directories {
             used.push(directory.place.clone());
             used.extend(directory.entries.iter().filter_map(|entry| form.place(entry)));
-            used.extend(super::data_ranges(source, form, directory)?);
+            used.extend(super::data_ranges(source, directory)?);
         }
         // A length that runs past the end is wrong, and says nothing about who owns the bytes.
         used.retain(|range| range.end <= source.length());
@@ -49,13 +49,15 @@ impl Tiff {
             (IIM, iim.map(|block| block.map(Vec::as_slice))),
             (RESOURCES, [old, new].map(|blocks| blocks.resources.first().map(Vec::as_slice))),
         ];
-        pairs.extend(TEXT_TAGS.map(|tag| (tag, [old, new].map(|blocks| exif::text(blocks.exif.first()?, tag)))));
+        pairs.extend(MIRROR_TAGS.map(|tag| (tag, [old, new].map(|blocks| exif::value(blocks.exif.first()?, tag)))));
         let changed = pairs.into_iter().filter(|(_, [old, new])| old != new);
         changed.filter_map(|(tag, [_, new])| Some((tag, new?.to_vec()))).collect()
     }
 
     pub(super) fn splices(&self, source: &mut Source, new: &Blocks) -> Result<Splices, ContainerError> {
-        let (form, first, old) = (self.form, &self.directories[0], &self.contents.blocks);
+        let (first, old) = (&self.directories[0], &self.contents.blocks);
+        let form = first.form;
+        let pointer = |offset| form.pointer(offset).ok_or(ContainerError::TooLong);
         let mut splices = Splices::default();
         let tag_block = if first.get(IIM).is_some() { 0 } else { old.iim.len() };
         let mut values = self.changes(new, [old, new].map(|blocks| blocks.iim.get(tag_block)));
@@ -82,7 +84,7 @@ impl Tiff {
             let index = entries.iter().position(|entry| entry.tag == tag).unwrap_or_else(|| {
                 let index = entries.iter().position(|entry| entry.tag > tag).unwrap_or(entries.len());
                 let kind = if tag == IIM { UNDEFINED } else { BYTE };
-                entries.insert(index, Entry { tag, kind, count: 0, field: Vec::new() });
+                entries.insert(index, Entry { tag, kind, ..Entry::default() });
                 index
             });
             let entry = &mut entries[index];
@@ -92,20 +94,22 @@ impl Tiff {
             value.resize(value.len().next_multiple_of(unit), 0);
             entry.count = (value.len() / unit) as u64;
             let space = spaces.remove(&Part::Value(tag));
-            space.iter().for_each(|space| splices.erase(space.clone()));
+            if let Some(space) = &space {
+                splices.erase(space.clone());
+            }
             let room = space.filter(|space| space.end - space.start >= value.len() as u64);
             entry.field = match (form.inline(&value), room) {
                 (Some(field), _) => field,
                 (None, Some(room)) => {
                     value.resize((room.end - room.start) as usize, 0);
                     splices.revise(room.clone(), value);
-                    form.offset(room.start)?
+                    pointer(room.start)?
                 }
                 (None, None) => {
                     let at = end + tail.len() as u64;
                     value.resize(value.len().next_multiple_of(2), 0);
                     tail.extend(value);
-                    form.offset(at)?
+                    pointer(at)?
                 }
             };
         }
@@ -118,12 +122,15 @@ impl Tiff {
         match space {
             Some(space) if !directory_moves => splices.replace(space, directory),
             _ => {
-                space.into_iter().for_each(|space| splices.erase(space));
-                splices.patch(form.width as u64, &form.offset(end + tail.len() as u64)?);
+                if let Some(space) = space {
+                    splices.erase(space);
+                }
+                splices.patch(form.width as u64, &pointer(end + tail.len() as u64)?[..form.width]);
                 tail.extend(directory);
             }
         }
-        form.offset(end + tail.len() as u64)?;
+        // The end of the file must be within the reach of an offset too.
+        pointer(end + tail.len() as u64)?;
         splices.replace(end..old_end, tail);
         let in_tag = usize::from(first.get(IIM).is_some());
         trailers::replace(&self.trailers, &old.iim[in_tag..], &new.iim[in_tag..], &mut splices);
