@@ -79,11 +79,20 @@ impl IsoBox {
         self.size > self.data.end - self.start
     }
 
-    /// Corrects the size in the header for data that has grown or shrunk.
+    /// Corrects the size in the header for data that has grown or shrunk. A box that reaches to the end of the file
+    /// without a size stays so.
     pub fn resize(&self, growth: i64, splices: &mut Splices) -> Result<(), ContainerError> {
-        let size = self.size.checked_add_signed(growth).ok_or(ContainerError::TooLong)?;
+        if self.size == 0 || growth == 0 { Ok(()) } else { self.write_size(self.size, growth, splices) }
+    }
+
+    /// Does the same for a box that another may come to follow, and that therefore needs a size.
+    pub fn resize_and_close(&self, growth: i64, splices: &mut Splices) -> Result<(), ContainerError> {
+        self.write_size(self.data.end - self.start, growth, splices)
+    }
+
+    fn write_size(&self, old: u64, growth: i64, splices: &mut Splices) -> Result<(), ContainerError> {
+        let size = old.checked_add_signed(growth).ok_or(ContainerError::TooLong)?;
         match self.data.start - self.start {
-            _ if self.size == 0 || growth == 0 => {}
             16 => splices.patch(self.start + 8, &size.to_be_bytes()),
             _ => splices.patch(self.start, &narrow(size)?.to_be_bytes()),
         }

@@ -2,6 +2,8 @@
 
 mod locations;
 mod properties;
+#[cfg(test)]
+mod tests;
 mod write;
 
 use std::collections::{HashMap, HashSet};

@@ -1,4 +1,4 @@
-//! The size of an image item and how it is to be turned (ISO 23008-12 §6.5).
+//! The size of an image item after its crop, and how it is to be turned (ISO 23008-12 §6.5).
 
 use crate::container::boxes::{self, IsoBox, Reader};
 use crate::container::{ContainerError, Contents, Source};
@@ -22,6 +22,16 @@ fn associations(bytes: &[u8], item: u64) -> Result<Vec<usize>, ContainerError> {
     Ok(Vec::new())
 }
 
+/// The size that a clean aperture (ISO 14496-12 §12.1.4) leaves of a picture. `None` if it makes no sense.
+fn cropped_size(reader: &mut Reader, whole: [u32; 2]) -> Option<[u32; 2]> {
+    let mut side = |limit: u32| {
+        let (numerator, denominator) = (reader.number(4).ok()?, reader.number(4).ok()?);
+        let side = u32::try_from((numerator + denominator / 2).checked_div(denominator)?).ok()?;
+        Some(side).filter(|side| (1..=limit).contains(side))
+    };
+    Some([side(whole[0])?, side(whole[1])?])
+}
+
 pub fn read(source: &mut Source, meta: &[IsoBox], item: u64, contents: &mut Contents) -> Result<(), ContainerError> {
     let parts = boxes::descend(source, meta, &[b"iprp"])?;
     let properties = boxes::descend(source, &parts, &[b"ipco"])?;
@@ -29,13 +39,21 @@ pub fn read(source: &mut Source, meta: &[IsoBox], item: u64, contents: &mut Cont
     for table in parts.iter().filter(|part| part.name == *b"ipma") {
         let places = associations(&source.block(table.data.clone())?, item)?;
         for property in places.into_iter().filter_map(|place| properties.get(place.checked_sub(1)?)) {
-            let bytes = source.read(property.data.start..property.data.end.min(property.data.start + 12))?;
+            let bytes = source.read(property.data.start..property.data.end.min(property.data.start + 16))?;
             let mut reader = Reader(&bytes);
             is_stated |= matches!(&property.name, b"irot" | b"imir");
             match &property.name {
                 b"ispe" => {
                     reader.version()?;
                     contents.set_size([reader.number(4)? as u32, reader.number(4)? as u32]);
+                }
+                b"clap" => {
+                    // A crop that follows a quarter turn is measured on the turned picture.
+                    let turned =
+                        |[width, height]: [u32; 2]| if turns % 2 == 1 { [height, width] } else { [width, height] };
+                    if let Some(size) = contents.size.and_then(|whole| cropped_size(&mut reader, turned(whole))) {
+                        contents.set_size(turned(size));
+                    }
                 }
                 b"irot" => turns = (turns + 4 - (reader.number(1)? & 3)) % 4,
                 b"imir" => {

@@ -140,7 +140,7 @@ impl Heif {
         let width = if narrow(furthest.saturating_add(2 * MAX_METADATA_BYTES)).is_ok() { 4 } else { 8 };
         let table = self.table(b"iloc")?.whole();
         let draft = relocated(&locations, &spots, |_| 0, 0).to_box(width)?;
-        self.meta.resize(meta_growth + draft.len() as i64 - length(&table), &mut splices)?;
+        self.meta.resize_and_close(meta_growth + draft.len() as i64 - length(&table), &mut splices)?;
         splices.replace(table.clone(), draft);
         let added_at = splices.moved(added_at) - added_length;
         splices.revise(table, relocated(&locations, &spots, |offset| splices.moved(offset), added_at).to_box(width)?);
