@@ -2,8 +2,8 @@
 
 use memchr::memmem;
 
-use super::Rendering;
 use super::omission::OmittedValues;
+use super::{Rendering, panorama, resolution};
 use crate::codec::exif::{rebuild, sync_edits};
 use crate::codec::iim::{self, IimBlock};
 use crate::codec::photoshop::{self, IIM, IIM_DIGEST, Resources};
@@ -21,8 +21,8 @@ const MIN_SEARCHED_BYTES: usize = 7;
 const MAX_EXIF_BYTES: usize = 65_500;
 /// Photoshop's caption, thumbnails, IIM, slices, Exif, XMP and digest.
 const REPEATING_RESOURCES: [u16; 9] = [0x03F0, 0x0409, 0x040C, IIM, 0x041A, 0x0422, 0x0423, 0x0424, IIM_DIGEST];
-/// The copyright flag and its address, which hold at any size.
-const RIGHTS_RESOURCES: [u16; 2] = [0x040A, 0x040B];
+/// The resolution, and the copyright flag with its address, which hold at any size.
+const RESIZED_RESOURCES: [u16; 3] = [resolution::RESOURCE, 0x040A, 0x040B];
 /// Parts of namespaces and names in XMP that point at an extension, a trailer, or a further picture with its own Exif.
 const POINTING_XMP: [&[&str]; 2] = [
     &["/xmp/note/", "ns.google.com/photos/1.0/image", "ns.google.com/photos/1.0/depthmap", "ns.google.com/photos/dd"],
@@ -31,7 +31,7 @@ const POINTING_XMP: [&[&str]; 2] = [
 const TRAILER_XMP: [&str; 3] = ["/photos/1.0/container", "/photos/1.0/camera", "hdr-gain-map"];
 /// What speaks of the original's pixels: development settings, other programs' regions, size, turn and colour.
 const PIXEL_XMP: [&[&str]; 2] = [
-    &["camera-raw-", "darktable.sf.net", "/schemas/regions/", "acdsee.com/regions", "/photos/1.0/panorama"],
+    &["camera-raw-", "darktable.sf.net", "/schemas/regions/", "acdsee.com/regions"],
     &[
         "RegionInfo",
         "Orientation",
@@ -100,6 +100,10 @@ impl BlockBuilder<'_> {
         let first = packets.into_iter().find(|packet| !packet.to_xml().is_empty());
         let mut packet =
             first.map(|old| old.filtered(&sieve)).transpose().map_err(Cause::UnreadableXmp)?.unwrap_or_default();
+        if let Some(rendering) = self.rendering {
+            let old_size = self.original.picture().container.contents().size.unwrap_or(rendering.size);
+            packet = panorama::rescaled(packet, old_size, rendering.size).map_err(Cause::UnreadableXmp)?;
+        }
         for property in standard::properties() {
             packet.set(property, iim::left_for_xmp(property, self.kept.get(property), contents.wants_iim));
         }
@@ -115,7 +119,7 @@ impl BlockBuilder<'_> {
         let kept = old.filter(|entry| {
             let is_among = |numbers: &[u16]| numbers.iter().any(|number| entry.is(*number));
             let fits =
-                if self.rendering.is_some() { is_among(&RIGHTS_RESOURCES) } else { !is_among(&REPEATING_RESOURCES) };
+                if self.rendering.is_some() { is_among(&RESIZED_RESOURCES) } else { !is_among(&REPEATING_RESOURCES) };
             fits && (entry.is(photoshop::PROFILE) || !self.withheld.is_in_bytes(&entry.data))
         });
         resources.entries.extend(kept.cloned());

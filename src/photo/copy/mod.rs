@@ -3,6 +3,10 @@
 
 mod blocks;
 mod omission;
+mod panorama;
+#[cfg(test)]
+mod resizing_tests;
+mod resolution;
 
 use std::io::{Cursor, Read};
 use std::path::{Path, PathBuf};
@@ -78,7 +82,11 @@ pub fn altered(
     };
     let contents = original.picture().container.contents();
     let (own, pixels) = match rendering {
-        Some(rendering) => (rendering.jpeg.clone(), Pixels::Jpeg),
+        Some(rendering) => {
+            let mut jpeg = rendering.jpeg.clone();
+            resolution::carry_over(original.picture(), &mut Source::new(open_file(path)?)?, &mut jpeg)?;
+            (jpeg, Pixels::Jpeg)
+        }
         None if contents.takes_sidecar => return Err(Refusal::Unwritten),
         None => (read_whole(path)?, contents.pixels),
     };
