@@ -6,3 +6,4 @@ preset-syntax = Die Lightroom-Vorgabe ist in Zeile { $line } abgeschnitten oder 
 preset-too-complex = Die Lightroom-Vorgabe hat mehr als { $depth } Ebenen oder { $values } Werte
 preset-not-metadata = Diese Lightroom-Datei ist keine Metadatenvorgabe
 file-camera-position = Position
+preview-libheif-timed-out = Die Bibliothek libheif hat es nicht innerhalb von { $seconds } s dekodiert und wurde beendet

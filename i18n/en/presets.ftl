@@ -6,3 +6,4 @@ preset-syntax = The Lightroom preset is cut short or malformed in line { $line }
 preset-too-complex = The Lightroom preset has more than { $depth } levels or { $values } values
 preset-not-metadata = This Lightroom file is not a metadata preset
 file-camera-position = Position
+preview-libheif-timed-out = The libheif library did not finish decoding it within { $seconds } s, and was stopped

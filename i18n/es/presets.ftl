@@ -6,3 +6,4 @@ preset-syntax = El ajuste preestablecido de Lightroom está cortado o mal formad
 preset-too-complex = El ajuste preestablecido de Lightroom tiene más de { $depth } niveles o { $values } valores
 preset-not-metadata = Este archivo de Lightroom no es un ajuste preestablecido de metadatos
 file-camera-position = Posición
+preview-libheif-timed-out = La biblioteca libheif no terminó de decodificarla en { $seconds } s y se ha detenido

@@ -6,3 +6,4 @@ preset-syntax = Le paramètre prédéfini Lightroom est tronqué ou mal formé �
 preset-too-complex = Le paramètre prédéfini Lightroom compte plus de { $depth } niveaux ou { $values } valeurs
 preset-not-metadata = Ce fichier Lightroom n’est pas un paramètre prédéfini de métadonnées
 file-camera-position = Position
+preview-libheif-timed-out = La bibliothèque libheif n’a pas fini de la décoder en { $seconds } s et a été arrêtée

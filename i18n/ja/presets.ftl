@@ -6,3 +6,4 @@ preset-syntax = Lightroom プリセットの { $line } 行目が途切れてい�
 preset-too-complex = Lightroom プリセットの階層が { $depth } を超えているか、値が { $values } 個を超えています
 preset-not-metadata = この Lightroom ファイルはメタデータプリセットではありません
 file-camera-position = 位置
+preview-libheif-timed-out = libheif ライブラリが { $seconds } 秒以内にデコードを終えなかったため、停止しました

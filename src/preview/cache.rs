@@ -11,7 +11,8 @@ use serde::{Deserialize, Serialize};
 use super::{Shown, guarded, jpeg};
 use crate::codec::md5_hex;
 
-const VERSION: u32 = 1;
+/// Version 1 has the same form, but its colours and crops may be wrong.
+const VERSION: u32 = 2;
 const QUALITY: u8 = 88;
 /// Each folder is bounded by itself, so that a write never has to look at the whole cache.
 const FOLDERS: u64 = 256;
@@ -52,7 +53,7 @@ impl Entry {
     pub fn parse(bytes: &[u8]) -> Option<Self> {
         let (line, jpeg) = bytes.split_at(memchr::memchr(b'\n', bytes)? + 1);
         let label: Label = serde_json::from_slice(line).ok()?;
-        let is_sound = label.version == VERSION && label.check == crc32fast::hash(jpeg) && !label.size.contains(&0);
+        let is_sound = label.version <= VERSION && label.check == crc32fast::hash(jpeg) && !label.size.contains(&0);
         is_sound.then(|| Self { label, jpeg: jpeg.to_vec() })
     }
 
@@ -70,7 +71,7 @@ impl Cache {
 
     pub fn read(&self, picture: &Path) -> Option<Entry> {
         let path = self.file_for(picture);
-        let entry = Entry::parse(&fs::read(&path).ok()?)?;
+        let entry = Entry::parse(&fs::read(&path).ok()?).filter(|entry| entry.label.version == VERSION)?;
         if path.metadata().ok()?.modified().ok()?.elapsed().is_ok_and(|age| age > DAY) {
             File::options().write(true).open(path).and_then(|file| file.set_modified(SystemTime::now())).ok();
         }

@@ -1,7 +1,9 @@
 //! From a decoder's samples to opaque sRGB.
 
-use image::RgbImage;
+use image::{DynamicImage, RgbImage};
 use moxcms::{ColorProfile, DataColorSpace, Layout, TransformOptions};
+
+use super::decoded::inverse_turn;
 
 /// What shows through a transparent pixel, as on a page.
 const PAPER: u32 = 255;
@@ -12,6 +14,8 @@ pub enum Model {
     Rgb,
     /// As amounts of ink, where 0 is none.
     Cmyk,
+    /// CIE Lab under D50. Lightness fills the byte, and a and b count from 128.
+    Lab,
 }
 
 /// Interleaved samples of eight bits.
@@ -28,7 +32,7 @@ impl Model {
     pub fn channels(self) -> usize {
         match self {
             Self::Grey => 1,
-            Self::Rgb => 3,
+            Self::Rgb | Self::Lab => 3,
             Self::Cmyk => 4,
         }
     }
@@ -47,7 +51,56 @@ pub fn ycc_to_rgb(pixel: &mut [u8]) {
     pixel[..3].copy_from_slice(&rgb);
 }
 
-/// Nothing, if the profile is unusable or would change nothing.
+pub type Matrix = [[f32; 3]; 3];
+
+pub fn transformed(matrix: &Matrix, [a, b, c]: [f32; 3]) -> [f32; 3] {
+    matrix.map(|row| row[0] * a + row[1] * b + row[2] * c)
+}
+
+/// IEC 61966-2-1's curve, from a signal to light. Both run from 0 to 1.
+pub fn srgb_to_linear(signal: f32) -> f32 {
+    if signal <= 0.04045 { signal / 12.92 } else { ((signal + 0.055) / 1.055).powf(2.4) }
+}
+
+/// Leads from light to sRGB's bytes by a table, since a power for each sample would be slow.
+pub struct SrgbEncoder(Vec<u8>);
+
+impl SrgbEncoder {
+    /// With this many steps, every byte is reached even in the shadows.
+    const STEPS: usize = 16_383;
+
+    pub fn new() -> Self {
+        let byte = |step: usize| {
+            let light = step as f32 / Self::STEPS as f32;
+            let signal = if light <= 0.003_130_8 { light * 12.92 } else { 1.055 * light.powf(1.0 / 2.4) - 0.055 };
+            (signal * 255.0).round() as u8
+        };
+        Self((0..=Self::STEPS).map(byte).collect())
+    }
+
+    /// What lies outside sRGB is clipped.
+    pub fn encode(&self, light: [f32; 3]) -> [u8; 3] {
+        light.map(|channel| self.0[((channel * Self::STEPS as f32 + 0.5) as usize).min(Self::STEPS)])
+    }
+}
+
+fn lab_to_srgb(samples: &[u8]) -> Vec<u8> {
+    const WHITE: [f32; 3] = [0.9642, 1.0, 0.8249];
+    /// From XYZ under D50, with Bradford's adaptation.
+    const TO_SRGB: Matrix =
+        [[3.133_856, -1.616_867, -0.490_615], [-0.978_768, 1.916_141, 0.033_454], [0.071_945, -0.228_991, 1.405_243]];
+    let cubed = |root: f32| if root > 6.0 / 29.0 { root * root * root } else { (root - 4.0 / 29.0) * 108.0 / 841.0 };
+    let encoder = SrgbEncoder::new();
+    let convert = |pixel: &[u8; 3]| {
+        let [lightness, a, b] = pixel.map(f32::from);
+        let y = (lightness / 2.55 + 16.0) / 116.0;
+        let roots = [y + (a - 128.0) / 500.0, y, y - (b - 128.0) / 200.0];
+        encoder.encode(transformed(&TO_SRGB, [0, 1, 2].map(|axis| cubed(roots[axis]) * WHITE[axis])))
+    };
+    samples.as_chunks().0.iter().flat_map(convert).collect()
+}
+
+/// `None` if the profile is unusable or would change nothing.
 fn through_profile(profile: &[u8], model: Model, samples: &[u8]) -> Option<Vec<u8>> {
     let profile = ColorProfile::new_from_slice(profile).ok()?;
     let layout = match (model, profile.color_space) {
@@ -70,6 +123,14 @@ fn through_profile(profile: &[u8], model: Model, samples: &[u8]) -> Option<Vec<u
 }
 
 impl Raster {
+    /// Undoes the turn that a decoder has made. `orientation` is in Exif's numbers.
+    pub fn turned_back(self, orientation: u8) -> Option<Self> {
+        let mut picture = DynamicImage::ImageRgb8(self.into_srgb()?);
+        picture.apply_orientation(inverse_turn(orientation));
+        let size = [picture.width(), picture.height()];
+        Some(Self { size, model: Model::Rgb, has_alpha: false, samples: picture.into_bytes(), profile: None })
+    }
+
     pub fn into_srgb(self) -> Option<RgbImage> {
         let (channels, mut samples, mut alpha) = (self.model.channels(), self.samples, Vec::new());
         if self.has_alpha {
@@ -80,6 +141,7 @@ impl Raster {
         let managed = self.profile.and_then(|profile| through_profile(&profile, self.model, &samples));
         let mut rgb = managed.unwrap_or_else(|| match self.model {
             Model::Rgb => samples,
+            Model::Lab => lab_to_srgb(&samples),
             Model::Grey => samples.iter().flat_map(|grey| [*grey; 3]).collect(),
             Model::Cmyk => {
                 let light = |ink: u8, black: u8| (u32::from(!ink) * u32::from(!black) / 255) as u8;

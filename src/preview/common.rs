@@ -7,6 +7,7 @@ use image::{DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader, Li
 use jxl_oxide::integration::JxlDecoder;
 
 use super::colour::{Model, Raster};
+use super::decoded::inverse_turn;
 use super::{MAX_MEGAPIXELS, PreviewError, check_size};
 
 impl From<ImageError> for PreviewError {
@@ -45,12 +46,7 @@ pub fn decode(input: impl BufRead + Seek, format: ImageFormat) -> Result<Raster,
 
 /// This decoder turns the picture upright, so it is turned back.
 pub fn decode_jxl(input: impl Read, orientation: u8) -> Result<Raster, PreviewError> {
-    let back = match orientation {
-        6 => 8,
-        8 => 6,
-        own_inverse => own_inverse,
-    };
     let mut decoder = JxlDecoder::new(input)?;
     decoder.set_limits(limits())?;
-    raster(decoder, Orientation::from_exif(back).unwrap_or(Orientation::NoTransforms))
+    raster(decoder, inverse_turn(orientation))
 }

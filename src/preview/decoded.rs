@@ -21,16 +21,28 @@ pub struct Shown {
     pub edge: u32,
 }
 
-/// Nothing, if neither side is over `edge`. The shape is that of `size`, which `pixels` may have rounded.
+/// `None` if neither side is over `edge`. The shape is that of `size`, which `pixels` may have rounded.
 fn reduced(pixels: &RgbImage, size: [u32; 2], edge: u32) -> Option<RgbImage> {
-    let scale = Some(f64::from(edge) / f64::from(size[0].max(size[1])));
-    let scale = scale.filter(|_| pixels.width().max(pixels.height()) > edge)?;
+    if pixels.width().max(pixels.height()) <= edge {
+        return None;
+    }
+    let scale = f64::from(edge) / f64::from(size[0].max(size[1]));
     let [width, height] = size.map(|side| ((f64::from(side) * scale).round() as u32).max(1));
     let source = ImageRef::new(pixels.width(), pixels.height(), pixels, PixelType::U8x3).ok()?;
     let mut target = Image::new(width, height, PixelType::U8x3);
     let options = ResizeOptions::new().resize_alg(ResizeAlg::Convolution(FilterType::CatmullRom));
     Resizer::new().resize(&source, &mut target, &options).ok()?;
     RgbImage::from_raw(width, height, target.into_vec())
+}
+
+/// The turn that undoes one of Exif's orientations. All but the quarter turns undo themselves.
+pub fn inverse_turn(orientation: u8) -> Orientation {
+    let inverse = match orientation {
+        6 => 8,
+        8 => 6,
+        other => other,
+    };
+    Orientation::from_exif(inverse).unwrap_or(Orientation::NoTransforms)
 }
 
 fn turned(pixels: RgbImage, orientation: u8) -> RgbImage {

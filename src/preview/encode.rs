@@ -2,16 +2,14 @@
 
 use image::codecs::jpeg::JpegEncoder;
 use image::{ImageEncoder, RgbImage};
-use moxcms::ColorProfile;
 
-use super::PreviewError;
+use super::{PreviewError, icc};
 
-/// With the sRGB profile in it, since programs differ on what a picture without one means.
+/// The JPEG holds the sRGB profile, since programs differ on what a picture without one means.
 pub fn srgb_jpeg(picture: &RgbImage, quality: u8) -> Result<Vec<u8>, PreviewError> {
     let mut bytes = Vec::new();
     let mut encoder = JpegEncoder::new_with_quality(&mut bytes, quality);
-    let profile = ColorProfile::new_srgb().encode().map_err(|_| PreviewError::Undecodable)?;
-    encoder.set_icc_profile(profile).map_err(|_| PreviewError::Undecodable)?;
+    encoder.set_icc_profile(icc::srgb()).map_err(|_| PreviewError::Undecodable)?;
     encoder.encode_image(picture)?;
     Ok(bytes)
 }

@@ -6,8 +6,10 @@ use std::path::Path;
 
 use image::{GenericImageView, ImageFormat, RgbImage};
 
-use super::colour::Raster;
-use super::{Decoded, PreviewError, check_size, common, guarded, heif_process, jpeg, psd, tiff, whole};
+use super::colour::{Model, Raster};
+use super::{
+    Decoded, PreviewError, check_size, common, exif_colour, guarded, heif_process, icc, jpeg, psd, tiff, whole,
+};
 use crate::codec::exif;
 use crate::codec::photoshop::{PROFILE, Resources, THUMBNAIL};
 use crate::container::{self, Container, FileKind, Pixels, Source};
@@ -49,8 +51,24 @@ impl PictureFile {
     pub fn decode(&self, edge: u32) -> Result<Decoded, PreviewError> {
         guarded(|| {
             let (raster, size) = guarded(|| self.picture(edge)).or_else(|error| self.stand_in(edge)?.ok_or(error))?;
-            Ok(Decoded { pixels: raster.into_srgb().ok_or(PreviewError::Undecodable)?, size })
+            Ok(Decoded { pixels: self.to_srgb(raster).ok_or(PreviewError::Undecodable)?, size })
         })
+    }
+
+    /// Only the formats that cameras write are asked. In a converted file, Exif may speak of an earlier state.
+    fn is_adobe_rgb_by_exif(&self) -> bool {
+        let contents = self.container.contents();
+        // A DNG's previews are in sRGB, whatever the camera was set to.
+        let is_from_camera =
+            matches!(contents.pixels, Pixels::Jpeg | Pixels::Tiff | Pixels::Raw) && contents.format != "DNG";
+        is_from_camera && contents.blocks.exif.first().is_some_and(|block| exif_colour::declares_adobe_rgb(block))
+    }
+
+    fn to_srgb(&self, mut raster: Raster) -> Option<RgbImage> {
+        if raster.profile.is_none() && raster.model == Model::Rgb && self.is_adobe_rgb_by_exif() {
+            raster.profile = Some(icc::adobe_rgb());
+        }
+        raster.into_srgb()
     }
 
     fn picture(&self, edge: u32) -> Result<Found, PreviewError> {
@@ -65,7 +83,7 @@ impl PictureFile {
             Pixels::JpegXl => common::decode_jxl(BufReader::new(file), contents.orientation.unwrap_or(1)),
             Pixels::Tiff => tiff::decode(file),
             Pixels::Psd => psd::decode(&mut Source::new(file)?),
-            Pixels::Heif => heif_process::decode_heif(file),
+            Pixels::Heif => heif_process::decode_heif(file, contents.size),
             Pixels::Raw => Err(PreviewError::NoPreview),
             Pixels::Absent => Err(PreviewError::NoPicture),
         };
@@ -110,17 +128,21 @@ impl PictureFile {
                 .find_map(|range| Some(jpeg::decode_for(&source.read(range).ok()?, edge).ok()?.0))
         };
         let size = contents.size?;
-        let pixels =
-            || without_bars(in_exif().or_else(declared).or_else(|| self.photoshop_thumbnail())?.into_srgb()?, size);
+        let pixels = || {
+            let raster = in_exif().or_else(declared).or_else(|| self.photoshop_thumbnail())?;
+            without_bars(self.to_srgb(raster)?, size)
+        };
         Some(Decoded { pixels: guarded(|| Ok(pixels())).ok()??, size })
     }
 
-    /// Stays the same when only metadata changes. Nothing for a file that is never rewritten, and so needs none.
+    /// Stays the same when only metadata changes. `None` for a file that is never rewritten, and so needs none.
     pub fn fingerprint(&self) -> Option<u64> {
         let contents = Some(self.container.contents()).filter(|contents| !contents.takes_sidecar)?;
         let (mut source, mut sum, mut count) = (Source::new(&self.file).ok()?, crc32fast::Hasher::new(), 0_u64);
-        sum.update(&[self.orientation]);
-        contents.size.iter().flatten().for_each(|side| sum.update(&side.to_le_bytes()));
+        sum.update(&[self.orientation, self.is_adobe_rgb_by_exif().into()]);
+        for side in contents.size.unwrap_or_default() {
+            sum.update(&side.to_le_bytes());
+        }
         for resources in contents.blocks.resources.iter().map(|block| Resources::parse(block)) {
             [PROFILE, THUMBNAIL].into_iter().filter_map(|id| resources.get(id)).for_each(|bytes| sum.update(bytes));
         }
@@ -136,7 +158,7 @@ impl PictureFile {
     }
 }
 
-/// Cameras pad a preview to 4:3 with black. Nothing, if what keeps it from the picture's shape is anything else.
+/// Cameras pad a preview to 4:3 with black. `None` if what keeps it from the picture's shape is anything else.
 fn without_bars(preview: RgbImage, size: [u32; 2]) -> Option<RgbImage> {
     let own = [preview.width(), preview.height()];
     let scale = (f64::from(own[0]) / f64::from(size[0])).min(f64::from(own[1]) / f64::from(size[1]));

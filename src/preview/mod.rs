@@ -5,10 +5,13 @@ mod colour;
 mod common;
 mod decoded;
 mod encode;
+mod exif_colour;
 mod file;
 mod heif;
 mod heif_process;
+mod icc;
 mod jpeg;
+mod nclx;
 pub mod psd;
 #[cfg(test)]
 mod tests;
@@ -18,6 +21,7 @@ mod tiff;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
+use std::time::Duration;
 use std::{fmt, panic};
 
 pub use decoded::{Decoded, Shown};
@@ -41,7 +45,9 @@ pub enum PreviewError {
     NoPicture,
     NoPreview,
     NeedsLibheif,
+    /// The library gives its reason only as text.
     Libheif(String),
+    LibheifTimedOut(Duration),
 }
 
 impl From<io::Error> for PreviewError {
@@ -69,7 +75,7 @@ fn guarded<T>(decode: impl FnOnce() -> Result<T, PreviewError>) -> Result<T, Pre
     panic::catch_unwind(panic::AssertUnwindSafe(decode)).unwrap_or(Err(PreviewError::Undecodable))
 }
 
-/// At its full size.
+/// Decodes the picture at its full size.
 pub fn decode(path: &Path) -> Result<Decoded, PreviewError> {
     PictureFile::open(path)?.decode(u32::MAX)
 }
@@ -90,6 +96,7 @@ impl fmt::Display for PreviewError {
             Self::NoPreview => tr!("preview-no-preview"),
             Self::NeedsLibheif => tr!("preview-needs-libheif"),
             Self::Libheif(reason) => tr!("preview-libheif-failed", reason = reason.as_str()),
+            Self::LibheifTimedOut(limit) => tr!("preview-libheif-timed-out", seconds = limit.as_secs()),
         })
     }
 }

@@ -42,6 +42,7 @@ pub fn decode(source: &mut Source) -> Result<Raster, PreviewError> {
         0..=2 | 8 => Model::Grey,
         3 => Model::Rgb,
         4 => Model::Cmyk,
+        9 => Model::Lab,
         _ => return Err(PreviewError::Undecodable),
     };
     let is_blank = resources.get(VERSION_INFO).is_some_and(|info| info.get(4) == Some(&0));

@@ -5,6 +5,7 @@ use image::{ImageEncoder, RgbImage};
 
 use super::*;
 use crate::photo::testing;
+use crate::photo::tests::files::strip_tiff;
 
 fn shown(name: &str, bytes: &[u8]) -> Result<RgbImage, PreviewError> {
     let folder = tempfile::tempdir().unwrap();
@@ -53,5 +54,69 @@ fn the_stored_top_left_corner_lands_where_each_orientation_says() {
         let upright = stored.upright(orientation, 20);
         assert_eq!(upright.dimensions(), if orientation < 5 { (20, 10) } else { (10, 20) });
         assert_eq!(upright.get_pixel(x, y).0, [255; 3], "orientation {orientation}");
+    }
+}
+
+fn assert_near(got: &[u8], wanted: &[u8]) {
+    assert!(
+        got.len() == wanted.len() && got.iter().zip(wanted).all(|(got, wanted)| got.abs_diff(*wanted) <= 3),
+        "{got:?}"
+    );
+}
+
+#[test]
+fn adobe_rgb_that_only_exif_declares_is_converted() {
+    use ::exif::{Field, In, Tag, Value};
+
+    let colour_of = |space: u16, index: &[u8], profile: Option<Vec<u8>>| {
+        let tags = [
+            (Tag::ColorSpace, Value::Short(vec![space])),
+            (Tag::InteroperabilityIndex, Value::Ascii(vec![index.to_vec()])),
+        ];
+        let fields = tags.map(|(tag, value)| Field { tag, ifd_num: In::PRIMARY, value });
+        let (mut writer, mut block) = (::exif::experimental::Writer::new(), Cursor::new(Vec::new()));
+        for field in &fields {
+            writer.push_field(field);
+        }
+        writer.write(&mut block, true).unwrap();
+        let mut jpeg = Vec::new();
+        let mut encoder = image::codecs::jpeg::JpegEncoder::new_with_quality(&mut jpeg, 100);
+        encoder.set_exif_metadata(block.into_inner()).unwrap();
+        if let Some(profile) = profile {
+            encoder.set_icc_profile(profile).unwrap();
+        }
+        encoder.encode_image(&RgbImage::from_pixel(8, 8, image::Rgb([120, 170, 90]))).unwrap();
+        shown("a.jpg", &jpeg).unwrap()[(0, 0)].0
+    };
+    assert_near(&colour_of(0xFFFF, b"R03", None), &[90, 172, 84]);
+    assert_near(&colour_of(2, b"R98", None), &[90, 172, 84]);
+    assert_near(&colour_of(0xFFFF, b"R98", None), &[120, 170, 90]);
+    assert_near(&colour_of(1, b"R03", None), &[120, 170, 90]);
+    assert_near(&colour_of(0xFFFF, b"R03", Some(icc::srgb())), &[120, 170, 90]);
+}
+
+#[test]
+fn lab_shows_as_its_colours_in_both_of_tiffs_encodings() {
+    // White, and sRGB's (200, 60, 40), whose Lab is (47.6, 55.1, 44.3).
+    for (photometric, samples) in [(8, [255, 0, 0, 121, 55, 44]), (9, [255, 128, 128, 121, 183, 172])] {
+        let tags: [(u16, u16, &[u8]); 3] = [(256, 1, &[2]), (262, 1, &[photometric]), (277, 1, &[3])];
+        assert_near(&shown("a.tif", &strip_tiff(&samples, false, true, &tags)).unwrap(), &[255, 255, 255, 200, 60, 40]);
+    }
+}
+
+#[test]
+fn a_palette_is_applied_in_tiff_and_bigtiff() {
+    let palette: Vec<u16> = (0..768).map(|at| [at << 8, 0x2000, 0xFF00][usize::from(at / 256)]).collect();
+    fn indexed<K: ::tiff::encoder::TiffKind>(mut encoder: TiffEncoder<&mut Cursor<Vec<u8>>, K>, palette: &[u16]) {
+        let mut image = encoder.new_image::<colortype::Gray8>(2, 1).unwrap();
+        image.encoder().write_tag(::tiff::tags::Tag::PhotometricInterpretation, 3_u16).unwrap();
+        image.encoder().write_tag(::tiff::tags::Tag::ColorMap, palette).unwrap();
+        image.write_data(&[7, 200]).unwrap();
+    }
+    let (mut classic, mut big) = (Cursor::new(Vec::new()), Cursor::new(Vec::new()));
+    indexed(TiffEncoder::new(&mut classic).unwrap(), &palette);
+    indexed(TiffEncoder::new_big(&mut big).unwrap(), &palette);
+    for file in [classic, big] {
+        assert_eq!(shown("a.tif", file.get_ref()).unwrap().into_raw(), [7, 32, 255, 200, 32, 255]);
     }
 }

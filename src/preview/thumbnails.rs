@@ -55,7 +55,9 @@ impl Thumbnails {
         }
         let picture = PictureFile::open(path).ok()?;
         let now = stable_stamp(&picture.file.metadata().ok()?);
-        (picture.fingerprint()? == entry.label.fingerprint?).then_some(())?;
+        if picture.fingerprint()? != entry.label.fingerprint? {
+            return None;
+        }
         if std::mem::replace(&mut entry.label.stamp, now) != entry.label.stamp {
             self.0.write(path, &entry);
         }
@@ -75,8 +77,9 @@ impl Thumbnails {
             let fingerprint = picture.fingerprint();
             // A file that is still being copied has just given half a picture.
             let is_unchanged = picture.file.metadata().is_ok_and(|after| stamp(&after) == stamp(&before));
-            let entry = is_unchanged.then(|| Entry::new(&thumbnail, settled, fingerprint)).flatten();
-            entry.into_iter().for_each(|entry| self.0.write(path, &entry));
+            if is_unchanged && let Some(entry) = Entry::new(&thumbnail, settled, fingerprint) {
+                self.0.write(path, &entry);
+            }
         }
         Ok([shown, thumbnail])
     }

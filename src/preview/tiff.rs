@@ -1,7 +1,7 @@
 //! The first page of a TIFF.
 
 use std::fs::File;
-use std::io::{BufReader, Cursor, Read, Seek};
+use std::io::{BufRead, BufReader, Cursor, Read, Seek};
 
 use ::tiff::decoder::{Decoder, DecodingResult, Limits};
 use ::tiff::tags::Tag;
@@ -10,9 +10,17 @@ use image::ImageFormat;
 
 use super::colour::{Model, Raster, ycc_to_rgb};
 use super::{MAX_MEGAPIXELS, PreviewError, check_size, common};
+use crate::codec::exif::tiff::{Form, type_size};
 
+const PHOTOMETRIC_TAG: u16 = 262;
+const GREY: u32 = 1;
+const RGB: u32 = 2;
 const INDEXED: u32 = 3;
 const YCC: u32 = 6;
+/// Its a and b have a sign.
+const CIE_LAB: u32 = 8;
+/// Its a and b count from 128.
+const ICC_LAB: u32 = 9;
 /// In `ExtraSamples`. Any other extra channel is a saved selection or a spot colour.
 const ALPHA: [u16; 2] = [1, 2];
 
@@ -29,17 +37,51 @@ fn open<R: Read + Seek>(input: R) -> Result<Decoder<R>, PreviewError> {
     Ok(Decoder::new(input)?.with_limits(limits))
 }
 
-/// The decoder refuses a palette, so it is given a copy that calls the indices grey.
-fn decode_indexed(mut file: &File, directory: u64, palette: &[u16]) -> Result<Raster, PreviewError> {
+fn set_photometric(bytes: &mut [u8], photometric: u32) -> Option<()> {
+    let (form, first) = Form::of_header(bytes, 0)?;
+    let entry =
+        form.entries(bytes, usize::try_from(first).ok()?)?.into_iter().find(|entry| entry.tag == PHOTOMETRIC_TAG)?;
+    let width = type_size(entry.kind).filter(|width| *width <= form.width)?;
+    bytes[form.field_at(&entry)..][..width].copy_from_slice(&form.encode(photometric.into(), width));
+    Some(())
+}
+
+/// The decoder refuses a palette and Lab, so it is given a copy that calls the same samples grey or RGB.
+fn relabelled(mut file: &File, photometric: u32) -> Result<Cursor<Vec<u8>>, PreviewError> {
     file.rewind()?;
     let mut bytes = super::whole(file)?;
-    let entries: [&[u8]; 2] = [b"\x06\x01\x03\0\x01\0\0\0\x03\0", b"\x01\x06\0\x03\0\0\0\x01\0\x03"];
-    let rest = bytes.get_mut(directory as usize..).unwrap_or_default();
-    let at = rest.windows(10).position(|entry| entries.contains(&entry)).ok_or(PreviewError::Undecodable)?;
-    rest[at + 8..at + 10].iter_mut().for_each(|byte| *byte = (*byte).min(1));
-    let mut decoder = open(Cursor::new(bytes))?;
+    set_photometric(&mut bytes, photometric).ok_or(PreviewError::Undecodable)?;
+    Ok(Cursor::new(bytes))
+}
+
+pub fn decode(mut file: &File) -> Result<Raster, PreviewError> {
+    file.rewind()?;
+    let mut decoder = open(BufReader::new(file))?;
+    check_size(decoder.dimensions()?.into())?;
+    match decoder.get_tag_u32(Tag::PhotometricInterpretation).unwrap_or(0) {
+        INDEXED => decode_indexed(file, &decoder.get_tag_u16_vec(Tag::ColorMap)?),
+        photometric @ (CIE_LAB | ICC_LAB) => decode_lab(file, photometric == CIE_LAB),
+        // Makers' private ways of storing sensor data must not pass for a grey picture.
+        photometric if photometric > YCC => Err(PreviewError::Undecodable),
+        _ => decode_samples(decoder),
+    }
+}
+
+fn decode_lab(file: &File, is_signed: bool) -> Result<Raster, PreviewError> {
+    let decoder = open(relabelled(file, RGB)?)?;
+    let mut raster = Raster { model: Model::Lab, profile: None, ..decode_samples(decoder)? };
+    if is_signed {
+        for pixel in raster.samples.chunks_exact_mut(3 + usize::from(raster.has_alpha)) {
+            pixel[1] = pixel[1].wrapping_add(128);
+            pixel[2] = pixel[2].wrapping_add(128);
+        }
+    }
+    Ok(raster)
+}
+
+fn decode_indexed(file: &File, palette: &[u16]) -> Result<Raster, PreviewError> {
+    let mut decoder = open(relabelled(file, GREY)?)?;
     let size = <[u32; 2]>::from(decoder.dimensions()?);
-    check_size(size)?;
     let (ColorType::Gray(bits @ (1 | 2 | 4 | 8)), DecodingResult::U8(packed)) =
         (decoder.colortype()?, decoder.read_image()?)
     else {
@@ -61,19 +103,8 @@ fn decode_indexed(mut file: &File, directory: u64, palette: &[u16]) -> Result<Ra
     })
 }
 
-pub fn decode(mut file: &File) -> Result<Raster, PreviewError> {
-    file.rewind()?;
-    let mut decoder = open(BufReader::new(file))?;
-    let photometric = decoder.get_tag_u32(Tag::PhotometricInterpretation).unwrap_or(0);
-    if let Some(directory) = decoder.ifd_pointer().filter(|_| photometric == INDEXED) {
-        return decode_indexed(file, directory.0, &decoder.get_tag_u16_vec(Tag::ColorMap)?);
-    }
+fn decode_samples(mut decoder: Decoder<impl BufRead + Seek>) -> Result<Raster, PreviewError> {
     let (size, colour) = (<[u32; 2]>::from(decoder.dimensions()?), decoder.colortype()?);
-    check_size(size)?;
-    // Makers' private ways of storing sensor data must not pass for a grey picture.
-    if photometric > YCC {
-        return Err(PreviewError::Undecodable);
-    }
     let (model, channels) = match colour {
         ColorType::Gray(8 | 16) => (Model::Grey, 1),
         ColorType::GrayA(8 | 16) => (Model::Grey, 2),
@@ -83,8 +114,9 @@ pub fn decode(mut file: &File) -> Result<Raster, PreviewError> {
         ColorType::CMYK(8 | 16) => (Model::Cmyk, 4),
         ColorType::CMYKA(8 | 16) => (Model::Cmyk, 5),
         _ => {
-            file.rewind()?;
-            return common::decode(BufReader::new(file), ImageFormat::Tiff);
+            let input = decoder.inner();
+            input.rewind()?;
+            return common::decode(input, ImageFormat::Tiff);
         }
     };
     let profile = decoder.get_tag_u8_vec(Tag::IccProfile).ok();

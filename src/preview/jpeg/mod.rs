@@ -3,6 +3,7 @@
 mod header;
 mod huffman;
 mod scaled;
+mod separate_scans;
 #[cfg(test)]
 mod tests;
 
@@ -26,7 +27,9 @@ pub fn decode_for(bytes: &[u8], edge: u32) -> Result<(Raster, [u32; 2]), Preview
     let (info, stored) = header.info().zip(header.input_colorspace()).ok_or(PreviewError::Undecodable)?;
     let size = [info.width, info.height].map(u32::from);
     check_size(size)?;
-    if let Some(raster) = (edge <= size[0].max(size[1]) / 2).then(|| scaled::decode(bytes, edge)).flatten() {
+    if edge <= size[0].max(size[1]) / 2
+        && let Some(raster) = scaled::decode(bytes, edge)
+    {
         return Ok((Raster { profile: header.icc_profile(), ..raster }, size));
     }
     let (model, wanted) = match stored {
@@ -34,8 +37,20 @@ pub fn decode_for(bytes: &[u8], edge: u32) -> Result<(Raster, [u32; 2]), Preview
         ColorSpace::Luma => (Model::Grey, stored),
         _ => (Model::Rgb, ColorSpace::RGB),
     };
-    let mut decoder = JpegDecoder::new_with_options(ZCursor::new(bytes), options.jpeg_set_out_colorspace(wanted));
-    let mut samples = decoder.decode().map_err(|_| PreviewError::Undecodable)?;
+    let separate = if separate_scans::has_separate_scans(bytes) { separate_scans::decode(bytes) } else { None };
+    let mut samples = match separate {
+        Some(mut samples) => {
+            if stored == ColorSpace::YCbCr {
+                samples.chunks_exact_mut(3).for_each(ycc_to_rgb);
+            }
+            samples
+        }
+        None => {
+            let mut decoder =
+                JpegDecoder::new_with_options(ZCursor::new(bytes), options.jpeg_set_out_colorspace(wanted));
+            decoder.decode().map_err(|_| PreviewError::Undecodable)?
+        }
+    };
     // Adobe stores inks inverted, and YCCK inverts the first three again.
     match wanted {
         ColorSpace::CMYK => samples.iter_mut().for_each(|ink| *ink = !*ink),

@@ -15,15 +15,20 @@ const ZIGZAG: [usize; COEFFICIENTS] = [
 
 type ReadUnit<'a> = fn(&mut Plane<'a>, &mut Bits, usize) -> Option<()>;
 
-/// One component. Those that are stored coarser keep more coefficients, so all come out at the same size.
-struct Plane<'a> {
-    blocks: [usize; 2],
+/// Decodes the blocks of one component, one after another.
+pub struct BlockReader<'a> {
     dc: &'a Table,
-    /// None in the first scan of a progressive picture.
+    /// The first scan of a progressive picture has no such table.
     ac: Option<&'a Table>,
     /// For each coefficient up to the last that is used, what one step of it adds to a block's samples.
     patterns: Vec<f32>,
     level: i32,
+}
+
+/// One component. Those that are stored coarser keep more coefficients, so all come out at the same size.
+struct Plane<'a> {
+    blocks: [usize; 2],
+    reader: BlockReader<'a>,
     /// One row of the scan's units.
     samples: Vec<u8>,
     stride: usize,
@@ -47,7 +52,7 @@ fn patterns([width, height]: [usize; 2], steps: &[u16; COEFFICIENTS], withheld_b
 
 /// Adding 2²³ leaves the rounded number in the lowest bits. Unlike a cast, this compiles to vector instructions.
 #[inline(always)]
-fn to_byte(sample: f32) -> u8 {
+pub fn to_byte(sample: f32) -> u8 {
     (sample.clamp(0.0, 255.0) + 8_388_608.0).to_bits() as u8
 }
 
@@ -55,7 +60,6 @@ impl<'a> Plane<'a> {
     /// `unit` is the size in samples of what the scan codes at a time.
     fn new(header: &'a Header, component: &Component, unit: [usize; 2], units_across: usize) -> Option<Self> {
         let block = [0, 1].map(|axis| unit[axis] / component.blocks[axis]);
-        let table = |class: usize| header.tables[class].get(component.tables[class])?.as_ref();
         let read_unit: ReadUnit = match block {
             [1, 1] => Self::read::<1, 1>,
             [2, 1] => Self::read::<2, 2>,
@@ -71,10 +75,7 @@ impl<'a> Plane<'a> {
         };
         Some(Self {
             blocks: component.blocks,
-            dc: table(0)?,
-            ac: if header.withheld_bits.is_some() { None } else { Some(table(1)?) },
-            patterns: patterns(block, header.steps.get(component.steps)?.as_ref()?, header.withheld_bits.unwrap_or(0)),
-            level: 0,
+            reader: BlockReader::new(header, component, block)?,
             samples: vec![0; unit[0] * units_across * unit[1]],
             stride: unit[0] * units_across,
             read_unit,
@@ -86,7 +87,7 @@ impl<'a> Plane<'a> {
         let mut bits = *shared;
         for down in 0..self.blocks[1] {
             for across in 0..self.blocks[0] {
-                let block = self.block::<AREA>(&mut bits)?.map(to_byte);
+                let block = self.reader.block::<AREA>(&mut bits)?.map(to_byte);
                 let corner = down * (AREA / WIDTH) * self.stride + (unit * self.blocks[0] + across) * WIDTH;
                 for (row, samples) in block.as_chunks::<WIDTH>().0.iter().enumerate() {
                     self.samples[corner + row * self.stride..][..WIDTH].copy_from_slice(samples);
@@ -96,9 +97,26 @@ impl<'a> Plane<'a> {
         *shared = bits;
         Some(())
     }
+}
+
+impl<'a> BlockReader<'a> {
+    /// `block` is the width and height at which each block comes out.
+    pub fn new(header: &'a Header, component: &Component, block: [usize; 2]) -> Option<Self> {
+        let table = |class: usize| header.tables[class].get(component.tables[class])?.as_ref();
+        Some(Self {
+            dc: table(0)?,
+            ac: if header.withheld_bits.is_some() { None } else { Some(table(1)?) },
+            patterns: patterns(block, header.steps.get(component.steps)?.as_ref()?, header.withheld_bits.unwrap_or(0)),
+            level: 0,
+        })
+    }
+
+    pub fn restart(&mut self) {
+        self.level = 0;
+    }
 
     #[inline(always)]
-    fn block<const AREA: usize>(&mut self, bits: &mut Bits) -> Option<[f32; AREA]> {
+    pub fn block<const AREA: usize>(&mut self, bits: &mut Bits) -> Option<[f32; AREA]> {
         let (patterns, _) = self.patterns.as_chunks::<AREA>();
         bits.refill();
         let size = self.dc.symbol(bits)? & 15;
@@ -122,14 +140,14 @@ impl<'a> Plane<'a> {
     }
 }
 
-/// The smallest such picture whose long side is at least `edge`, without its profile. Nothing for an unusual or
+/// The smallest such picture whose long side is at least `edge`, without its profile. `None` for an unusual or
 /// damaged JPEG, which is left to the full decoder.
 pub fn decode(bytes: &[u8], edge: u32) -> Option<Raster> {
-    let header = Header::read(bytes)?;
+    let header = Header::read_if_scalable(bytes)?;
     let scales: &[usize] = if header.withheld_bits.is_some() { &[1] } else { &[1, 2, 4] };
     let eighths = *scales.iter().find(|eighths| header.size[0].max(header.size[1]) * **eighths / 8 >= edge as usize)?;
     let [width, height] = header.size.map(|side| (side * eighths).div_ceil(8));
-    let unit = [0, 1].map(|axis| eighths * header.components.iter().fold(1, |most, one| most.max(one.blocks[axis])));
+    let unit = header.most_blocks().map(|blocks| eighths * blocks);
     let units_across = width.div_ceil(unit[0]);
     let planes = header.components.iter().map(|component| Plane::new(&header, component, unit, units_across));
     let (mut planes, scan) = (planes.collect::<Option<Vec<_>>>()?, Scan::of(header.scan));
@@ -142,12 +160,14 @@ pub fn decode(bytes: &[u8], edge: u32) -> Option<Raster> {
             if units_left == 0 {
                 (restarts, units_left) = (restarts + 1, interval);
                 bits = scan.interval(restarts).filter(|_| !bits.has_overrun())?;
-                planes.iter_mut().for_each(|plane| plane.level = 0);
+                planes.iter_mut().for_each(|plane| plane.reader.restart());
             }
             units_left -= 1;
             planes.iter_mut().try_for_each(|plane| (plane.read_unit)(plane, &mut bits, unit))?;
         }
-        (!bits.has_overrun()).then_some(())?;
+        if bits.has_overrun() {
+            return None;
+        }
         (0..unit[1].min(height - top)).for_each(|row| push_row(&planes, row, width, &mut samples));
     }
     let model = if planes.len() == 1 { Model::Grey } else { Model::Rgb };

@@ -144,3 +144,62 @@ fn damage_never_panics_and_a_short_file_is_left_to_the_full_decoder() {
         decode(short).ok().map(|raster| raster.samples)
     );
 }
+
+/// The same blocks whatever the scans, each of which lists the indices of its components.
+fn in_scans(luma_blocks: [usize; 2], restart_interval: usize, scans: &[&[usize]]) -> Vec<u8> {
+    let mut out = stream(Form { luma_blocks, restart_interval, ..PLAIN });
+    out.truncate(crate::photo::testing::find(&out, [0xFF, 0xDA]).unwrap());
+    for scan in scans {
+        let members: Vec<u8> = scan.iter().flat_map(|component| [*component as u8 + 1, 0]).collect();
+        out.extend(segment(0xDA, &[&[scan.len() as u8], &members, &[0, 63, 0]]));
+        let is_luma_alone = **scan == [0];
+        let [across, down] =
+            [0, 1].map(|axis| SIZE[axis].div_ceil(if is_luma_alone { 8 } else { 8 * luma_blocks[axis] }));
+        let (mut bits, mut levels) = (Vec::new(), [0; 3]);
+        for unit in 0..across * down {
+            if unit > 0 && unit.checked_rem(restart_interval) == Some(0) {
+                flush(&mut bits, &mut out);
+                out.extend([0xFF, 0xD0 + ((unit / restart_interval - 1) % 8) as u8]);
+                levels = [0; 3];
+            }
+            for &component in *scan {
+                let [wide, high] = if component == 0 && !is_luma_alone { luma_blocks } else { [1, 1] };
+                for block in 0..wide * high {
+                    let (x, y) = (unit % across * wide + block % wide, unit / across * high + block / wide);
+                    let level = [(x * 37 + y * 91) % 400, 120 + x * 12, 280 - y * 12][component] as i32 - 200;
+                    put(&mut bits, false, 0, level - std::mem::replace(&mut levels[component], level));
+                    put_ac(&mut bits, x * 5 + y, i32::from(component == 0) * 6);
+                }
+            }
+        }
+        flush(&mut bits, &mut out);
+    }
+    [out, vec![0xFF, 0xD9]].concat()
+}
+
+#[test]
+fn separate_scans_give_the_same_picture_as_one() {
+    let orders: [&[&[usize]]; 3] = [&[&[0], &[1], &[2]], &[&[0], &[1, 2]], &[&[2], &[0, 1]]];
+    for (luma_blocks, restart_interval) in [([1, 1], 0), ([2, 1], 0), ([2, 2], 0), ([2, 2], 7)] {
+        let whole = decode(&in_scans(luma_blocks, restart_interval, &[&[0, 1, 2]])).unwrap().samples;
+        for scans in orders {
+            let apart = decode_for(&in_scans(luma_blocks, restart_interval, scans), 15).unwrap().0.samples;
+            let difference: usize =
+                whole.iter().zip(&apart).map(|(one, other)| usize::from(one.abs_diff(*other))).sum();
+            assert!(apart.len() == whole.len() && difference < whole.len(), "{luma_blocks:?} {scans:?}: {difference}");
+        }
+    }
+}
+
+#[test]
+fn damaged_separate_scans_never_panic() {
+    let bytes = in_scans([2, 2], 5, &[&[0], &[1], &[2]]);
+    for at in (60..120).chain((120..bytes.len()).step_by(97)) {
+        let mut damaged = bytes.clone();
+        // The high bytes of the size are left alone, since a huge picture would only be slow.
+        damaged[at] ^= if matches!(at, 76 | 78) { 0 } else { [0xFF, 0x10, 0x03][at % 3] };
+        separate_scans::decode(&damaged);
+    }
+    let without_colour = decode(&bytes[..bytes.len() / 3]).unwrap().samples;
+    assert!(without_colour.chunks(3).all(|pixel| pixel[0] == pixel[1] && pixel[1] == pixel[2]));
+}

@@ -94,9 +94,25 @@ fn the_cache_is_bounded_and_a_damaged_entry_is_not_shown() {
 
 #[test]
 fn a_stored_entry_is_still_read() {
-    let entry = Entry::parse(include_bytes!("../../../tests/stored/thumbnail-1")).unwrap();
-    let shown = entry.shown().unwrap();
-    assert_eq!((shown.size, shown.edge, shown.pixels.dimensions()), ([6000, 4000], 24, (24, 16)));
+    let first = include_bytes!("../../../tests/stored/thumbnail-1");
+    for stored in [first, include_bytes!("../../../tests/stored/thumbnail-2")] {
+        let shown = Entry::parse(stored).unwrap().shown().unwrap();
+        assert_eq!((shown.size, shown.edge, shown.pixels.dimensions()), ([6000, 4000], 24, (24, 16)));
+    }
+}
+
+#[test]
+fn a_thumbnail_of_version_1_is_made_again() {
+    let folder = tempfile::tempdir().unwrap();
+    let (thumbnails, path) = (Thumbnails::in_cache(folder.path()), grey_tiff(folder.path(), "a.tif", 9));
+    thumbnails.render(&path, 32, 32).unwrap();
+    let mut entry = fs::read(thumbnails.0.file_for(&path)).unwrap();
+    let digit = testing::find(&entry, "\"version\":2").unwrap() + 10;
+    entry[digit] = b'1';
+    fs::write(thumbnails.0.file_for(&path), entry).unwrap();
+    assert!(thumbnails.cached_or_embedded(&path, 32).is_none());
+    thumbnails.render(&path, 32, 32).unwrap();
+    assert!(thumbnails.cached_or_embedded(&path, 32).is_some());
 }
 
 #[test]
