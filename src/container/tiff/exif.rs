@@ -1,8 +1,11 @@
 //! A TIFF file's own directories are its Exif. This gathers them into a block like that of other containers.
 
+use std::collections::BTreeMap;
+
 use super::directory::Directory;
-use super::{EXIF_DIRECTORY, GPS_DIRECTORY, INTEROPERABILITY_DIRECTORY, MIRROR_TAGS, SUB_DIRECTORIES};
+use super::{EXIF_DIRECTORY, GPS_DIRECTORY, INTEROPERABILITY_DIRECTORY, SUB_DIRECTORIES};
 use crate::codec::exif::tiff::{CLASSIC_WIDTH, Entry, Form, Tiff};
+use crate::codec::exif::writable_tags;
 use crate::container::{ContainerError, Source};
 
 /// Longer values are tables, profiles and other blocks, which are not camera data.
@@ -27,7 +30,7 @@ pub struct Gathered {
 pub fn fields(source: &mut Source, directory: Option<&Directory>) -> Result<Vec<Field>, ContainerError> {
     let Some(directory) = directory else { return Ok(Vec::new()) };
     let is_wanted = |entry: &&Entry| {
-        (entry.length() <= MAX_VALUE || MIRROR_TAGS.contains(&entry.tag))
+        (entry.length() <= MAX_VALUE || is_writable(entry.tag))
             && matches!(entry.kind, 1..=12 | 129)
             && !POINTERS.contains(&entry.tag)
             && !super::BLOCK_TAGS.contains(&entry.tag)
@@ -75,8 +78,33 @@ impl Gathered {
     }
 }
 
-/// The bytes of a tag of the first directory in such a block.
-pub fn value(block: &[u8], tag: u16) -> Option<&[u8]> {
+/// Whether the tag repeats a property or holds the capture time, so that a save may change it.
+pub fn is_writable(tag: u16) -> bool {
+    writable_tags().any(|writable| writable == tag)
+}
+
+/// The directory that a tag is in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Home {
+    First,
+    Camera,
+}
+
+/// The type and the bytes of each tag.
+type Values<'a> = BTreeMap<(Home, u16), (u16, &'a [u8])>;
+
+/// The tags of such a block that a save may change. Of a tag that is repeated, the first counts.
+pub fn writable_values(block: &[u8]) -> Option<Values<'_>> {
     let (tiff, first) = Tiff::open(block)?;
-    tiff.value(first.iter().find(|entry| entry.tag == tag)?)
+    let pointer = first.iter().find(|entry| entry.tag == EXIF_DIRECTORY);
+    let camera = pointer.and_then(|entry| tiff.directory(tiff.number(entry)? as usize)).unwrap_or_default();
+    let mut values = Values::new();
+    for (home, entries) in [(Home::First, first), (Home::Camera, camera)] {
+        for entry in entries.iter().filter(|entry| is_writable(entry.tag)) {
+            if let Some(bytes) = tiff.value(entry) {
+                values.entry((home, entry.tag)).or_insert((entry.kind, bytes));
+            }
+        }
+    }
+    Some(values)
 }

@@ -4,6 +4,8 @@ mod bare;
 mod directory;
 mod exif;
 mod raw;
+#[cfg(test)]
+mod tests;
 mod write;
 
 use std::collections::{HashSet, VecDeque};
@@ -31,9 +33,6 @@ const INTEROPERABILITY_DIRECTORY: u16 = 40965;
 const DNG_VERSION: u16 = 50706;
 const C2PA: u16 = 52545;
 const BLOCK_TAGS: [u16; 3] = [XMP, IIM, RESOURCES];
-/// The tags of the first directory that repeat a property, and so follow an edit: the description, artist and
-/// copyright, the rating in stars and in percent, and Windows' title, comment, author, keywords and subject.
-const MIRROR_TAGS: [u16; 10] = [270, 315, 33432, 18246, 18249, 40091, 40092, 40093, 40094, 40095];
 /// The tags that give the offsets and the lengths of strips, of tiles and of a JPEG.
 const DATA_TAGS: [(u16, u16); 3] = [(273, 279), (324, 325), (513, 514)];
 
@@ -101,6 +100,13 @@ fn walk(source: &mut Source, first: Directory) -> Result<Vec<Directory>, Contain
     Ok(directories)
 }
 
+/// The directory to which a tag of the first one points.
+fn pointed_at(directories: &[Directory], tag: u16) -> Option<&Directory> {
+    let (first, others) = directories.split_first()?;
+    let offset = first.number(tag)?;
+    others.iter().find(|directory| directory.place.start == offset)
+}
+
 /// Where a directory's strips, tiles and other data lie.
 fn data_ranges(source: &mut Source, directory: &Directory) -> Result<Vec<Range<u64>>, ContainerError> {
     let mut ranges = Vec::new();
@@ -141,11 +147,7 @@ impl Tiff {
         if has_lost_block {
             warnings.push(Warning::Damaged(Block::File));
         }
-        let pointed_at = |tag| {
-            let offset = first.number(tag)?;
-            directories.iter().find(|directory| directory.place.start == offset)
-        };
-        let camera = pointed_at(EXIF_DIRECTORY);
+        let camera = pointed_at(&directories, EXIF_DIRECTORY);
         let interoperability = match camera.and_then(|camera| camera.number(INTEROPERABILITY_DIRECTORY)) {
             Some(offset) => read_if_sound(source, first, offset)?,
             None => None,
@@ -153,7 +155,7 @@ impl Tiff {
         let gathered = Gathered {
             first: exif::fields(source, Some(first))?,
             camera: exif::fields(source, camera)?,
-            position: exif::fields(source, pointed_at(GPS_DIRECTORY))?,
+            position: exif::fields(source, pointed_at(&directories, GPS_DIRECTORY))?,
             interoperability: exif::fields(source, interoperability.as_ref())?,
         };
         contents.blocks.exif.push(gathered.into_block(first.form.is_big_endian));
@@ -183,7 +185,7 @@ impl Container for Tiff {
                 || DATA_TAGS.iter().any(|data| data.0 == tag)
         };
         for (index, entry) in (0..).zip(&first.entries) {
-            if !(BLOCK_TAGS.contains(&entry.tag) || MIRROR_TAGS.contains(&entry.tag) || is_offset(entry.tag)) {
+            if !(BLOCK_TAGS.contains(&entry.tag) || exif::is_writable(entry.tag) || is_offset(entry.tag)) {
                 let row = |index| first.place.start + form.directory_length(index) - form.width as u64;
                 parts.push(form.place(entry).unwrap_or(row(index)..row(index + 1)));
             }
