@@ -14,8 +14,16 @@ pub enum Model {
     Rgb,
     /// As amounts of ink, where 0 is none.
     Cmyk,
-    /// CIE Lab under D50. Lightness fills the byte, and a and b count from 128.
-    Lab,
+    /// CIE Lab. Lightness fills the byte, and a and b count from 128.
+    Lab(White),
+}
+
+/// The white to which Lab is relative.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum White {
+    /// Photoshop and ICC profiles use this one.
+    D50,
+    D65,
 }
 
 /// Interleaved samples of eight bits.
@@ -32,7 +40,7 @@ impl Model {
     pub fn channels(self) -> usize {
         match self {
             Self::Grey => 1,
-            Self::Rgb | Self::Lab => 3,
+            Self::Rgb | Self::Lab(_) => 3,
             Self::Cmyk => 4,
         }
     }
@@ -84,18 +92,32 @@ impl SrgbEncoder {
     }
 }
 
-fn lab_to_srgb(samples: &[u8]) -> Vec<u8> {
-    const WHITE: [f32; 3] = [0.9642, 1.0, 0.8249];
-    /// From XYZ under D50, with Bradford's adaptation.
-    const TO_SRGB: Matrix =
-        [[3.133_856, -1.616_867, -0.490_615], [-0.978_768, 1.916_141, 0.033_454], [0.071_945, -0.228_991, 1.405_243]];
+impl White {
+    fn xyz(self) -> [f32; 3] {
+        match self {
+            Self::D50 => [0.9642, 1.0, 0.8249],
+            Self::D65 => [0.9505, 1.0, 1.0888],
+        }
+    }
+
+    /// Leads from XYZ under this white to sRGB's light. D50 is adapted by Bradford's method.
+    fn matrix(self) -> Matrix {
+        match self {
+            Self::D50 => [[3.1339, -1.6169, -0.4906], [-0.9788, 1.9161, 0.0335], [0.0719, -0.2290, 1.4052]],
+            Self::D65 => [[3.2406, -1.5372, -0.4986], [-0.9689, 1.8758, 0.0415], [0.0557, -0.2040, 1.0570]],
+        }
+    }
+}
+
+fn lab_to_srgb(samples: &[u8], white: White) -> Vec<u8> {
+    let (matrix, white) = (white.matrix(), white.xyz());
     let cubed = |root: f32| if root > 6.0 / 29.0 { root * root * root } else { (root - 4.0 / 29.0) * 108.0 / 841.0 };
     let encoder = SrgbEncoder::new();
     let convert = |pixel: &[u8; 3]| {
         let [lightness, a, b] = pixel.map(f32::from);
         let y = (lightness / 2.55 + 16.0) / 116.0;
         let roots = [y + (a - 128.0) / 500.0, y, y - (b - 128.0) / 200.0];
-        encoder.encode(transformed(&TO_SRGB, [0, 1, 2].map(|axis| cubed(roots[axis]) * WHITE[axis])))
+        encoder.encode(transformed(&matrix, [0, 1, 2].map(|axis| cubed(roots[axis]) * white[axis])))
     };
     samples.as_chunks().0.iter().flat_map(convert).collect()
 }
@@ -141,7 +163,7 @@ impl Raster {
         let managed = self.profile.and_then(|profile| through_profile(&profile, self.model, &samples));
         let mut rgb = managed.unwrap_or_else(|| match self.model {
             Model::Rgb => samples,
-            Model::Lab => lab_to_srgb(&samples),
+            Model::Lab(white) => lab_to_srgb(&samples, white),
             Model::Grey => samples.iter().flat_map(|grey| [*grey; 3]).collect(),
             Model::Cmyk => {
                 let light = |ink: u8, black: u8| (u32::from(!ink) * u32::from(!black) / 255) as u8;

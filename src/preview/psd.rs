@@ -1,6 +1,6 @@
 //! The merged picture that ends a PSD or PSB: one plane for each channel, plain or in PackBits rows.
 
-use super::colour::{Model, Raster};
+use super::colour::{Model, Raster, White};
 use super::{PreviewError, check_size};
 use crate::codec::photoshop::{PROFILE, Resources};
 use crate::container::Source;
@@ -42,7 +42,7 @@ pub fn decode(source: &mut Source) -> Result<Raster, PreviewError> {
         0..=2 | 8 => Model::Grey,
         3 => Model::Rgb,
         4 => Model::Cmyk,
-        9 => Model::Lab,
+        9 => Model::Lab(White::D50),
         _ => return Err(PreviewError::Undecodable),
     };
     let is_blank = resources.get(VERSION_INFO).is_some_and(|info| info.get(4) == Some(&0));

@@ -120,3 +120,21 @@ fn a_palette_is_applied_in_tiff_and_bigtiff() {
         assert_eq!(shown("a.tif", file.get_ref()).unwrap().into_raw(), [7, 32, 255, 200, 32, 255]);
     }
 }
+
+#[test]
+fn lab_is_relative_to_d50_unless_a_tiff_states_d65() {
+    // These are sRGB's (80, 130, 200) under each white.
+    let header = b"8BPS\0\x01\0\0\0\0\0\0\0\x03\0\0\0\x01\0\0\0\x01\0\x08\0\x09";
+    let psd = [&header[..], &[0; 14], &[135, 127, 86]].concat();
+    assert_near(&shown("a.psd", &psd).unwrap(), &[80, 130, 200]);
+
+    use ::tiff::encoder::Rational;
+    let mut tiff = Cursor::new(Vec::new());
+    let mut encoder = TiffEncoder::new(&mut tiff).unwrap();
+    let mut image = encoder.new_image::<colortype::RGB8>(1, 1).unwrap();
+    let white = [Rational { n: 3127, d: 10_000 }, Rational { n: 329, d: 1000 }];
+    image.encoder().write_tag(::tiff::tags::Tag::PhotometricInterpretation, 9_u16).unwrap();
+    image.encoder().write_tag(::tiff::tags::Tag::Unknown(318), &white[..]).unwrap();
+    image.write_data(&[137, 133, 87]).unwrap();
+    assert_near(&shown("a.tif", tiff.get_ref()).unwrap(), &[80, 130, 200]);
+}

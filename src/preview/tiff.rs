@@ -3,16 +3,18 @@
 use std::fs::File;
 use std::io::{BufRead, BufReader, Cursor, Read, Seek};
 
+use ::tiff::decoder::ifd::Value;
 use ::tiff::decoder::{Decoder, DecodingResult, Limits};
 use ::tiff::tags::Tag;
 use ::tiff::{ColorType, TiffError};
 use image::ImageFormat;
 
-use super::colour::{Model, Raster, ycc_to_rgb};
+use super::colour::{Model, Raster, White, ycc_to_rgb};
 use super::{MAX_MEGAPIXELS, PreviewError, check_size, common};
 use crate::codec::exif::tiff::{Form, type_size};
 
 const PHOTOMETRIC_TAG: u16 = 262;
+const WHITE_POINT_TAG: u16 = 318;
 const GREY: u32 = 1;
 const RGB: u32 = 2;
 const INDEXED: u32 = 3;
@@ -67,9 +69,21 @@ pub fn decode(mut file: &File) -> Result<Raster, PreviewError> {
     }
 }
 
+fn white_point(decoder: &mut Decoder<impl Read + Seek>) -> White {
+    // The white point's x is 0.313 for D65 and 0.346 for D50. Photoshop, which uses D50, states none.
+    let Ok(Value::List(point)) = decoder.get_tag(Tag::from_u16_exhaustive(WHITE_POINT_TAG)) else { return White::D50 };
+    match point[..] {
+        [Value::Rational(numerator, denominator), ..] if f64::from(numerator) / f64::from(denominator) < 0.33 => {
+            White::D65
+        }
+        _ => White::D50,
+    }
+}
+
 fn decode_lab(file: &File, is_signed: bool) -> Result<Raster, PreviewError> {
-    let decoder = open(relabelled(file, RGB)?)?;
-    let mut raster = Raster { model: Model::Lab, profile: None, ..decode_samples(decoder)? };
+    let mut decoder = open(relabelled(file, RGB)?)?;
+    let white = white_point(&mut decoder);
+    let mut raster = Raster { model: Model::Lab(white), profile: None, ..decode_samples(decoder)? };
     if is_signed {
         for pixel in raster.samples.chunks_exact_mut(3 + usize::from(raster.has_alpha)) {
             pixel[1] = pixel[1].wrapping_add(128);

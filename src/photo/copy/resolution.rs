@@ -62,7 +62,7 @@ fn in_png(source: &mut Source) -> io::Result<Option<Resolution>> {
         let chunk = source.read_up_to(at, 17)?;
         match chunk.as_chunks() {
             // The unit 1 is the metre.
-            ([_, name, x, y], [1]) if name == b"pHYs" => {
+            ([_, [b'p', b'H', b'Y', b's'], x, y], [1]) => {
                 return Ok(Some(
                     [*x, *y].map(|density| f64::from(u32::from_be_bytes(density)) * CENTIMETRES_PER_INCH / 100.0),
                 ));
