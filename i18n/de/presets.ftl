@@ -7,3 +7,5 @@ preset-too-complex = Die Lightroom-Vorgabe hat mehr als { $depth } Ebenen oder {
 preset-not-metadata = Diese Lightroom-Datei ist keine Metadatenvorgabe
 file-camera-position = Position
 preview-libheif-timed-out = Die Bibliothek libheif hat es nicht innerhalb von { $seconds } s dekodiert und wurde beendet
+vocab-bad-proxy = Es wurde nichts heruntergeladen, weil { $setting } nicht die Adresse eines HTTP- oder SOCKS-Proxys enthält, etwa http://host:3128
+vocab-through-proxy = { $reason }. Die Anfrage ging an den Proxy { $proxy }

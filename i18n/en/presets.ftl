@@ -7,3 +7,5 @@ preset-too-complex = The Lightroom preset has more than { $depth } levels or { $
 preset-not-metadata = This Lightroom file is not a metadata preset
 file-camera-position = Position
 preview-libheif-timed-out = The libheif library did not finish decoding it within { $seconds } s, and was stopped
+vocab-bad-proxy = Nothing was downloaded, because { $setting } does not hold the address of an HTTP or SOCKS proxy, such as http://host:3128
+vocab-through-proxy = { $reason }. The request went to the proxy { $proxy }

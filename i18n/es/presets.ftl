@@ -7,3 +7,5 @@ preset-too-complex = El ajuste preestablecido de Lightroom tiene más de { $dept
 preset-not-metadata = Este archivo de Lightroom no es un ajuste preestablecido de metadatos
 file-camera-position = Posición
 preview-libheif-timed-out = La biblioteca libheif no terminó de decodificarla en { $seconds } s y se ha detenido
+vocab-bad-proxy = No se ha descargado nada porque { $setting } no contiene la dirección de un proxy HTTP o SOCKS, como http://host:3128
+vocab-through-proxy = { $reason }. La solicitud se envió al proxy { $proxy }

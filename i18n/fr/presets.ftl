@@ -7,3 +7,5 @@ preset-too-complex = Le paramètre prédéfini Lightroom compte plus de { $depth
 preset-not-metadata = Ce fichier Lightroom n’est pas un paramètre prédéfini de métadonnées
 file-camera-position = Position
 preview-libheif-timed-out = La bibliothèque libheif n’a pas fini de la décoder en { $seconds } s et a été arrêtée
+vocab-bad-proxy = Rien n’a été téléchargé, car { $setting } ne contient pas l’adresse d’un proxy HTTP ou SOCKS, telle que http://host:3128
+vocab-through-proxy = { $reason }. La requête a été envoyée au proxy { $proxy }

@@ -7,3 +7,5 @@ preset-too-complex = Lightroom プリセットの階層が { $depth } を超え�
 preset-not-metadata = この Lightroom ファイルはメタデータプリセットではありません
 file-camera-position = 位置
 preview-libheif-timed-out = libheif ライブラリが { $seconds } 秒以内にデコードを終えなかったため、停止しました
+vocab-bad-proxy = { $setting } が HTTP または SOCKS プロキシのアドレス (例: http://host:3128) ではないため、ダウンロードしませんでした
+vocab-through-proxy = { $reason }。リクエストの送信先はプロキシ { $proxy } です

@@ -1,15 +1,19 @@
-//! One HTTP request for a vocabulary.
+//! Fetches a vocabulary over HTTP.
 
 use std::io::Read;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 use std::time::Duration;
 
+use ureq::config::{Config, IpFamily};
+use ureq::http::{Response, Uri};
 use ureq::tls::{RootCerts, TlsConfig};
-use ureq::{Agent, Proxy};
+use ureq::{Agent, Body, Proxy, ProxyProtocol};
 
+use super::proxy::{Proxies, forwarding};
 use super::{MAX_BYTES, Reason};
 
+const MAX_REDIRECTS: usize = 10;
 /// IPTC's server is said to allow ten requests an hour.
 const USUAL_WAIT: u64 = 600;
 const LONGEST_WAIT: u64 = 24 * 3600;
@@ -27,7 +31,7 @@ pub struct Progress {
 pub struct Client {
     /// What stands in for `https://cv.iptc.org/newscodes/`.
     pub newscodes: String,
-    pub proxy: Option<Proxy>,
+    pub proxies: Proxies,
     /// For connecting, and for each silence after that.
     pub patience: Duration,
     pub max_bytes: u64,
@@ -40,15 +44,23 @@ pub struct Validators {
     pub last_modified: String,
 }
 
-/// macOS keeps its proxy in the system's settings rather than the environment.
-fn macos_proxy() -> Option<Proxy> {
-    let output = cfg!(target_os = "macos")
-        .then(|| std::process::Command::new("/usr/sbin/scutil").arg("--proxy").output())?
-        .ok()?;
-    let settings = String::from_utf8_lossy(&output.stdout);
-    let value = |key: &str| settings.lines().find_map(|line| line.trim().strip_prefix(key)?.strip_prefix(" : "));
-    value("HTTPSEnable").filter(|enabled| *enabled == "1")?;
-    Proxy::new(&format!("http://{}:{}", value("HTTPSProxy")?, value("HTTPSPort")?)).ok()
+fn parse_address(address: &str) -> Result<Uri, ureq::Error> {
+    address.parse().map_err(|_| ureq::Error::BadUri(address.to_owned()))
+}
+
+/// The address that a `Location` header means (RFC 3986 §5.2). Dots in its path are left to the server.
+fn redirected(from: &Uri, location: &str) -> Result<Uri, ureq::Error> {
+    let scheme = from.scheme_str().unwrap_or_default();
+    let origin = format!("{scheme}://{}", from.authority().map_or("", |authority| authority.as_str()));
+    let folder = from.path().rsplit_once('/').map_or("", |(folder, _)| folder);
+    let has_scheme = location.split(['/', '?', '#']).next().is_some_and(|start| start.contains(':'));
+    parse_address(&match location.as_bytes() {
+        _ if has_scheme => location.to_owned(),
+        [b'/', b'/', ..] => format!("{scheme}:{location}"),
+        [b'/', ..] => format!("{origin}{location}"),
+        [b'?', ..] => format!("{origin}{}{location}", from.path()),
+        _ => format!("{origin}{folder}/{location}"),
+    })
 }
 
 /// RFC 9110 §10.2.3: a number of seconds, or a date.
@@ -78,13 +90,13 @@ impl Client {
         let mirror = std::env::var("CUTLINE_NEWSCODES").ok().filter(|address| !address.is_empty());
         Self {
             newscodes: mirror.unwrap_or_else(|| super::NEWSCODES.replacen("http:", "https:", 1)),
-            proxy: Proxy::try_from_env().or_else(macos_proxy),
+            proxies: Proxies::of_this_system(),
             patience: Duration::from_secs(30),
             max_bytes: MAX_BYTES,
         }
     }
 
-    fn agent(&self) -> Agent {
+    fn config(&self, proxy: Option<&Proxy>) -> Config {
         #[expect(deprecated, reason = "ring builds everywhere with only a C compiler, and vocabularies are no secrets")]
         let provider = Arc::new(rustls::crypto::ring::default_provider());
         // The system's certificates, since an agency's own server often has the agency's own authority.
@@ -93,27 +105,64 @@ impl Client {
             .unversioned_rustls_crypto_provider(provider)
             .build();
         let patience = Some(self.patience);
-        let config = Agent::config_builder().tls_config(tls).proxy(self.proxy.clone()).http_status_as_error(false);
-        let config = config
+        let is_socks4 = proxy.is_some_and(|proxy| proxy.protocol() == ProxyProtocol::Socks4);
+        Agent::config_builder()
+            .tls_config(tls)
+            .proxy(proxy.cloned())
+            // SOCKS4 has no room for an IPv6 address.
+            .ip_family(if is_socks4 { IpFamily::Ipv4Only } else { IpFamily::Any })
+            .max_redirects(0)
+            .http_status_as_error(false)
             .timeout_resolve(patience)
             .timeout_connect(patience)
             .timeout_per_read(patience)
-            .timeout_global(Some(self.patience * 20));
-        config.user_agent(concat!("Cutline/", env!("CARGO_PKG_VERSION"))).build().into()
+            .timeout_global(Some(self.patience * 20))
+            .user_agent(concat!("Cutline/", env!("CARGO_PKG_VERSION")))
+            .build()
     }
 
-    /// The body, or nothing if the copy that `have` describes is still current.
+    fn ask(&self, address: &Uri, have: &Validators) -> Result<Response<Body>, Reason> {
+        let proxy = self.proxies.for_address(address)?;
+        let mut request = match &proxy {
+            Some(proxy) if forwarding::applies(proxy, address) => forwarding::get(self.config(None), proxy, address),
+            _ => Agent::from(self.config(proxy.as_ref())).get(address),
+        };
+        for (name, value) in [("If-None-Match", &have.etag), ("If-Modified-Since", &have.last_modified)] {
+            if !value.is_empty() {
+                request = request.header(name, value);
+            }
+        }
+        request.call().map_err(|error| match proxy {
+            Some(proxy) => Reason::ThroughProxy {
+                proxy: format!("{}:{}", proxy.host(), proxy.port()),
+                reason: Box::new(error.into()),
+            },
+            None => error.into(),
+        })
+    }
+
+    /// Redirects are followed here rather than by ureq, since each address may have another proxy.
+    fn ask_and_follow(&self, url: &str, have: &Validators) -> Result<Response<Body>, Reason> {
+        let mut address = parse_address(url)?;
+        for _ in 0..=MAX_REDIRECTS {
+            let response = self.ask(&address, have)?;
+            let location = response.headers().get("Location").and_then(|value| value.to_str().ok());
+            match (response.status().as_u16(), location) {
+                (301..=303 | 307 | 308, Some(location)) => address = redirected(&address, location)?,
+                _ => return Ok(response),
+            }
+        }
+        Err(ureq::Error::TooManyRedirects.into())
+    }
+
+    /// The body, or `None` if the copy that `have` describes is still current.
     pub fn fetch(
         &self,
         url: &str,
         have: &Validators,
         progress: &Progress,
     ) -> Result<Option<(Vec<u8>, Validators)>, Reason> {
-        let conditions = [("If-None-Match", &have.etag), ("If-Modified-Since", &have.last_modified)]
-            .into_iter()
-            .filter(|(_, value)| !value.is_empty());
-        let response =
-            conditions.fold(self.agent().get(url), |request, (name, value)| request.header(name, value)).call()?;
+        let response = self.ask_and_follow(url, have)?;
         let header = |name: &str| {
             response.headers().get(name).and_then(|value| value.to_str().ok()).unwrap_or_default().to_owned()
         };

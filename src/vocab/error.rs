@@ -46,6 +46,13 @@ pub enum Reason {
     Wait(u64),
     TimedOut,
     Network(String),
+    /// This variable or setting of the system does not hold a proxy's address.
+    BadProxy(&'static str),
+    ThroughProxy {
+        /// The proxy's host and port, without its password.
+        proxy: String,
+        reason: Box<Reason>,
+    },
     Cancelled,
 }
 
@@ -85,6 +92,10 @@ impl fmt::Display for Reason {
             Self::Wait(seconds) => tr!("vocab-wait", minutes = seconds.div_ceil(60)),
             Self::TimedOut => tr!("vocab-timed-out"),
             Self::Network(detail) => tr!("vocab-network", detail = detail),
+            Self::BadProxy(setting) => tr!("vocab-bad-proxy", setting = *setting),
+            Self::ThroughProxy { proxy, reason } => {
+                tr!("vocab-through-proxy", proxy = proxy, reason = reason.to_string())
+            }
             Self::Cancelled => tr!("vocab-cancelled"),
         })
     }
@@ -93,5 +104,20 @@ impl fmt::Display for Reason {
 impl fmt::Display for VocabError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&tr!("vocab-error", reason = self.reason.to_string(), source = &self.source))
+    }
+}
+
+impl std::error::Error for Reason {
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        match self {
+            Self::ThroughProxy { reason, .. } => Some(&**reason),
+            _ => None,
+        }
+    }
+}
+
+impl std::error::Error for VocabError {
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        Some(&self.reason)
     }
 }

@@ -9,6 +9,7 @@ mod fold;
 pub mod keywords;
 pub mod picking;
 mod place;
+mod proxy;
 mod read;
 mod scheme;
 mod search;

@@ -82,14 +82,8 @@ fn a_server_that_asks_for_a_pause_is_not_asked_again_before_it_ends() {
 }
 
 #[test]
-fn a_download_goes_through_the_proxy_and_can_be_cancelled() {
-    let (desk, mut server, proxy) =
-        (Desk::new(), Server::giving(vec![reply(200, "", &media_topics())]), Server::giving(vec![reply(403, "", "")]));
-    server.client.proxy = ureq::Proxy::new(proxy.client.newscodes.trim_end_matches("/newscodes/")).ok();
-    assert!(update(&desk, &server, "medtop").is_err());
-    assert_eq!((proxy.requests().len(), server.requests().len()), (1, 0));
-
-    server.client.proxy = None;
+fn a_download_can_be_cancelled() {
+    let (desk, server) = (Desk::new(), Server::giving(vec![reply(200, "", &media_topics())]));
     let (request, progress) = (Request::new("medtop", &desk.all(), &server.client).unwrap(), Progress::default());
     progress.cancelled.store(true, Ordering::Relaxed);
     assert_eq!(

@@ -1,5 +1,6 @@
 mod downloading;
 mod picking;
+mod proxies;
 mod reading;
 mod searching;
 pub mod server;

@@ -35,7 +35,12 @@ impl Server {
             }
         });
         Self {
-            client: Client { newscodes, proxy: None, patience: Duration::from_secs(20), max_bytes: 100_000 },
+            client: Client {
+                newscodes,
+                proxies: Default::default(),
+                patience: Duration::from_secs(20),
+                max_bytes: 100_000,
+            },
             requests,
         }
     }
