@@ -193,7 +193,7 @@ impl Tiff {
     ) -> Result<Writer, ContainerError> {
         let mut spaces = self.own_spaces(source, homes)?;
         loop {
-            let padding = u64::from(end % 2 == 0 && source.read_up_to(end.saturating_sub(1), 1)? == [0]);
+            let padding = u64::from(end.is_multiple_of(2) && source.read_up_to(end.saturating_sub(1), 1)? == [0]);
             let is_last = |_: &Part, space: &mut Range<u64>| space.end == end || space.end + padding == end;
             let Some((part, space)) = spaces.extract_if(.., is_last).next() else { break };
             end = space.start;
