@@ -1,14 +1,15 @@
 //! Why a template, a code file or a search cannot be used.
 
+use std::error::Error;
 use std::fmt;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use crate::i18n::tr;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum EditingError {
-    /// The cause is already in words.
-    File(PathBuf, String),
+    File(PathBuf, SharedError),
     TooLarge(PathBuf),
     NoCodes(PathBuf),
     EmptyTemplate(PathBuf),
@@ -22,16 +23,43 @@ pub enum EditingError {
     },
     BadSequence(String),
     BadName,
-    /// Already in words.
-    Writing(String),
+    Writing(SharedError),
     NothingToFind,
+    /// The regex crate gives its reason only as text.
     BadPattern(String),
     NoSuchGroup(String),
 }
 
+/// Another error as a cause that can be cloned and compared, since the window keeps errors in its state.
+#[derive(Clone, Debug)]
+pub struct SharedError(Arc<dyn Error + Send + Sync>);
+
+impl PartialEq for SharedError {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.to_string() == other.0.to_string()
+    }
+}
+
+impl Eq for SharedError {}
+
+impl EditingError {
+    pub fn in_file(file: &Path, cause: impl Into<Box<dyn Error + Send + Sync>>) -> Self {
+        Self::File(file.to_owned(), SharedError(cause.into().into()))
+    }
+}
+
+impl Error for EditingError {
+    fn source(&self) -> Option<&(dyn Error + 'static)> {
+        match self {
+            Self::File(_, cause) | Self::Writing(cause) => Some(&*cause.0),
+            _ => None,
+        }
+    }
+}
+
 impl From<crate::store::StoreError> for EditingError {
     fn from(error: crate::store::StoreError) -> Self {
-        Self::Writing(error.to_string())
+        Self::Writing(SharedError(Arc::new(error)))
     }
 }
 
@@ -40,7 +68,7 @@ impl fmt::Display for EditingError {
         let in_file =
             |cause: String, path: &PathBuf| tr!("error-opening", cause = cause, path = path.display().to_string());
         f.write_str(&match self {
-            Self::File(path, cause) => in_file(cause.clone(), path),
+            Self::File(path, cause) => in_file(cause.0.to_string(), path),
             Self::TooLarge(path) => in_file(tr!("desk-too-large", megabytes = super::MAX_BYTES >> 20), path),
             Self::NoCodes(path) => in_file(tr!("desk-no-codes"), path),
             Self::EmptyTemplate(path) => in_file(tr!("desk-empty-template"), path),
@@ -52,7 +80,7 @@ impl fmt::Display for EditingError {
             Self::UnknownVariable { name, suggestion: None } => tr!("desk-unknown-variable", name = name),
             Self::BadSequence(text) => tr!("desk-bad-sequence", text = text),
             Self::BadName => tr!("desk-bad-name"),
-            Self::Writing(words) => words.clone(),
+            Self::Writing(cause) => cause.0.to_string(),
             Self::NothingToFind => tr!("desk-nothing-to-find"),
             Self::NoSuchGroup(name) => tr!("desk-no-such-group", name = name),
             Self::BadPattern(reason) => tr!("desk-bad-pattern", reason = reason),

@@ -29,7 +29,7 @@ use crate::photo;
 const MAX_BYTES: u64 = 64 << 20;
 
 fn read_bytes(path: &std::path::Path) -> Result<Vec<u8>, EditingError> {
-    let failed = |cause: photo::Cause| EditingError::File(path.to_owned(), cause.to_string());
+    let failed = |cause: photo::Cause| EditingError::in_file(path, cause);
     let file = photo::open_file(path).map_err(failed)?;
     if file.metadata().is_ok_and(|found| found.len() > MAX_BYTES) {
         return Err(EditingError::TooLarge(path.to_owned()));

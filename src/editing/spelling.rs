@@ -72,7 +72,7 @@ impl Dictionary {
             None => text::decode_file(bytes).0,
         };
         let dictionary = spellbook::Dictionary::new(&decode(&affixes), &decode(&words));
-        dictionary.map(Self).map_err(|error| EditingError::File(file.to_owned(), error.to_string()))
+        dictionary.map(Self).map_err(|error| EditingError::in_file(file, error.to_string()))
     }
 
     /// A word may be an abbreviation whose full stop the dictionary has.

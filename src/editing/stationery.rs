@@ -4,6 +4,8 @@
 //! id: the IIM record times 256 plus the dataset, or a number from 0x8000 on for a field that IIM lacks. No key to
 //! those numbers is published, so such a field is applied only after the user has confirmed it.
 
+use std::fmt;
+
 use super::template::{Entry, Mode, Template};
 use crate::codec::xmp::{Stored, XmpDocument, XmpError};
 use crate::metadata::{Metadata, Value};
@@ -60,8 +62,21 @@ impl Ids {
     }
 }
 
-pub fn parse(bytes: &[u8]) -> Result<Template, XmpError> {
-    let document = XmpDocument::parse(&Stored { packet: bytes.to_vec(), extension: None }, &mut Vec::new())?;
+/// The file is not XMP that can be read.
+#[derive(Debug)]
+pub struct StationeryError(XmpError);
+
+impl fmt::Display for StationeryError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+impl std::error::Error for StationeryError {}
+
+pub fn parse(bytes: &[u8]) -> Result<Template, StationeryError> {
+    let document = XmpDocument::parse(&Stored { packet: bytes.to_vec(), extension: None }, &mut Vec::new())
+        .map_err(StationeryError)?;
     let mut template = Template::replacing(&Metadata { fields: document.values() }, standard::properties());
     if let Some(status) = Value::from_texts(property!("editStatus"), document.texts((PHOTO_MECHANIC, "EditStatus"))) {
         template.fields.insert(property!("editStatus"), Entry { value: Some(status), ..Entry::default() });

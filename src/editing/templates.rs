@@ -71,11 +71,10 @@ pub fn read(file: &Path) -> Result<Named, EditingError> {
     if text.trim().is_empty() {
         return Err(EditingError::EmptyTemplate(file.to_owned()));
     }
-    let failed = |cause| EditingError::File(file.to_owned(), cause);
     let template: Template = match Format::of_content(&text) {
-        Format::Own => store::parse_json(&text, VERSION).map_err(failed)?,
-        Format::Xmp => stationery::parse(&bytes).map_err(|error| failed(error.to_string()))?,
-        Format::Lightroom => lightroom::parse(&text).map_err(|error| failed(error.to_string()))?,
+        Format::Own => store::parse_versioned(&text, VERSION).map_err(|error| EditingError::in_file(file, error))?,
+        Format::Xmp => stationery::parse(&bytes).map_err(|error| EditingError::in_file(file, error))?,
+        Format::Lightroom => lightroom::parse(&text).map_err(|error| EditingError::in_file(file, error))?,
     };
     if template.does_nothing() && template.left_out.unconfirmed.is_empty() {
         return Err(EditingError::EmptyTemplate(file.to_owned()));
@@ -95,7 +94,7 @@ pub fn list(folder: &Path, errors: &mut Vec<EditingError>) -> Vec<Named> {
     let starter = |(name, text): (&str, &str)| Named {
         name: name.to_owned(),
         file: None,
-        template: store::parse_json(text, VERSION).expect("the starters parse"),
+        template: store::parse_versioned(text, VERSION).expect("the starters parse"),
     };
     let mut seen = std::collections::HashSet::new();
     own.chain(STARTERS.map(starter)).filter(|named| seen.insert(named.name.to_lowercase())).collect()
@@ -106,15 +105,19 @@ pub fn find(folder: &Path, name_or_file: &Path) -> Result<Named, EditingError> {
     if name_or_file.is_file() {
         return read(name_or_file);
     }
-    let (name, mut errors) = (name_or_file.to_string_lossy().into_owned(), Vec::new());
+    let name = name_or_file.to_string_lossy().into_owned();
+    let mut errors = Vec::new();
     let all = list(folder, &mut errors);
-    let broken = errors.into_iter().find(|error| matches!(error, EditingError::File(file, _) | EditingError::EmptyTemplate(file) if name_of(file).eq_ignore_ascii_case(&name)));
-    match (broken, all.iter().find(|named| named.name.eq_ignore_ascii_case(&name))) {
-        (Some(error), _) => Err(error),
-        (None, Some(found)) => Ok(found.clone()),
-        (None, None) => {
-            Err(EditingError::NoSuchTemplate { name, known: all.into_iter().map(|named| named.name).collect() })
+    for error in errors {
+        if let EditingError::File(file, _) | EditingError::EmptyTemplate(file) = &error
+            && name_of(file).eq_ignore_ascii_case(&name)
+        {
+            return Err(error);
         }
+    }
+    match all.iter().find(|named| named.name.eq_ignore_ascii_case(&name)) {
+        Some(found) => Ok(found.clone()),
+        None => Err(EditingError::NoSuchTemplate { name, known: all.into_iter().map(|named| named.name).collect() }),
     }
 }
 

@@ -282,3 +282,12 @@ fn photo_mechanics_common_variables_have_their_values() {
         assert_eq!(variables.expand(text), value);
     }
 }
+
+#[test]
+fn the_error_of_a_template_file_has_its_cause_as_its_source() {
+    use std::error::Error;
+
+    let folder = tempfile::tempdir().unwrap();
+    let error = templates::read(&write(folder.path(), "newer.json", br#"{"version": 99}"#)).unwrap_err();
+    assert!(matches!(error.source().unwrap().downcast_ref(), Some(crate::store::ContentError::Newer(99))));
+}

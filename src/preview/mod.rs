@@ -100,3 +100,12 @@ impl fmt::Display for PreviewError {
         })
     }
 }
+
+impl std::error::Error for PreviewError {
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        match self {
+            Self::File(cause) => Some(cause),
+            _ => None,
+        }
+    }
+}

@@ -64,7 +64,7 @@ pub fn find(home: &AppDirs, name_or_file: &Path, vocabularies: &Vocabularies) ->
     };
     let (text, _) = editing::decode(&editing::read_bytes(&file).map_err(ProfileError::File)?, &file);
     stored::parse(&stem(&file), &text, vocabularies)
-        .map_err(|cause| ProfileError::File(EditingError::File(file, cause)))
+        .map_err(|cause| ProfileError::File(EditingError::in_file(&file, cause)))
 }
 
 impl fmt::Display for ProfileError {

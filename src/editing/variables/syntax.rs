@@ -5,74 +5,112 @@ pub struct Reference<'a> {
     pub name: &'a str,
     start: isize,
     count: Option<isize>,
-    conversion: &'a str,
+    conversion: Conversion,
+}
+
+#[derive(Clone, Copy)]
+enum Conversion {
+    None,
+    LowerCase,
+    UpperCase,
+    ProperCase,
+    Translate { from: char, to: char },
+}
+
+fn capitalised(word: &str) -> String {
+    let mut characters = word.chars();
+    let first = characters.next().into_iter().flat_map(char::to_uppercase);
+    first.chain(characters.flat_map(char::to_lowercase)).collect()
+}
+
+impl Conversion {
+    fn parse(text: &str) -> Option<Self> {
+        match text.to_ascii_lowercase().as_str() {
+            "" => Some(Self::None),
+            "lc" => Some(Self::LowerCase),
+            "uc" => Some(Self::UpperCase),
+            "pc" => Some(Self::ProperCase),
+            _ => match text.chars().collect::<Vec<_>>()[..] {
+                ['t', 'r', from, to] => Some(Self::Translate { from, to }),
+                _ => None,
+            },
+        }
+    }
+
+    fn apply(self, text: String) -> String {
+        match self {
+            Self::None => text,
+            Self::LowerCase => text.to_lowercase(),
+            Self::UpperCase => text.to_uppercase(),
+            Self::ProperCase => text.split_inclusive([' ', '-']).map(capitalised).collect(),
+            Self::Translate { from, to } => text.replace(from, &to.to_string()),
+        }
+    }
 }
 
 impl<'a> Reference<'a> {
     /// Anything else in braces is ordinary text.
     pub fn parse(inside: &'a str) -> Option<Self> {
-        let (name, options) = inside.split_once(':').map_or((inside, None), |(name, options)| (name, Some(options)));
+        let (name, options) = inside.split_once(':').unwrap_or((inside, ""));
         let is_name = name.starts_with(|c: char| c.is_ascii_alphabetic())
             && name.chars().all(|c| c.is_ascii_alphanumeric() || ".[]".contains(c));
-        let mut reference = is_name.then_some(Self { name, start: 0, count: None, conversion: "" })?;
-        let Some(options) = options else { return Some(reference) };
-        let (range, conversion) = match options.starts_with(|c: char| c.is_ascii_digit() || c == '-') {
-            true => options.split_once(':').unwrap_or((options, "")),
-            false => ("0", options),
+        if !is_name {
+            return None;
+        }
+        let has_range = options.starts_with(|c: char| c.is_ascii_digit() || c == '-');
+        let (range, conversion) =
+            if has_range { options.split_once(':').unwrap_or((options, "")) } else { ("0", options) };
+        let (start, count) = match range.split_once(',') {
+            Some((start, count)) => (start, Some(count.trim().parse().ok()?)),
+            None => (range, None),
         };
-        let (start, count) = range.split_once(',').map_or((range, None), |(start, count)| (start, Some(count)));
-        (reference.start, reference.count, reference.conversion) =
-            (start.parse().ok()?, count.map(|count| count.trim().parse()).transpose().ok()?, conversion);
-        let is_known = ["", "lc", "uc", "pc"].contains(&conversion.to_ascii_lowercase().as_str())
-            || (conversion.starts_with("tr") && conversion.chars().count() == 4);
-        is_known.then_some(reference)
+        Some(Self { name, start: start.parse().ok()?, count, conversion: Conversion::parse(conversion)? })
     }
 
+    /// The part of the value that is asked for, converted.
     pub fn shaped(&self, value: &str) -> String {
-        let characters: Vec<char> = value.chars().collect();
-        let from_end = |place: isize| characters.len().saturating_sub(place.unsigned_abs());
+        let from_end = |place: isize| value.chars().count().saturating_sub(place.unsigned_abs());
         let start = if self.start < 0 { from_end(self.start) } else { self.start.unsigned_abs() };
-        let end = self.count.map_or(usize::MAX, |count| {
-            if count < 0 { from_end(count) } else { start.saturating_add(count.unsigned_abs()) }
-        });
-        let part: String = characters.iter().take(end).skip(start).collect();
-        let proper = |word: &str| {
-            word.chars()
-                .take(1)
-                .flat_map(char::to_uppercase)
-                .chain(word.chars().skip(1).flat_map(char::to_lowercase))
-                .collect::<String>()
+        let end = match self.count {
+            None => usize::MAX,
+            Some(count) if count < 0 => from_end(count),
+            Some(count) => start.saturating_add(count.unsigned_abs()),
         };
-        match (self.conversion.to_ascii_lowercase().as_str(), &self.conversion.chars().collect::<Vec<_>>()[..]) {
-            ("lc", _) => part.to_lowercase(),
-            ("uc", _) => part.to_uppercase(),
-            ("pc", _) => part.split_inclusive([' ', '-']).map(proper).collect(),
-            (_, [_, _, from, to]) => part.replace(*from, &to.to_string()),
-            _ => part,
-        }
+        self.conversion.apply(value.chars().take(end).skip(start).collect())
     }
+}
+
+/// Splits what follows an opening brace at its closing one. `None` if another brace opens first.
+fn split_at_closing_brace(text: &str) -> Option<(&str, &str)> {
+    let (inside, rest) = text.split_at(text.find(['{', '}'])?);
+    Some((inside, rest.strip_prefix('}')?))
 }
 
 /// Replaces each variable by what `value` makes of it. Doubled braces around one keep it as text.
 pub fn substitute(text: &str, mut value: impl FnMut(&Reference) -> Option<String>) -> String {
-    let (mut out, mut rest) = (String::new(), text);
-    while let Some((before, after)) = rest.split_once('{') {
+    let mut out = String::new();
+    let mut rest = text;
+    while let Some((before, after_brace)) = rest.split_once('{') {
         out += before;
-        let found = after
-            .find(['{', '}'])
-            .filter(|end| after[*end..].starts_with('}'))
-            .map(|end| (&after[..end], &after[end + 1..]));
-        let replaced = found.and_then(|(inside, after)| {
-            match (
-                Reference::parse(inside)?,
-                after.strip_prefix('}').filter(|_| before.is_empty() && out.ends_with('{')),
-            ) {
-                (_, Some(after)) => Some((format!("{inside}}}"), after)),
-                (reference, None) => Some((value(&reference)?, after)),
+        if let Some((inside, after)) = split_at_closing_brace(after_brace)
+            && let Some(reference) = Reference::parse(inside)
+        {
+            if before.is_empty()
+                && out.ends_with('{')
+                && let Some(after_both) = after.strip_prefix('}')
+            {
+                out.extend([inside, "}"]);
+                rest = after_both;
+                continue;
             }
-        });
-        let (addition, after) = replaced.unwrap_or_else(|| ("{".to_owned(), after));
-        (out, rest) = (out + &addition, after);
+            if let Some(value) = value(&reference) {
+                out += &value;
+                rest = after;
+                continue;
+            }
+        }
+        out.push('{');
+        rest = after_brace;
     }
     out + rest
 }
