@@ -38,10 +38,17 @@ pub fn ending(source: &mut Source, named: Option<FileKind>) -> Result<Ending, st
         Err(ContainerError::Damaged) => Ending::Missing,
         Err(_) => Ending::Unknown,
     };
-    if found == Ending::Missing && zeros_at_end(source, ZERO_RUN)? == ZERO_RUN {
+    if found == Ending::Missing && zeros_at_end(source, ZERO_RUN)? == ZERO_RUN && !ends_with_padding_box(source) {
         return Ok(Ending::Unfilled);
     }
     Ok(found)
+}
+
+/// The zeros in such a box are the file's own, and no room that an uploader has yet to fill.
+fn ends_with_padding_box(source: &mut Source) -> bool {
+    let length = source.length();
+    let is_padding = |last: &boxes::IsoBox| matches!(&last.name, b"free" | b"skip") && last.data.end == length;
+    boxes::list(source, 0..length).is_ok_and(|all| all.last().is_some_and(is_padding))
 }
 
 fn by_format(source: &mut Source, named: Option<FileKind>) -> Result<Ending, ContainerError> {

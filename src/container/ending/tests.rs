@@ -92,3 +92,10 @@ fn a_packet_ends_with_its_last_tag_and_other_files_are_not_waited_for() {
     assert_eq!(ending_of(&whole.as_bytes()[..whole.find("Fog").unwrap() + 1]), Ending::Missing);
     assert_eq!(ending_of(b"not a picture"), Ending::Present);
 }
+
+#[test]
+fn a_file_that_was_cut_off_after_a_padding_box_is_not_taken_for_an_unfilled_one() {
+    let start = [iso_box(b"ftyp", &[b"crx "]), iso_box(b"moov", &[&[1; 40]]), iso_box(b"free", &[&[0; 400]])].concat();
+    assert_eq!(ending_of(&start), Ending::Missing);
+    assert_eq!(ending_of(&[start, vec![0; 9000]].concat()), Ending::Unfilled);
+}
