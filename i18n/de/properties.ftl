@@ -52,6 +52,8 @@ property-usageTerms = Nutzungsbedingungen
 
 property-dateCreated = Aufnahmedatum
     .help = Wann das Bild aufgenommen wurde, so genau wie bekannt. Beispiel: 1945, 1945-05 oder 2026-03-07 14:05 +01:00
+property-cameraCaptureTime = Zeit der Kamera
+    .help = Wann die Kamera das Bild laut Exif aufgenommen hat. Beispiel: 2026-03-07 14:05:09 +01:00
 property-title = Titel
     .also = Slug, Objektname, Kurztitel
     .help = Ein kurzer Name oder Slug, unter dem das Bild geführt wird. Beispiel: NORWEGEN-FÄHRE

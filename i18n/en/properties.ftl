@@ -63,6 +63,8 @@ property-usageTerms = Usage terms
 
 property-dateCreated = Date created
     .help = When the picture was taken, as exactly as is known. Example: 1945, 1945-05 or 2026-03-07 14:05 +01:00
+property-cameraCaptureTime = Camera's time
+    .help = When the camera took the picture, as Exif records it. Example: 2026-03-07 14:05:09 +01:00
 property-title = Title
     .also = slug, object name
     .help = A short name or slug to refer to the picture by. Example: NORWAY-FERRY

@@ -52,6 +52,8 @@ property-usageTerms = Condiciones de uso
 
 property-dateCreated = Fecha de creación
     .help = Cuándo se tomó la imagen, con toda la precisión que se conozca. Ejemplo: 1945, 1945-05 o 2026-03-07 14:05 +01:00
+property-cameraCaptureTime = Hora de la cámara
+    .help = Cuándo tomó la cámara la imagen, según Exif. Ejemplo: 2026-03-07 14:05:09 +01:00
 property-title = Título
     .also = slug, guía, nombre del objeto
     .help = Un nombre corto o slug para referirse a la imagen. Ejemplo: NORUEGA-FERRI

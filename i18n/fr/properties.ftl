@@ -52,6 +52,8 @@ property-usageTerms = Conditions d’utilisation
 
 property-dateCreated = Date de création
     .help = La date de prise de vue, aussi précise que possible. Exemple : 1945, 1945-05 ou 2026-03-07 14:05 +01:00
+property-cameraCaptureTime = Heure de l’appareil
+    .help = Le moment où l’appareil a pris l’image, selon Exif. Exemple : 2026-03-07 14:05:09 +01:00
 property-title = Titre
     .also = slug, nom de l’objet, intitulé
     .help = Un nom court ou un slug pour désigner l’image. Exemple : FRANCE-FERRY

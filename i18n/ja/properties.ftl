@@ -52,6 +52,8 @@ property-usageTerms = 使用条件
 
 property-dateCreated = 作成日時
     .help = 写真を撮影した日時を、わかる範囲で正確に入力します。例：1945、1945-05、2026-03-07 14:05 +09:00
+property-cameraCaptureTime = カメラの日時
+    .help = Exifに記録されている、カメラが撮影した日時です。例：2026-03-07 14:05:09 +09:00
 property-title = タイトル
     .also = スラッグ, 仮見出し, オブジェクト名
     .help = 写真を呼ぶための短い名前やスラッグです。例：函館フェリー

@@ -7,6 +7,7 @@ pub mod iim;
 pub mod markup;
 pub mod mirrors;
 pub mod photoshop;
+pub mod png_text;
 pub mod position;
 mod prefs;
 pub mod text;
@@ -26,5 +27,13 @@ fn printable(text: &str) -> String {
 }
 
 pub fn md5_hex(bytes: &[u8]) -> String {
-    photoshop::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect()
+    to_hex(&photoshop::digest(bytes))
+}
+
+pub fn to_hex(bytes: &[u8]) -> String {
+    bytes.iter().map(|byte| format!("{byte:02x}")).collect()
+}
+
+pub fn from_hex(text: &str) -> Option<Vec<u8>> {
+    (0..text.len()).step_by(2).map(|at| u8::from_str_radix(text.get(at..at + 2)?, 16).ok()).collect()
 }

@@ -109,7 +109,6 @@ fn has_decimal_pair(text: &str) -> bool {
 }
 
 /// Whether a property of an unknown maker could be a position, though neither its name nor its text proves it.
-#[allow(dead_code)]
 pub fn may_be_position(namespace: &str, name: &str, text: &str) -> bool {
     static PRECISE: LazyLock<Regex> = LazyLock::new(|| pattern(r"(?-u:\b)[1-9][0-9]{0,2}\.[0-9]{4,}"));
     let has_doubtful_name = || words(name).iter().any(|word| DOUBTFUL_WORDS.contains(&word.as_str()));

@@ -4,6 +4,7 @@ use std::fmt;
 
 use super::xmp::XmpError;
 use crate::i18n::tr;
+use crate::standard;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Warning {
@@ -13,6 +14,24 @@ pub enum Warning {
     /// The XMP broke XML's rules in a way that has one obvious reading.
     RepairedXmp,
     GuessedCharset(&'static str),
+    /// The file name of a sidecar beside a picture that holds its own metadata.
+    UnreadableSidecar(String),
+    /// Date created and the camera's time differ by more than a zone explains.
+    TimesDiffer {
+        created: String,
+        captured: String,
+    },
+    /// An undo restored the values, but not what each block held.
+    PartlyUndone,
+    /// An undo left the camera's time, because someone has changed it since.
+    CaptureTimeSpared,
+}
+
+impl Warning {
+    /// Whether it is only a remark about a sound file, which deserves no badge and no mention in an export.
+    pub fn is_quiet(&self) -> bool {
+        matches!(self, Self::TimesDiffer { .. })
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,6 +55,12 @@ impl fmt::Display for Warning {
             Self::UnreadableXmp(error) => tr!("warning-unreadable-xmp", reason = error.to_string()),
             Self::RepairedXmp => tr!("warning-repaired-xmp"),
             Self::GuessedCharset(name) => tr!("warning-guessed-charset", charset = *name),
+            Self::UnreadableSidecar(name) => tr!("warning-unreadable-sidecar", name = name),
+            Self::TimesDiffer { created, captured } => {
+                tr!("warning-times-differ", created = created, captured = captured)
+            }
+            Self::CaptureTimeSpared => tr!("journal-spared", property = standard::capture_time().label()),
+            Self::PartlyUndone => tr!("warning-partly-undone"),
         })
     }
 }

@@ -46,3 +46,11 @@ pub fn sidecar_extensions() -> impl Iterator<Item = (FileKind, &'static str)> {
     let rows = EXTENSIONS.into_iter().filter(|(kind, _)| kind.takes_sidecar());
     rows.flat_map(|(kind, all)| all.iter().map(move |extension| (kind, *extension)))
 }
+
+/// The extensions of all pictures, in lower case. Of two pictures with one name, the earlier has the better claim to
+/// the sidecar `NAME.xmp`.
+pub fn extensions_by_claim() -> impl Iterator<Item = &'static str> {
+    let kinds = [FileKind::Raw, FileKind::Unwritten, FileKind::Dng, FileKind::Developed, FileKind::Other];
+    let rows = kinds.into_iter().flat_map(|kind| EXTENSIONS.into_iter().filter(move |(own, _)| *own == kind));
+    rows.flat_map(|(_, all)| all.iter().copied())
+}

@@ -24,11 +24,12 @@ use std::ops::Range;
 
 pub use embedded::largest_first;
 pub use ending::{Ending, ending};
-pub use kinds::{FileKind, sidecar_extensions};
+pub use kinds::{FileKind, extensions_by_claim, sidecar_extensions};
 pub use source::Source;
 pub use splice::Splices;
 pub use xmp_file::XmpFile;
 
+use crate::codec::png_text::TextChunk;
 use crate::codec::{Warning, xmp};
 
 /// The most metadata that is read from one file.
@@ -48,6 +49,8 @@ pub struct Blocks {
     pub iim: Vec<Vec<u8>>,
     /// Each starts at its TIFF header.
     pub exif: Vec<Vec<u8>>,
+    /// A PNG's title, author and the like.
+    pub texts: Vec<TextChunk>,
 }
 
 /// What a file holds, and what it has room for.
@@ -207,8 +210,8 @@ pub fn open(
         _ => return Err(ContainerError::UnknownFormat),
     };
     let contents = container.contents();
-    let Blocks { xmp, resources, iim, exif } = &contents.blocks;
-    if xmp.len() + resources.len() + iim.len() + exif.len() > MAX_BLOCKS {
+    let Blocks { xmp, resources, iim, exif, texts } = &contents.blocks;
+    if xmp.len() + resources.len() + iim.len() + exif.len() + texts.len() > MAX_BLOCKS {
         return Err(ContainerError::TooManyBlocks);
     }
     if is_raw && !contents.takes_sidecar {

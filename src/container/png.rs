@@ -1,4 +1,4 @@
-//! PNG: XMP in an `iTXt` chunk, Exif in `eXIf`, and any block as a "raw profile" in hexadecimal text.
+//! PNG: XMP in an `iTXt` chunk, Exif in `eXIf`, any block as a "raw profile" in hexadecimal text, and plain texts.
 
 use std::io::Write;
 use std::ops::Range;
@@ -10,11 +10,14 @@ use flate2::write::ZlibEncoder;
 use super::{
     Blocks, Container, ContainerError, Contents, Pixels, Source, Splices, big_endian, narrow, split_exif, without,
 };
+use crate::codec::png_text::TextChunk;
 use crate::codec::{Block, Warning, photoshop};
 
 pub const SIGNATURE: &[u8] = b"\x89PNG\r\n\x1a\n";
 const XMP_KEYWORD: &str = "XML:com.adobe.xmp";
 const PROFILE_KEYWORD: &str = "Raw profile type ";
+/// The standard's keywords that describe the picture. Other texts can be large, and are not unpacked.
+const TEXT_KEYWORDS: [&str; 5] = ["Title", "Author", "Description", "Copyright", "Comment"];
 const XMP_IDENTIFIER: &[u8] = b"http://ns.adobe.com/xap/1.0/\0";
 
 pub struct Png {
@@ -23,6 +26,7 @@ pub struct Png {
     resources: Vec<Place>,
     iim: Vec<Place>,
     exif: Vec<Place>,
+    texts: Vec<Place>,
     /// Where the first chunk of picture data starts.
     picture: Option<u64>,
     is_whole: bool,
@@ -43,6 +47,17 @@ pub(super) fn chunk(name: &[u8], parts: &[&[u8]]) -> Result<Vec<u8>, ContainerEr
 
 fn xmp_chunk(packet: &[u8]) -> Result<Vec<u8>, ContainerError> {
     chunk(b"iTXt", &[XMP_KEYWORD.as_bytes(), &[0; 5], packet])
+}
+
+/// No bytes for an empty text. `tEXt` is in Latin-1, but many readers take it for UTF-8, so only ASCII goes there.
+fn text_chunk(TextChunk { keyword, language, text }: &TextChunk) -> Result<Vec<u8>, ContainerError> {
+    if text.is_empty() {
+        Ok(Vec::new())
+    } else if text.is_ascii() && language.is_empty() {
+        chunk(b"tEXt", &[keyword.as_bytes(), &[0], text.as_bytes()])
+    } else {
+        chunk(b"iTXt", &[keyword.as_bytes(), &[0; 3], language.as_bytes(), &[0; 2], text.as_bytes()])
+    }
 }
 
 fn profile_chunk(profile: &str, bytes: &[u8]) -> Result<Vec<u8>, ContainerError> {
@@ -79,9 +94,9 @@ fn text(source: &mut Source, name: &[u8], rest: &[u8]) -> Result<Option<Vec<u8>>
 
 impl Png {
     pub fn open(source: &mut Source, warnings: &mut Vec<Warning>) -> Result<Self, ContainerError> {
-        let [xmp, resources, iim, exif] = Default::default();
+        let [xmp, resources, iim, exif, texts] = Default::default();
         let contents = Contents::new("PNG", Pixels::Png);
-        let mut png = Self { contents, xmp, resources, iim, exif, picture: None, is_whole: false };
+        let mut png = Self { contents, xmp, resources, iim, exif, texts, picture: None, is_whole: false };
         let mut at = SIGNATURE.len() as u64;
         while at + 12 <= source.length() && !png.is_whole {
             let header = source.read(at..at + 8)?;
@@ -133,6 +148,10 @@ impl Png {
         let start = source.read(data.start..data.end.min(data.start + 80))?;
         let Some(length) = memchr::memchr(0, &start) else { return Ok(()) };
         let keyword = String::from_utf8_lossy(&start[..length]);
+        if TEXT_KEYWORDS.iter().any(|known| keyword.eq_ignore_ascii_case(known)) {
+            let rest = source.block(data.start + length as u64 + 1..data.end)?;
+            return self.add_text(source, name, chunk, &keyword, &rest);
+        }
         let profile = keyword.strip_prefix(PROFILE_KEYWORD).map(str::to_owned);
         let kind = match profile.as_ref().map(|profile| profile.to_ascii_lowercase()).as_deref() {
             None if keyword == XMP_KEYWORD => None,
@@ -167,6 +186,30 @@ impl Png {
         Ok(())
     }
 
+    /// `rest` is what follows the keyword. A chunk that does not unpack is left alone.
+    fn add_text(
+        &mut self,
+        source: &mut Source,
+        name: &[u8],
+        chunk: Range<u64>,
+        keyword: &str,
+        rest: &[u8],
+    ) -> Result<(), ContainerError> {
+        let Some(bytes) = text(source, name, rest)? else { return Ok(()) };
+        let language = match (name, rest) {
+            (b"iTXt", [_, _, rest @ ..]) => rest.split(|byte| *byte == 0).next().unwrap_or_default(),
+            _ => &[],
+        };
+        self.contents.blocks.texts.push(TextChunk {
+            keyword: keyword.to_owned(),
+            language: String::from_utf8_lossy(language).into_owned(),
+            text: String::from_utf8(bytes)
+                .unwrap_or_else(|error| encoding_rs::mem::decode_latin1(error.as_bytes()).into_owned()),
+        });
+        self.texts.push(Place { chunk, profile: None, prefix: Vec::new() });
+        Ok(())
+    }
+
     /// A packet in the standard chunk goes before those in raw profiles.
     fn add_xmp(&mut self, place: Place, packet: Vec<u8>) {
         let is_first = place.profile.is_none() && self.xmp.first().is_some_and(|first| first.profile.is_some());
@@ -183,7 +226,7 @@ impl Container for Png {
     }
 
     fn picture_parts(&self, source: &mut Source) -> Result<Vec<Range<u64>>, ContainerError> {
-        let blocks = [&self.xmp, &self.resources, &self.iim, &self.exif].into_iter().flatten();
+        let blocks = [&self.xmp, &self.resources, &self.iim, &self.exif, &self.texts].into_iter().flatten();
         Ok(without(0..source.length(), blocks.map(|place| &place.chunk)))
     }
 
@@ -204,6 +247,10 @@ impl Container for Png {
                     splices.replace(picture..picture, xmp_chunk(&stored.packet)?);
                 }
             }
+        }
+        for (index, text) in new.texts.iter().enumerate().filter(|(index, text)| old.texts.get(*index) != Some(text)) {
+            let place = self.texts.get(index).map_or(picture..picture, |place| place.chunk.clone());
+            splices.replace(place, text_chunk(text)?);
         }
         let others = [
             (&self.resources, &old.resources, &new.resources),

@@ -156,7 +156,7 @@ impl Replacer {
             let mut new = self.replaced(property, old);
             if new != *old {
                 if *property == property!("keywords") {
-                    edit.keyword_renames = renames(old, &new);
+                    edit.keyword_renames = Some(renames(old, &new));
                 }
                 // A keyword that becomes another which the picture has is not kept twice.
                 if let Value::List(items) = &mut new

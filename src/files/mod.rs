@@ -23,7 +23,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
-pub use locked::{FileError, LockedFile};
+pub use locked::{FileError, LockedFile, Replacement};
 #[allow(unused_imports)]
 pub use process_lock::ProcessLock;
 pub use repair::{metadata, read, repair, repair_folder};

@@ -188,7 +188,7 @@ impl Date {
         Ok(date)
     }
 
-    fn first_day(&self) -> Option<jiff::civil::Date> {
+    pub(super) fn first_day(&self) -> Option<jiff::civil::Date> {
         let part = |part: Option<u8>| i8::try_from(part.unwrap_or(1)).ok();
         jiff::civil::Date::new(i16::try_from(self.year).ok()?, part(self.month)?, part(self.day)?).ok()
     }

@@ -15,10 +15,22 @@ pub struct Edit {
     pub(crate) expected_in_raw: BTreeMap<Prop, Option<Value>>,
     /// Values that the file once held, and so may hold again even if they are invalid.
     pub(crate) restored: BTreeSet<Prop>,
+    /// What single blocks and mirrors held before a save that the edit undoes.
+    pub(crate) restored_places: BTreeMap<Prop, Vec<PlaceChange>>,
     /// Where new keywords stand in the user's lists, for a picture that has a keyword hierarchy.
     pub(crate) keyword_paths: Vec<Vec<String>>,
-    /// The keywords that are known to be renamed. If there are none, a save works them out from the two lists.
-    pub(crate) keyword_renames: Vec<Rename>,
+    /// The keywords that are known to be renamed. If this is `None`, a save works them out from the two lists.
+    pub(crate) keyword_renames: Option<Vec<Rename>>,
+}
+
+/// What a save changed in one place of a file. Only the save path knows what the names and the contents mean.
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+pub struct PlaceChange {
+    pub place: String,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub before: Vec<String>,
+    /// A checksum of what the save left there.
+    pub after: u32,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,6 +1,7 @@
 //! The value tree, paths into it, edits, validation and the JSON form. Nothing here knows a file format.
 
 pub mod accents;
+pub mod capture;
 pub mod date;
 mod edit;
 pub mod json;
@@ -18,7 +19,7 @@ mod tests;
 pub mod validate;
 mod value;
 
-pub use edit::Edit;
+pub use edit::{Edit, PlaceChange};
 pub use path::{FieldPath, Step};
 pub use problem::{InputError, Problem, ProblemKind, Severity};
 pub use renames::Rename;

@@ -1,6 +1,7 @@
 //! Values that follow from others. The standard says to offer them, never to fill them in unasked.
 
-use super::{Edit, Fields, Metadata, Value, summary};
+use super::date::Date;
+use super::{Edit, Fields, Metadata, Value, capture, summary};
 use crate::i18n::tr;
 use crate::standard::{self, Prop, property};
 
@@ -13,6 +14,8 @@ pub struct Offer {
 
 /// `captured` is the camera's own date, in ISO 8601.
 pub fn offers(metadata: &Metadata, captured: Option<&str>) -> Vec<Offer> {
+    // A draft may have set the camera's time already.
+    let captured = metadata.get(standard::capture_time()).map(Value::text).or(captured);
     let all = [
         capture_time(metadata, captured),
         creator_from_image_creator(metadata),
@@ -21,7 +24,32 @@ pub fn offers(metadata: &Metadata, captured: Option<&str>) -> Vec<Offer> {
         location_from_legacy(metadata),
         subject_from_category(metadata),
     ];
-    all.into_iter().flatten().collect()
+    all.into_iter().flatten().chain(either_time(metadata, captured)).collect()
+}
+
+/// Where Date created and the camera's time disagree, offers to set each from the other.
+fn either_time(metadata: &Metadata, captured: Option<&str>) -> Vec<Offer> {
+    let beside = property!("dateCreated");
+    let parse = |text| Date::parse(text).ok();
+    let (Some(created), Some(captured)) =
+        (metadata.get(beside).map(Value::text).and_then(parse), captured.and_then(parse))
+    else {
+        return Vec::new();
+    };
+    if !capture::disagrees(&created, &captured) {
+        return Vec::new();
+    }
+    let offer = |target: Prop, date: &Date, label| {
+        let mut edit = Edit::default();
+        edit.put(target, Some(Value::Text(date.to_string())));
+        Offer { beside, label, edit }
+    };
+    let shown = |date: &Date| date.to_string().replace('T', " ");
+    let mut offers = vec![offer(beside, &captured, tr!("offer-capture-time", value = shown(&captured)))];
+    if let Some(new) = capture::from_date_created(&created, &captured) {
+        offers.push(offer(standard::capture_time(), &new, tr!("offer-set-capture-time", value = shown(&new))));
+    }
+    offers
 }
 
 fn lacks(metadata: &Metadata, property: Prop) -> bool {

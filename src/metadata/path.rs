@@ -32,6 +32,10 @@ impl FieldPath {
 
     /// A member of a list's item may leave out the index, which then is 0.
     pub fn parse(text: &str) -> Result<Self, InputError> {
+        // The name must be exact, so that no column of another program's table sets the camera's time by chance.
+        if text == standard::capture_time().name {
+            return Ok(standard::capture_time().into());
+        }
         let malformed = || InputError::MalformedPath(text.to_owned());
         let mut path: Option<Self> = None;
         for part in text.trim().split('.') {

@@ -54,10 +54,9 @@ fn likeness(one: &str, other: &str) -> f64 {
 
 impl Edit {
     /// The keywords that this edit renames when it turns `before` into `after`.
-    #[allow(dead_code)]
     pub(crate) fn renames(&self, before: &Metadata, after: &Metadata) -> Vec<Rename> {
-        if !self.keyword_renames.is_empty() {
-            return self.keyword_renames.clone();
+        if let Some(known) = &self.keyword_renames {
+            return known.clone();
         }
         let (before, after) = (keywords(before), keywords(after));
         let (mut removed, mut added) = (only_in(&before, &after), only_in(&after, &before));

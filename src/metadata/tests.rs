@@ -130,6 +130,6 @@ fn offers_fill_only_what_is_empty() {
         taken(json!({"locationsShown": [{"city": "Oslo"}], "imageCreators": [{"imageCreatorName": "Ada"}]})),
         all
     );
-    let elsewhere = json!({"cityName": "Paris", "dateCreated": "1945", "locationsShown": [{"city": "Oslo", "countryName": "Norway"}]});
+    let elsewhere = json!({"cityName": "Paris", "dateCreated": "2026-03", "locationsShown": [{"city": "Oslo", "countryName": "Norway"}]});
     assert_eq!(taken(elsewhere.clone()), elsewhere);
 }

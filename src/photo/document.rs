@@ -7,15 +7,17 @@ use std::path::{Path, PathBuf};
 use encoding_rs::Encoding;
 
 use super::reconcile::{self, Copies, Reconciled};
+use super::sidecar::Companion;
 use super::{Cause, Facts, Photo};
 use crate::codec::exif::{self, Exif};
 use crate::codec::iim::{IimBlock, Reading};
 use crate::codec::mirrors::{self, Mirrored, Role};
 use crate::codec::photoshop::{self, IIM, IIM_DIGEST, Resources};
 use crate::codec::xmp::{XmpDocument, XmpError};
-use crate::codec::{Block, Warning, filler};
-use crate::container::{self, Container, ContainerError, FileKind, MAX_BLOCKS, Source, XmpFile};
-use crate::metadata::Fields;
+use crate::codec::{Block, Warning, filler, png_text};
+use crate::container::{self, Blocks, Container, ContainerError, FileKind, MAX_BLOCKS, Source, XmpFile};
+use crate::metadata::date::Date;
+use crate::metadata::{Fields, capture};
 use crate::standard::{self, Prop, property};
 
 pub struct Document {
@@ -32,6 +34,8 @@ pub struct Document {
     pub readings: Vec<Reading>,
     /// Where a sidecar is or will be, and the document that it stands over.
     pub sidecar: Option<(PathBuf, Box<Document>)>,
+    /// The sidecars beside a picture that holds its own metadata.
+    pub companions: Vec<Companion>,
     pub is_read_only: bool,
 }
 
@@ -53,10 +57,16 @@ fn digest_is_stale(resources: &[Resources], bare_main: Option<&Vec<u8>>) -> bool
         .is_some_and(|digest| (0..=padding).all(|cut| photoshop::digest(&iim[..iim.len() - cut]) != digest))
 }
 
-fn mirrored(exif: &Exif, xmp: &[Result<XmpDocument, XmpError>], iim: &[(IimPlace, IimBlock)]) -> Vec<Mirrored> {
+fn mirrored(
+    exif: &Exif,
+    xmp: &[Result<XmpDocument, XmpError>],
+    iim: &[(IimPlace, IimBlock)],
+    blocks: &Blocks,
+) -> Vec<Mirrored> {
     let mut found = exif.mirrored.clone();
     found.extend(xmp.iter().flatten().flat_map(XmpDocument::mirrored));
     found.extend(iim.iter().flat_map(|(_, block)| block.mirrored()));
+    found.extend(png_text::mirrored(&blocks.texts));
     found.retain(|one| !xmp.iter().flatten().any(|packet| packet.has_cleared(one.mirror.property())));
     found
 }
@@ -69,7 +79,9 @@ fn drop_copied_slogan(copies: &mut Copies, in_exif: &[Mirrored]) {
     let is_only_slogan = |block: &Fields| {
         block.get(description).is_some_and(|value| value.texts().iter().all(|text| text.trim() == slogan.value.text()))
     };
-    for block in copies.xmp.iter_mut().chain(&mut copies.iim).filter(|block| is_only_slogan(block)) {
+    for block in
+        copies.xmp.iter_mut().chain(&mut copies.iim).chain(&mut copies.sidecars).filter(|block| is_only_slogan(block))
+    {
         block.remove(description);
     }
 }
@@ -129,13 +141,14 @@ impl Document {
         }
 
         let exif = blocks.exif.first().map(|bytes| exif::read(bytes, &mut warnings)).unwrap_or_default();
-        let mirrored = mirrored(&exif, &xmp, &iim);
+        let mirrored = mirrored(&exif, &xmp, &iim, blocks);
         let compared = exif.mirrored.iter().filter(|one| one.mirror.role == Role::Compared);
         let mut copies = Copies {
             xmp: xmp_values,
             iim: iim.iter().map(|(_, block)| block.values()).collect(),
             exif: mirrors::values(compared.cloned().collect(), &exif.camera),
             mirrors: mirrors::values(mirrored, &exif.camera),
+            sidecars: Vec::new(),
             digest_is_stale: digest_is_stale(&resources, blocks.iim.first().filter(|_| iim_is_bare)),
         };
         drop_copied_slogan(&mut copies, &exif.mirrored);
@@ -152,6 +165,7 @@ impl Document {
             warnings,
             readings,
             sidecar: None,
+            companions: Vec::new(),
             is_read_only: false,
         })
     }
@@ -172,6 +186,46 @@ impl Document {
         Self { readings: beneath.readings.clone(), sidecar: Some((path, Box::new(beneath))), ..self }
     }
 
+    pub fn with_companions(mut self, companions: Vec<Companion>) -> Self {
+        if !companions.is_empty() {
+            let values = companions.iter().map(|companion| companion.document.reconciled.metadata.fields.clone());
+            self.copies.sidecars = values.collect();
+            drop_copied_slogan(&mut self.copies, &self.exif.mirrored);
+            self.reconciled = reconcile::reconcile(&self.copies);
+            self.companions = companions;
+        }
+        self
+    }
+
+    /// The sidecars that override the picture, the topmost first.
+    fn overriding(&self) -> impl Iterator<Item = &Self> {
+        self.layers().filter(|layer| layer.sidecar.is_some())
+    }
+
+    fn xmp_text(&self, name: &'static str) -> Option<&str> {
+        self.xmp.iter().flatten().find_map(|packet| packet.texts(standard::expand(name)).first().copied())
+    }
+
+    pub fn orientation_in_xmp(&self) -> Option<u8> {
+        self.xmp_text("tiff:Orientation")?.trim().parse().ok().filter(|number| (1..=8).contains(number))
+    }
+
+    /// When the shutter fired. A raw's sidecar overrides what the camera wrote.
+    pub fn capture_time(&self) -> Option<Date> {
+        let in_exif = self.picture().exif.captured.as_ref();
+        let in_xmp = |sidecar: &Self| {
+            let date = Date::parse(sidecar.xmp_text(standard::capture_time().xmp)?).ok()?;
+            date.time.is_some().then_some(date)
+        };
+        match (self.overriding().find_map(in_xmp), in_exif) {
+            (Some(corrected), Some(in_exif)) if corrected.agrees_with(in_exif) => {
+                Some(in_exif.clone().completed_by(&corrected))
+            }
+            (Some(corrected), Some(in_exif)) => Some(corrected.completed_by(in_exif)),
+            (corrected, in_exif) => corrected.or(in_exif.cloned()),
+        }
+    }
+
     /// This document and those beneath it, the picture's own last.
     pub fn layers(&self) -> impl Iterator<Item = &Self> {
         std::iter::successors(Some(self), |layer| layer.sidecar.as_ref().map(|(_, beneath)| &**beneath))
@@ -186,27 +240,64 @@ impl Document {
 
     #[cfg(test)]
     pub fn mirrored(&self) -> Vec<Mirrored> {
-        mirrored(&self.exif, &self.xmp, &self.iim)
+        mirrored(&self.exif, &self.xmp, &self.iim, &self.container.contents().blocks)
+    }
+
+    /// The datasets of the main IIM block that say more than the properties do.
+    pub fn iim_details(&self) -> IimBlock {
+        self.iim.first().map(|(_, block)| block.details()).unwrap_or_default()
     }
 
     pub fn picture(&self) -> &Self {
         self.layers().last().unwrap_or(self)
     }
 
-    pub fn photo(self, path: &Path) -> Photo {
-        let (picture, contents) = (self.picture(), self.picture().container.contents());
+    pub fn photo(mut self, path: &Path) -> Photo {
+        let captured = self.capture_time();
+        let created = self.reconciled.metadata.get(property!("dateCreated"));
+        let created = created.and_then(|value| Date::parse(value.text()).ok());
+        if let (Some(created), Some(captured)) = (&created, &captured)
+            && capture::disagrees(created, captured)
+        {
+            let [created, captured] =
+                [created, captured].map(|date| date.without_fraction().to_string().replace('T', " "));
+            self.warnings.push(Warning::TimesDiffer { created, captured });
+        }
+        let captured_at = match (&captured, &created) {
+            // Date created often has the zone that the camera did not know.
+            (Some(captured), Some(created)) if created.agrees_with(captured) => {
+                captured.clone().completed_by(created).instant()
+            }
+            (captured, _) => captured.as_ref().and_then(Date::instant),
+        };
+
+        let picture = self.picture();
+        let contents = picture.container.contents();
+        // News items are identified by this text, so it stays Exif's own unless a sidecar really changes the time.
+        let in_exif = picture.exif.captured.as_ref();
+        let captured = captured.as_ref().map(|time| in_exif.filter(|own| own.agrees_with(time)).unwrap_or(time));
+        let files = || self.layers().chain(self.companions.iter().map(|companion| &companion.document));
         let regions = |layer: &Self| layer.xmp.iter().flatten().flat_map(XmpDocument::foreign_regions).collect();
+        let overriding = self.layers().filter_map(|layer| layer.sidecar.as_ref()).map(|(path, _)| path);
+        let sidecars = overriding.filter(|path| path.exists()).chain(self.companions.iter().map(|one| &one.path));
         let facts = Facts {
             raw: None,
             in_raw: Default::default(),
             only_in_raw: Vec::new(),
             is_arriving: false,
             size: contents.size,
-            orientation: contents.orientation.or(picture.exif.orientation),
-            captured: picture.exif.captured.as_ref().map(|time| time.without_fraction().to_string()),
+            orientation: self
+                .overriding()
+                .find_map(Self::orientation_in_xmp)
+                .or(contents.orientation)
+                .or(picture.exif.orientation),
+            captured: captured.map(|time| time.without_fraction().to_string()),
+            captured_at,
+            sidecars: sidecars.cloned().collect(),
+            iim_details: picture.iim_details(),
             is_signed: contents.is_signed,
             is_read_only: self.is_read_only,
-            foreign_regions: self.layers().map(regions).find(|found: &Vec<_>| !found.is_empty()).unwrap_or_default(),
+            foreign_regions: files().map(regions).find(|found: &Vec<_>| !found.is_empty()).unwrap_or_default(),
             sidecar: self.sidecar.as_ref().map(|(path, _)| path.clone()),
             charset_alternatives: self.readings.clone(),
         };

@@ -73,6 +73,8 @@ pub enum Cause {
     Clashes(Vec<Clash>),
     /// The new file did not give this property back as it was meant.
     ReadBack(Prop),
+    /// The camera's time was given without a time of day, or the file has no place for it.
+    NoCaptureTime,
 }
 
 /// A property that someone else changed after the edit was begun.
@@ -149,7 +151,7 @@ impl Cause {
             Self::ReadOnly => ErrorKind::PermissionDenied,
             Self::Busy | Self::Arriving => ErrorKind::Busy,
             Self::Signed => ErrorKind::Signed,
-            Self::WrongCharset(_) | Self::Input(_) | Self::Invalid(_) => ErrorKind::InvalidInput,
+            Self::WrongCharset(_) | Self::NoCaptureTime | Self::Input(_) | Self::Invalid(_) => ErrorKind::InvalidInput,
             Self::Clashes(_) => ErrorKind::ChangedByOthers,
             Self::ReadBack(_) => ErrorKind::Other,
         }
@@ -248,6 +250,7 @@ impl fmt::Display for Cause {
             Self::Busy => tr!("cause-busy"),
             Self::Arriving => tr!("cause-arriving"),
             Self::Signed => tr!("cause-signed"),
+            Self::NoCaptureTime => tr!("cause-no-capture-time"),
             Self::UnreadableXmp(error) => tr!("cause-unreadable-xmp", reason = error.to_string()),
             Self::Input(error) => error.to_string(),
             Self::Invalid(problems) => problems.iter().map(Problem::to_string).collect::<Vec<_>>().join("; "),

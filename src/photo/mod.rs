@@ -8,6 +8,7 @@ pub mod folder;
 mod inspect;
 pub mod journal;
 pub mod pair;
+mod plan;
 mod reconcile;
 mod reports;
 mod rewrite;
@@ -15,6 +16,7 @@ mod save;
 mod sidecar;
 #[cfg(test)]
 pub mod slow_disk;
+mod snapshot;
 #[cfg(test)]
 pub mod testing;
 #[cfg(test)]
@@ -35,10 +37,10 @@ pub use reconcile::{Conflict, Origin};
 #[allow(unused_imports)]
 pub use reports::{PropertyConflict, ReadWarning};
 pub use save::{SaveOptions, Saved, repair, update, update_recorded};
-pub use sidecar::SidecarName;
+pub use sidecar::{SidecarName, possible_sidecars, sidecar_orientation};
 
 use crate::codec::Warning;
-use crate::codec::iim::Reading;
+use crate::codec::iim::{IimBlock, Reading};
 use crate::codec::xmp::faces::ForeignRegion;
 use crate::metadata::{Edit, Metadata};
 use crate::standard::Prop;
@@ -60,7 +62,11 @@ pub struct Facts {
     pub size: Option<[u32; 2]>,
     /// Exif's number for how the stored pixels must be turned.
     pub orientation: Option<u8>,
+    /// The camera's time in ISO 8601, to the second. A raw's sidecar overrides it, as it does the orientation.
     pub captured: Option<String>,
+    /// The same with its zone and its fraction of a second, for sorting.
+    #[allow(dead_code)]
+    pub captured_at: Option<jiff::Timestamp>,
     pub is_signed: bool,
     pub is_read_only: bool,
     /// Another program is still writing the picture or its raw, so a save would be refused for now.
@@ -68,6 +74,10 @@ pub struct Facts {
     pub foreign_regions: Vec<ForeignRegion>,
     /// Where a save goes, if not into the file. One that does not exist yet has the default name.
     pub sidecar: Option<PathBuf>,
+    /// The sidecars that exist and belong to the picture, whatever its kind. They go wherever the picture goes.
+    pub sidecars: Vec<PathBuf>,
+    /// The datasets that say more than the properties do, for a new IIM block that is made of the properties.
+    pub iim_details: IimBlock,
     /// Where IIM's character set was guessed, how its text could be read. The reading that is shown comes first.
     pub charset_alternatives: Vec<Reading>,
     /// Of a RAW+JPEG pair, the raw, its values, and those that are shown from it because the JPEG lacks them.

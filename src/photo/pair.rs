@@ -3,10 +3,10 @@
 use std::path::Path;
 
 use super::journal::Journal;
+use super::plan::edited;
 use super::reconcile::Reason;
-use super::save::edited;
 use super::{Cause, Clash, Conflict, Error, Origin, Photo, SaveOptions};
-use crate::metadata::{Edit, Metadata, Severity, Value, validate};
+use crate::metadata::{Edit, Metadata, Rename, Severity, Value, validate};
 use crate::standard::{self, Prop, Schema};
 
 /// The developed file's values, with the raw's where it has none. Where they differ, that is a conflict.
@@ -18,7 +18,7 @@ fn merged(mut photo: Photo, raw: &Photo) -> Photo {
             continue;
         };
         match photo.conflicts.iter_mut().find(|conflict| conflict.property == *property) {
-            _ if own == theirs => {}
+            _ if own.is_same(theirs) => {}
             Some(conflict) => conflict.values.push((Origin::Raw, theirs.clone())),
             None => {
                 let values = vec![(Origin::Developed, own.clone()), (Origin::Raw, theirs.clone())];
@@ -44,7 +44,7 @@ pub fn open(path: &Path, raw: Option<&Path>) -> Result<Photo, Error> {
 }
 
 /// Brings one file to `wanted` in the edited properties, and in those that only its partner has.
-fn edit_for(file: &Photo, wanted: &Metadata, edit: &Edit) -> Edit {
+fn edit_for(file: &Photo, wanted: &Metadata, edit: &Edit, renames: &[Rename]) -> Edit {
     let mut own = Edit::new();
     let touched = edit.properties();
     let is_gap = |property: Prop| {
@@ -59,6 +59,10 @@ fn edit_for(file: &Photo, wanted: &Metadata, edit: &Edit) -> Edit {
         own.put(property, wanted.get(property).cloned());
         own.expect(property, file.metadata.get(property).cloned());
     }
+    if let Some(time) = wanted.get(standard::capture_time()) {
+        own.put(standard::capture_time(), Some(time.clone()));
+    }
+    own.keyword_renames = Some(renames.to_vec());
     own.keyword_paths.clone_from(&edit.keyword_paths);
     own
 }
@@ -72,7 +76,8 @@ pub fn update(
     options: SaveOptions,
     journal: &Journal,
 ) -> Result<Photo, Error> {
-    let Some(raw) = raw.filter(|raw| crate::files::metadata(raw).is_ok()) else {
+    // The journal has each file of a pair by itself, so an undo's edit is for one file only.
+    let Some(raw) = raw.filter(|raw| edit.restored_places.is_empty() && crate::files::metadata(raw).is_ok()) else {
         return Ok(super::update_recorded(path, edit, options, Some(journal))?.photo);
     };
     let developed = Photo::open_as(path, options.iim_charset)?;
@@ -89,8 +94,9 @@ pub fn update(
     if !clashes.is_empty() {
         return Err(Error::saving(path, Cause::Clashes(clashes)));
     }
+    let renames = edit.renames(&shown, &wanted);
     let save = |file: &Photo, options| {
-        super::update_recorded(&file.path, &edit_for(file, &wanted, edit), options, Some(journal))
+        super::update_recorded(&file.path, &edit_for(file, &wanted, edit, &renames), options, Some(journal))
     };
     for file in [&developed, &raw] {
         save(file, SaveOptions { dry_run: true, ..options })?;

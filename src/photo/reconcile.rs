@@ -1,10 +1,13 @@
 //! Decides what a property's value is when XMP, IIM and Exif, or two blocks of one kind, differ.
 
+use std::collections::HashSet;
+
 use crate::codec::{exif, iim};
 use crate::i18n::tr;
 use crate::metadata::accents::is_same_text;
+use crate::metadata::date::Date;
 use crate::metadata::{DEFAULT_LANGUAGE, Fields, Metadata, Value};
-use crate::standard::{self, ListKind, Prop, property};
+use crate::standard::{self, Kind, ListKind, Prop, property};
 
 /// What each block of a file holds.
 pub struct Copies {
@@ -14,6 +17,8 @@ pub struct Copies {
     pub exif: Fields,
     /// What the mirrors hold, Exif's among them.
     pub mirrors: Fields,
+    /// What the sidecars hold that lie beside a picture with metadata of its own.
+    pub sidecars: Vec<Fields>,
     pub digest_is_stale: bool,
 }
 
@@ -36,6 +41,8 @@ pub enum Origin {
     Xmp,
     Iim,
     Exif,
+    /// A sidecar beside a picture that has metadata of its own.
+    Sidecar,
     /// The two files of a RAW+JPEG pair.
     Developed,
     Raw,
@@ -49,6 +56,7 @@ pub enum Reason {
     FirstBlock,
     /// Only Exif differs, and it never wins.
     ExifIsLast,
+    SidecarDiffers,
     PairDiffers,
 }
 
@@ -58,6 +66,7 @@ impl Origin {
             Self::Xmp => "XMP",
             Self::Iim => "IIM",
             Self::Exif => "Exif",
+            Self::Sidecar => "Sidecar",
             Self::Developed => "JPEG",
             Self::Raw => "RAW",
         }
@@ -71,6 +80,7 @@ impl Conflict {
             Reason::IimChangedLater => tr!("conflict-iim-later"),
             Reason::FirstBlock => tr!("conflict-first-block"),
             Reason::ExifIsLast => tr!("conflict-exif-last"),
+            Reason::SidecarDiffers => tr!("conflict-sidecar"),
             Reason::PairDiffers => tr!("conflict-pair"),
         }
     }
@@ -134,6 +144,45 @@ fn or_mirrored<'a>(property: Prop, own: Option<&'a Value>, mirrored: Option<&'a 
     if is_rejected { mirrored } else { own.or(mirrored) }
 }
 
+/// Whether two files say the same, apart from the order of a bag, the precision of a date and missing languages.
+fn says_the_same(property: Prop, one: &Value, other: &Value) -> bool {
+    match (one, other) {
+        (Value::List(one), Value::List(other)) if property.list == Some(ListKind::Bag) => {
+            let set = |items: &[Value]| items.iter().map(Value::composed).collect::<HashSet<_>>();
+            set(one) == set(other)
+        }
+        (Value::Languages(one), Value::Languages(other)) => {
+            let agrees = |(language, text)| other.get(language).is_none_or(|theirs| is_same_text(text, theirs));
+            is_same_text(one.main(), other.main()) && one.iter().all(agrees)
+        }
+        _ if property.kind == Kind::Date => match (Date::parse(one.text()), Date::parse(other.text())) {
+            (Ok(one), Ok(other)) => one.agrees_with(&other),
+            _ => one == other,
+        },
+        _ => one.is_same(other),
+    }
+}
+
+/// A sidecar's value fills a gap, and is a conflict if it differs from the picture's `values`.
+fn add_sidecars_value(property: Prop, beside: &Value, values: &mut Vec<(Origin, Value)>, reason: &mut Reason) {
+    let fills_gap = match &values[..] {
+        [] => true,
+        // Cameras write a rating of 0 into every picture.
+        [(_, own)] if property == property!("imageRating") => own.text() == "0",
+        // The sidecar has in full what IIM has cut.
+        [(Origin::Iim, own)] => iim::is_copy_of(property, beside, own),
+        _ => false,
+    };
+    if fills_gap {
+        *values = vec![(Origin::Sidecar, beside.clone())];
+    } else if !values.iter().any(|(_, listed)| says_the_same(property, listed, beside)) {
+        if values.len() == 1 {
+            *reason = Reason::SidecarDiffers;
+        }
+        values.push((Origin::Sidecar, beside.clone()));
+    }
+}
+
 pub fn reconcile(copies: &Copies) -> Reconciled {
     let mut reconciled = Reconciled::default();
     for property in standard::properties() {
@@ -171,6 +220,9 @@ pub fn reconcile(copies: &Copies) -> Reconciled {
                     values.push((Origin::Iim, later));
                 }
             }
+        }
+        for beside in copies.sidecars.iter().filter_map(|sidecar| sidecar.get(property)) {
+            add_sidecars_value(property, beside, &mut values, &mut reason);
         }
         if let (Some((_, shown)), Some(in_exif)) = (values.first(), copies.exif.get(property))
             && !exif::is_copy_of(shown, in_exif)

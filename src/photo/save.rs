@@ -6,17 +6,19 @@ use std::path::Path;
 use encoding_rs::Encoding;
 
 use super::document::Document;
-use super::journal::{Entry, Journal};
+use super::journal::Journal;
+use super::plan::{Before, Plan};
 use super::rewrite::Target;
-use super::{Cause, Clash, Error, Origin, Photo, SidecarName, arrival, open_file, sidecar};
+use super::sidecar::Companion;
+use super::{Cause, Error, Origin, Photo, SidecarName, arrival, open_file, sidecar};
 use crate::codec::Warning;
 use crate::codec::iim::IimBlock;
 use crate::codec::xmp::faces::Face;
-use crate::container::{self, FileKind, Source};
+use crate::container::{self, FileKind, Source, Splices};
 use crate::files::steps::{Step, reach};
-use crate::files::{self, FileError, LockedFile};
-use crate::metadata::{Edit, InputError, Metadata, Problem, Severity, Value, validate};
-use crate::standard::{self, Prop};
+use crate::files::{self, FileError, LockedFile, Replacement};
+use crate::metadata::{Edit, Metadata, Problem};
+use crate::standard;
 
 /// How often a save starts again because a program that takes no lock wrote at the same moment.
 const ATTEMPTS: usize = 3;
@@ -66,12 +68,28 @@ pub fn update_recorded(
     options: SaveOptions,
     journal: Option<&Journal>,
 ) -> Result<Saved, Error> {
+    let result = match save(path, edit, options, journal) {
+        // A conflict that is reopened with its stale digest could change which side of a newer conflict is shown.
+        Err(Cause::ReadBack(_)) if !edit.restored_places.is_empty() => {
+            let mut values_only = edit.clone();
+            values_only.restored_places.retain(|property, _| *property == standard::capture_time());
+            save(path, &values_only, options, journal).map(|mut saved| {
+                saved.file_warnings.push(Warning::PartlyUndone);
+                saved
+            })
+        }
+        result => result,
+    };
+    result.map_err(|cause| Error::saving(path, cause))
+}
+
+fn save(path: &Path, edit: &Edit, options: SaveOptions, journal: Option<&Journal>) -> Result<Saved, Cause> {
     for _ in 0..ATTEMPTS {
-        if let Some(saved) = attempt(path, edit, options, journal).map_err(|cause| Error::saving(path, cause))? {
+        if let Some(saved) = attempt(path, edit, options, journal)? {
             return Ok(saved);
         }
     }
-    Err(Error::saving(path, Cause::Busy))
+    Err(Cause::Busy)
 }
 
 /// Repairs a save of this picture, or of one of its sidecars, that a crash interrupted.
@@ -91,6 +109,8 @@ struct Locks {
     picture: LockedFile,
     /// Only a sidecar that exists is locked. The picture's lock guards the making of a new one.
     sidecar: Option<LockedFile>,
+    /// One for each of the document's companions.
+    companions: Vec<LockedFile>,
     /// The file to be replaced is an old one that lacks its end.
     is_cut_short: bool,
 }
@@ -103,32 +123,44 @@ fn takes_sidecar(path: &Path) -> Result<bool, Cause> {
     }
 }
 
+fn lock_sidecar(path: &Path) -> Result<LockedFile, Cause> {
+    let locked = LockedFile::open(path).map_err(Cause::from).map_err(sidecar::failure(path))?;
+    arrival::check(locked.file(), path)?;
+    Ok(locked)
+}
+
 /// Returns `None` if the picture or its sidecar changed while it was being found.
 fn lock_and_read(path: &Path, options: SaveOptions) -> Result<Option<(Locks, Document)>, Cause> {
     let takes_sidecar = takes_sidecar(path)?;
     let picture = if takes_sidecar { LockedFile::open_unwritten(path) } else { LockedFile::open(path) }?;
     let is_cut_short = arrival::check(picture.file(), path)?;
     repair_sidecars(path)?;
-    let document = Document::read(picture.file(), path, options.iim_charset)?;
+    let mut document = Document::read(picture.file(), path, options.iim_charset)?;
     if document.container.contents().takes_sidecar != takes_sidecar {
         return Ok(None);
     }
     if !takes_sidecar {
-        return Ok(Some((Locks { picture, sidecar: None, is_cut_short }, document)));
+        let mut companions = sidecar::companions(path, &mut document.warnings);
+        let mut locks = Locks { picture, sidecar: None, companions: Vec::new(), is_cut_short };
+        for companion in &mut companions {
+            let locked = lock_sidecar(&companion.path)?;
+            companion.document =
+                Document::read_sidecar(Some(locked.file())).map_err(sidecar::failure(&companion.path))?;
+            locks.companions.push(locked);
+        }
+        return Ok(Some((locks, document.with_companions(companions))));
     }
     let (target, beneath) = sidecar::locate(path, document, options.sidecar_name)?;
     picture.clear_leftover_beside(&target);
     let mut sidecar = None;
     if target.symlink_metadata().is_ok() {
-        let locked = LockedFile::open(&target).map_err(Cause::from).map_err(sidecar::failure(&target))?;
-        arrival::check(locked.file(), &target)?;
-        sidecar = Some(locked);
+        sidecar = Some(lock_sidecar(&target)?);
     }
     let top = Document::read_sidecar(sidecar.as_ref().map(LockedFile::file)).map_err(sidecar::failure(&target))?;
     if !sidecar::may_belong_to(path, &target, &top) {
         return Ok(None);
     }
-    Ok(Some((Locks { picture, sidecar, is_cut_short: false }, top.over(target, beneath))))
+    Ok(Some((Locks { picture, sidecar, companions: Vec::new(), is_cut_short: false }, top.over(target, beneath))))
 }
 
 /// Where a chosen character set replaces a guess, the values that the guess gave. One that would lose text is refused.
@@ -148,85 +180,141 @@ fn as_guessed(
     if document.iim.iter().any(|(_, block)| has_losses(block)) {
         return Err(Cause::WrongCharset(charset.name()));
     }
-    Ok(Some(Document::read(locks.picture.file(), path, None)?.reconciled.metadata))
+    let guessed = Document::read(locks.picture.file(), path, None)?;
+    Ok(Some(guessed.with_companions(sidecar::companions(path, &mut Vec::new())).reconciled.metadata))
 }
 
-/// Returns `None` if the file changed under the save.
+/// The changes to the file that the save goes to, and to each companion.
+struct Rewritten {
+    splices: Splices,
+    /// All that a sidecar which does not exist yet will hold.
+    new_sidecar: Vec<u8>,
+    companions: Vec<Splices>,
+}
+
+impl Locks {
+    /// The file that the save replaces, or the picture beside which it creates a sidecar.
+    fn target(&self) -> &LockedFile {
+        self.sidecar.as_ref().unwrap_or(&self.picture)
+    }
+}
+
+fn rewrite(document: &mut Document, locks: &Locks, target: Target, options: SaveOptions) -> Result<Rewritten, Cause> {
+    let blocks = document.rewrite(&target, options)?;
+    let splices = document.container.replace(&mut Source::new(locks.target().file())?, &blocks)?;
+    let mut rewritten = Rewritten { splices, new_sidecar: Vec::new(), companions: Vec::new() };
+    if document.sidecar.is_some() && locks.sidecar.is_none() {
+        rewritten.new_sidecar = blocks.xmp.into_iter().flat_map(|stored| stored.packet).collect();
+    }
+    for (index, (companion, locked)) in document.companions.iter_mut().zip(&locks.companions).enumerate() {
+        let Companion { path, document, .. } = companion;
+        let blocks =
+            document.rewrite(&Target { companion: Some(index), ..target }, options).map_err(sidecar::failure(path))?;
+        rewritten.companions.push(document.container.replace(&mut Source::new(locked.file())?, &blocks)?);
+    }
+    Ok(rewritten)
+}
+
+/// The new files under their temporary names, and what reading them back gives.
+struct Written {
+    replacement: Replacement,
+    companions: Vec<Replacement>,
+    document: Document,
+}
+
+fn write(path: &Path, old: Document, locks: &Locks, new: &Rewritten, options: SaveOptions) -> Result<Written, Cause> {
+    let locked = locks.target();
+    let replacement = match &old.sidecar {
+        Some((target, _)) if locks.sidecar.is_none() => {
+            let replacement = locked.begin_creation(target)?;
+            replacement.file().write_all(&new.new_sidecar)?;
+            replacement
+        }
+        _ => {
+            let replacement = locked.begin_replacement()?;
+            new.splices.write(locked.file(), replacement.file())?;
+            replacement
+        }
+    };
+    let mut replacements = Vec::new();
+    let mut companions = old.companions;
+    for ((companion, locked), splices) in companions.iter_mut().zip(&locks.companions).zip(&new.companions) {
+        let replacement = locked.begin_replacement()?;
+        splices.write(locked.file(), replacement.file())?;
+        companion.document = Document::read_sidecar(Some(replacement.file()))?;
+        replacements.push(replacement);
+    }
+    reach(Step::Write)?;
+    let mut document = match old.sidecar {
+        Some((target, beneath)) => Document::read_sidecar(Some(replacement.file()))?.over(target, *beneath),
+        None => Document::read(replacement.file(), path, options.iim_charset)?.with_companions(companions),
+    };
+    document.warnings.extend(old.warnings.into_iter().filter(|old| matches!(old, Warning::UnreadableSidecar(_))));
+    reach(Step::ReadBack)?;
+    Ok(Written { replacement, companions: replacements, document })
+}
+
+/// Returns `None` if a file changed under the save.
 fn attempt(path: &Path, edit: &Edit, options: SaveOptions, journal: Option<&Journal>) -> Result<Option<Saved>, Cause> {
     reach(Step::Lock)?;
     let Some((locks, mut document)) = lock_and_read(path, options)? else { return Ok(None) };
-    let before = document.reconciled.metadata.clone();
-    let shown = as_guessed(&document, &locks, path, options)?.unwrap_or_else(|| before.clone());
-    let conflicts = document.reconciled.conflicts.iter();
-    let settled: Vec<_> =
-        conflicts.filter_map(|conflict| Some((conflict.property, conflict.value_from(options.prefer?)?))).collect();
-    let mut touched = edit.properties();
-    touched.extend(settled.iter().map(|(property, _)| *property));
-    let (after, warnings) = edited(&before, settled, edit)?;
-    let edited: Vec<Prop> = touched.into_iter().filter(|property| document.needs_writing(property, &after)).collect();
-    let file_warnings = document.warnings.clone();
-    let saved = |photo, changed| Ok(Some(Saved { before: shown.clone(), photo, warnings, file_warnings, changed }));
-    if edited.is_empty() && !(options.iim_charset.is_some() && document.has_legacy_iim()) {
+    let guessed = as_guessed(&document, &locks, path, options)?;
+    let shown = guessed.unwrap_or_else(|| document.reconciled.metadata.clone());
+    let plan = Plan::new(&document, edit, options.prefer)?;
+    let saved = |photo, changed| {
+        let (warnings, file_warnings) = (plan.warnings.clone(), plan.file_warnings.clone());
+        Ok(Some(Saved { before: shown.clone(), photo, warnings, file_warnings, changed }))
+    };
+    if plan.written().next().is_none() && !(options.iim_charset.is_some() && document.has_legacy_iim()) {
         return saved(document.photo(path), false);
     }
     if document.container.contents().is_signed && !options.allow_signed {
         return Err(Cause::Signed);
     }
+    let journal = journal.filter(|_| !options.dry_run);
+    let journal = journal.map(|journal| (journal, Before::of(&document, shown.clone(), &plan)));
+
     let extension = path.extension().and_then(|extension| extension.to_str()).map(str::to_uppercase);
     let target = Target {
-        metadata: &after,
-        edited: &edited,
+        metadata: &plan.after,
+        edited: &plan.edited,
         keyword_paths: &edit.keyword_paths,
+        renames: &edit.renames(&document.reconciled.metadata, &plan.after),
+        capture_time: plan.capture_time.as_ref(),
+        restored: &plan.restored,
+        companion: None,
         extension: extension.as_deref(),
     };
-    let blocks = document.rewrite(&target, options)?;
-    let locked = locks.sidecar.as_ref().unwrap_or(&locks.picture);
-    let splices = document.container.replace(&mut Source::new(locked.file())?, &blocks)?;
+    let rewritten = rewrite(&mut document, &locks, target, options)?;
     if options.dry_run {
-        let mut photo = Photo { metadata: after, ..document.photo(path) };
-        photo.conflicts.retain(|conflict| !edited.contains(&conflict.property));
+        let mut photo = Photo { metadata: plan.after.clone(), ..document.photo(path) };
+        photo.conflicts.retain(|conflict| !plan.edited.contains(&conflict.property));
+        if let Some(time) = &plan.capture_time {
+            photo.facts.captured = Some(time.without_fraction().to_string());
+        }
         return saved(photo, true);
     }
 
-    let new_sidecar = document.sidecar.as_ref().filter(|_| locks.sidecar.is_none());
-    let creates_sidecar = new_sidecar.is_some();
-    let replacement = match new_sidecar {
-        Some((target, _)) => locked.begin_creation(target)?,
-        None => locked.begin_replacement()?,
+    let creates_sidecar = document.sidecar.is_some() && locks.sidecar.is_none();
+    let written = write(path, document, &locks, &rewritten, options)?;
+    plan.check(&written.document)?;
+    let kept_time = |locked: &LockedFile| {
+        if options.keep_modified_time { locked.file().metadata()?.modified().map(Some) } else { Ok(None) }
     };
-    match new_sidecar {
-        Some(_) => blocks.xmp.iter().try_for_each(|stored| replacement.file().write_all(&stored.packet))?,
-        None => splices.write(locked.file(), replacement.file())?,
+    let mut modified = if creates_sidecar { None } else { kept_time(locks.target())? };
+    if locks.is_cut_short && modified.is_none() {
+        modified = Some(arrival::settled_time());
     }
-    reach(Step::Write)?;
-    let written = match document.sidecar.take() {
-        Some((target, beneath)) => Document::read_sidecar(Some(replacement.file()))?.over(target, *beneath),
-        None => Document::read(replacement.file(), path, options.iim_charset)?,
-    };
-    reach(Step::ReadBack)?;
-    let is_wrong = |property: &Prop| written.reconciled.metadata.get(property) != after.get(property);
-    if let Some(property) = standard::properties().iter().find(is_wrong) {
-        return Err(Cause::ReadBack(property));
-    }
-    let modified = if options.keep_modified_time && !creates_sidecar {
-        Some(locked.file().metadata()?.modified()?)
-    } else if locks.is_cut_short {
-        Some(arrival::settled_time())
-    } else {
-        None
-    };
     let mut recorded = None;
-    if let Some(journal) = journal {
-        let is_changed = |property: &Prop| edited.contains(property) || shown.get(property) != after.get(property);
-        let changed: Vec<Prop> = standard::properties().iter().filter(is_changed).collect();
-        let conflicts = &document.reconciled.conflicts;
-        let entry = Entry::new(path, &changed, [&shown, &after], conflicts, &document.guessed_iim())?;
+    if let Some((journal, before)) = journal {
+        let entry = plan.entry(path, &before, &written.document)?;
         journal.record(&entry)?;
         recorded = Some((journal, entry));
     }
-    let committed = match locks.sidecar {
-        Some(sidecar) => sidecar.commit(replacement, modified),
-        None => locks.picture.commit(replacement, modified),
+    let Locks { picture, sidecar, companions, .. } = locks;
+    let committed = match sidecar {
+        Some(sidecar) => sidecar.commit(written.replacement, modified),
+        None => picture.commit(written.replacement, modified),
     };
     if let Some((journal, entry)) = recorded {
         let takes_effect = match &committed {
@@ -236,48 +324,17 @@ fn attempt(path: &Path, edit: &Edit, options: SaveOptions, journal: Option<&Jour
         };
         journal.conclude(&entry, takes_effect);
     }
-    if committed? { saved(written.photo(path), true) } else { Ok(None) }
-}
-
-/// The metadata after the settled conflicts and the edit, in its stored spelling, with the warnings about it.
-pub(super) fn edited(
-    before: &Metadata,
-    settled: Vec<(Prop, Value)>,
-    edit: &Edit,
-) -> Result<(Metadata, Vec<Problem>), Cause> {
-    let mut chosen = before.clone();
-    for (property, value) in settled {
-        chosen.put(property, Some(value));
+    if !committed? {
+        return Ok(None);
     }
-    let (checked, missing) = validate::check_edit(chosen, edit);
-    if let Some(path) = missing {
-        return Err(Cause::Input(InputError::NoSuchItem(path)));
+    // The picture comes first. If a companion then fails, the two show as a conflict, and the same save mends it.
+    for ((locked, replacement), companion) in
+        companions.into_iter().zip(written.companions).zip(&written.document.companions)
+    {
+        let modified = kept_time(&locked)?;
+        if !locked.commit(replacement, modified).map_err(Cause::from).map_err(sidecar::failure(&companion.path))? {
+            return Ok(None);
+        }
     }
-    let clashes: Vec<Clash> = edit
-        .expected()
-        .filter(|(property, seen)| ![*seen, checked.metadata.get(property)].contains(&before.get(property)))
-        .map(|(property, _)| Clash {
-            property,
-            theirs: before.get(property).cloned(),
-            ours: checked.metadata.get(property).cloned(),
-        })
-        .collect();
-    if !clashes.is_empty() {
-        return Err(Cause::Clashes(clashes));
-    }
-    let (errors, warnings): (Vec<_>, Vec<_>) =
-        checked.problems.into_iter().partition(|problem| problem.severity == Severity::Error);
-    if errors.is_empty() { Ok((checked.metadata, warnings)) } else { Err(Cause::Invalid(errors)) }
-}
-
-impl Document {
-    /// Setting the value that is already shown still settles a conflict, or brings a value into the XMP.
-    fn needs_writing(&self, property: Prop, after: &Metadata) -> bool {
-        let value = after.get(property);
-        value != self.reconciled.metadata.get(property)
-            || self.reconciled.conflicts.iter().any(|conflict| conflict.property == property)
-            || (value.is_some()
-                && !property.is_iim_only()
-                && !self.copies.xmp.iter().any(|packet| packet.contains_key(property)))
-    }
+    saved(written.document.photo(path), true)
 }

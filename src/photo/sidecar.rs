@@ -1,4 +1,7 @@
-//! Finding the sidecar of a picture that is never rewritten, so that no two pictures write to the same one.
+//! Finding a picture's sidecars, so that no two pictures write to the same one.
+//!
+//! A picture that is never rewritten, such as a raw, is saved to a sidecar that overrides it. Any other picture may
+//! have companions: sidecars that another program made, which fill its gaps and are kept in step with it.
 
 use std::path::{Path, PathBuf};
 
@@ -6,6 +9,7 @@ use encoding_rs::Encoding;
 
 use super::document::Document;
 use super::{Cause, open_file};
+use crate::codec::Warning;
 use crate::container::{self, FileKind};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
@@ -18,7 +22,22 @@ pub enum SidecarName {
     Full,
 }
 
+/// A sidecar beside a picture that holds its own metadata.
+pub struct Companion {
+    pub path: PathBuf,
+    pub name: SidecarName,
+    pub document: Document,
+}
+
 impl SidecarName {
+    /// What the journal calls a companion of this name.
+    pub(super) fn code(self) -> &'static str {
+        match self {
+            Self::Stem => "stem",
+            Self::Full => "full",
+        }
+    }
+
     fn path(self, picture: &Path, extension: &str) -> PathBuf {
         if self == Self::Stem { picture.with_extension(extension) } else { picture.with_added_extension(extension) }
     }
@@ -79,11 +98,65 @@ pub fn locate(picture: &Path, own: Document, preferred: SidecarName) -> Result<(
     })
 }
 
-/// A picture with its sidecars over it.
+/// Whether a picture of the same name has a better claim to `NAME.xmp` than this one, which holds its own metadata.
+fn has_better_rival(picture: &Path) -> bool {
+    let is_own = |extension: &str| picture.extension().is_some_and(|own| own.eq_ignore_ascii_case(extension));
+    let better = container::extensions_by_claim().take_while(|extension| !is_own(extension));
+    let names = better.flat_map(|lower| [picture.with_extension(lower), picture.with_extension(lower.to_uppercase())]);
+    // The short name for `A.NEF.jpg` is the long one for `A.NEF`.
+    names.chain([picture.with_extension("")]).any(|other| other != picture && other.is_file())
+}
+
+/// The sidecars of a picture that holds its own metadata. One that cannot be read is left out, with a warning.
+pub fn companions(picture: &Path, warnings: &mut Vec<Warning>) -> Vec<Companion> {
+    let mut companions = Vec::new();
+    if FileKind::of(picture) == Some(FileKind::Sidecar) {
+        return companions;
+    }
+    for name in [SidecarName::Full, SidecarName::Stem] {
+        // This is asked of every picture that is opened, so the rare spelling ".Xmp" is not tried.
+        let Some(path) = ["xmp", "XMP"].into_iter().map(|end| name.path(picture, end)).find(|path| path.is_file())
+        else {
+            continue;
+        };
+        let document = read(&path).ok().filter(|document| document.xmp.iter().all(Result::is_ok));
+        let is_ours = match document.as_ref().filter(|document| owner(document).is_some()) {
+            _ if name == SidecarName::Full => true,
+            Some(document) => may_belong_to(picture, &path, document),
+            None => !has_better_rival(picture),
+        };
+        // The two names are one for a picture without an extension, and one may be a link to the other.
+        let is_known = |other: &Companion| same_file::is_same_file(&other.path, &path).unwrap_or(false);
+        if !is_ours || companions.iter().any(is_known) {
+            continue;
+        }
+        match document {
+            Some(document) => companions.push(Companion { path, name, document }),
+            None => {
+                warnings.push(Warning::UnreadableSidecar(path.file_name().unwrap_or_default().display().to_string()))
+            }
+        }
+    }
+    companions
+}
+
+/// The existing files that a picture which is never rewritten may have as sidecars. None of them is opened.
+pub fn possible_sidecars(picture: &Path) -> Vec<PathBuf> {
+    [SidecarName::Full, SidecarName::Stem].into_iter().filter_map(|name| name.existing(picture)).collect()
+}
+
+/// The orientation that a sidecar gives a picture which is never rewritten, in Exif's numbers.
+pub fn sidecar_orientation(picture: &Path) -> Option<u8> {
+    let belonging = |path: &PathBuf| read(path).ok().filter(|sidecar| may_belong_to(picture, path, sidecar));
+    possible_sidecars(picture).iter().filter_map(belonging).find_map(|sidecar| sidecar.orientation_in_xmp())
+}
+
+/// A picture with its sidecars.
 pub fn read_picture(path: &Path, charset: Option<&'static Encoding>) -> Result<Document, Cause> {
-    let own = Document::read(&open_file(path)?, path, charset)?;
+    let mut own = Document::read(&open_file(path)?, path, charset)?;
     if !own.container.contents().takes_sidecar {
-        return Ok(own);
+        let companions = companions(path, &mut own.warnings);
+        return Ok(own.with_companions(companions));
     }
     let (target, beneath) = locate(path, own, SidecarName::default())?;
     Ok(read(&target)?.over(target, beneath))

@@ -44,7 +44,10 @@ impl PictureFile {
         let container =
             guarded(|| Ok(container::open(&mut Source::new(&file)?, FileKind::of(path), &mut Vec::new())?))?;
         let in_exif = || exif::read(container.contents().blocks.exif.first()?, &mut Vec::new()).orientation;
-        Ok(Self { orientation: container.contents().orientation.or_else(in_exif).unwrap_or(1), file, container })
+        let contents = container.contents();
+        let in_sidecar = if contents.takes_sidecar { photo::sidecar_orientation(path) } else { None };
+        let orientation = in_sidecar.or(contents.orientation).or_else(in_exif).unwrap_or(1);
+        Ok(Self { orientation, file, container })
     }
 
     /// With at least the detail that a long side of `edge` pixels can show.

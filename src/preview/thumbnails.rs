@@ -9,6 +9,8 @@ use std::time::{Duration, UNIX_EPOCH};
 
 use super::cache::{Cache, Entry};
 use super::{PictureFile, PreviewError, Shown};
+use crate::container::FileKind;
+use crate::photo;
 
 const MAX_CACHE_BYTES: u64 = 1 << 30;
 /// FAT keeps times in steps of two seconds, so a file that is younger could change again unnoticed.
@@ -35,6 +37,17 @@ fn stable_stamp(found: &Metadata) -> Option<String> {
     stamp(found).filter(|_| age > SETTLED)
 }
 
+/// The stamp of a picture, followed by those of the sidecars that may turn it. Only raws and their like have any.
+fn with_sidecars(path: &Path, own: &Metadata, stamp: fn(&Metadata) -> Option<String>) -> Option<String> {
+    let mut stamps = vec![stamp(own)?];
+    if FileKind::of(path).is_some_and(FileKind::takes_sidecar) {
+        for sidecar in photo::possible_sidecars(path) {
+            stamps.push(stamp(&sidecar.metadata().ok()?)?);
+        }
+    }
+    Some(stamps.join(" "))
+}
+
 impl Thumbnails {
     pub fn in_cache(cache: &Path) -> Self {
         Self(Cache { folder: cache.join("thumbnails"), max_bytes: MAX_CACHE_BYTES })
@@ -50,11 +63,11 @@ impl Thumbnails {
 
     fn kept(&self, path: &Path) -> Option<Entry> {
         let mut entry = self.0.read(path)?;
-        if entry.label.stamp.is_some() && entry.label.stamp == stamp(&path.metadata().ok()?) {
+        if entry.label.stamp.is_some() && entry.label.stamp == with_sidecars(path, &path.metadata().ok()?, stamp) {
             return Some(entry);
         }
         let picture = PictureFile::open(path).ok()?;
-        let now = stable_stamp(&picture.file.metadata().ok()?);
+        let now = with_sidecars(path, &picture.file.metadata().ok()?, stable_stamp);
         if picture.fingerprint()? != entry.label.fingerprint? {
             return None;
         }
@@ -68,7 +81,7 @@ impl Thumbnails {
     pub fn render(&self, path: &Path, edge: u32, thumbnail_edge: u32) -> Result<[Shown; 2], PreviewError> {
         let (picture, edge) = (PictureFile::open(path)?, edge.max(thumbnail_edge));
         let before = picture.file.metadata()?;
-        let settled = stable_stamp(&before);
+        let settled = with_sidecars(path, &before, stable_stamp);
         let shown = picture.decode(edge)?.shown(picture.orientation, edge);
         let thumbnail = shown.within(thumbnail_edge);
         let is_kept =

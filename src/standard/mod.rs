@@ -34,7 +34,10 @@ pub struct Panels {
 struct Tables {
     properties: Vec<Property>,
     structures: Vec<Structure>,
+    capture_time: Property,
 }
+
+const CAPTURE_TIME: &str = r#"(name: "cameraCaptureTime", kind: Date, xmp: "exif:DateTimeOriginal")"#;
 
 fn parse<T: Deserialize<'static>>(table: &'static str) -> T {
     ron::from_str(table).expect("the built-in tables parse")
@@ -43,12 +46,14 @@ fn parse<T: Deserialize<'static>>(table: &'static str) -> T {
 static TABLES: LazyLock<Tables> = LazyLock::new(|| {
     let mut structures: Vec<Structure> = parse(include_str!("../../assets/structures.ron"));
     let mut properties: Vec<Property> = parse(include_str!("../../assets/properties.ron"));
+    let mut capture_time: Property = parse(CAPTURE_TIME);
     // Members are numbered first, so that a region's own members sort before the properties it holds.
     let members = structures.iter_mut().flat_map(|s| s.members.iter_mut().map(|member| (s.name, member)));
-    for (order, (owner, row)) in members.chain(properties.iter_mut().map(|row| ("property", row))).enumerate() {
+    let top_level = properties.iter_mut().chain([&mut capture_time]).map(|row| ("property", row));
+    for (order, (owner, row)) in members.chain(top_level).enumerate() {
         row.place(order, owner);
     }
-    Tables { properties, structures }
+    Tables { properties, structures, capture_time }
 });
 static NAMESPACES: LazyLock<HashMap<&str, &str>> = LazyLock::new(|| parse(include_str!("../../assets/namespaces.ron")));
 static CHOICES: LazyLock<Vec<Choices>> = LazyLock::new(|| parse(include_str!("../../assets/choices.ron")));
@@ -57,6 +62,12 @@ static PANELS: LazyLock<Panels> = LazyLock::new(|| parse(include_str!("../../ass
 /// The top-level properties, in the order of the forms: the standard's, then the marks and the wire fields.
 pub fn properties() -> &'static [Property] {
     &TABLES.properties
+}
+
+/// The time at which the camera took the picture. An edit can set it like a property, so that a draft can hold it.
+/// It is not one of [`properties`], and the metadata of an opened picture never has it.
+pub fn capture_time() -> Prop {
+    &TABLES.capture_time
 }
 
 pub fn structures() -> &'static [Structure] {

@@ -13,8 +13,7 @@ pub use conflicts::is_copy_of;
 pub use listing::listing;
 pub use tags::Tags;
 use tiff::{Entry, Tiff};
-#[allow(unused_imports)]
-pub use write::{NewValues, capture_time, following, sync_edits, with_values, writable_tags};
+pub use write::{capture_time, following, with_values, writable_tags};
 
 use super::mirrors::{MIRRORS, Mirrored, Place};
 use super::{Block, Warning};

@@ -78,7 +78,6 @@ impl<'a> Tags<'a> {
     }
 
     /// The value as it is stored.
-    #[allow(dead_code)]
     pub fn bytes(&self, tag: u16) -> Option<&'a [u8]> {
         self.tiff.value(self.entry(tag)?)
     }

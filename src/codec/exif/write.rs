@@ -8,9 +8,7 @@ use super::tiff::{Entry, Tiff, type_size};
 use super::{CAPTURE_TAGS, EXIF_DIRECTORY, exif_directory};
 use crate::codec::filler::is_slogan;
 use crate::codec::mirrors::{Change, MIRRORS, Place};
-use crate::metadata::Metadata;
 use crate::metadata::date::Date;
-use crate::standard::Prop;
 
 /// A tag should be there once. Each copy is compared with all other entries, so only so many are followed.
 const MAX_COPIES: usize = 16;
@@ -49,7 +47,6 @@ pub fn following(bytes: &[u8], change: &Change) -> NewValues {
 }
 
 /// The values that set the camera's time. A zone or a fraction that `time` lacks stays as it is.
-#[allow(dead_code)]
 pub fn capture_time(time: &Date) -> NewValues {
     let [time_tag, zone_tag, fraction_tag] = CAPTURE_TAGS;
     let mut texts = Vec::new();
@@ -67,11 +64,6 @@ pub fn capture_time(time: &Date) -> NewValues {
         }
     }
     texts.into_iter().map(|(tag, text)| (tag, Some([text.as_bytes(), &[0]].concat()))).collect()
-}
-
-/// The block with its mirrors of the `edited` properties as in `metadata`, in at most `limit` bytes.
-pub fn sync_edits(bytes: &[u8], metadata: &Metadata, edited: &[Prop], limit: usize) -> Vec<u8> {
-    with_values(bytes, &following(bytes, &Change::new(metadata, metadata, edited)), limit)
 }
 
 /// A value's bytes, if they are its alone. Some cameras point several tags at one string.

@@ -81,7 +81,24 @@ impl IimBlock {
             iim.dataset,
             written.into_iter().filter(|text| !text.is_empty()).map(String::into_bytes),
         );
-        REPEATED_TOGETHER.iter().filter(|group| group.contains(&iim.dataset)).for_each(|group| self.interleave(group));
+        self.regroup(iim.dataset);
+    }
+
+    /// Each copy of a dataset of record 2, exactly as it is.
+    pub fn stored_texts(&self, dataset: u8) -> Vec<String> {
+        self.all(APPLICATION, dataset).map(|data| String::from_utf8_lossy(data).into_owned()).collect()
+    }
+
+    /// Puts back what [`Self::stored_texts`] gave.
+    pub fn restore(&mut self, dataset: u8, texts: &[String]) {
+        self.replace(APPLICATION, dataset, texts.iter().map(|text| text.clone().into_bytes()));
+        self.regroup(dataset);
+    }
+
+    fn regroup(&mut self, dataset: u8) {
+        if let Some(group) = REPEATED_TOGETHER.iter().find(|group| group.contains(&dataset)) {
+            self.interleave(group);
+        }
     }
 
     /// The values of the block's mirrors.
@@ -105,7 +122,6 @@ impl IimBlock {
     }
 
     /// The datasets that can say more than their property does: repeats, and the providers and names of codes.
-    #[allow(dead_code)]
     pub fn details(&self) -> Self {
         let mut details = Self::default();
         for dataset in REPEATABLE_IN_IIM_ONLY.into_iter().chain([SUBJECT_REFERENCE]) {
@@ -115,7 +131,6 @@ impl IimBlock {
     }
 
     /// A new block of these values. Where `original` says the same in more detail, the details are kept.
-    #[allow(dead_code)]
     pub fn of_values(values: &Fields, original: &Self) -> Self {
         let mut block = Self::default();
         for (property, value) in values {

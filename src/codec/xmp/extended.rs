@@ -26,7 +26,7 @@ pub struct Extension {
     pub bytes: Vec<u8>,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct XmpDocument {
     main: Packet,
     overflow: Packet,
@@ -69,6 +69,10 @@ impl XmpDocument {
         decode::fields(self.fields(), None)
     }
 
+    pub fn own_value(&self, property: Prop) -> Option<Value> {
+        decode::value(property, &self.copies(property.xmp_name()))
+    }
+
     /// The packet's properties, with its mirrors' values for those that it lacks.
     pub fn values(&self) -> Fields {
         let mut fields = mirrors::values(self.mirrored(), &[]);
@@ -102,6 +106,10 @@ impl XmpDocument {
     pub(super) fn replace(&mut self, name: (&str, &str), new: Option<Element>) {
         self.bring_back(name);
         self.main.replace(name, new);
+    }
+
+    pub(super) fn push(&mut self, element: Element) {
+        self.main.push(element);
     }
 
     /// Sets a plain property by its `prefix:Name`.

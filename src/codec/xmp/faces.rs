@@ -5,7 +5,7 @@ use super::xml::{Element, Name};
 use crate::metadata::number;
 use crate::standard::expand;
 
-pub(super) const MWG_REGIONS: &str = "mwg-rs:Regions";
+pub const MWG_REGIONS: &str = "mwg-rs:Regions";
 /// Microsoft's name for a face that the user chose to ignore.
 const IGNORED: &str = "ffffffffffffffff";
 

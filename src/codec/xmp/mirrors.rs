@@ -64,8 +64,9 @@ impl XmpDocument {
 
     /// Whether the packet has a mark as an empty one. A program that knows nothing of its mirrors has cleared it.
     pub fn has_cleared(&self, property: Prop) -> bool {
-        let copies = || self.copies(property.xmp_name());
-        property.schema == Some(Schema::Marks) && !copies().is_empty() && decode::value(property, &copies()).is_none()
+        property.schema == Some(Schema::Marks)
+            && !self.copies(property.xmp_name()).is_empty()
+            && self.own_value(property).is_none()
     }
 
     /// Whether Photo Mechanic's own properties speak of a mark, if only to say that there is none.
@@ -84,7 +85,6 @@ impl XmpDocument {
     }
 
     /// As [`Self::follow`], but adds nothing to the packet.
-    #[allow(dead_code)]
     pub fn follow_existing(&mut self, change: &Change) {
         self.follow_mirrors(change, false);
     }

@@ -7,6 +7,7 @@ mod decode;
 mod encode;
 mod extended;
 pub mod faces;
+mod fragments;
 mod mirrors;
 mod packet;
 pub mod property_filter;

@@ -24,7 +24,8 @@ impl Planned {
             return plain_copy(&self.source, &self.target, overwrite).map(|()| Vec::new());
         }
         let photo = Photo::open(&self.source).map_err(|error| self.unreadable(error.cause))?;
-        let mut notes: Vec<CopyWarning> = photo.warnings.iter().cloned().map(CopyWarning::File).collect();
+        let mut notes: Vec<CopyWarning> =
+            photo.warnings.iter().filter(|warning| !warning.is_quiet()).cloned().map(CopyWarning::File).collect();
         let (metadata, rendering) = match options.resize {
             Some(resize) => {
                 self.render(&photo, resize, options, &mut notes).map(|(values, new)| (values, Some(new)))?
@@ -42,6 +43,10 @@ impl Planned {
         notes.extend(photo.facts.is_signed.then_some(CopyWarning::SignatureLost));
         notes.extend(altered.lost_trailer.then_some(CopyWarning::TrailerLost));
         notes.extend(altered.traces.into_iter().map(|(left_out, holder)| CopyWarning::Trace { left_out, holder }));
+        let doubtful = options.omission.doubtful_fields(&altered.bytes);
+        if !doubtful.is_empty() {
+            notes.push(CopyWarning::PositionDoubtful(doubtful));
+        }
         Ok(notes)
     }
 

@@ -30,6 +30,8 @@ pub enum CopyWarning {
     },
     SignatureLost,
     TrailerLost,
+    /// The names of the fields that stay although they may give the position.
+    PositionDoubtful(Vec<String>),
     /// The text that was left out also stands in another property, or else in another part of the file.
     Trace {
         left_out: Prop,
@@ -63,6 +65,7 @@ impl fmt::Display for CopyWarning {
             Self::File(warning) => warning.to_string(),
             Self::FromPreview { long_edge } => tr!("copy-from-preview", pixels = long_edge),
             Self::SignatureLost => tr!("copy-signature-lost"),
+            Self::PositionDoubtful(fields) => tr!("copy-position-doubtful", fields = fields.join(", ")),
             Self::TrailerLost => tr!("copy-trailer-lost"),
             Self::Trace { left_out, holder: Some(holder) } => {
                 tr!("copy-trace-in-field", left_out = left_out.label(), holder = holder.label())

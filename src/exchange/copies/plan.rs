@@ -8,7 +8,8 @@ use crate::container::FileKind;
 use crate::editing::EditingError;
 use crate::editing::variables::{self, Variables};
 use crate::exchange::output::safe_name;
-use crate::photo::{Photo, copy};
+use crate::metadata::accents::composed;
+use crate::photo::Photo;
 use crate::preview::PreviewError;
 
 pub struct Planner<'a> {
@@ -70,8 +71,8 @@ impl<'a> Planner<'a> {
         if self.options.resize.is_some() && FileKind::of(source) == Some(FileKind::Sidecar) {
             return Err(CopyError::Reading(source.clone(), PreviewError::NoPicture.to_string()));
         }
-        let sidecars = if self.options.alters() { Ok(Vec::new()) } else { copy::sidecars(photo) };
-        let sidecars = sidecars.map_err(|cause| CopyError::Reading(source.clone(), cause.to_string()))?;
+        // A copy that is made anew holds the sidecars' values itself.
+        let sidecars = if self.options.alters() { &[][..] } else { &photo.facts.sidecars };
         let extension = match (self.options.resize, source.extension()) {
             (Some(_), _) => ".jpg".to_owned(),
             (None, own) => own.map(|own| format!(".{}", own.display())).unwrap_or_default(),
@@ -88,7 +89,7 @@ impl<'a> Planner<'a> {
             };
             [(source.clone(), target.clone())].into_iter().chain(sidecars.iter().map(beside)).collect()
         };
-        let key = |path: &Path| path.to_string_lossy().to_lowercase();
+        let key = |path: &Path| composed(&path.to_string_lossy()).to_lowercase();
         let is_free = |(from, to): &(PathBuf, PathBuf)| self.taken.get(&key(to)).is_none_or(|owner| owner == from);
         let number = (1..).find(|number| files(*number).iter().all(is_free)).unwrap_or(1);
         let mut files = files(number);

@@ -8,7 +8,8 @@ use super::*;
 use crate::codec::exif::rebuild::has_position;
 use crate::metadata::testing::patch;
 use crate::photo::Photo;
-use crate::photo::testing::{exif, find, jpeg, read, segment, write, xmp};
+use crate::photo::testing::{Digest, datasets, exif, find, iim, jpeg, packet, read, segment, write, xmp};
+use crate::photo::tests::mirrors::{bag, element, utf16};
 use crate::region::{Frame, Region};
 
 fn omitting(names: &[&str]) -> Options {
@@ -136,4 +137,48 @@ fn no_copy_replaces_another_or_an_original() {
     );
     let in_place = Planner::new(&options, folder.path(), &sources).unwrap().add(&photos[0]);
     assert!(matches!(in_place, Err(CopyError::OverOriginal(_))));
+}
+
+#[test]
+fn no_position_stays_in_a_keyword_list_or_a_makers_property_and_a_doubt_is_named() {
+    let folder = tempfile::tempdir().unwrap();
+    let body = [
+        bag("dc:subject", &["orchid", "geo:lat=60.3943"]),
+        bag("lr:hierarchicalSubject", &["Plants|orchid", "geo:lat=60.3943"]),
+        element("photoshop:Headline", "Found at 61.1111, 6.2222"),
+        "<d:LRFTargetLon xmlns:d='http://www.dji.com/drone-dji/1.0/'>5.3259</d:LRFTargetLon>".to_owned(),
+        "<desk:HomeLat>60.3943</desk:HomeLat><desk:Map>geo:60.3943,5.3259</desk:Map><desk:P1>59.9999</desk:P1>"
+            .to_owned(),
+    ];
+    let windows = exif(&[(0x9C9E, 1, &utf16("orchid;geo:lat=60.3943"))]);
+    let source = write(folder.path(), "a.jpg", &jpeg(&[windows, xmp(&body.concat())]));
+    let (target, notes) = copy(&source, &omitting(&["gps"])).unwrap();
+    let made = fs::read(&target).unwrap();
+    assert_eq!(["60.3943", "5.3259", "Plants|orchid"].map(|text| find(&made, text).is_some()), [false, false, true]);
+    assert_eq!((find(&made, utf16("60.3943")), &read(&target)["keywords"]), (None, &json!(["orchid"])));
+    assert_eq!(notes, [CopyWarning::PositionDoubtful(vec!["Headline".to_owned(), "P1".to_owned()])]);
+}
+
+#[test]
+fn a_copy_keeps_repeated_datasets_and_a_providers_codes_but_no_filler() {
+    let folder = tempfile::tempdir().unwrap();
+    let rows: [(u8, u8, &[u8]); 4] =
+        [(2, 4, b"001:Current"), (2, 12, b"AP:15000000:Sport::"), (2, 122, b"Ada"), (2, 122, b"Bo")];
+    let source = write(folder.path(), "a.jpg", &jpeg(&[exif(&[(270, 2, b"SONY DSC\0")]), iim(&rows, Digest::Absent)]));
+    let made = fs::read(copy(&source, &omitting(&["gps"])).unwrap().0).unwrap();
+    assert_eq!((find(&made, datasets(&rows)).is_some(), find(&made, "SONY")), (true, None));
+}
+
+#[test]
+fn a_jpegs_sidecar_goes_along_with_a_plain_copy_and_into_an_altered_one() {
+    let folder = tempfile::tempdir().unwrap();
+    let source = write(folder.path(), "a.jpg", &jpeg(&[]));
+    write(folder.path(), "a.jpg.xmp", packet(&element("photoshop:Headline", "Beside")).as_bytes());
+    for (options, has_sidecar) in [(omitting(&["gps"]), false), (Options::default(), true)] {
+        let (target, _) = copy(&source, &options).unwrap();
+        assert_eq!(
+            (read(&target), target.with_added_extension("xmp").exists()),
+            (json!({"headline": "Beside"}), has_sidecar)
+        );
+    }
 }

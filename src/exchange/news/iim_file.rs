@@ -32,12 +32,13 @@ fn size(picture: &Outgoing) -> Vec<u8> {
 
 /// Everything up to the first byte of the picture.
 pub fn opening(picture: &Outgoing, envelope: &Envelope) -> Vec<u8> {
-    let (mut block, identity) = (IimBlock::default(), &picture.identity);
-    for (row, value) in &picture.metadata.fields {
-        // Only the caption may have line breaks.
-        let value = if row.name == "description" { value.clone() } else { value.map_texts(&one_line) };
-        block.set(row, Some(&value));
+    let mut values = picture.metadata.fields.clone();
+    // Only the caption may have line breaks.
+    for (_, value) in values.iter_mut().filter(|(row, _)| **row != property!("description")) {
+        *value = value.map_texts(&one_line);
     }
+    let mut block = IimBlock::of_values(&values, &picture.facts.iim_details);
+    let identity = &picture.identity;
     let known = FORMATS.into_iter().find(|(media_type, ..)| *media_type == picture.media_type);
     let (_, format, version) = known.unwrap_or_default();
     let uno = format!("{}:{}:{}/{}:0", identity.day(), identity.provider, identity.id, identity.revision);

@@ -4,8 +4,9 @@ use memchr::memmem;
 
 use super::omission::OmittedValues;
 use super::{Rendering, panorama, resolution};
-use crate::codec::exif::{rebuild, sync_edits};
+use crate::codec::exif::{self, rebuild};
 use crate::codec::iim::{self, IimBlock};
+use crate::codec::mirrors::Change;
 use crate::codec::photoshop::{self, IIM, IIM_DIGEST, Resources};
 use crate::codec::xmp::XmpDocument;
 use crate::codec::xmp::property_filter::PropertyFilter;
@@ -79,10 +80,27 @@ impl BlockBuilder<'_> {
         Some(self.up_to_date(&block))
     }
 
-    /// An older caption in Exif, or one that a sidecar stands over, must not go out with the copy.
-    fn up_to_date(&self, exif: &[u8]) -> Vec<u8> {
+    /// An older caption in Exif, or a caption or a time that a sidecar overrides, must not go out with the copy.
+    fn up_to_date(&self, block: &[u8]) -> Vec<u8> {
         let all: Vec<Prop> = standard::properties().iter().collect();
-        sync_edits(exif, self.kept, &all, MAX_EXIF_BYTES)
+        let mut values = exif::following(block, &Change::new(self.kept, self.kept, &all));
+        let in_block = exif::read(block, &mut Vec::new()).captured;
+        if let Some(time) = self.original.capture_time().filter(|time| in_block.is_some_and(|own| !own.includes(time)))
+        {
+            values.extend(exif::capture_time(&time));
+        }
+        exif::with_values(block, &values, MAX_EXIF_BYTES)
+    }
+
+    /// The packet with its mirrors in step with the copy. So a hierarchy loses a geotag, and keeps its other paths.
+    fn with_mirrors_in_step(&self, packet: &XmpDocument) -> XmpDocument {
+        let before = Metadata { fields: packet.values() };
+        let differs =
+            |property: &Prop| self.kept.get(property).is_none() || self.kept.get(property) != before.get(property);
+        let changed: Vec<Prop> = standard::properties().iter().filter(differs).collect();
+        let mut packet = packet.clone();
+        packet.follow_existing(&Change::new(&before, self.kept, &changed));
+        packet
     }
 
     fn xmp(&self, contents: &Contents) -> Result<XmpDocument, Cause> {
@@ -96,10 +114,14 @@ impl BlockBuilder<'_> {
                 || self.withheld.drops_xmp(namespace, name)
         };
         let sieve = PropertyFilter { drops_name: &drops_name, drops_text: &|text| self.withheld.is_in(text) };
-        let packets = self.original.layers().flat_map(|layer| layer.xmp.iter().flatten());
+        let companions = self.original.companions.iter().map(|companion| &companion.document);
+        let packets = self.original.layers().chain(companions).flat_map(|file| file.xmp.iter().flatten());
         let first = packets.into_iter().find(|packet| !packet.to_xml().is_empty());
-        let mut packet =
-            first.map(|old| old.filtered(&sieve)).transpose().map_err(Cause::UnreadableXmp)?.unwrap_or_default();
+        let mut packet = first
+            .map(|old| self.with_mirrors_in_step(old).filtered(&sieve))
+            .transpose()
+            .map_err(Cause::UnreadableXmp)?
+            .unwrap_or_default();
         if let Some(rendering) = self.rendering {
             let old_size = self.original.picture().container.contents().size.unwrap_or(rendering.size);
             packet = panorama::rescaled(packet, old_size, rendering.size).map_err(Cause::UnreadableXmp)?;
@@ -135,9 +157,9 @@ impl BlockBuilder<'_> {
         };
         blocks.xmp.resize(contents.blocks.xmp.len().max(1), stored(XmpDocument::default())?);
         if contents.wants_iim {
-            let (mut iim, mut resources) = (IimBlock::default(), self.resources());
-            self.kept.fields.iter().for_each(|(property, value)| iim.set(property, Some(value)));
-            let mut iim = iim.into_marked_bytes();
+            let mut resources = self.resources();
+            let details = self.original.picture().iim_details();
+            let mut iim = IimBlock::of_values(&self.kept.fields, &details).into_marked_bytes();
             iim.resize(iim.len().next_multiple_of(if contents.iim_is_bare { 4 } else { 1 }), 0);
             let digest = photoshop::digest(&iim);
             if contents.iim_is_bare {

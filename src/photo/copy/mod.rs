@@ -9,14 +9,14 @@ mod resizing_tests;
 mod resolution;
 
 use std::io::{Cursor, Read};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use blocks::BlockBuilder;
 use memchr::memmem;
 pub use omission::Omission;
 
 use super::document::Document;
-use super::{Cause, Photo, open_file, sidecar};
+use super::{Cause, open_file, sidecar};
 use crate::codec::exif::rebuild;
 use crate::codec::xmp::faces::Face;
 use crate::container::{self, Pixels, Source, bare};
@@ -57,13 +57,6 @@ impl<T: Into<Cause>> From<T> for Refusal {
     }
 }
 
-/// The sidecars that exist and that the picture's values are read from.
-pub fn sidecars(photo: &Photo) -> Result<Vec<PathBuf>, Cause> {
-    let document = photo.facts.sidecar.is_some().then(|| sidecar::read_picture(&photo.path, None)).transpose()?;
-    let named = document.iter().flat_map(Document::layers).filter_map(|layer| layer.sidecar.as_ref());
-    Ok(named.map(|(path, _)| path.clone()).filter(|path| path.exists()).collect())
-}
-
 /// The picture with `metadata`, less the omission: in its own format, or as the rendering.
 pub fn altered(
     path: &Path,
@@ -73,7 +66,9 @@ pub fn altered(
 ) -> Result<Altered, Refusal> {
     let (original, kept) = (sidecar::read_picture(path, None)?, omission.apply(metadata));
     let copies = original.layers().map(|layer| &layer.copies);
-    let versions = copies.flat_map(|copies| copies.xmp.iter().chain(&copies.iim).chain([&copies.exif]));
+    let versions = copies.flat_map(|copies| {
+        copies.xmp.iter().chain(&copies.iim).chain(&copies.sidecars).chain([&copies.exif, &copies.mirrors])
+    });
     let maker = BlockBuilder {
         original: &original,
         kept: &kept,

@@ -1,13 +1,17 @@
 //! What a copy leaves out, and the other places in a file where the same can stand.
 
+use std::io::Cursor;
+
 use regex::{Regex, RegexBuilder};
 
 use crate::codec::exif::rebuild::GPS_DIRECTORY;
 use crate::codec::mirrors::{MIRRORS, Place};
-use crate::codec::position::{has_coordinates, is_position_name, is_position_namespace};
+use crate::codec::position::{has_coordinates, is_position_name, is_position_namespace, may_be_position};
 use crate::codec::words;
+use crate::container::{self, Source};
 use crate::metadata::accents::composed;
 use crate::metadata::{FieldPath, Fields, InputError, Metadata, Value};
+use crate::photo::document::Document;
 use crate::standard::{self, Kind, Prop, property};
 
 const MAKER_NOTES: [u16; 2] = [0x927C, 0xEA1C];
@@ -120,6 +124,27 @@ impl Omission {
     /// The properties that a copy gets.
     pub fn apply(&self, metadata: &Metadata) -> Metadata {
         Metadata { fields: self.kept_fields(&metadata.fields, &mut Vec::new()) }
+    }
+
+    /// The names of the fields in a finished copy that may still give the position which was to be left out.
+    pub fn doubtful_fields(&self, copy: &[u8]) -> Vec<String> {
+        let read = || {
+            let container = container::open(&mut Source::new(Cursor::new(copy)).ok()?, None, &mut Vec::new()).ok()?;
+            Document::parse(container, None, Vec::new()).ok()
+        };
+        let Some(document) = self.gps.then(read).flatten() else { return Vec::new() };
+        let mut names = Vec::new();
+        for (property, value) in &document.reconciled.metadata.fields {
+            if value.texts().into_iter().any(has_coordinates) {
+                names.push(property.label());
+            }
+        }
+        for (namespace, name, text) in document.xmp.iter().flatten().flat_map(|packet| packet.leaves()) {
+            if may_be_position(namespace, name, text) && !names.iter().any(|known| known == name) {
+                names.push(name.to_owned());
+            }
+        }
+        names
     }
 
     /// `versions` are the picture's values as each of its blocks has them.

@@ -7,10 +7,12 @@ use std::path::Path;
 use serde::{Deserialize, Serialize};
 use serde_json::Value as Json;
 
+use crate::codec::to_hex;
 use crate::files::StoredPath;
-use crate::metadata::{FieldPath, Metadata, json};
-use crate::photo::{Conflict, Photo};
-use crate::standard::Prop;
+use crate::metadata::date::Date;
+use crate::metadata::{FieldPath, Metadata, PlaceChange, json};
+use crate::photo::Photo;
+use crate::standard::{self, Prop};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Entry {
@@ -20,7 +22,10 @@ pub struct Entry {
     /// In hexadecimal, the IIM blocks whose character set was guessed and which the save converts.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     iim: Vec<String>,
-    /// For each property whose conflict the save resolved, the values that lost, each with the block that held it.
+    /// For each property, what the save changed in each block and each mirror.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub(super) places: BTreeMap<String, Vec<PlaceChange>>,
+    /// Version 1 had no places. It kept the values that lost a conflict, each with the name of its block.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub(super) overruled: BTreeMap<String, Vec<(String, Json)>>,
 }
@@ -35,30 +40,31 @@ impl Entry {
         picture: &Path,
         edited: &[Prop],
         [before, after]: [&Metadata; 2],
-        conflicts: &[Conflict],
+        places: BTreeMap<Prop, Vec<PlaceChange>>,
         legacy_iim: &[&[u8]],
     ) -> io::Result<Self> {
         let mut changes = BTreeMap::new();
         for property in edited {
             changes.insert(property.name.to_owned(), [recorded(before, property), recorded(after, property)]);
         }
-        let mut overruled = BTreeMap::<_, Vec<_>>::new();
-        for Conflict { property, values, .. } in conflicts.iter().filter(|one| edited.contains(&one.property)) {
-            // The first value is the one that was shown, and `changes` has it.
-            for (origin, value) in values.iter().skip(1).filter(|(_, value)| after.get(property) != Some(value)) {
-                let lost = (origin.name().to_owned(), json::to_json(property, value));
-                overruled.entry(property.name.to_owned()).or_default().push(lost);
-            }
-        }
-        let hexadecimal = |block: &&[u8]| block.iter().map(|byte| format!("{byte:02x}")).collect();
-        let iim = legacy_iim.iter().map(hexadecimal).collect();
-        Ok(Self { picture: StoredPath(std::path::absolute(picture)?), changes, iim, overruled })
+        Ok(Self {
+            picture: StoredPath(std::path::absolute(picture)?),
+            changes,
+            iim: legacy_iim.iter().map(|block| to_hex(block)).collect(),
+            places: places.into_iter().map(|(property, changes)| (property.name.to_owned(), changes)).collect(),
+            overruled: BTreeMap::new(),
+        })
     }
 
     /// Whether the picture is as this save would have left it.
     pub(super) fn is_held_by(&self, photo: &Photo) -> bool {
         self.changes.iter().all(|(name, [_, after])| {
             let Ok(property) = FieldPath::parse_property(name) else { return false };
+            if property == standard::capture_time() {
+                let [time, held] =
+                    [after.as_str(), photo.facts.captured.as_deref()].map(|text| Date::parse(text?).ok());
+                return time.zip(held).is_some_and(|(time, held)| time.agrees_with(&held));
+            }
             let is_resolved = photo.conflicts.iter().all(|conflict| conflict.property != property);
             is_resolved && recorded(&photo.metadata, property) == *after
         })

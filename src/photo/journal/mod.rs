@@ -25,7 +25,7 @@ pub use undo::{Undo, overruled, undoing};
 use super::{Cause, Photo};
 use crate::files::{self, StoredPath};
 
-/// Version 1 had only entries after its header.
+/// Version 1 had only entries after its header, and they had no places.
 const VERSION: u32 = 2;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

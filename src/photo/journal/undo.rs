@@ -7,8 +7,8 @@ use super::entry::recorded;
 use super::history::{State, states};
 use super::{Batch, Entry, Journal};
 use crate::i18n::tr;
-use crate::metadata::{Edit, FieldPath, Metadata, json, summary};
-use crate::standard::Prop;
+use crate::metadata::{Edit, FieldPath, Metadata, PlaceChange, json, summary};
+use crate::standard::{self, Prop};
 
 /// What is left to undo of one batch.
 pub struct Undo {
@@ -68,32 +68,50 @@ impl From<State> for Undo {
     }
 }
 
+/// Adds what an earlier save changed to what the later ones did. Each place goes back to its oldest content.
+fn add_earlier(later: &mut Vec<PlaceChange>, earlier: &[PlaceChange]) {
+    for change in earlier {
+        match later.iter_mut().find(|known| known.place == change.place) {
+            Some(known) => known.before.clone_from(&change.before),
+            None => later.push(change.clone()),
+        }
+    }
+}
+
 /// The edit that takes these saves back, and the properties that it spares because someone has changed them since.
+///
+/// The edit may leave every value as it is, and still reopen a conflict that was resolved for the value shown.
 pub fn undoing(saves: &[Entry], now: &Metadata) -> (Edit, BTreeSet<Prop>) {
     let mut edit = Edit::new();
     let mut spared = BTreeSet::new();
     let mut now = now.clone();
-    for (name, [recorded_before, recorded_after]) in saves.iter().rev().flat_map(|save| &save.changes) {
-        let Ok(path) = FieldPath::parse(name) else { continue };
-        let property = path.root;
-        let before = json::from_json(&path, recorded_before).ok().flatten();
-        let after = json::from_json(&path, recorded_after).ok().flatten();
-        // The values are also compared as they were recorded, since JSON does not keep how a number was spelled.
-        let held = recorded(&now, property);
-        if held == *recorded_before || now.get(property) == before.as_ref() {
-            continue;
-        }
-        if held == *recorded_after || now.get(property) == after.as_ref() {
-            now.put(property, before.clone());
-            edit.restore(property, before);
-        } else {
-            spared.insert(property);
+    for save in saves.iter().rev() {
+        for (name, [recorded_before, recorded_after]) in &save.changes {
+            let Ok(path) = FieldPath::parse(name) else { continue };
+            let property = path.root;
+            let before = json::from_json(&path, recorded_before).ok().flatten();
+            let after = json::from_json(&path, recorded_after).ok().flatten();
+            let places = save.places.get(name);
+            // The values are also compared as they were recorded, since JSON does not keep how a number was spelled.
+            let held = recorded(&now, property);
+            let is_as_before = held == *recorded_before || now.get(property) == before.as_ref();
+            let is_as_saved = held == *recorded_after || now.get(property) == after.as_ref();
+            // The camera's time is not among the values, so the save itself checks it.
+            if property == standard::capture_time() || (is_as_saved && (!is_as_before || places.is_some())) {
+                now.put(property, before.clone());
+                edit.restore(property, before);
+                if let Some(places) = places {
+                    add_earlier(edit.restored_places.entry(property).or_default(), places);
+                }
+            } else if !is_as_before {
+                spared.insert(property);
+            }
         }
     }
     (edit, spared)
 }
 
-/// Undo puts one value into every block, so it quotes those that lost a conflict, for the user to take back by hand.
+/// A journal of version 1 cannot reopen a conflict, so this quotes the values that lost, for the user to take back.
 pub fn overruled(saves: &[Entry]) -> Vec<String> {
     let mut quotes = Vec::new();
     for (name, lost) in saves.iter().flat_map(|save| &save.overruled) {

@@ -2,12 +2,14 @@
 
 use serde_json::{Value as Json, json};
 
+use super::files::{png, png_chunk};
+use super::undoing::History;
 use super::{Sample, update};
 use crate::codec::mirrors::{Form, MIRRORS, Mirror, Place, Role};
 use crate::editing::replace::{Replacer, Search};
 use crate::metadata::Edit;
 use crate::photo::Photo;
-use crate::photo::testing::{Digest, datasets, exif, iim, jpeg, xmp};
+use crate::photo::testing::{Digest, datasets, exif, iim, jpeg, tiff, xmp};
 use crate::standard;
 
 /// A property with its namespace declared on it.
@@ -61,9 +63,14 @@ fn files_with(mirror: &Mirror, text: &str) -> Vec<Vec<u8>> {
                 _ if name == "UserComment" => (7, [b"ASCII\0\0\0", text.as_bytes()].concat()),
                 _ => (129, [text.as_bytes(), &[0]].concat()),
             };
-            vec![jpeg(&[exif(&[(tag, kind, &value)])])]
+            let entries = [(tag, kind, &value[..])];
+            vec![jpeg(&[exif(&entries)]), tiff(&entries)]
         }
-        Place::Png(_) => Vec::new(),
+        Place::Png(keyword) => {
+            let plain = [keyword.as_bytes(), &[0], text.as_bytes()].concat();
+            let international = [keyword.to_lowercase().as_bytes(), b"\0\0\0en\0\0", text.as_bytes()].concat();
+            vec![png(b"pixels", &png_chunk(b"tEXt", &plain)), png(b"pixels", &png_chunk(b"iTXt", &international))]
+        }
     }
 }
 
@@ -75,7 +82,7 @@ fn held_by(mirror: &Mirror, sample: &Sample) -> Option<Json> {
 }
 
 #[test]
-fn every_mirror_is_read_follows_an_edit_and_is_cleared() {
+fn every_mirror_is_read_follows_an_edit_is_cleared_and_comes_back() {
     for mirror in MIRRORS.iter().filter(|mirror| mirror.is_read()) {
         let (name, (text, old, new)) = (mirror.property().name, example(mirror));
         for bytes in files_with(mirror, text) {
@@ -85,9 +92,12 @@ fn every_mirror_is_read_follows_an_edit_and_is_cleared() {
             assert_eq!(held_by(mirror, &sample), Some(new.clone()), "{:?}", mirror.place);
 
             let sample = Sample::of(&bytes);
-            sample.set(json!({name: null}));
+            let history = History::new();
+            history.set(&sample.path, &[json!({name: null})]);
             let remains = sample.count("Old words") + sample.count(utf16("Old words"));
             assert_eq!((sample.values(), remains), (json!({}), 0), "{:?}", mirror.place);
+            history.undo(&sample.path, 1);
+            assert_eq!(held_by(mirror, &sample), Some(old.clone()), "{:?}", mirror.place);
         }
     }
 }
@@ -132,6 +142,35 @@ fn an_alias_keeps_all_languages() {
     let sample = Sample::jpeg(&[xmp(&element("tiff:ImageDescription", texts))]);
     sample.set(json!({"description": "Long pier"}));
     assert_eq!((sample.count("Jetée"), sample.count(">Long pier<"), sample.count(">Pier<")), (2, 2, 0));
+}
+
+pub(super) fn with_hierarchies() -> Sample {
+    let tree = "&lt;Categories>&lt;Category Assigned=\"0\">Places&lt;Category Assigned=\"0\">Norwey\
+        &lt;Category Assigned=\"1\">Bergn&lt;/Category>&lt;/Category>&lt;/Category>&lt;/Categories>";
+    let properties = [
+        bag("dc:subject", &["Norwey", "Bergn", "AC/DC"]),
+        bag("lr:hierarchicalSubject", &["Places|Norwey|Bergn", "Bands|AC/DC"]),
+        bag("digiKam:TagsList", &["Places/Norwey/Bergn", "Bands/AC/DC"]).replace("Bag", "Seq"),
+        element("acdsee:categories", tree),
+    ];
+    Sample::jpeg(&[xmp(&properties.concat())])
+}
+
+#[test]
+fn a_corrected_keyword_is_renamed_where_it_stands_in_every_hierarchy() {
+    let sample = with_hierarchies();
+    sample.set(json!({"keywords": ["Norway", "Oslo", "AC/DC"]}));
+    let wanted =
+        [">Places|Norway|Oslo<", ">Places/Norway/Oslo<", "Norway&lt;Category Assigned=\"1\"&gt;Oslo", "<rdf:Seq>"];
+    assert_eq!((wanted.map(|text| sample.count(text)), sample.count("Norwey")), ([1; 4], 0));
+
+    let search = Search { find: "Norway".to_owned(), new: "Oslo".to_owned(), ..Search::default() };
+    let edit = Replacer::new(search).unwrap().edit(&Photo::open(&sample.path).unwrap().metadata);
+    update(&sample.path, &edit, Default::default()).unwrap();
+    assert_eq!((sample.count(">Places|Oslo|Oslo<"), sample.count("Norway")), (1, 0));
+
+    sample.set(json!({"keywords": ["Oslo"]}));
+    assert_eq!(sample.count("Bands"), 0);
 }
 
 #[test]

@@ -4,11 +4,13 @@ pub mod files;
 mod jpeg;
 mod limits;
 mod marks_and_wire;
-mod mirrors;
+pub mod mirrors;
 mod reconciling;
 mod saving;
 mod settling;
 mod sidecars;
+mod times;
+mod undoing;
 
 use std::path::PathBuf;
 

@@ -132,15 +132,3 @@ fn lightroom_s_hierarchy_follows_the_keywords_only_where_there_is_one() {
         assert_eq!([">NATURE|bird<", ">NATURE|fish|cod<", ">fog<", "pier"].map(|text| sample.count(text)), paths);
     }
 }
-
-#[test]
-fn the_journal_keeps_the_value_that_lost_a_conflict() {
-    use crate::photo::journal::{self, Journal};
-    let sample = Sample::jpeg(&[xmp(HEADLINE), iim(&[(2, 105, b"from iim")], Digest::Absent)]);
-    let folder = tempfile::tempdir().unwrap();
-    let record = Journal::new(folder.path(), String::new(), None);
-    let edit = crate::metadata::testing::patch(json!({"headline": "New"}));
-    crate::photo::update_recorded(&sample.path, &edit, Default::default(), Some(&record)).unwrap();
-    let quoted = journal::overruled(&journal::saves(folder.path(), 1)[&sample.path]);
-    assert_eq!(quoted, ["Headline had another value in IIM, which Undo does not put back: from iim"]);
-}

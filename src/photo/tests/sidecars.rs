@@ -1,13 +1,15 @@
-//! Pictures that are saved through a sidecar.
+//! Pictures that are saved through a sidecar, and sidecars beside those that are not.
 
 use std::path::{Path, PathBuf};
 
 use serde_json::{Value as Json, json};
 
 use super::files::strip_tiff;
+use super::mirrors::{bag, element};
+use super::undoing::History;
 use super::{Photo, SaveOptions, update};
 use crate::metadata::testing::patch;
-use crate::photo::testing::{packet, read, write};
+use crate::photo::testing::{jpeg, packet, read, write, xmp};
 use crate::photo::{SidecarName, folder};
 
 fn raw() -> Vec<u8> {
@@ -98,4 +100,61 @@ fn a_listing_has_no_sidecar_of_another_file_and_no_folder_of_a_nas() {
     }
     let wanted = (listed.map(|name| folder.path().join(name)).to_vec(), vec![folder.path().join("Recycler")]);
     assert_eq!(folder::list(folder.path()).unwrap(), wanted);
+}
+
+#[test]
+fn a_sidecar_beside_a_jpeg_fills_gaps_conflicts_and_follows_a_save() {
+    for name in ["a.jpg.xmp", "a.XMP"] {
+        let folder = tempfile::tempdir().unwrap();
+        let own =
+            element("photoshop:Headline", "Own") + &bag("dc:subject", &["fog", "pier"]) + &element("xmp:Rating", "0");
+        let path = write(folder.path(), "a.jpg", &jpeg(&[xmp(&own)]));
+        let beside = [
+            element("photoshop:Headline", "Beside"),
+            element("photoshop:City", "Oslo"),
+            element("xmp:Rating", "4"),
+            bag("digiKam:TagsList", &["Things/pier", "fog"]),
+            "<desk:History>steps</desk:History>".to_owned(),
+        ];
+        let sidecar = write(folder.path(), name, packet(&beside.concat()).as_bytes());
+        let before = Photo::open(&path).unwrap();
+        assert_eq!(
+            read(&path),
+            json!({"headline": "Own", "keywords": ["fog", "pier"], "cityName": "Oslo", "imageRating": 4})
+        );
+        assert_eq!((before.conflicts.len(), &before.facts.sidecar, before.facts.sidecars.len()), (1, &None, 1));
+
+        let history = History::new();
+        history.set(&path, &[json!({"headline": "New", "cityName": null, "keywords": ["fog", "jetty"]})]);
+        assert_eq!(read(&sidecar), json!({"headline": "New", "keywords": ["fog", "jetty"], "imageRating": 4}));
+        assert_eq!((read(&path), Photo::open(&path).unwrap().conflicts), (read(&sidecar), vec![]));
+        let text = std::fs::read_to_string(&sidecar).unwrap();
+        assert!(text.contains("Things/jetty") && text.contains("steps"));
+
+        let undone = history.undo(&path, 1).photo;
+        assert_eq!((undone.metadata, undone.conflicts), (before.metadata, before.conflicts));
+        assert_eq!(folder.path().read_dir().unwrap().count(), 2);
+    }
+}
+
+#[test]
+fn a_short_named_sidecar_is_the_raws_unless_it_says_otherwise() {
+    let folder = tempfile::tempdir().unwrap();
+    write(folder.path(), "a.NEF", &raw());
+    let path = write(folder.path(), "a.jpg", &jpeg(&[]));
+    for (owner, wanted) in [("", json!({})), ("JPG", json!({"headline": "Beside"}))] {
+        let body = element("photoshop:Headline", "Beside") + &element("photoshop:SidecarForExtension", owner);
+        write(folder.path(), "a.xmp", packet(&body).as_bytes());
+        assert_eq!(read(&path), wanted);
+    }
+}
+
+#[test]
+fn a_damaged_sidecar_beside_a_jpeg_is_named_and_left_alone() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = write(folder.path(), "a.jpg", &jpeg(&[]));
+    let sidecar = write(folder.path(), "a.jpg.xmp", b"<x:xmpmeta><broken");
+    let saved = update(&path, &patch(json!({"headline": "New"})), SaveOptions::default()).unwrap();
+    assert!(saved.photo.warnings[0].to_string().contains("a.jpg.xmp"));
+    assert_eq!(std::fs::read(sidecar).unwrap(), b"<x:xmpmeta><broken");
 }

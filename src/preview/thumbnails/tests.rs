@@ -135,3 +135,15 @@ fn an_embedded_preview_loses_its_bars_and_one_of_another_shape_is_not_used() {
     assert_eq!(glimpse(80, 0), glimpse(64, 0));
     assert_eq!(glimpse(80, 120), None);
 }
+
+#[test]
+fn a_raws_thumbnail_follows_the_orientation_in_its_sidecar() {
+    let folder = tempfile::tempdir().unwrap();
+    let (thumbnails, path) = (Thumbnails::in_cache(folder.path()), grey_tiff(folder.path(), "a.NEF", 50));
+    assert_eq!(thumbnails.render(&path, 32, 32).unwrap()[1].size, [64, 1]);
+    let turned = crate::photo::tests::mirrors::element("tiff:Orientation", "6");
+    backdate(&testing::write(folder.path(), "a.xmp", testing::packet(&turned).as_bytes()));
+    assert!(thumbnails.cached_or_embedded(&path, 32).is_none());
+    thumbnails.render(&path, 32, 32).unwrap();
+    assert_eq!(thumbnails.cached_or_embedded(&path, 32).unwrap().size, [1, 64]);
+}
