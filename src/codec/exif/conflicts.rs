@@ -19,19 +19,23 @@ fn letters(text: impl Iterator<Item = char>) -> String {
 fn is_text_copy(whole: &str, copy: &str) -> bool {
     let matches = |whole: &str, part: &str| whole == part || (copy.len() >= SHORTEST_CUT && whole.starts_with(part));
     let unspaced = |text: &str| composed(text).split_whitespace().collect::<String>();
-    if matches(&unspaced(whole), &unspaced(copy)) {
+    if matches(whole, copy) || matches(&unspaced(whole), &unspaced(copy)) {
         return true;
     }
     // Exif is meant to be ASCII, so writers drop other characters, strip their accents or garble them.
-    let is_garbled = copy.chars().all(|c| c < '\u{300}' || ('\u{2000}'..'\u{2200}').contains(&c));
+    let may_be_garbled = |c: char| c < '\u{300}' || ('\u{2000}'..'\u{2200}').contains(&c);
+    if whole.is_ascii() || !copy.chars().all(may_be_garbled) {
+        return false;
+    }
     let ascii = |text: &str| letters(text.replace("(c)", "").replace("(C)", "").chars().filter(char::is_ascii));
-    let spellings = [ascii(whole), ascii(&whole.nfkd().collect::<String>())];
-    !whole.is_ascii() && is_garbled && spellings.iter().any(|spelling| matches(spelling, &ascii(copy)))
+    let copy = ascii(copy);
+    matches(&ascii(whole), &copy) || matches(&ascii(&whole.nfkd().collect::<String>()), &copy)
 }
 
 /// Whether `copy` is what Exif's limits make of the value that is shown.
 pub fn is_copy_of(shown: &Value, copy: &Value) -> bool {
-    let (texts, copy) = (shown.items().iter().map(Value::text).collect::<Vec<_>>(), joined(copy));
-    let first = texts.first().map(|first| (*first).to_owned());
-    [" ", ", ", "; "].map(|glue| texts.join(glue)).into_iter().chain(first).any(|whole| is_text_copy(&whole, &copy))
+    let texts: Vec<&str> = shown.items().iter().map(Value::text).collect();
+    let copy = joined(copy);
+    let is_joined = || [" ", ", ", "; "].iter().any(|glue| is_text_copy(&texts.join(glue), &copy));
+    texts.first().is_some_and(|first| is_text_copy(first, &copy)) || (texts.len() > 1 && is_joined())
 }
