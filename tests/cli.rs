@@ -127,7 +127,7 @@ fn an_unusual_value_is_saved_with_a_warning_and_an_impossible_one_is_not() {
 #[test]
 fn with_no_display_the_demo_is_printed_and_keeps_earlier_edits() {
     let shell = Shell::with_pictures(&[]);
-    assert!(shell.run(2, &[]).1.contains("cutline show"));
+    assert!(shell.run(2, &[]).1.contains(if cfg!(feature = "gui") { "cutline show" } else { "has no window" }));
     let printed = shell.run(0, &["demo", "samples"]).0;
     assert!(printed.contains("Headline") && printed.contains("First boat home") && printed.contains("Image region 5"));
     shell.run(0, &["set", "samples/01-harbour.jpg", "--set", "headline=My own"]);
@@ -224,4 +224,96 @@ fn an_upload_is_named_and_left_alone_and_a_modification_time_is_kept_on_request(
     assert_eq!(fs::read(shell.0.path().join("upload.jpg")).unwrap(), part);
     assert_eq!(shell.metadata("a.jpg"), json!({"headline": "New"}));
     assert_eq!(path.metadata().unwrap().modified().unwrap(), modified);
+}
+
+/// This raw holds only the name of its maker.
+const RAW: &[u8] = b"II*\0\x08\0\0\0\x01\0\x0f\x01\x02\0\x02\0\0\0C\0\0\0\0\0\0\0";
+
+#[test]
+fn a_pair_shares_its_number_and_its_export_and_is_one_picture_on_request() {
+    let shell = Shell::with_pictures(&["a.jpg", "b.jpg"]);
+    shell.write("a.nef", RAW);
+    shell.write("t.json", r#"{"version": 1, "fields": {"headline": {"value": "{seqn}"}}}"#);
+    shell.run(0, &["apply", "t.json", "."]);
+    assert_eq!(
+        ["a.jpg", "a.nef", "b.jpg"].map(|name| shell.metadata(name)["headline"].take()),
+        ["0001", "0001", "0002"]
+    );
+
+    shell.run(0, &["set", "a.nef", "--set", "creditLine=Tidewater"]);
+    assert_eq!(shell.run(0, &["export", "--format", "pictures", "--out", "both", "."]).0.lines().count(), 4);
+    shell.run(0, &["export", "--format", "pictures", "--out", "alone", "a.jpg"]);
+    assert_eq!(
+        shell.run(0, &["export", "--format", "pictures", "--out", "one", "a.nef", "--pairs"]).0.lines().count(),
+        1
+    );
+    let credits =
+        ["both/a.jpg", "one/a.jpg", "alone/a.jpg", "a.jpg"].map(|name| shell.metadata(name)["creditLine"].take());
+    assert_eq!(json!(credits), json!(["Tidewater", "Tidewater", null, null]));
+
+    shell.run(0, &["set", "a.jpg", "--pairs", "--set", "cityName=Oslo"]);
+    assert_eq!(shell.metadata("a.nef")["cityName"], "Oslo");
+    assert_eq!(shell.json(0, &["show", ".", "--pairs"]).as_array().unwrap().len(), 2);
+}
+
+#[test]
+fn a_keyword_from_a_list_gets_its_path() {
+    let shell = Shell::with_pictures(&[]);
+    shell.write("birds.txt", "bird\n\tgull\n");
+    shell.run(0, &["vocab", "import", "birds.txt"]);
+    let stationery = r#"<x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
+        <rdf:Description xmlns:lr="http://ns.adobe.com/lightroom/1.0/" xmlns:dc="http://purl.org/dc/elements/1.1/">
+        <dc:subject><rdf:Bag><rdf:li>fog</rdf:li></rdf:Bag></dc:subject>
+        <lr:hierarchicalSubject><rdf:Bag><rdf:li>weather|fog</rdf:li></rdf:Bag></lr:hierarchicalSubject>
+        </rdf:Description></rdf:RDF></x:xmpmeta>"#;
+    shell.write("b.xmp", stationery);
+    shell.run(0, &["set", "b.xmp", "--add", "keywords=gull"]);
+    assert!(fs::read_to_string(shell.0.path().join("b.xmp")).unwrap().contains("bird|gull"));
+}
+
+#[test]
+fn an_interrupted_job_is_listed_kept_while_it_fails_and_resumed_or_discarded() {
+    let shell = Shell::with_pictures(&["a.jpg"]);
+    let interrupt = |id: u32, text: &str| {
+        let target = |place: usize, name| json!({"path": shell.0.path().join(name), "place": place});
+        let changes = [json!({"add": {"target": "keywords", "text": text}})];
+        let job = json!({
+            "version": 1, "title": text, "operation": {"set": {"changes": changes}}, "permissions": {},
+            "targets": [target(0, "a.jpg"), target(1, "b.jpg")],
+        });
+        fs::create_dir_all(shell.0.path().join(".home/data/jobs")).unwrap();
+        shell.write(&format!(".home/data/jobs/{id}.json"), job.to_string());
+    };
+    interrupt(1, "fog");
+    interrupt(2, "sun");
+    assert!(shell.run(0, &["jobs"]).0.contains("2 pictures  fog"));
+    shell.run(0, &["jobs", "discard", "2"]);
+    shell.run(2, &["jobs", "resume", "2"]);
+    assert!(shell.run(1, &["jobs", "resume"]).1.contains("jobs discard 1"));
+    let left = json!([{"id": 1, "time": "1970-01-01T00:00:00.000001Z", "what": "fog", "pictures": 1}]);
+    assert_eq!(shell.json(0, &["jobs"]), left);
+    image::RgbImage::new(60, 40).save(shell.0.path().join("b.jpg")).unwrap();
+    shell.run(0, &["jobs", "resume", "1"]);
+    assert_eq!(shell.metadata("b.jpg"), json!({"keywords": ["fog"]}));
+    assert_eq!(shell.json(0, &["history"])[0]["pictures"], 2);
+
+    interrupt(3, "rain");
+    shell.run(0, &["set", ".", "--add", "keywords=fog"]);
+    assert_eq!(shell.json(0, &["jobs"])[0]["id"], 3);
+    shell.run(0, &["set", ".", "--add", "keywords=rain"]);
+    assert_eq!(shell.json(0, &["jobs"]), json!([]));
+    assert_eq!(shell.json(0, &["history"])[0]["id"], 2, "a job that changes nothing takes no number");
+}
+
+#[test]
+fn the_log_names_jobs_and_failures_and_holds_no_caption() {
+    let shell = Shell::with_pictures(&["a.jpg", "b.jpg"]);
+    assert!(!shell.run(1, &["set", ".", "--set", "dateCreated=Secret"]).1.contains("WARN"));
+    assert!(shell.run(0, &["--verbose", "replace", "Secret", "Private", "."]).1.contains("INFO Replace begins"));
+    assert!(
+        shell.run(0, &["-psn_0_1", "set", ".", "--set", "headline=Secret", "--verbose"]).1.contains("INFO Set ends")
+    );
+    let log = fs::read_to_string(shell.0.path().join(".home/data/cutline.log")).unwrap();
+    assert!(log.contains("b.jpg: picture: InvalidInput") && log.contains("Set ends: 2 saved"), "{log}");
+    assert!(!log.contains("Secret") && !log.contains("Private"), "{log}");
 }

@@ -62,7 +62,7 @@ undone-many = Markierungen von { $count } Bildern rückgängig gemacht
 redone-many = Markierungen von { $count } Bildern wiederholt
 
 pad-title = { $count } Bilder
-pad-note = Nur geänderte Felder werden geschrieben, nach einer Vorschau
+pad-note = Nur die Felder, die Sie ändern, werden geschrieben
 pad-counting = Gemeinsame Werte werden gelesen…
 pad-review = Vorschau und speichern…
 pad-discard = Verwerfen
@@ -71,9 +71,6 @@ pad-conflicts = { $count ->
     [one] Ein Bild hat widersprüchliche Werte.
    *[other] { $count } Bilder haben widersprüchliche Werte.
 }
-pad-left-behind = Änderungen für { $count } Bilder sind noch nicht gespeichert: { $fields }
-pad-select-again = Zurück zu jenen
-pad-adopt = Für diese { $count } verwenden
 mode-of = Was mit „{ $field }“ geschieht
 mode-leave = Belassen
 mode-replace = Ersetzen
@@ -130,7 +127,6 @@ batch-start = { $count ->
    *[other] { $count } Bilder speichern
 }
 batch-changed-since = Das Bild hat sich seit der Vorschau geändert
-batch-cancelled = { $count } nach dem Abbruch übrig
 batch-retry = Diese erneut versuchen…
 batch-continue = Mit dem Rest fortfahren…
 replace-title = Suchen und ersetzen

@@ -64,7 +64,7 @@ redone-many = Redid the marks of { $count } pictures
 ## Several pictures at once
 
 pad-title = { $count } pictures
-pad-note = Only the fields that you change are written, after a preview
+pad-note = Only the fields that you change are written
 pad-counting = Reading what they have in common…
 pad-review = Preview and save…
 pad-discard = Discard
@@ -73,9 +73,6 @@ pad-conflicts = { $count ->
     [one] One picture has values that disagree.
    *[other] { $count } pictures have values that disagree.
 }
-pad-left-behind = Changes for { $count } pictures are not saved yet: { $fields }
-pad-select-again = Go back to those
-pad-adopt = Use them for these { $count }
 mode-of = What to do with { $field }
 mode-leave = Leave
 mode-replace = Replace
@@ -134,7 +131,6 @@ batch-start = { $count ->
    *[other] Save { $count } pictures
 }
 batch-changed-since = The picture has changed since the preview
-batch-cancelled = { $count } left after Cancel
 batch-retry = Try these again…
 batch-continue = Go on with the rest…
 replace-title = Find and replace

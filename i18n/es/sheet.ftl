@@ -65,7 +65,7 @@ undone-many = Se deshicieron las marcas de { $count } imágenes
 redone-many = Se rehicieron las marcas de { $count } imágenes
 
 pad-title = { $count } imágenes
-pad-note = Solo se escriben los campos que usted cambie, tras una vista previa
+pad-note = Solo se escriben los campos que cambie
 pad-counting = Leyendo lo que tienen en común…
 pad-review = Revisar y guardar…
 pad-discard = Descartar
@@ -74,9 +74,6 @@ pad-conflicts = { $count ->
     [one] Una imagen tiene valores que no coinciden.
    *[other] { $count } imágenes tienen valores que no coinciden.
 }
-pad-left-behind = Aún no se han guardado los cambios de { $count } imágenes: { $fields }
-pad-select-again = Volver a ellas
-pad-adopt = Usarlos en estas { $count }
 mode-of = Qué hacer con { $field }
 mode-leave = Dejar
 mode-replace = Reemplazar
@@ -139,7 +136,6 @@ batch-start = { $count ->
    *[other] Guardar { $count } imágenes
 }
 batch-changed-since = La imagen ha cambiado desde la vista previa
-batch-cancelled = { $count } sin procesar tras cancelar
 batch-retry = Reintentar estas…
 batch-continue = Seguir con el resto…
 replace-title = Buscar y reemplazar

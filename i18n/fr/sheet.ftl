@@ -68,7 +68,7 @@ undone-many = Marquage de { $count } images annulé
 redone-many = Marquage de { $count } images rétabli
 
 pad-title = { $count } images
-pad-note = Seuls les champs que vous modifiez sont écrits, après un aperçu
+pad-note = Seuls les champs que vous modifiez sont écrits
 pad-counting = Lecture des valeurs communes…
 pad-review = Voir et enregistrer…
 pad-discard = Abandonner
@@ -77,9 +77,6 @@ pad-conflicts = { $count ->
     [one] Une image a des valeurs en conflit.
    *[other] { $count } images ont des valeurs en conflit.
 }
-pad-left-behind = Les modifications de { $count } images ne sont pas encore enregistrées : { $fields }
-pad-select-again = Revenir à ces images
-pad-adopt = Les appliquer à ces { $count }
 mode-of = Que faire du champ { $field }
 mode-leave = Laisser
 mode-replace = Remplacer
@@ -139,10 +136,6 @@ batch-start = { $count ->
    *[other] Enregistrer { $count } images
 }
 batch-changed-since = L’image a changé depuis l’aperçu
-batch-cancelled = { $count ->
-    [one] { $count } non traitée après l’interruption
-   *[other] { $count } non traitées après l’interruption
-}
 batch-retry = Réessayer celles-ci…
 batch-continue = Traiter le reste…
 replace-title = Rechercher et remplacer

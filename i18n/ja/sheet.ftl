@@ -61,15 +61,12 @@ undone-many = { $count }枚のマークを元に戻しました
 redone-many = { $count }枚のマークをやり直しました
 
 pad-title = { $count }枚の写真
-pad-note = 変更したフィールドだけを、プレビューの後に書き込みます
+pad-note = 変更したフィールドだけが書き込まれます
 pad-counting = 共通する値を読み込み中…
 pad-review = プレビューして保存…
 pad-discard = 破棄
 pad-expands = 写真ごとに変数を展開
 pad-conflicts = { $count }枚の写真に値の不一致があります。
-pad-left-behind = { $count }枚への変更がまだ保存されていません：{ $fields }
-pad-select-again = その写真に戻る
-pad-adopt = この{ $count }枚に使う
 mode-of = { $field }の処理方法
 mode-leave = そのまま
 mode-replace = 置換
@@ -113,7 +110,6 @@ batch-start = { $count ->
    *[other] { $count }枚を保存
 }
 batch-changed-since = プレビューの後に写真が変更されました
-batch-cancelled = キャンセルにより{ $count }枚が未処理
 batch-retry = これらを再試行…
 batch-continue = 残りを続行…
 replace-title = 検索と置換

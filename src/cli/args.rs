@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use encoding_rs::Encoding;
 
+use super::error::ValueError;
 use crate::codec::text;
 use crate::i18n::tr;
 
@@ -16,6 +17,8 @@ pub struct Arguments {
     pub command: Option<Command>,
     #[arg(value_name = "PATH", help = tr!("help-window-paths"))]
     pub paths: Vec<PathBuf>,
+    #[arg(long, global = true, help = tr!("help-verbose"))]
+    pub verbose: bool,
 }
 
 #[derive(Subcommand)]
@@ -40,6 +43,8 @@ pub enum Command {
         #[command(flatten)]
         writing: Writing,
     },
+    #[command(about = tr!("help-jobs"))]
+    Jobs(Jobs),
     #[command(about = tr!("help-check"))]
     Check(super::check::Check),
     #[command(about = tr!("help-export"))]
@@ -64,6 +69,28 @@ pub enum Command {
     ManPages {
         #[arg(help = tr!("help-man-pages-folder"))]
         folder: PathBuf,
+    },
+}
+
+#[derive(Args)]
+pub struct Jobs {
+    #[command(subcommand)]
+    pub command: Option<JobsCommand>,
+    #[arg(long, help = tr!("help-history-json"))]
+    pub json: bool,
+}
+
+#[derive(Subcommand)]
+pub enum JobsCommand {
+    #[command(about = tr!("help-jobs-resume"))]
+    Resume {
+        #[arg(help = tr!("help-jobs-resume-id"))]
+        id: Option<u64>,
+    },
+    #[command(about = tr!("help-jobs-discard"))]
+    Discard {
+        #[arg(help = tr!("help-jobs-discard-id"))]
+        id: u64,
     },
 }
 
@@ -134,6 +161,8 @@ pub struct Files {
     pub paths: Vec<PathBuf>,
     #[arg(short, long, help = tr!("help-recursive"))]
     pub recursive: bool,
+    #[arg(long, help = tr!("help-pairs"))]
+    pub pairs: bool,
 }
 
 #[derive(Args)]
@@ -231,6 +260,6 @@ pub struct Legacy {
     pub iim_charset: Option<&'static Encoding>,
 }
 
-fn charset(name: &str) -> Result<&'static Encoding, String> {
-    text::charset_named(name).ok_or_else(|| tr!("cli-unknown-charset"))
+fn charset(name: &str) -> Result<&'static Encoding, ValueError> {
+    text::charset_named(name).ok_or(ValueError::IimCharset)
 }

@@ -1,17 +1,19 @@
 //! `cutline check`.
 
 use std::io::{self, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use serde_json::{Value as Json, json};
 
 use super::args::Files;
-use super::batch::Batch;
+use super::error::CommandError;
+use super::pictures::Pictures;
+use super::reading::read_each;
 use super::{Exit, listing, report};
-use crate::editing::profile::{self, Profile, ProfileError, ProfileProblem};
+use crate::editing::profile::{self, ProfileProblem};
 use crate::i18n::tr;
+use crate::library::{Target, file_name};
 use crate::metadata::Severity;
-use crate::photo::Photo;
 use crate::store::AppDirs;
 use crate::vocab::VocabularyStore;
 
@@ -23,20 +25,6 @@ pub struct Check {
     files: Files,
     #[arg(long, help = tr!("help-check-json"))]
     json: bool,
-}
-
-pub fn load(name_or_file: &Path) -> Result<Profile, ProfileError> {
-    let home = AppDirs::locate();
-    profile::find(&home, name_or_file, &super::vocab::load(&VocabularyStore(home.clone())))
-}
-
-pub fn file_name(path: &Path) -> String {
-    path.file_name().unwrap_or_default().display().to_string()
-}
-
-/// For an export, which goes ahead whatever the profile finds.
-pub fn warn(profile: &Profile, problems: &[ProfileProblem], path: &Path) {
-    problems.iter().for_each(|problem| super::warn(format!("{}: {problem}", profile.title), path));
 }
 
 fn finding_json(problem: &ProfileProblem) -> Json {
@@ -56,32 +44,38 @@ fn finding_line(problem: &ProfileProblem) -> String {
     format!("  {line}\n")
 }
 
-pub fn run(options: &Check) -> Exit {
-    let Ok(profile) = load(&options.profile).map_err(report) else { return Exit::WrongCall };
-    let mut batch = Batch::gather(&options.files);
-    let (mut entries, mut text, mut worst) = (Vec::new(), String::new(), Vec::new());
-    batch.each(
-        |path| Photo::open(path).map(|photo| (profile.check(&photo.metadata, &file_name(path)), photo.warnings)),
-        |path, result| match result {
-            Err(error) => entries.push(json!({"file": path.to_string_lossy(), "error": error.to_string()})),
-            Ok((problems, warnings)) => {
-                warnings.iter().for_each(|warning| super::warn(warning, path));
-                worst.push(problems.iter().map(|problem| problem.severity).max());
-                if options.json {
-                    let problems: Json = problems.iter().map(finding_json).collect();
-                    entries.push(json!({"file": path.to_string_lossy(), "problems": problems}));
-                } else if !problems.is_empty() {
-                    text += &format!("{}\n{}", path.display(), problems.iter().map(finding_line).collect::<String>());
-                }
-            }
-        },
-    );
+pub fn run(options: &Check) -> Result<Exit, CommandError> {
+    let home = AppDirs::locate();
+    let profile = profile::find(&home, &options.profile, &super::vocab::load(&VocabularyStore(home.clone())))?;
+    let mut entries = Vec::new();
+    let mut text = String::new();
+    let mut worst_problems = Vec::new();
+    let check = |target: &Target| {
+        let photo = target.open()?;
+        Ok((profile.check(&photo.metadata, &file_name(&target.path)), photo.warnings))
+    };
+    let exit = read_each(&Pictures::gather_with_repeats(&options.files), check, |Target { path, .. }, result| {
+        let (problems, warnings) = match result {
+            Ok(found) => found,
+            Err(error) => return entries.push(json!({"file": path.to_string_lossy(), "error": error.to_string()})),
+        };
+        for warning in warnings {
+            super::warn(warning, path);
+        }
+        worst_problems.push(problems.iter().map(|problem| problem.severity).max());
+        if options.json {
+            let problems: Json = problems.iter().map(finding_json).collect();
+            entries.push(json!({"file": path.to_string_lossy(), "problems": problems}));
+        } else if !problems.is_empty() {
+            text += &format!("{}\n{}", path.display(), problems.iter().map(finding_line).collect::<String>());
+        }
+    });
     let text = if options.json { format!("{:#}\n", Json::from(entries)) } else { listing::escape_controls(&text) };
     if super::output_failed(io::stdout().write_all(text.as_bytes())) {
-        return Exit::Failed;
+        return Ok(Exit::Failed);
     }
     let [passed, warned, failed] = [None, Some(Severity::Warning), Some(Severity::Error)]
-        .map(|severity| worst.iter().filter(|found| **found == severity).count());
+        .map(|severity| worst_problems.iter().filter(|found| **found == severity).count());
     report(tr!("check-summary", profile = &profile.title, passed = passed, warned = warned, failed = failed));
-    if failed > 0 { Exit::Failed } else { batch.exit }
+    Ok(if failed > 0 { Exit::Failed } else { exit })
 }

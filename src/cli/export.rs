@@ -6,18 +6,23 @@ use clap::ValueEnum;
 use clap::builder::PossibleValue;
 
 use super::args::Files;
-use super::batch::Batch;
-use super::{Exit, check, copies, news, report, table};
+use super::error::CommandError;
+use super::pictures::Pictures;
+use super::{Exit, copies, news, report, running, table};
+use crate::exchange::output::OutputError;
 use crate::exchange::table::Layout;
 use crate::i18n::tr;
-use crate::photo::Photo;
+use crate::jobs::export::Destination;
+use crate::jobs::{Job, Operation};
+use crate::library::file_name;
+use crate::settings::Settings;
 
 #[derive(clap::Args)]
 pub struct Export {
     #[arg(long, ignore_case = true, help = tr!("help-export-format"))]
     format: Format,
     #[command(flatten)]
-    destination: Destination,
+    output: Output,
     #[arg(long, value_name = "NAME", help = tr!("help-export-profile"))]
     profile: Option<PathBuf>,
     #[command(flatten)]
@@ -31,13 +36,13 @@ pub struct Export {
 }
 
 #[derive(clap::Args)]
-pub struct Destination {
+struct Output {
     #[arg(long, value_name = "PATH", help = tr!("help-export-out"))]
-    pub out: PathBuf,
+    out: PathBuf,
     #[arg(long, help = tr!("help-export-overwrite"))]
-    pub overwrite: bool,
+    overwrite: bool,
     #[arg(long, help = tr!("help-export-dry-run"))]
-    pub dry_run: bool,
+    dry_run: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -82,30 +87,48 @@ impl Export {
         let of_news = self.news.given().filter(|_| !matches!(self.format, Format::News(_)));
         flags.into_iter().find(|(_, is_given, fits)| *is_given && !fits).map(|(flag, ..)| flag).or(of_news)
     }
-}
 
-pub fn run(options: &Export) -> Exit {
-    try_run(options).map_err(report).unwrap_or(Exit::WrongCall)
-}
-
-fn try_run(options: &Export) -> Result<Exit, String> {
-    if let Some(flag) = options.misplaced_flag() {
-        return Err(tr!("export-misplaced-flag", flag = flag));
-    }
-    let layout = if let Format::Agency(layout) = options.format { Some(layout) } else { None };
-    let profile = options.profile.clone().or_else(|| layout.map(|layout| layout.name().into()));
-    let profile = profile.map(|name| check::load(&name)).transpose().map_err(|error| error.to_string())?;
-    let (batch, destination) = (Batch::gather(&options.files).without_repeats(), &options.destination);
-    match options.format {
-        Format::Csv | Format::Agency(_) => table::export(layout, batch, destination, &options.table, profile.as_ref()),
-        Format::Pictures => copies::export(batch, destination, &options.copies, profile.as_ref()),
-        Format::News(format) => {
-            // The export itself reports the pictures that do not open.
-            for (profile, path) in profile.iter().flat_map(|one| batch.pictures().iter().map(move |path| (one, path))) {
-                let problems = Photo::open(path).map(|photo| profile.check(&photo.metadata, &check::file_name(path)));
-                check::warn(profile, &problems.unwrap_or_default(), path);
-            }
-            Ok(news::export(format, batch, destination, &options.news))
+    /// An agency's table is checked against that agency's profile, unless another is named.
+    fn profile(&self) -> Option<PathBuf> {
+        match (&self.profile, self.format) {
+            (None, Format::Agency(layout)) => Some(layout.name().into()),
+            (name, _) => name.clone(),
         }
     }
+
+    fn operation(&self) -> Result<Operation, CommandError> {
+        let destination = Destination { path: self.output.out.clone(), profile: self.profile() };
+        Ok(match self.format {
+            Format::Csv => self.table.operation(None, destination)?.into(),
+            Format::Agency(layout) => self.table.operation(Some(layout), destination)?.into(),
+            Format::Pictures => self.copies.operation(destination).into(),
+            Format::News(format) => self.news.operation(format, destination)?.into(),
+        })
+    }
+}
+
+pub fn run(options: &Export) -> Result<Exit, CommandError> {
+    if let Some(flag) = options.misplaced_flag() {
+        return Err(CommandError::MisplacedFlag(flag));
+    }
+    let Output { out, overwrite, dry_run } = &options.output;
+    // An export saves no picture, so it needs none of the settings.
+    let environment = running::environment(&Settings::default());
+    let mut job = Job::new(tr!("cli-job-export", name = file_name(out)), options.operation()?, Vec::new());
+    job.permissions.overwrite = *overwrite;
+    // A plan of no pictures finds what is wrong with the call, before anything is read or remembered.
+    running::prepare(&job, &environment)?;
+    if matches!(*job.operation, Operation::ExportTable(_)) && !overwrite && out.symlink_metadata().is_ok() {
+        report(OutputError::Exists(out.clone()));
+        report(tr!("export-hint-overwrite"));
+        return Ok(Exit::Failed);
+    }
+    if let Operation::ExportNews(export) = &*job.operation
+        && let Some(sender) = export.sender.as_ref().filter(|_| !dry_run)
+    {
+        options.news.remember(sender, &environment.home)?;
+    }
+    let pictures = Pictures::gather(&options.files);
+    job.targets = pictures.targets_for_export().into();
+    Ok(running::run(&job, &environment, *dry_run)?.max(pictures.exit))
 }

@@ -5,10 +5,10 @@ use std::io::{self, Write};
 use serde_json::{Value as Json, json};
 
 use super::args::Writing;
-use super::batch::Batch;
-use super::{Exit, listing, report};
+use super::error::CommandError;
+use super::{Exit, listing, report, running};
 use crate::i18n::tr;
-use crate::photo::Photo;
+use crate::jobs::edits;
 use crate::photo::journal::{self, Undo};
 use crate::store::AppDirs;
 
@@ -41,7 +41,7 @@ pub fn list(as_json: bool) -> Exit {
 }
 
 /// With no id, each call goes one batch further back, once the undo before it is complete.
-pub fn undo(id: Option<u64>, writing: &Writing) -> Exit {
+pub fn undo(id: Option<u64>, writing: &Writing) -> Result<Exit, CommandError> {
     let folder = AppDirs::locate().journal();
     let found = match id {
         Some(id) => Undo::of(&folder, id),
@@ -49,35 +49,12 @@ pub fn undo(id: Option<u64>, writing: &Writing) -> Exit {
     };
     let Some(undo) = found else {
         report(id.map_or_else(|| tr!("journal-nothing-to-undo"), |id| tr!("journal-no-such-id", id = id.to_string())));
-        return if id.is_some() { Exit::WrongCall } else { Exit::Failed };
+        return Ok(if id.is_some() { Exit::WrongCall } else { Exit::Failed });
     };
     report(undo.title());
-    let record = undo.journal(&folder);
-    // The attempt is recorded first, so that the next undo continues it even if it saves nothing.
-    if !writing.dry_run
-        && let Err(cause) = record.id()
-    {
-        report(cause);
-        return Exit::Failed;
-    }
-    let exit = Batch::of(undo.saves.keys().cloned().collect()).write_in(&record, writing, |path, saver| {
-        let saves = &undo.saves[path];
-        let photo = Photo::open(path)?;
-        let (edit, spared) = journal::undoing(saves, &photo.metadata);
-        let spared = spared.into_iter().map(|property| tr!("journal-spared", property = property.name));
-        for warning in spared.chain(journal::overruled(saves)) {
-            super::warn(warning, path);
-        }
-        saver.save_seen(&photo, edit)
-    });
-    if writing.dry_run {
-        return exit;
-    }
-    if exit != Exit::Done {
+    let exit = running::save(edits::Undo::job(&folder, &undo.batch), writing)?;
+    if exit != Exit::Done && !writing.dry_run {
         report(tr!("journal-undo-unfinished"));
-    } else if let Err(cause) = record.finish_undo() {
-        report(cause);
-        return Exit::Failed;
     }
-    exit
+    Ok(exit)
 }

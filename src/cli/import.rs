@@ -2,8 +2,10 @@
 
 use std::path::PathBuf;
 
-use super::args::Writing;
-use super::{Exit, news, report, table};
+use super::args::{Files, Writing};
+use super::error::CommandError;
+use super::pictures::Pictures;
+use super::{Exit, news, table};
 use crate::i18n::tr;
 
 #[derive(clap::Args)]
@@ -23,22 +25,31 @@ pub struct Source {
     #[arg(long, value_name = "PATH", help = tr!("help-import-to"))]
     pub to: PathBuf,
     #[arg(short, long, help = tr!("help-recursive"))]
-    pub recursive: bool,
+    recursive: bool,
+    #[arg(long, help = tr!("help-pairs"))]
+    pairs: bool,
     #[command(flatten)]
     pub writing: Writing,
 }
 
-pub fn run(options: &Import) -> Exit {
-    let as_news = (!options.table.is_used()).then(|| news::import(&options.source, &options.news));
-    as_news.flatten().unwrap_or_else(|| {
-        if let Some(flag) = options.news.given() {
-            report(tr!("export-misplaced-flag", flag = flag));
-            return Exit::WrongCall;
-        }
-        if !options.source.to.exists() {
-            report(tr!("cli-no-such-path", path = options.source.to.display().to_string()));
-            return Exit::WrongCall;
-        }
-        table::import(&options.source, &options.table)
-    })
+impl Source {
+    pub fn pictures(&self) -> Pictures {
+        Pictures::gather(&Files { paths: vec![self.to.clone()], recursive: self.recursive, pairs: self.pairs })
+    }
+}
+
+pub fn run(options: &Import) -> Result<Exit, CommandError> {
+    let source = &options.source;
+    if !options.table.is_used()
+        && let Some(file) = options.news.open(source)?
+    {
+        return news::import(file, source, &options.news);
+    }
+    if let Some(flag) = options.news.given() {
+        return Err(CommandError::MisplacedFlag(flag));
+    }
+    if !source.to.exists() {
+        return Err(CommandError::NoSuchPath(source.to.clone()));
+    }
+    table::import(source, &options.table)
 }

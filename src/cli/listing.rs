@@ -138,9 +138,10 @@ pub fn news_item(file: &NewsFile, number: usize, item: &Item, style: Style) -> S
     listing.out
 }
 
-/// The old and new value of each property that a save changes.
-pub fn changes(path: &Path, saved: &Saved) -> String {
+/// Returns the old and new value of each property that a save changes. A picture that needs no edit has no save.
+pub fn changes(path: &Path, saved: Option<&Saved>) -> String {
     let mut out = format!("{}\n", path.display());
+    let Some(saved) = saved else { return format!("{out}  {}\n", tr!("cli-no-change")) };
     for property in standard::properties() {
         let (old, new) = (saved.before.get(property), saved.photo.metadata.get(property));
         let shown = |value: Option<&Value>| match value {
@@ -158,5 +159,5 @@ pub fn changes(path: &Path, saved: &Saved) -> String {
     if saved.before == saved.photo.metadata {
         out += &format!("  {}\n", if saved.changed { tr!("cli-same-values") } else { tr!("cli-no-change") });
     }
-    escape_controls(&out)
+    out
 }

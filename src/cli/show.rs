@@ -1,17 +1,19 @@
 //! `cutline show`.
 
 use std::io::{self, Write};
-use std::path::Path;
 
 use serde_json::{Value as Json, json};
 
 use super::args::Show;
-use super::batch::Batch;
+use super::listing::Style;
+use super::pictures::Pictures;
+use super::reading::read_each;
 use super::{Exit, listing, report};
 use crate::container::ContainerError;
-use crate::exchange::news::{Item, NewsFile};
+use crate::exchange::news::{Item, NewsError, NewsFile};
+use crate::library::Target;
 use crate::metadata::json::to_json;
-use crate::photo::{Cause, Conflict, Photo};
+use crate::photo::{Cause, Conflict, Error, Photo};
 use crate::store::AppDirs;
 
 fn conflict_json(conflict: &Conflict) -> Json {
@@ -54,39 +56,67 @@ fn element(entry: &Json) -> String {
     format!("\n{entry:#}").replace('\n', "\n  ")
 }
 
-pub fn run(options: &Show) -> Exit {
-    let (mut batch, style) = (Batch::gather(&options.files), listing::Style::of_stdout());
-    let (start, between, end) = if options.json { ("[", ",", "\n]\n") } else { ("", "\n", "") };
-    let (home, charset, mut has_failed) = (AppDirs::locate(), options.legacy.iim_charset, false);
-    let render_news = |file: NewsFile| {
-        let render = |(number, item)| match options.json {
-            true => element(&news_entry(&file, number, item)),
-            false => listing::news_item(&file, number, item, style),
-        };
-        (1..).zip(&file.items).map(render).collect::<Vec<_>>().join(between)
-    };
-    let render = |path: &Path| match Photo::open_as(path, charset) {
+fn separator(options: &Show) -> &'static str {
+    if options.json { "," } else { "\n" }
+}
+
+fn render_news(file: &NewsFile, options: &Show, style: Style) -> String {
+    let mut parts = Vec::new();
+    for (number, item) in (1..).zip(&file.items) {
+        if options.json {
+            parts.push(element(&news_entry(file, number, item)));
+        } else {
+            parts.push(listing::news_item(file, number, item, style));
+        }
+    }
+    parts.join(separator(options))
+}
+
+/// A file that is no picture may be a news file, and then has the errors of one.
+fn render(target: &Target, options: &Show, style: Style) -> Result<Result<String, NewsError>, Error> {
+    let charset = options.legacy.iim_charset;
+    let opened = if target.raw.is_some() { target.open() } else { Photo::open_as(&target.path, charset) };
+    match opened {
         Ok(photo) if options.json => Ok(Ok(element(&entry(&photo)))),
         Ok(photo) => Ok(Ok(listing::photo(&photo, style))),
         Err(error) if matches!(error.cause, Cause::Container(ContainerError::UnknownFormat)) => {
-            NewsFile::open(path, charset, &home).transpose().map(|file| file.map(render_news)).ok_or(error)
+            match NewsFile::open(&target.path, charset, &AppDirs::locate()) {
+                Ok(Some(file)) => Ok(Ok(render_news(&file, options, style))),
+                Ok(None) => Err(error),
+                Err(error) => Ok(Err(error)),
+            }
         }
         Err(error) => Err(error),
-    };
+    }
+}
+
+pub fn run(options: &Show) -> Exit {
+    let pictures = Pictures::gather_with_repeats(&options.files);
+    let style = Style::of_stdout();
+    let (start, end) = if options.json { ("[", "\n]\n") } else { ("", "") };
     let mut out = io::BufWriter::new(io::stdout());
-    let (mut written, mut separator) = (out.write_all(start.as_bytes()), "");
-    batch.each(render, |path, result| {
-        let result = result.map_err(|error| error.to_string()).and_then(|news| {
-            has_failed |= news.is_err();
-            news.inspect_err(|error| report(error)).map_err(|error| error.to_string())
-        });
-        let text = match result {
-            Ok(text) => text,
-            Err(error) if options.json => element(&json!({"file": path.to_string_lossy(), "error": error})),
-            Err(_) => return,
+    let mut written = out.write_all(start.as_bytes());
+    let mut before_next = "";
+    let mut has_news_error = false;
+    let read = |target: &Target| render(target, options, style);
+    let exit = read_each(&pictures, read, |target, result| {
+        let error_entry = |error: String| {
+            options.json.then(|| element(&json!({"file": target.path.to_string_lossy(), "error": error})))
         };
-        if written.is_ok() {
-            written = write!(out, "{}{text}", std::mem::replace(&mut separator, between));
+        let text = match result {
+            Ok(Ok(text)) => Some(text),
+            Ok(Err(error)) => {
+                has_news_error = true;
+                report(&error);
+                error_entry(error.to_string())
+            }
+            Err(error) => error_entry(error.to_string()),
+        };
+        if let Some(text) = text
+            && written.is_ok()
+        {
+            written = write!(out, "{before_next}{text}");
+            before_next = separator(options);
             // On a terminal, messages about the next files belong below this one.
             if style.is_terminal {
                 out.flush().ok();
@@ -94,5 +124,5 @@ pub fn run(options: &Show) -> Exit {
         }
     });
     let written = written.and_then(|()| out.write_all(end.as_bytes())).and_then(|()| out.flush());
-    if super::output_failed(written) || has_failed { Exit::Failed } else { batch.exit }
+    if super::output_failed(written) || has_news_error { Exit::Failed } else { exit }
 }

@@ -1,20 +1,15 @@
 //! The spreadsheets' part of `export` and `import`.
 
-use std::collections::HashMap;
-use std::io::{self, Write};
-
-use super::args::Files;
-use super::batch::Batch;
-use super::export::Destination;
+use super::error::CommandError;
 use super::import::Source;
-use super::{Exit, check, listing, report, warn};
+use super::{Exit, report, running, warn};
 use crate::container::FileKind;
-use crate::editing::profile::Profile;
-use crate::exchange::output::{self, OutputError};
-use crate::exchange::table::{Choices, DateOrder, Export, Form, Layout, Plan, Reason, Table, TableError, Target};
+use crate::exchange::table::{Choices, DateOrder, Layout, Reason, Table, TableError, Target};
 use crate::i18n::tr;
-use crate::metadata::FieldPath;
-use crate::photo::Photo;
+use crate::jobs::JobError;
+use crate::jobs::export::{Destination, ExportTable, TableForm};
+use crate::jobs::import::ImportTable;
+use crate::metadata::{FieldPath, InputError};
 
 #[derive(clap::Args)]
 #[group(id = "table")]
@@ -61,127 +56,96 @@ impl ImportFlags {
     }
 }
 
-fn form(layout: Option<Layout>, flags: &ExportFlags, destination: &Destination) -> Result<Form, String> {
-    if let Some(layout) = layout {
-        return Form::agency(layout, &flags.category).map_err(|error| error.to_string());
+impl ExportFlags {
+    pub fn operation(&self, layout: Option<Layout>, destination: Destination) -> Result<ExportTable, CommandError> {
+        let out = &destination.path;
+        let has_extension = |wanted: &str| out.extension().is_some_and(|found| found.eq_ignore_ascii_case(wanted));
+        // A forgotten file name would make the first picture the output.
+        if out.is_dir() || FileKind::of(out).is_some() || has_extension("xlsx") {
+            return Err(CommandError::BadTableDestination(destination.path));
+        }
+        let form = match layout {
+            Some(layout) => TableForm::Agency { layout, categories: self.category.clone() },
+            None => {
+                let fields =
+                    self.fields.iter().map(|name| FieldPath::parse_property(name)).collect::<Result<_, _>>()?;
+                let usual = if has_extension("tsv") { Separator::Tab } else { Separator::Comma };
+                TableForm::Properties { fields, separator: self.separator.unwrap_or(usual) as u8 }
+            }
+        };
+        Ok(ExportTable { destination, form })
     }
-    let chosen = flags.fields.iter().map(|name| FieldPath::parse_property(name).map_err(|error| error.to_string()));
-    let is_tsv = destination.out.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("tsv"));
-    let separator = flags.separator.unwrap_or(if is_tsv { Separator::Tab } else { Separator::Comma });
-    Ok(Form::Properties { chosen: chosen.collect::<Result<_, _>>()?, separator: separator as u8 })
-}
-
-/// The error is a wrong call.
-pub fn export(
-    layout: Option<Layout>,
-    mut batch: Batch,
-    destination: &Destination,
-    flags: &ExportFlags,
-    profile: Option<&Profile>,
-) -> Result<Exit, String> {
-    let (mut export, out) = (Export::new(form(layout, flags, destination)?), &destination.out);
-    let shown = out.display().to_string();
-    // A forgotten file name would make the first picture the output.
-    if out.is_dir()
-        || FileKind::of(out).is_some()
-        || out.extension().is_some_and(|end| end.eq_ignore_ascii_case("xlsx"))
-    {
-        return Err(tr!("table-bad-destination", path = shown));
-    }
-    if !destination.overwrite && out.symlink_metadata().is_ok() {
-        report(OutputError::Exists(out.clone()));
-        report(tr!("export-hint-overwrite"));
-        return Ok(Exit::Failed);
-    }
-    batch.each(
-        |path| Photo::open(path),
-        |path, photo| {
-            let Ok(photo) = photo else { return };
-            photo.warnings.iter().for_each(|warning| warn(warning, path));
-            let delivered = export.add(path, &photo.metadata);
-            profile.iter().for_each(|one| check::warn(one, &one.check(delivered, &check::file_name(path)), path));
-        },
-    );
-    if export.count() == 0 {
-        return Ok(Exit::Failed);
-    }
-    let finished = export.finish(&check::file_name(out)).map_err(|error| error.to_string())?;
-    finished.notes.iter().for_each(report);
-    if destination.dry_run {
-        let text = String::from_utf8_lossy(&finished.bytes).trim_start_matches('\u{feff}').replace("\r\n", "\n");
-        io::stdout().write_all(listing::escape_controls(&text).as_bytes()).ok();
-        report(tr!("table-would-write", count = export.count(), path = shown));
-    } else if let Err(error) = output::write(out, destination.overwrite, |file| file.write_all(&finished.bytes)) {
-        report(error);
-        return Ok(Exit::Failed);
-    } else {
-        report(tr!("table-written", count = export.count(), path = shown));
-    }
-    Ok(batch.exit)
 }
 
 fn read(source: &Source, flags: &ImportFlags) -> Result<Table, TableError> {
     let mut table = Table::open(&source.file, flags.sheet.as_deref())?;
-    for pair in &flags.map {
-        let malformed = || TableError::BadTarget(crate::metadata::InputError::MalformedPath(pair.clone()));
-        let (column, target) = pair.rsplit_once('=').ok_or_else(malformed)?;
-        let target = if target.trim().is_empty() { Ok(Target::Ignored) } else { Target::named(target) };
-        table.map(table.column(column)?, target.map_err(TableError::BadTarget)?);
+    for choice in &flags.map {
+        let Some((column, target)) = choice.rsplit_once('=') else {
+            return Err(TableError::BadTarget(InputError::MalformedPath(choice.clone())));
+        };
+        table.map(table.column(column)?, Target::chosen(target).map_err(TableError::BadTarget)?);
     }
     Ok(table)
 }
 
-fn refuse(error: &TableError, source: &Source) -> Exit {
-    report(tr!("table-not-imported", cause = error.to_string(), path = source.file.display().to_string()));
-    match error {
-        TableError::AmbiguousDate { .. } => report(tr!("table-hint-dates")),
+fn refuse(error: TableError, source: &Source) -> Exit {
+    let (hint, exit) = match error {
+        TableError::AmbiguousDate { .. } => (Some(tr!("table-hint-dates")), Exit::WrongCall),
         TableError::NoFileColumn | TableError::NothingMapped { .. } | TableError::BadTarget(_) => {
-            report(tr!("table-hint-map"));
+            (Some(tr!("table-hint-map")), Exit::WrongCall)
         }
-        TableError::NoSuchColumn { .. } | TableError::NoSuchSheet { .. } => {}
-        _ => return Exit::Failed,
+        TableError::NoSuchColumn { .. } | TableError::NoSuchSheet { .. } => (None, Exit::WrongCall),
+        _ => (None, Exit::Failed),
+    };
+    report(JobError::Import(source.file.clone(), error));
+    if let Some(hint) = hint {
+        report(hint);
     }
-    Exit::WrongCall
+    exit
 }
 
 fn describe(table: &Table, source: &Source) {
-    table.warning.iter().for_each(|warning| warn(warning, &source.file));
+    if let Some(warning) = &table.warning {
+        warn(warning, &source.file);
+    }
     if let [read, others @ ..] = &table.sheets[..]
         && !others.is_empty()
     {
         warn(tr!("table-other-sheets", read = read, others = others.join(", ")), &source.file);
     }
-    let used = table.mapping.iter().enumerate().filter(|(_, to)| source.writing.dry_run && **to != Target::Ignored);
-    used.for_each(|(column, to)| {
-        report(tr!("table-mapped", column = table.column_name(column), field = to.to_string()))
-    });
+    if source.writing.dry_run {
+        for (column, target) in table.mapping.iter().enumerate().filter(|(_, target)| **target != Target::Ignored) {
+            report(tr!("table-mapped", column = table.column_name(column), field = target.to_string()));
+        }
+    }
     let unused = table.unused();
     if !unused.is_empty() {
         warn(tr!("table-unused-columns", columns = unused.join(", ")), &source.file);
     }
 }
 
-pub fn import(source: &Source, flags: &ImportFlags) -> Exit {
-    let gathered = Batch::gather(&Files { paths: vec![source.to.clone()], recursive: source.recursive });
-    let dates =
-        flags.dates.map(|order| if order == Order::DayFirst { DateOrder::DayFirst } else { DateOrder::MonthFirst });
+pub fn import(source: &Source, flags: &ImportFlags) -> Result<Exit, CommandError> {
+    let pictures = source.pictures();
+    let dates = flags.dates.map(|order| match order {
+        Order::DayFirst => DateOrder::DayFirst,
+        Order::MonthFirst => DateOrder::MonthFirst,
+    });
     let planned = read(source, flags).and_then(|table| {
         describe(&table, source);
-        Plan::new(&table, gathered.pictures(), Choices { dates, clear_empty: flags.clear_empty })
+        let choices = Choices { dates, clear_empty: flags.clear_empty };
+        ImportTable::job(source.file.clone(), &table, choices, &pictures.files)
     });
-    let Plan { matched, mut skipped } = match planned {
-        Ok(plan) => plan,
-        Err(error) => return refuse(&error, source),
+    let (job, mut skipped) = match planned {
+        Ok(planned) => planned,
+        Err(error) => return Ok(refuse(error, source)),
     };
     // Whoever names one picture knows that the other rows are not for it.
-    skipped.retain(|row| source.to.is_dir() || matched.is_empty() || row.reason != Reason::NoPicture);
-    skipped.iter().for_each(report);
-    let batch = Batch::of(matched.iter().map(|(path, _)| path.clone()).collect());
-    let changes: HashMap<_, _> = matched.into_iter().collect();
-    let exit =
-        batch.write(&source.writing, tr!("table-journal", name = check::file_name(&source.file)), |path, saver| {
-            let photo = Photo::open(path)?;
-            saver.save_seen(&photo, changes[path].edit(&photo.metadata))
-        });
-    if skipped.is_empty() && gathered.exit == Exit::Done { exit } else { Exit::Failed }
+    if !source.to.is_dir() && !job.targets.is_empty() {
+        skipped.retain(|row| row.reason != Reason::NoPicture);
+    }
+    for row in &skipped {
+        report(row);
+    }
+    let exit = running::save(job, &source.writing)?.max(pictures.exit);
+    Ok(if skipped.is_empty() { exit } else { Exit::Failed })
 }

@@ -13,7 +13,7 @@ use super::args::Vocab;
 use super::listing::escape_controls;
 use super::{Exit, report};
 use crate::i18n::tr;
-use crate::store::settings::Settings;
+use crate::settings::Settings;
 use crate::store::{AppDirs, Persistent};
 use crate::vocab::download::{Client, Progress};
 use crate::vocab::update::Request;

@@ -4,7 +4,7 @@ use clap::error::{ContextKind, ErrorKind};
 use clap::{Arg, ArgAction, Command, Error};
 
 use crate::i18n::{Language, tr};
-use crate::store::settings::Settings;
+use crate::settings::Settings;
 use crate::store::{AppDirs, Persistent};
 
 /// Settings that cannot be read are reported by the commands that need them.

@@ -19,8 +19,8 @@ mod tiff;
 mod webp;
 mod xmp_file;
 
-use std::io;
 use std::ops::Range;
+use std::{fmt, io};
 
 pub use embedded::largest_first;
 pub use ending::{Ending, ending};
@@ -31,6 +31,7 @@ pub use xmp_file::XmpFile;
 
 use crate::codec::png_text::TextChunk;
 use crate::codec::{Warning, xmp};
+use crate::i18n::tr;
 
 /// The most metadata that is read from one file.
 pub const MAX_METADATA_BYTES: u64 = 128 << 20;
@@ -267,4 +268,25 @@ fn narrow(number: u64) -> Result<u32, ContainerError> {
 fn split_exif(bytes: &[u8]) -> (&[u8], &[u8]) {
     let header = bytes.windows(4).take(64).position(|four| matches!(four, b"II*\0" | b"MM\0*"));
     bytes.split_at(header.unwrap_or(0))
+}
+
+impl fmt::Display for ContainerError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&match self {
+            Self::Io(error) => error.to_string(),
+            Self::Empty => tr!("cause-empty"),
+            Self::UnknownFormat => tr!("cause-unknown-format"),
+            Self::Damaged => tr!("cause-damaged"),
+            Self::TooMuchMetadata => tr!("cause-too-much", megabytes = MAX_METADATA_BYTES >> 20),
+            Self::TooManyParts => tr!("cause-too-many-parts", limit = MAX_PARTS),
+            Self::TooManyBlocks => tr!("cause-too-many-blocks", limit = MAX_BLOCKS),
+            Self::TooLong => tr!("cause-too-long"),
+        })
+    }
+}
+
+impl std::error::Error for ContainerError {
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        if let Self::Io(error) = self { Some(error) } else { None }
+    }
 }

@@ -1,7 +1,6 @@
 //! A template as a form fills it in. Editing several pictures at once is the same thing, over what they share.
 
 use std::collections::BTreeMap;
-use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
@@ -9,7 +8,6 @@ use super::selection_summary::SelectionSummary;
 use super::template::{Entry, Mode, Template, has_many};
 use crate::metadata::{Edit, Metadata, Value};
 use crate::standard::Prop;
-use crate::store::{AppDirs, Persistent, StoredPath};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct BulkEdit {
@@ -23,43 +21,14 @@ pub struct BulkEdit {
     lists: BTreeMap<Prop, Value>,
 }
 
-/// What is typed but not yet applied or saved, so that a crash cannot lose it.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(default)]
-pub struct OpenEdits {
-    pub selection: BulkEdit,
-    /// The pictures that it was typed for. They are shared, since the window compares them in every frame.
-    #[serde(with = "shared")]
-    pub pictures: Arc<Vec<StoredPath>>,
-    pub template: Option<OpenTemplate>,
-}
-
+/// A template that is being edited in the forms.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct OpenTemplate {
     pub name: String,
     /// Its name when it was opened, if it was not new.
     pub was: Option<String>,
-    pub pad: BulkEdit,
-}
-
-mod shared {
-    use super::{Arc, Deserialize, Serialize, StoredPath};
-
-    pub fn serialize<S: serde::Serializer>(paths: &Arc<Vec<StoredPath>>, to: S) -> Result<S::Ok, S::Error> {
-        paths.as_slice().serialize(to)
-    }
-
-    pub fn deserialize<'de, D: serde::Deserializer<'de>>(from: D) -> Result<Arc<Vec<StoredPath>>, D::Error> {
-        Vec::deserialize(from).map(Arc::new)
-    }
-}
-
-impl Persistent for OpenEdits {
-    const VERSION: u32 = 1;
-
-    fn file(home: &AppDirs) -> std::path::PathBuf {
-        home.data.join("pads.json")
-    }
+    #[serde(rename = "pad")]
+    pub edit: BulkEdit,
 }
 
 /// What typing does until the user says otherwise. Among several pictures it disturbs as little as it can.
@@ -80,7 +49,7 @@ impl BulkEdit {
         Self { template, expands: true, lists: BTreeMap::new() }
     }
 
-    /// For when other pictures take the place of those that the lists were drawn from.
+    /// The order of the lists means nothing once other pictures are selected.
     pub fn forget_order(&mut self) {
         self.lists.clear();
     }
@@ -90,8 +59,8 @@ impl BulkEdit {
         for (property, entry) in &self.template.fields {
             let combined = || {
                 let base = summary.base.items(property);
-                let added = entry.value.iter().flat_map(Value::items).filter(|item| !base.contains(item));
-                let kept = base.iter().filter(|item| !entry.remove.contains(item));
+                let added = entry.value.iter().flat_map(Value::items).filter(|item| !item.is_among(base));
+                let kept = base.iter().filter(|item| !item.is_among(&entry.remove));
                 Some(kept.chain(added).cloned().collect::<Vec<_>>()).filter(|items| !items.is_empty()).map(Value::List)
             };
             let value = match entry.mode {
@@ -122,11 +91,11 @@ impl BulkEdit {
                 let (items, base) = (new.as_ref().map_or(&[][..], Value::items), summary.base.items(property));
                 let for_all = entry.value.take();
                 let is_added =
-                    |item: &&Value| !base.contains(item) || for_all.iter().any(|list| list.items().contains(item));
+                    |item: &&Value| !item.is_among(base) || for_all.iter().any(|list| item.is_among(list.items()));
                 let added: Vec<Value> = items.iter().filter(is_added).cloned().collect();
-                let also_gone: Vec<Value> = base.iter().filter(|item| !entry.remove.contains(item)).cloned().collect();
+                let also_gone: Vec<Value> = base.iter().filter(|item| !item.is_among(&entry.remove)).cloned().collect();
                 entry.remove.extend(also_gone);
-                entry.remove.retain(|item| !items.contains(item));
+                entry.remove.retain(|item| !item.is_among(items));
                 entry.value = (!added.is_empty()).then_some(Value::List(added));
                 // Only a list that all share has an order to change.
                 if is_shared && entry.value.is_none() && entry.remove.is_empty() && items != base {
@@ -171,6 +140,12 @@ impl BulkEdit {
         self.template.fields.extend(entry.map(|entry| (property, entry)));
     }
 
+    /// Whether the edit takes away values that the form cannot show, because the pictures differ in them.
+    pub fn replaces_unseen(&self, summary: &SelectionSummary) -> bool {
+        let replaces = |entry: &Entry| matches!(entry.mode, Mode::Replace | Mode::Clear);
+        self.template.active().any(|(property, entry)| replaces(entry) && summary.mixed.contains(property))
+    }
+
     /// Goes round the field's modes.
     pub fn next_mode(&mut self, property: Prop, summary: &SelectionSummary) {
         let now = self.template.fields.get(property).map_or(usual_mode(property, summary), |entry| entry.mode);
@@ -182,14 +157,16 @@ impl BulkEdit {
     pub fn add_to_all(&mut self, property: Prop, item: Value) {
         let entry = self.template.fields.entry(property).or_insert(Entry { mode: Mode::Append, ..Entry::default() });
         let mut items = entry.value.take().map(|list| list.items().to_vec()).unwrap_or_default();
-        items.extend((!items.contains(&item)).then_some(item));
+        if !item.is_among(&items) {
+            items.push(item);
+        }
         entry.value = Some(Value::List(items));
     }
 
     /// How many pictures will have this item, if not all.
     pub fn share(&self, property: Prop, item: &Value, summary: &SelectionSummary) -> Option<usize> {
         let given = self.template.fields.get(property).and_then(|entry| entry.value.as_ref());
-        summary.share(property, item).filter(|_| given.is_none_or(|list| !list.items().contains(item)))
+        summary.share(property, item).filter(|_| given.is_none_or(|list| !item.is_among(list.items())))
     }
 }
 

@@ -3,6 +3,8 @@
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
+use serde::{Deserialize, Serialize};
+
 use super::EditingError;
 use crate::codec::cells;
 use crate::vocab::fold;
@@ -14,6 +16,8 @@ const MAX_EXPANDED_BYTES: usize = 1 << 20;
 /// Anything longer after a delimiter is ordinary text.
 const MAX_SEARCH_BYTES: usize = 48;
 
+#[derive(Clone, Serialize, Deserialize)]
+#[serde(from = "StoredCodes", into = "StoredCodes")]
 pub struct Codes {
     delimiter: char,
     /// In the order of the files, which is the order in which they are offered.
@@ -21,11 +25,36 @@ pub struct Codes {
     places: HashMap<String, usize>,
 }
 
+#[derive(Clone)]
 pub struct Code {
     pub code: String,
     pub texts: Vec<String>,
     /// The code and its texts, folded for searching.
     words: String,
+}
+
+/// A stored job holds its codes, so that it goes on with the same ones even if their files have changed.
+#[derive(Serialize, Deserialize)]
+struct StoredCodes {
+    delimiter: char,
+    entries: Vec<(String, Vec<String>)>,
+}
+
+impl From<Codes> for StoredCodes {
+    fn from(codes: Codes) -> Self {
+        let entries = codes.entries.into_iter().map(|entry| (entry.code, entry.texts)).collect();
+        Self { delimiter: codes.delimiter, entries }
+    }
+}
+
+impl From<StoredCodes> for Codes {
+    fn from(stored: StoredCodes) -> Self {
+        let mut codes = Self::new(stored.delimiter);
+        for (code, texts) in stored.entries {
+            codes.insert(code, texts);
+        }
+        codes
+    }
 }
 
 /// The one that most lines have first, and of two that are level, the tab.
@@ -90,14 +119,18 @@ impl Codes {
             // A text may begin with a space on purpose, but not where the cells are simply padded.
             let keeps_space = separator == '\t' && code.trim() == code;
             let texts = texts.iter().map(|text| if keeps_space { text.trim_end() } else { text.trim() }.to_owned());
-            let entry = Code { code: code.trim().to_owned(), texts: texts.collect(), words: fold(&cells.join(" ")) };
-            match *self.places.entry(entry.code.clone()).or_insert(self.entries.len()) {
-                new if new == self.entries.len() => self.entries.push(entry),
-                earlier => self.entries[earlier] = entry,
-            }
+            self.insert(code.trim().to_owned(), texts.collect());
             found = true;
         }
         if found { Ok(warning) } else { Err(EditingError::NoCodes(file.to_owned())) }
+    }
+
+    fn insert(&mut self, code: String, texts: Vec<String>) {
+        let entry = Code { words: fold(&format!("{code} {}", texts.join(" "))), code, texts };
+        match *self.places.entry(entry.code.clone()).or_insert(self.entries.len()) {
+            new if new == self.entries.len() => self.entries.push(entry),
+            earlier => self.entries[earlier] = entry,
+        }
     }
 
     /// `h9` is its first replacement and `h9#2` its second.

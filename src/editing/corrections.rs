@@ -26,7 +26,6 @@ pub fn corrected(property: Prop, value: &Value, made: &mut Vec<Correction>) -> V
 }
 
 /// An offer for each property that holds a wrong code. The values may be a file's, a draft's or a template's.
-#[allow(dead_code, reason = "only the window offers this")]
 pub fn offers(metadata: &Metadata) -> Vec<Offer> {
     let mut offers = Vec::new();
     for (property, value) in &metadata.fields {

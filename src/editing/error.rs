@@ -3,9 +3,9 @@
 use std::error::Error;
 use std::fmt;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 
 use crate::i18n::tr;
+use crate::store::SharedError;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum EditingError {
@@ -30,28 +30,23 @@ pub enum EditingError {
     NoSuchGroup(String),
 }
 
-/// Another error as a cause that can be cloned and compared, since the window keeps errors in its state.
-#[derive(Clone, Debug)]
-pub struct SharedError(Arc<dyn Error + Send + Sync>);
-
-impl PartialEq for SharedError {
-    fn eq(&self, other: &Self) -> bool {
-        self.0.to_string() == other.0.to_string()
-    }
-}
-
-impl Eq for SharedError {}
-
 impl EditingError {
     pub fn in_file(file: &Path, cause: impl Into<Box<dyn Error + Send + Sync>>) -> Self {
-        Self::File(file.to_owned(), SharedError(cause.into().into()))
+        Self::File(file.to_owned(), SharedError::new(cause))
+    }
+
+    /// Whether trying again later may help.
+    pub fn is_transient(&self) -> bool {
+        let Some(cause) = self.source() else { return false };
+        cause.downcast_ref().is_some_and(crate::photo::Cause::is_transient)
+            || cause.downcast_ref().is_some_and(crate::store::StoreError::is_transient)
     }
 }
 
 impl Error for EditingError {
     fn source(&self) -> Option<&(dyn Error + 'static)> {
         match self {
-            Self::File(_, cause) | Self::Writing(cause) => Some(&*cause.0),
+            Self::File(_, cause) | Self::Writing(cause) => Some(cause.get()),
             _ => None,
         }
     }
@@ -59,7 +54,7 @@ impl Error for EditingError {
 
 impl From<crate::store::StoreError> for EditingError {
     fn from(error: crate::store::StoreError) -> Self {
-        Self::Writing(SharedError(Arc::new(error)))
+        Self::Writing(SharedError::new(error))
     }
 }
 
@@ -68,7 +63,7 @@ impl fmt::Display for EditingError {
         let in_file =
             |cause: String, path: &PathBuf| tr!("error-opening", cause = cause, path = path.display().to_string());
         f.write_str(&match self {
-            Self::File(path, cause) => in_file(cause.0.to_string(), path),
+            Self::File(path, cause) => in_file(cause.get().to_string(), path),
             Self::TooLarge(path) => in_file(tr!("desk-too-large", megabytes = super::MAX_BYTES >> 20), path),
             Self::NoCodes(path) => in_file(tr!("desk-no-codes"), path),
             Self::EmptyTemplate(path) => in_file(tr!("desk-empty-template"), path),
@@ -80,7 +75,7 @@ impl fmt::Display for EditingError {
             Self::UnknownVariable { name, suggestion: None } => tr!("desk-unknown-variable", name = name),
             Self::BadSequence(text) => tr!("desk-bad-sequence", text = text),
             Self::BadName => tr!("desk-bad-name"),
-            Self::Writing(cause) => cause.0.to_string(),
+            Self::Writing(cause) => cause.get().to_string(),
             Self::NothingToFind => tr!("desk-nothing-to-find"),
             Self::NoSuchGroup(name) => tr!("desk-no-such-group", name = name),
             Self::BadPattern(reason) => tr!("desk-bad-pattern", reason = reason),

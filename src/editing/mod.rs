@@ -11,7 +11,6 @@ mod lua;
 pub mod profile;
 pub mod replace;
 pub mod selection_summary;
-pub mod sort_and_filter;
 pub mod spelling;
 mod stationery;
 pub mod template;

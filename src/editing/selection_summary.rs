@@ -1,6 +1,7 @@
 //! What several pictures have in common, counted one picture at a time so that none need be kept.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::borrow::Cow;
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
 use super::template::has_many;
 use crate::metadata::{Metadata, Value};
@@ -38,6 +39,26 @@ pub struct SelectionSummary {
     counts: HashMap<Prop, HashMap<Value, usize>>,
 }
 
+impl Field {
+    fn count_items(&mut self, items: &[Value]) {
+        let mut seen = HashSet::with_capacity(items.len());
+        for item in items {
+            let is_ascii = matches!(item, Value::Text(text) if text.is_ascii());
+            let item = if is_ascii { Cow::Borrowed(item) } else { Cow::Owned(item.composed()) };
+            if seen.contains(&item) {
+                continue;
+            }
+            let place = self.items.len();
+            if let Some((_, count)) = self.items.get_mut(&item) {
+                *count += 1;
+            } else if place < COUNTED_ITEMS {
+                self.items.insert(Value::clone(&item), (place, 1));
+            }
+            seen.insert(item);
+        }
+    }
+}
+
 impl Counter {
     pub fn add(&mut self, metadata: &Metadata, conflicts: &[Conflict]) {
         let summary = &mut self.summary;
@@ -49,15 +70,9 @@ impl Counter {
         for (property, value) in metadata.fields.iter().filter(|(_, value)| !value.is_blank()) {
             let begin = || Field { first: value.clone(), same_as_first: 0, items: HashMap::new() };
             let field = self.fields.entry(property).or_insert_with(begin);
-            field.same_as_first += usize::from(field.first == *value);
-            let mut seen = std::collections::HashSet::new();
-            for item in value.items().iter().filter(|item| has_many(property) && seen.insert(*item)) {
-                let place = field.items.len();
-                match field.items.get_mut(item) {
-                    Some((_, count)) => *count += 1,
-                    None if place < COUNTED_ITEMS => drop(field.items.insert(item.clone(), (place, 1))),
-                    None => {}
-                }
+            field.same_as_first += usize::from(field.first.is_same(value));
+            if has_many(property) {
+                field.count_items(value.items());
             }
         }
     }
@@ -92,6 +107,6 @@ impl SelectionSummary {
 
     /// How many pictures have this item of a list, if some but not all do.
     pub fn share(&self, property: Prop, item: &Value) -> Option<usize> {
-        self.counts.get(property)?.get(item).copied().filter(|count| *count < self.pictures)
+        self.counts.get(property)?.get(&item.composed()).copied().filter(|count| *count < self.pictures)
     }
 }

@@ -170,7 +170,6 @@ pub fn add(folder: &Path, file: &Path) -> Result<String, EditingError> {
 
 /// Adds stationery as a template of our own, with those of its unconfirmed fields that the user has ticked.
 /// Returns its name in the folder.
-#[allow(dead_code, reason = "only the window offers this")]
 pub fn add_confirmed(folder: &Path, file: &Path, ticked: &[Prop]) -> Result<String, EditingError> {
     let named = read(file)?;
     let template = named.template.confirming(ticked);

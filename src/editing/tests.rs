@@ -1,6 +1,6 @@
 use serde_json::{Value as Json, json};
 
-use super::bulk_edit::{BulkEdit, OpenEdits};
+use super::bulk_edit::BulkEdit;
 use super::codes::Codes;
 use super::replace::{Replacer, Search};
 use super::selection_summary::{Counter, SelectionSummary};
@@ -147,11 +147,6 @@ fn a_written_template_reads_back_and_an_unreadable_one_is_not_replaced() {
     write(folder.path(), "newer.json", br#"{"version": 99}"#);
     assert!(matches!(templates::write(folder.path(), "Newer", &template), Err(EditingError::File(..))));
     assert_eq!(templates::write(folder.path(), "../up", &template), Err(EditingError::BadName));
-}
-
-#[test]
-fn pads_of_format_1_open_whole() {
-    crate::store::tests::opens_whole::<OpenEdits>("data/pads.json", include_str!("../../tests/stored/pads-1.json"));
 }
 
 #[test]

@@ -43,7 +43,6 @@ pub fn write(path: &Path, overwrite: bool, fill: impl FnOnce(&mut File) -> io::R
 
 impl OutputError {
     /// Whether trying again later may help.
-    #[allow(dead_code)]
     pub fn is_transient(&self) -> bool {
         matches!(self, Self::Failed(_, cause) if cause.is_transient())
     }

@@ -11,6 +11,7 @@ use super::steps::{Step, reach};
 use super::system::{self, LockToken, is_in_use};
 use super::temporary::{Access, Temporary, companion};
 use super::{LOCK_TIMEOUT, POLL, folder_of, is_held, replace, retry};
+use crate::i18n::tr;
 
 pub struct LockedFile {
     handle: Handle,
@@ -36,6 +37,23 @@ pub enum FileError {
     ReadOnly,
     /// Another program holds the file.
     Busy,
+}
+
+impl std::fmt::Display for FileError {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(&match self {
+            Self::Io(error) => error.to_string(),
+            Self::NotAFile => tr!("cause-not-a-file"),
+            Self::ReadOnly => tr!("cause-read-only"),
+            Self::Busy => tr!("cause-busy"),
+        })
+    }
+}
+
+impl std::error::Error for FileError {
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        if let Self::Io(error) = self { Some(error) } else { None }
+    }
 }
 
 impl From<io::Error> for FileError {

@@ -24,9 +24,8 @@ use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 pub use locked::{FileError, LockedFile, Replacement};
-#[allow(unused_imports)]
 pub use process_lock::ProcessLock;
-pub use repair::{metadata, read, repair, repair_folder};
+pub use repair::{RepairError, metadata, read, repair, repair_folder};
 pub use replace::move_new;
 pub use stored_path::StoredPath;
 pub use swap::keeps_new_content;

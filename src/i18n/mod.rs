@@ -23,7 +23,7 @@ pub enum Language {
 macro_rules! languages {
     ($($tag:literal $name:literal),+) => {
         [$(($tag, $name, languages!(@files $tag: "properties", "choices", "messages", "commands", "window", "vocabularies",
-            "desk", "sheet", "delivery", "news", "system", "saving", "mirrors", "presets", "jobs", "stock"))),+]
+            "desk", "sheet", "delivery", "news", "system", "saving", "mirrors", "presets", "jobs", "drafts"))),+]
     };
     (@files $tag:literal: $($file:literal),+) => { [$(include_str!(concat!("../../i18n/", $tag, "/", $file, ".ftl"))),+] };
 }
@@ -126,4 +126,10 @@ pub fn translation(series: &str, english: &str) -> Option<String> {
     let mut ids =
         (1..).map(|number| format!("{series}-{number}")).take_while(|id| Language::English.bundle().has_message(id));
     ids.find(|id| speaking(Language::English, || message(id, None)) == english).map(|id| message(&id, None))
+}
+
+/// The system's locale, such as `de-AT`. It is empty if the system names none.
+pub fn system_locale() -> &'static str {
+    static LOCALE: OnceLock<String> = OnceLock::new();
+    LOCALE.get_or_init(|| sys_locale::get_locale().unwrap_or_default())
 }

@@ -123,3 +123,5 @@ impl fmt::Display for InputError {
         })
     }
 }
+
+impl std::error::Error for InputError {}

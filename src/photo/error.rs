@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::{fmt, io};
 
 use crate::codec::xmp::XmpError;
-use crate::container::{ContainerError, MAX_BLOCKS, MAX_METADATA_BYTES, MAX_PARTS};
+use crate::container::ContainerError;
 use crate::files::{self, FileError};
 use crate::i18n::tr;
 use crate::metadata::{InputError, Problem, Value, summary};
@@ -228,15 +228,7 @@ impl fmt::Display for Cause {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&match self {
             Self::Io(error) | Self::Container(ContainerError::Io(error)) => io_text(error),
-            Self::Container(ContainerError::Empty) => tr!("cause-empty"),
-            Self::Container(ContainerError::UnknownFormat) => tr!("cause-unknown-format"),
-            Self::Container(ContainerError::Damaged) => tr!("cause-damaged"),
-            Self::Container(ContainerError::TooMuchMetadata) => {
-                tr!("cause-too-much", megabytes = MAX_METADATA_BYTES >> 20)
-            }
-            Self::Container(ContainerError::TooManyParts) => tr!("cause-too-many-parts", limit = MAX_PARTS),
-            Self::Container(ContainerError::TooManyBlocks) => tr!("cause-too-many-blocks", limit = MAX_BLOCKS),
-            Self::Container(ContainerError::TooLong) => tr!("cause-too-long"),
+            Self::Container(error) => error.to_string(),
             Self::Sidecar(path, cause) => {
                 let name = path.file_name().unwrap_or_default().display().to_string();
                 tr!("cause-in-sidecar", cause = cause.to_string(), name = name)

@@ -27,14 +27,12 @@ use std::fs::File;
 use std::path::{Path, PathBuf};
 
 use encoding_rs::Encoding;
-#[allow(unused_imports)]
 pub use error::ErrorKind;
 pub use error::{Cause, Clash, Error};
 pub use inspect::{Inspection, inspect};
 #[cfg(test)]
 pub use reconcile::Reason;
 pub use reconcile::{Conflict, Origin};
-#[allow(unused_imports)]
 pub use reports::{PropertyConflict, ReadWarning};
 pub use save::{SaveOptions, Saved, repair, update, update_recorded};
 pub use sidecar::{SidecarName, possible_sidecars, sidecar_orientation};
@@ -65,7 +63,6 @@ pub struct Facts {
     /// The camera's time in ISO 8601, to the second. A raw's sidecar overrides it, as it does the orientation.
     pub captured: Option<String>,
     /// The same with its zone and its fraction of a second, for sorting.
-    #[allow(dead_code)]
     pub captured_at: Option<jiff::Timestamp>,
     pub is_signed: bool,
     pub is_read_only: bool,

@@ -133,7 +133,8 @@ fn lock_sidecar(path: &Path) -> Result<LockedFile, Cause> {
 fn lock_and_read(path: &Path, options: SaveOptions) -> Result<Option<(Locks, Document)>, Cause> {
     let takes_sidecar = takes_sidecar(path)?;
     let picture = if takes_sidecar { LockedFile::open_unwritten(path) } else { LockedFile::open(path) }?;
-    let is_cut_short = arrival::check(picture.file(), path)?;
+    // A raw is not replaced, so a save to its sidecar cannot cut its upload off.
+    let is_cut_short = !takes_sidecar && arrival::check(picture.file(), path)?;
     repair_sidecars(path)?;
     let mut document = Document::read(picture.file(), path, options.iim_charset)?;
     if document.container.contents().takes_sidecar != takes_sidecar {

@@ -105,3 +105,27 @@ pub fn exif(entries: &[(u16, u16, &[u8])]) -> Vec<u8> {
 pub fn find(bytes: &[u8], wanted: impl AsRef<[u8]>) -> Option<usize> {
     memchr::memmem::find(bytes, wanted.as_ref())
 }
+
+/// Appends an Exif directory with these texts to a big-endian TIFF whose pointer to it is still `PTR!`.
+pub fn with_camera(mut bytes: Vec<u8>, texts: &[(u16, &str)]) -> Vec<u8> {
+    bytes.resize(bytes.len().next_multiple_of(2), 0);
+    let start = bytes.len() as u32;
+    let pointer = find(&bytes, "PTR!").unwrap();
+    bytes[pointer..pointer + 4].copy_from_slice(&start.to_be_bytes());
+    let mut offset = start + 6 + 12 * texts.len() as u32;
+    bytes.extend((texts.len() as u16).to_be_bytes());
+    for (tag, text) in texts {
+        let count = text.len() as u32 + 1;
+        bytes.extend([&tag.to_be_bytes()[..], &[0, 2], &count.to_be_bytes(), &offset.to_be_bytes()].concat());
+        offset += count;
+    }
+    bytes.extend([0; 4]);
+    bytes.extend(texts.iter().flat_map(|(_, text)| text.bytes().chain([0])));
+    bytes
+}
+
+pub const POINTER: (u16, u16, &[u8]) = (0x8769, 4, b"PTR!");
+
+pub fn camera_jpeg(texts: &[(u16, &str)]) -> Vec<u8> {
+    jpeg(&[segment(0xE1, &[b"Exif\0\0", &with_camera(tiff(&[POINTER]), texts)])])
+}

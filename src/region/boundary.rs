@@ -120,3 +120,5 @@ impl fmt::Display for BoundaryError {
         })
     }
 }
+
+impl std::error::Error for BoundaryError {}

@@ -1,4 +1,9 @@
-//! Lets the compiler check the names of properties against `assets/properties.ron`.
+//! The names of properties in the code, which the compiler checks against `assets/properties.ron`, and in stored files.
+
+use serde::de::Error;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use super::{Prop, Property};
 
 const TABLE: &[u8] = include_bytes!("../../assets/properties.ron");
 const ROW_START: &[u8] = b"(name: \"";
@@ -51,6 +56,20 @@ macro_rules! checked_property {
     }};
 }
 pub(crate) use checked_property as property;
+
+/// A stored file names a top-level property.
+impl Serialize for Property {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(self.name)
+    }
+}
+
+impl<'de> Deserialize<'de> for Prop {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let name = String::deserialize(deserializer)?;
+        super::find(&name).ok_or_else(|| D::Error::unknown_field(&name, &[]))
+    }
+}
 
 #[cfg(test)]
 #[test]

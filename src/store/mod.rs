@@ -1,9 +1,9 @@
 //! The user's own data. Each file carries a format version and is written atomically; one whose
 //! content cannot be understood is set aside, never overwritten.
 
-pub mod drafts;
-pub mod recents;
-pub mod settings;
+mod fields;
+mod merge;
+mod shared_error;
 #[cfg(test)]
 pub mod tests;
 
@@ -11,10 +11,15 @@ use std::convert::Infallible;
 use std::error::Error;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::time::SystemTime;
 use std::{fmt, fs};
 
+pub use fields::{absolute, shared};
+pub use merge::store_changes;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
+pub use shared_error::SharedError;
 
 use crate::codec::text;
 pub use crate::files::StoredPath;
@@ -52,7 +57,6 @@ pub enum ContentError {
     Refused(Box<dyn Error + Send + Sync>),
 }
 
-#[allow(dead_code)]
 impl StoreError {
     /// Whether a file exists that could not be read. Storing defaults now would destroy what it holds.
     pub fn is_unread(&self) -> bool {
@@ -108,6 +112,22 @@ pub fn write_atomically(path: &Path, bytes: &[u8]) -> Result<(), StoreError> {
         .map_err(|error| StoreError::Writing(path.to_owned(), error))
 }
 
+/// Removes a stored file. One that does not exist is no error.
+pub fn remove(path: &Path) -> Result<(), StoreError> {
+    match fs::remove_file(path) {
+        Err(error) if error.kind() != io::ErrorKind::NotFound => Err(StoreError::Writing(path.to_owned(), error)),
+        _ => Ok(()),
+    }
+}
+
+/// A number that is greater than any that this process has had. It comes from the clock, so it can name a file.
+pub fn new_id() -> u64 {
+    static LATEST: AtomicU64 = AtomicU64::new(0);
+    let since_1970 = SystemTime::now().duration_since(SystemTime::UNIX_EPOCH).unwrap_or_default();
+    LATEST.fetch_max(u64::try_from(since_1970.as_micros()).unwrap_or_default(), Ordering::SeqCst);
+    LATEST.fetch_add(1, Ordering::SeqCst)
+}
+
 #[derive(serde::Deserialize)]
 struct Version {
     version: u32,
@@ -131,11 +151,6 @@ pub fn parse_versioned<S: DeserializeOwned>(text: &str, newest: u32) -> Result<S
         return Err(ContentError::Newer(version));
     }
     serde_json::from_str(text).map_err(ContentError::Json)
-}
-
-/// Like [`parse_versioned`], with the error in words.
-pub fn parse_json<S: DeserializeOwned>(text: &str, newest: u32) -> Result<S, String> {
-    parse_versioned(text, newest).map_err(|error| error.to_string())
 }
 
 /// The `accept` of a file whose stored form is the one in use.
@@ -207,12 +222,6 @@ pub trait Persistent: Clone + Default + PartialEq + Serialize + DeserializeOwned
     fn store(&self, home: &AppDirs) -> Result<(), StoreError> {
         write_json(&Self::file(home), Self::VERSION, self)
     }
-}
-
-fn put_first<T: PartialEq>(recent: &mut Vec<T>, item: T, most: usize) {
-    recent.retain(|earlier| *earlier != item);
-    recent.insert(0, item);
-    recent.truncate(most);
 }
 
 fn set_aside(path: &Path, reason: ContentError) -> StoreError {

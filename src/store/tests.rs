@@ -1,13 +1,11 @@
 use std::fs;
 
-use serde_json::{Value as Json, json};
+use serde_json::Value as Json;
 
-use super::settings::Settings;
 use super::*;
-use crate::metadata::testing::{as_json, metadata};
+use crate::settings::Settings;
 
 const SETTINGS_1: &str = include_str!("../../tests/stored/settings-1.json");
-const DRAFT_1: &str = include_str!("../../tests/stored/draft-1.json");
 
 fn home_with(file: &str, content: &str) -> (tempfile::TempDir, AppDirs) {
     let folder = tempfile::tempdir().unwrap();
@@ -23,32 +21,6 @@ pub fn opens_whole<T: Persistent>(file: &str, sample: &str) {
     for (name, value) in serde_json::from_str::<Json>(sample).unwrap().as_object().unwrap() {
         assert_eq!(&written[name], value, "{name}");
     }
-}
-
-#[test]
-fn settings_and_usage_of_format_1_open_whole() {
-    opens_whole::<Settings>("settings.json", SETTINGS_1);
-    opens_whole::<Settings>("settings.json", include_str!("../../tests/stored/settings-1-desk.json"));
-    opens_whole::<recents::Recents>("data/usage.json", include_str!("../../tests/stored/usage-1-desk.json"));
-    opens_whole::<recents::Recents>("data/usage.json", include_str!("../../tests/stored/usage-1.json"));
-}
-
-#[test]
-fn a_draft_of_format_1_opens_whole_with_its_half_typed_values() {
-    let (_folder, home) = home_with("data/drafts/any.json", DRAFT_1);
-    let (picture, draft) = drafts::load_all(&home, &mut Vec::new()).pop_first().unwrap();
-    assert_eq!(picture, Path::new("/pictures/match/0417.jpg"));
-    let wanted = json!({
-        "description": {"x-default": "Pier at dawn ", "fr": "Quai"}, "cityName": "Oslo", "dateCreated": "31 Feb",
-        "locationsShown": [{"gpsLatitude": "60° 2", "gpsLongitude": 5.3}, {}],
-    });
-    assert_eq!(as_json(&draft.over(&metadata(json!({"headline": "Old", "cityName": "Oslo"})))), wanted);
-
-    let (_other, home) = home_with("unrelated", "");
-    drafts::store(&home, &picture, &draft).unwrap();
-    assert_eq!(drafts::load_all(&home, &mut Vec::new())[&picture], draft);
-    drafts::store(&home, &picture, &drafts::Draft::default()).unwrap();
-    assert!(drafts::load_all(&home, &mut Vec::new()).is_empty());
 }
 
 #[test]

@@ -37,6 +37,8 @@ pub fn watch() -> PanicLogGuard {
     let print = panic::take_hook();
     panic::set_hook(Box::new(move |panic| {
         print(panic);
+        // The panic's message may quote a caption, so only its place is logged.
+        log::error!("A panic at {}", panic.location().map(ToString::to_string).unwrap_or_default());
         let is_fatal = panic.payload_as_str().is_some_and(|message| FATAL.contains(&message));
         // A fatal panic follows the one that says what went wrong.
         if !is_fatal || last_panic().is_none() {

@@ -5,6 +5,7 @@ use std::fmt;
 use super::MAX_BYTES;
 use crate::codec::markup::MAX_DEPTH;
 use crate::i18n::tr;
+use crate::store::SharedError;
 
 #[derive(Debug)]
 pub struct VocabError {
@@ -15,8 +16,8 @@ pub struct VocabError {
 
 #[derive(Debug, PartialEq, Eq)]
 pub enum Reason {
-    /// Already in words, from the disk or the store.
-    File(String),
+    /// The cause comes from the disk or the store.
+    File(SharedError),
     TooLarge,
     TooDeep,
     Entities,
@@ -64,14 +65,14 @@ impl Reason {
 
 impl From<std::io::Error> for Reason {
     fn from(error: std::io::Error) -> Self {
-        Self::File(crate::photo::Cause::from(error).to_string())
+        Self::File(SharedError::new(crate::photo::Cause::from(error)))
     }
 }
 
 impl fmt::Display for Reason {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&match self {
-            Self::File(words) => words.clone(),
+            Self::File(cause) => cause.get().to_string(),
             Self::TooLarge => tr!("vocab-too-large", megabytes = MAX_BYTES >> 20),
             Self::TooDeep => tr!("vocab-too-deep", limit = MAX_DEPTH),
             Self::Entities => tr!("vocab-entities"),
@@ -110,6 +111,7 @@ impl fmt::Display for VocabError {
 impl std::error::Error for Reason {
     fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
         match self {
+            Self::File(cause) => Some(cause.get()),
             Self::ThroughProxy { reason, .. } => Some(&**reason),
             _ => None,
         }

@@ -1,16 +1,36 @@
 //! Which vocabularies a field offers, and what a pick fills in, from `assets/pickers.ron`.
 
+use std::collections::BTreeMap;
 use std::sync::{Arc, LazyLock};
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 use super::place::{self, Place, by_short_code};
 use super::scheme::in_language;
 use super::{ConceptKind, MEDIA_TOPICS, SUBJECT_CODES, Vocabularies, Vocabulary};
+use crate::i18n::system_locale;
 use crate::metadata::validate::is_language_tag;
 use crate::metadata::{DEFAULT_LANGUAGE, Edit, FieldPath, Fields, Metadata, Value};
 use crate::standard::{self, Editing, Kind, Prop, property};
-use crate::store::settings::Picking;
+
+/// How terms are picked from vocabularies.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub struct Picking {
+    /// Of the names that are shown and stored. Empty for the system's.
+    pub language: String,
+    pub topics_as_keywords: bool,
+    pub keyword_parents: bool,
+    pub keyword_synonyms: bool,
+    /// From a scheme's URI to the properties that it feeds, where the user has chosen.
+    pub bindings: BTreeMap<String, Vec<String>>,
+}
+
+impl Picking {
+    pub fn language(&self) -> String {
+        if self.language.is_empty() { system_locale().to_owned() } else { self.language.clone() }
+    }
+}
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]

@@ -32,7 +32,7 @@ pub struct ImportSummary {
 
 impl From<StoreError> for Reason {
     fn from(error: StoreError) -> Self {
-        Self::File(error.to_string())
+        Self::File(store::SharedError::new(error))
     }
 }
 
@@ -85,7 +85,7 @@ impl VocabularyStore {
     /// A dry run says what would be stored.
     pub fn import(&self, path: &Path, dry_run: bool) -> Result<ImportSummary, VocabError> {
         let import = || {
-            let file = crate::photo::open_file(path).map_err(|cause| Reason::File(cause.to_string()))?;
+            let file = crate::photo::open_file(path).map_err(|cause| Reason::File(store::SharedError::new(cause)))?;
             if file.metadata()?.len() > MAX_BYTES {
                 return Err(Reason::TooLarge);
             }

@@ -1,19 +1,11 @@
 //! `cutline export` in a news format.
 
-use std::io::Write;
-use std::ops::ControlFlow;
-
-use indicatif::ProgressBar;
-
-use super::{Format, warn};
-use crate::cli::batch::Batch;
-use crate::cli::export::Destination;
-use crate::cli::listing::escape_controls;
-use crate::cli::{Exit, report};
-use crate::exchange::news::{self, Charset, NewsError, Options, Outgoing, Plan, Sender, Status};
-use crate::exchange::output::OutputError;
+use super::Format;
+use crate::cli::error::ValueError;
+use crate::exchange::news::{self, Charset, Options, Sender, Status};
 use crate::i18n::tr;
-use crate::store::{AppDirs, Persistent};
+use crate::jobs::export::{Destination, ExportNews};
+use crate::store::{AppDirs, Persistent, StoreError};
 
 #[derive(clap::Args)]
 #[group(id = "news-flags")]
@@ -43,12 +35,12 @@ pub struct ExportFlags {
     message_number: Option<u32>,
 }
 
-fn status(word: &str) -> Result<Status, String> {
-    Status::named(word).ok_or_else(|| Status::ALL.map(Status::code).join(", "))
+fn status(word: &str) -> Result<Status, ValueError> {
+    Status::named(word).ok_or(ValueError::Status)
 }
 
-fn charset(name: &str) -> Result<Charset, String> {
-    Charset::named(name).ok_or_else(|| tr!("news-unknown-charset"))
+fn charset(name: &str) -> Result<Charset, ValueError> {
+    Charset::named(name).ok_or(ValueError::NewsCharset)
 }
 
 impl ExportFlags {
@@ -88,9 +80,8 @@ impl ExportFlags {
         }
     }
 
-    /// The details for this export. Those that are to last are stored.
-    fn sender(&self, home: &AppDirs, dry_run: bool) -> Result<Sender, NewsError> {
-        let stored = Sender::load(home)?;
+    pub fn operation(&self, format: Format, destination: Destination) -> Result<ExportNews, StoreError> {
+        let stored = Sender::load(&AppDirs::locate())?;
         let given = |flag: &Option<String>, stored: &str| flag.as_deref().unwrap_or(stored).trim().to_owned();
         let sender = Sender {
             provider: given(&self.provider, &stored.provider),
@@ -98,62 +89,14 @@ impl ExportFlags {
             source_code: given(&self.source_code, &stored.source_code),
             next_number: self.message_number.unwrap_or(stored.next_number),
         };
-        sender.check().map_err(NewsError::Call)?;
-        let kept =
-            if self.remember { sender.clone() } else { Sender { next_number: sender.next_number, ..stored.clone() } };
-        if kept != stored && !dry_run {
-            kept.store(home)?;
-        }
-        Ok(sender)
+        Ok(ExportNews { destination, options: self.options(format), sender: Some(sender), hashed: Default::default() })
     }
-}
 
-fn send(format: Format, mut batch: Batch, destination: &Destination, flags: &ExportFlags) -> Result<Exit, NewsError> {
-    let (home, options, mut pictures) = (AppDirs::locate(), flags.options(format), Vec::new());
-    options.check().map_err(NewsError::Call)?;
-    let sender = flags.sender(&home, destination.dry_run)?;
-    batch.each(Outgoing::read, |_, picture| pictures.extend(picture));
-    let plan = Plan::new(pictures, &destination.out, options, sender)?;
-    plan.notes.iter().for_each(|note| report(tr!("cli-file-warning", warning = note.to_string())));
-    warn(
-        plan.pictures
-            .iter()
-            .flat_map(|picture| picture.notes.iter().map(|note| (picture.path.as_path(), note.to_string()))),
-    );
-    plan.refused.iter().for_each(report);
-
-    let (mut exit, mut count) = (if plan.refused.is_empty() { batch.exit } else { Exit::Failed }, 0);
-    let bar = if plan.files.len() > 1 { ProgressBar::new(plan.files.len() as u64) } else { ProgressBar::hidden() };
-    let mut tell = |path: &std::path::Path, result: Result<(), NewsError>| {
-        bar.suspend(|| match result {
-            Ok(()) => {
-                count += 1;
-                writeln!(std::io::stdout(), "{}", escape_controls(&path.to_string_lossy())).ok();
-            }
-            Err(error) => {
-                exit = Exit::Failed;
-                report(error);
-            }
-        });
-        bar.inc(1);
-        ControlFlow::Continue(())
-    };
-    if destination.dry_run {
-        for (path, _) in &plan.files {
-            let is_free = destination.overwrite || path.symlink_metadata().is_err();
-            _ = tell(path, if is_free { Ok(()) } else { Err(OutputError::Exists(path.clone()).into()) });
-        }
-    } else {
-        plan.carry_out(&home, destination.overwrite, tell)?;
+    /// Stores a message number that was given, and the other details only on request.
+    pub fn remember(&self, sender: &Sender, home: &AppDirs) -> Result<(), StoreError> {
+        let stored = Sender::load(home)?;
+        let details = if self.remember { sender.clone() } else { stored.clone() };
+        let kept = Sender { next_number: self.message_number.unwrap_or(stored.next_number), ..details };
+        if kept == stored { Ok(()) } else { kept.store(home) }
     }
-    bar.finish_and_clear();
-    report(if destination.dry_run { tr!("news-would-write", count = count) } else { tr!("news-wrote", count = count) });
-    Ok(exit)
-}
-
-pub fn export(format: Format, batch: Batch, destination: &Destination, flags: &ExportFlags) -> Exit {
-    send(format, batch, destination, flags).unwrap_or_else(|error| {
-        report(&error);
-        if matches!(error, NewsError::Call(_)) { Exit::WrongCall } else { Exit::Failed }
-    })
 }

@@ -36,6 +36,8 @@ pub enum XmpError {
     TooLarge,
 }
 
+impl std::error::Error for XmpError {}
+
 impl From<LimitExceeded> for XmpError {
     fn from(error: LimitExceeded) -> Self {
         if error == LimitExceeded::Depth { Self::TooDeep } else { Self::HasDoctype }

@@ -77,3 +77,9 @@ impl fmt::Display for ProfileError {
         }
     }
 }
+
+impl std::error::Error for ProfileError {
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        if let Self::File(error) = self { Some(error) } else { None }
+    }
+}

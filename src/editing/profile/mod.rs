@@ -1,5 +1,6 @@
 //! Profiles: a client's rules for a picture's properties, as a plain file. A profile reports, and never stops a save.
 
+mod definition_error;
 mod files;
 mod problem;
 mod rule;

@@ -4,11 +4,10 @@ use regex::{Regex, RegexBuilder};
 use serde::Deserialize;
 
 use super::Profile;
+use super::definition_error::DefinitionError;
 use super::problem::Measure;
 use super::rule::{Condition, Rule, Terms};
 use crate::codec::words;
-use crate::editing::EditingError;
-use crate::i18n::tr;
 use crate::metadata::{FieldPath, Severity};
 use crate::store;
 use crate::vocab::Vocabularies;
@@ -89,31 +88,32 @@ impl Texts {
         Terms::new(names.clone(), names)
     }
 
-    fn paths(self) -> Result<Vec<FieldPath>, String> {
+    fn paths(self) -> Result<Vec<FieldPath>, DefinitionError> {
         self.list().iter().map(|name| path(name)).collect()
     }
 }
 
-fn path(name: &str) -> Result<FieldPath, String> {
-    FieldPath::parse(name).map_err(|error| error.to_string())
+fn path(name: &str) -> Result<FieldPath, DefinitionError> {
+    FieldPath::parse(name).map_err(DefinitionError::Field)
 }
 
-fn pattern(text: Option<String>) -> Result<Option<Regex>, String> {
-    text.map(|text| Regex::new(&text).map_err(|error| EditingError::BadPattern(error.to_string()).to_string()))
-        .transpose()
+fn pattern(text: Option<String>) -> Result<Option<Regex>, DefinitionError> {
+    text.map(|text| Regex::new(&text).map_err(DefinitionError::Pattern)).transpose()
 }
 
 /// Whole words or phrases, in any case. The longest is tried first, so that it is the one reported.
-fn any_word(mut list: Vec<String>) -> Result<Option<Regex>, String> {
+fn any_word(mut list: Vec<String>) -> Result<Option<Regex>, DefinitionError> {
     list.retain(|word| !word.trim().is_empty());
     list.sort_by_key(|word| std::cmp::Reverse(word.len()));
     let all: Vec<String> = list.iter().map(|word| words::pattern(word.trim())).collect();
-    let build = || RegexBuilder::new(&all.join("|")).case_insensitive(true).build().map_err(|error| error.to_string());
-    (!all.is_empty()).then(build).transpose()
+    if all.is_empty() {
+        return Ok(None);
+    }
+    RegexBuilder::new(&all.join("|")).case_insensitive(true).build().map(Some).map_err(DefinitionError::Pattern)
 }
 
-fn vocabulary(name: &str, vocabularies: &Vocabularies) -> Result<Terms, String> {
-    let scheme = &vocabularies.get(name).ok_or_else(|| tr!("profile-no-vocabulary", name = name))?.scheme;
+fn vocabulary(name: &str, vocabularies: &Vocabularies) -> Result<Terms, DefinitionError> {
+    let scheme = &vocabularies.get(name).ok_or_else(|| DefinitionError::NoVocabulary(name.to_owned()))?.scheme;
     let spellings = scheme.concepts.iter().filter(|concept| !concept.retired).flat_map(|concept| {
         let names = concept.names.iter().map(|(_, name)| name).chain(&concept.synonyms).chain([&concept.code]);
         names.cloned().chain([scheme.uri_of(concept).into_owned()])
@@ -122,14 +122,14 @@ fn vocabulary(name: &str, vocabularies: &Vocabularies) -> Result<Terms, String> 
 }
 
 impl StoredCondition {
-    fn read(self) -> Result<Condition, String> {
+    fn read(self) -> Result<Condition, DefinitionError> {
         Ok(Condition { fields: self.field.paths()?, is: self.is.map(Texts::terms), pattern: pattern(self.pattern)? })
     }
 }
 
 impl StoredRule {
     /// One rule for each field that it names.
-    fn read(self, vocabularies: &Vocabularies) -> Result<Vec<Rule>, String> {
+    fn read(self, vocabularies: &Vocabularies) -> Result<Vec<Rule>, DefinitionError> {
         let counted = if self.among.is_some() { Measure::Listed } else { Measure::Items };
         let mut limits = vec![
             (Measure::Characters, self.min_length, self.max_length),
@@ -145,7 +145,7 @@ impl StoredRule {
             limits,
             among: self.among.map(Texts::terms),
             allowed: match (self.one_of, self.vocabulary) {
-                (Some(_), Some(_)) => return Err(tr!("profile-two-lists")),
+                (Some(_), Some(_)) => return Err(DefinitionError::TwoLists),
                 (None, Some(name)) => Some(vocabulary(&name, vocabularies)?),
                 (list, None) => list.map(Texts::terms),
             },
@@ -164,22 +164,21 @@ impl StoredRule {
         let tests_text = rule.allowed.is_some() || rule.pattern.is_some() || !rule.forbidden.is_empty();
         let names = self.field.map_or(vec![], Texts::list);
         if names.is_empty() || !(rule.required || rule.unique || tests_text || !rule.limits.is_empty()) {
-            return Err(tr!("profile-idle-rule"));
+            return Err(DefinitionError::IdleRule);
         }
         let field = |name: &str| (!name.eq_ignore_ascii_case(FILE_NAME)).then(|| path(name)).transpose();
         names.iter().map(|name| Ok(Rule { field: field(name)?, ..rule.clone() })).collect()
     }
 }
 
-/// The error is in words.
-pub fn parse(name: &str, text: &str, vocabularies: &Vocabularies) -> Result<Profile, String> {
-    let stored: StoredProfile = store::parse_json(text, VERSION)?;
+pub fn parse(name: &str, text: &str, vocabularies: &Vocabularies) -> Result<Profile, DefinitionError> {
+    let stored: StoredProfile = store::parse_versioned(text, VERSION).map_err(DefinitionError::Content)?;
     let mut rules = Vec::new();
     for (number, rule) in (1_usize..).zip(stored.rules) {
-        rules.extend(rule.read(vocabularies).map_err(|cause| tr!("profile-in-rule", number = number, cause = cause))?);
+        rules.extend(rule.read(vocabularies).map_err(|cause| DefinitionError::InRule(number, Box::new(cause)))?);
     }
     if rules.is_empty() && !stored.standard {
-        return Err(tr!("profile-empty"));
+        return Err(DefinitionError::Empty);
     }
     let title = stored.title.unwrap_or_else(|| name.to_owned());
     Ok(Profile { title, standard: stored.standard, rules })

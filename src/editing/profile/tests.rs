@@ -87,7 +87,7 @@ fn a_mistake_in_a_profile_is_named() {
         (json!({"field": "title"}), "Rule 1"),
     ] {
         let text = json!({"version": 1, "rules": [rule]}).to_string();
-        let error = stored::parse("desk", &text, &Vocabularies::default()).unwrap_err();
+        let error = stored::parse("desk", &text, &Vocabularies::default()).unwrap_err().to_string();
         assert!(error.contains(named), "{error}");
     }
 }

@@ -1,40 +1,35 @@
 //! Making one copy.
 
-use std::io::{self, Write};
-use std::path::Path;
+use std::io::Write;
 
 use super::{CopyError, CopyWarning, MAX_EDGE, Options, Planned, Resize};
 use crate::exchange::output::{self, OutputError};
 use crate::metadata::{Metadata, Value};
+use crate::photo::Photo;
 use crate::photo::copy::{self, Refusal, Rendering};
-use crate::photo::{self, Photo};
 use crate::preview;
 use crate::region::{self, Frame, Point, foreign};
 use crate::standard::property;
 
 impl Planned {
-    /// Reads the picture as it is on disk now. Each file appears whole or not at all.
-    pub fn make(&self, options: &Options, overwrite: bool) -> Result<Vec<CopyWarning>, CopyError> {
+    /// The copy gets the values of `photo`, which for a pair include those that only the raw has.
+    /// Each file appears whole or not at all.
+    pub fn make(&self, photo: &Photo, options: &Options, overwrite: bool) -> Result<Vec<CopyWarning>, CopyError> {
         if let Some(path) = self.existing.iter().find(|path| !overwrite && path.symlink_metadata().is_ok()) {
             return Err(OutputError::Exists(path.clone()).into());
         }
         if !options.alters() {
-            // The picture comes last, so that whoever watches the folder finds its sidecar there.
-            self.sidecars.iter().try_for_each(|(from, to)| plain_copy(from, to, overwrite))?;
-            return plain_copy(&self.source, &self.target, overwrite).map(|()| Vec::new());
+            return self.copy_whole(photo, overwrite);
         }
-        let photo = Photo::open(&self.source).map_err(|error| self.unreadable(error.cause))?;
         let mut notes: Vec<CopyWarning> =
             photo.warnings.iter().filter(|warning| !warning.is_quiet()).cloned().map(CopyWarning::File).collect();
         let (metadata, rendering) = match options.resize {
-            Some(resize) => {
-                self.render(&photo, resize, options, &mut notes).map(|(values, new)| (values, Some(new)))?
-            }
+            Some(resize) => self.render(photo, resize, options, &mut notes).map(|(values, new)| (values, Some(new)))?,
             None => (photo.metadata.clone(), None),
         };
         let altered = copy::altered(&self.source, &metadata, &options.omission, rendering.as_ref());
         let altered = altered.map_err(|refusal| match refusal {
-            Refusal::File(cause) => self.unreadable(cause),
+            Refusal::File(cause) => CopyError::Reading(self.source.clone(), cause),
             Refusal::TooLarge => CopyError::TooLarge(self.source.clone()),
             Refusal::Unwritten => CopyError::Unwritten(self.source.clone()),
             Refusal::PositionRemains => CopyError::PositionRemains(self.source.clone()),
@@ -50,8 +45,8 @@ impl Planned {
         Ok(notes)
     }
 
-    fn unreadable(&self, cause: impl ToString) -> CopyError {
-        CopyError::Reading(self.source.clone(), cause.to_string())
+    fn unreadable(&self, error: preview::PreviewError) -> CopyError {
+        CopyError::Pixels(self.source.clone(), error)
     }
 
     /// The new pixels, and the picture's values with its regions on them.
@@ -83,9 +78,4 @@ impl Planned {
         let jpeg = preview::srgb_jpeg(&picture, resize.quality).map_err(|error| self.unreadable(error))?;
         Ok((metadata, Rendering { jpeg, size, faces }))
     }
-}
-
-fn plain_copy(from: &Path, to: &Path, overwrite: bool) -> Result<(), CopyError> {
-    let mut old = photo::open_file(from).map_err(|cause| CopyError::Reading(from.to_owned(), cause.to_string()))?;
-    Ok(output::write(to, overwrite, |new| io::copy(&mut old, new).map(drop))?)
 }

@@ -6,6 +6,7 @@ mod outcome;
 mod plan;
 #[cfg(test)]
 mod tests;
+mod whole;
 
 pub use outcome::{CopyError, CopyWarning};
 pub use plan::{Planned, Planner};

@@ -6,13 +6,16 @@ use std::path::PathBuf;
 use crate::codec::Warning;
 use crate::exchange::output::OutputError;
 use crate::i18n::tr;
+use crate::photo::Cause;
 use crate::photo::copy::MAX_BYTES;
+use crate::preview::PreviewError;
 use crate::standard::Prop;
 
 #[derive(Debug)]
 pub enum CopyError {
-    /// The cause is in words.
-    Reading(PathBuf, String),
+    Reading(PathBuf, Cause),
+    /// The pixels could not be decoded, or not be encoded again.
+    Pixels(PathBuf, PreviewError),
     Output(OutputError),
     OverOriginal(PathBuf),
     TooLarge(PathBuf),
@@ -45,11 +48,34 @@ impl From<OutputError> for CopyError {
     }
 }
 
+impl CopyError {
+    /// Whether trying again later may help.
+    pub fn is_transient(&self) -> bool {
+        match self {
+            Self::Reading(_, cause) | Self::Pixels(_, PreviewError::File(cause)) => cause.is_transient(),
+            Self::Output(error) => error.is_transient(),
+            _ => false,
+        }
+    }
+}
+
+impl std::error::Error for CopyError {
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        match self {
+            Self::Reading(_, cause) => Some(cause),
+            Self::Pixels(_, error) => Some(error),
+            Self::Output(error) => Some(error),
+            _ => None,
+        }
+    }
+}
+
 impl fmt::Display for CopyError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (cause, path) = match self {
             Self::Output(error) => return error.fmt(f),
-            Self::Reading(path, cause) => (cause.clone(), path),
+            Self::Reading(path, cause) => (cause.to_string(), path),
+            Self::Pixels(path, error) => (error.to_string(), path),
             Self::OverOriginal(path) => (tr!("copy-over-original"), path),
             Self::TooLarge(path) => (tr!("copy-too-large", megabytes = MAX_BYTES >> 20), path),
             Self::Unwritten(path) => (tr!("copy-unwritten"), path),

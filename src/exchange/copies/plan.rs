@@ -69,7 +69,7 @@ impl<'a> Planner<'a> {
             return Err(CopyError::Unwritten(source.clone()));
         }
         if self.options.resize.is_some() && FileKind::of(source) == Some(FileKind::Sidecar) {
-            return Err(CopyError::Reading(source.clone(), PreviewError::NoPicture.to_string()));
+            return Err(CopyError::Pixels(source.clone(), PreviewError::NoPicture));
         }
         // A copy that is made anew holds the sidecars' values itself.
         let sidecars = if self.options.alters() { &[][..] } else { &photo.facts.sidecars };

@@ -21,7 +21,7 @@ fn omitting(names: &[&str]) -> Options {
 fn copy(source: &Path, options: &Options) -> Result<(PathBuf, Vec<CopyWarning>), CopyError> {
     let folder = source.with_file_name("out");
     let planned = Planner::new(options, &folder, &[source.to_owned()]).unwrap().add(&Photo::open(source).unwrap())?;
-    planned.make(options, true).map(|notes| (planned.target, notes))
+    planned.make(&Photo::open(source).unwrap(), options, true).map(|notes| (planned.target, notes))
 }
 
 /// Exif with an artist, and a GPS directory whose latitude is spelled `LATITUDE` three times.

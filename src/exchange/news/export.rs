@@ -3,11 +3,11 @@
 use std::collections::HashSet;
 use std::fs::{self, File};
 use std::io::{self, Read, Write};
-use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
 
 use jiff::Timestamp;
 use rayon::prelude::*;
+use serde::{Deserialize, Serialize};
 
 use super::identity::Identity;
 use super::outgoing::{Envelope, instant, place_key};
@@ -18,7 +18,8 @@ use crate::exchange::output::{self, OutputError, safe_name};
 use crate::metadata::json::fields_to_json;
 use crate::store::{AppDirs, Persistent, StoreError};
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
 pub struct Options {
     pub format: Format,
     pub status: Status,
@@ -36,13 +37,15 @@ pub struct Options {
 pub struct Plan {
     /// Each with its notes.
     pub pictures: Vec<Outgoing>,
-    /// The pictures that the format cannot take.
-    pub refused: Vec<NewsError>,
     /// About the sender's details.
     pub notes: Vec<NewsWarning>,
     pub files: Vec<(PathBuf, Content)>,
     options: Options,
     envelope: Envelope,
+    /// The items that have been written, each with the name of its file.
+    written: Vec<(usize, String)>,
+    /// The pictures that should have been copied, and were not.
+    not_copied: HashSet<usize>,
 }
 
 /// Pictures are given by their place in the plan.
@@ -71,6 +74,14 @@ impl Options {
         ];
         faults.into_iter().find(|(applies, _)| *applies).map_or(Ok(()), |(_, fault)| Err(fault))
     }
+
+    /// Refuses a picture that the format cannot take.
+    pub fn check_picture(&self, picture: &Outgoing) -> Result<(), NewsError> {
+        if self.format == Format::Iim {
+            iim_file::check(picture).map_err(|fault| fault.at(&picture.path))?;
+        }
+        Ok(())
+    }
 }
 
 /// The first of these names that is free, or else the last with a number.
@@ -93,17 +104,16 @@ fn lock(home: &AppDirs) -> Result<File, StoreError> {
 }
 
 impl Plan {
-    /// The running number is not taken from `sender`, but from the stored details when the plan is carried out.
+    /// The running number is not taken from `sender`, but from the stored details when a file is written.
     pub fn new(mut all: Vec<Outgoing>, folder: &Path, options: Options, mut sender: Sender) -> Result<Self, NewsError> {
         options.check().and_then(|()| sender.check()).map_err(NewsError::Call)?;
-        let (format, mut refused, mut seen) = (options.format, Vec::new(), HashSet::new());
+        let format = options.format;
+        let mut seen = HashSet::new();
         let notes = sender.complete_for(format);
         let envelope = Envelope { sender, sent: Timestamp::now(), status: options.status, charset: options.charset };
         all.retain(|picture| seen.insert(place_key(&picture.path)));
-        if format == Format::Iim {
-            all.retain(|picture| {
-                iim_file::check(picture).map_err(|fault| refused.push(fault.at(&picture.path))).is_ok()
-            });
+        for picture in &all {
+            options.check_picture(picture)?;
         }
         let (mut files, mut taken, mut keys) = (Vec::new(), HashSet::new(), HashSet::new());
         for (at, picture) in all.iter_mut().enumerate() {
@@ -135,39 +145,44 @@ impl Plan {
         let bundle = bundle.filter(|_| !all.is_empty());
         files.extend(bundle.map(|(stem, content)| (folder.join(unique(&mut taken, &[&stem], "xml")), content)));
         all.par_iter_mut().for_each(|picture| round_trip::round_trip(picture, &options, &envelope));
-        Ok(Self { pictures: all, refused, notes, files, options, envelope })
+        Ok(Self { pictures: all, notes, files, options, envelope, written: Vec::new(), not_copied: HashSet::new() })
     }
 
-    /// Writes each file whole or not at all, and tells `progress`, which may stop the rest.
-    pub fn carry_out(
-        mut self,
+    /// Writes one of the plan's files, whole or not at all. They must be written in the order of the plan.
+    pub fn write_file(
+        &mut self,
         home: &AppDirs,
+        path: &Path,
+        content: Content,
         overwrite: bool,
-        mut progress: impl FnMut(&Path, Result<(), NewsError>) -> ControlFlow<()>,
     ) -> Result<(), NewsError> {
-        let _lock = lock(home)?;
-        let (mut written, mut not_copied) = (Vec::new(), HashSet::new());
-        for (path, content) in std::mem::take(&mut self.files) {
-            let lacks_picture = match content {
-                Content::Item(at) => not_copied.contains(&at),
-                Content::Message => !not_copied.is_empty(),
-                Content::Copy(_) | Content::Package => false,
-            };
-            let result = match path.symlink_metadata() {
-                Ok(_) if !overwrite => Err(OutputError::Exists(path.clone()).into()),
-                _ if lacks_picture => Err(NewsErrorKind::PictureNotCopied.at(&path)),
-                _ => self.write(home, &path, content, overwrite, &written),
-            };
-            if let (Err(_), Content::Copy(at)) = (&result, content) {
-                not_copied.insert(at);
+        let lacks_picture = match content {
+            Content::Item(at) => self.not_copied.contains(&at),
+            Content::Message => !self.not_copied.is_empty(),
+            Content::Copy(_) | Content::Package => false,
+        };
+        let result = match path.symlink_metadata() {
+            Ok(_) if !overwrite => Err(OutputError::Exists(path.to_owned()).into()),
+            _ if lacks_picture => Err(NewsErrorKind::PictureNotCopied.at(path)),
+            _ => self.write(home, path, content, overwrite),
+        };
+        match (&result, content) {
+            (Err(_), Content::Copy(at)) => {
+                self.not_copied.insert(at);
             }
-            if let (Ok(()), Content::Item(at)) = (&result, content) {
-                written.push((at, path.file_name().unwrap_or_default().to_string_lossy().into_owned()));
+            (Ok(()), Content::Item(at)) => {
+                self.written.push((at, path.file_name().unwrap_or_default().to_string_lossy().into_owned()));
             }
-            if progress(&path, result).is_break() {
-                break;
-            }
+            _ => {}
         }
+        result
+    }
+
+    /// Lets the package list an item whose file an earlier run of the same export has written.
+    pub fn count_as_written(&mut self, home: &AppDirs, path: &Path, at: usize) -> Result<(), NewsError> {
+        let _lock = lock(home)?;
+        self.identify(home, at)?;
+        self.written.push((at, path.file_name().unwrap_or_default().to_string_lossy().into_owned()));
         Ok(())
     }
 
@@ -195,14 +210,8 @@ impl Plan {
         Ok(Some(newsml_g2::package(title, &identity, members, &self.envelope)))
     }
 
-    fn write(
-        &mut self,
-        home: &AppDirs,
-        path: &Path,
-        content: Content,
-        overwrite: bool,
-        written: &[(usize, String)],
-    ) -> Result<(), NewsError> {
+    fn write(&mut self, home: &AppDirs, path: &Path, content: Content, overwrite: bool) -> Result<(), NewsError> {
+        let _lock = lock(home)?;
         let (format, charset, stored) = (self.options.format, self.options.charset, Sender::load(home)?);
         (self.envelope.sender.next_number, self.envelope.sent) = (stored.next_number, Timestamp::now());
         let reopened = |picture: &Outgoing| picture.reopen().map(Some).map_err(|fault| fault.at(&picture.path));
@@ -218,7 +227,8 @@ impl Plan {
                 }
             }
             Content::Package => {
-                let members: Vec<_> = written.iter().map(|(at, name)| (&self.pictures[*at], name.as_str())).collect();
+                let members: Vec<_> =
+                    self.written.iter().map(|(at, name)| (&self.pictures[*at], name.as_str())).collect();
                 let package = if members.is_empty() { None } else { self.package(home, &members)? };
                 (package.ok_or_else(|| NewsErrorKind::NoItems.at(path))?.document(charset), None, Vec::new())
             }

@@ -1,6 +1,6 @@
 //! The formats in which captions travel on the wires: NewsML-G2, NewsML 1.2, IIM files and IPTC 7901.
 //!
-//! Out: read each picture as an [`Outgoing`], make a [`Plan`], show it, and carry it out.
+//! Out: read each picture as an [`Outgoing`], make a [`Plan`], show it, and write its files.
 //! In: [`NewsFile::open`], match its items to pictures, and save each item's edit.
 
 mod charset;
@@ -32,8 +32,10 @@ pub use outgoing::Outgoing;
 pub use problem::{NewsError, NewsErrorKind, NewsWarning};
 pub use read::NewsFile;
 pub use sender::Sender;
+use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
 pub enum Format {
     NewsmlG2,
     Newsml1,
@@ -42,7 +44,8 @@ pub enum Format {
 }
 
 /// Whether receivers may publish an item.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
 pub enum Status {
     #[default]
     Usable,

@@ -12,6 +12,7 @@ use sha2::{Digest, Sha256};
 use super::identity::{Identity, hex};
 use super::problem::NewsWarning;
 use super::{Charset, NewsErrorKind, Sender, Status};
+use crate::container::FileKind;
 use crate::metadata::date::Date;
 use crate::metadata::{Metadata, Value};
 use crate::photo::{self, Facts, Photo};
@@ -85,31 +86,56 @@ pub fn place_key(path: &Path) -> String {
     dunce::canonicalize(path).unwrap_or_else(|_| path.to_owned()).to_string_lossy().into_owned()
 }
 
+fn hash_and_media_type(file: &mut File, path: &Path) -> io::Result<(String, &'static str)> {
+    let mut hash = Sha256::new();
+    let mut buffer = vec![0; 1 << 16];
+    let mut length = file.read(&mut buffer)?;
+    // Most raws begin as a TIFF does.
+    let media_type = match picture_type(&buffer[..length]) {
+        Some((media_type, _)) if FileKind::of(path) != Some(FileKind::Raw) => media_type,
+        _ => "application/octet-stream",
+    };
+    while length > 0 {
+        hash.update(&buffer[..length]);
+        length = file.read(&mut buffer)?;
+    }
+    Ok((hex(&hash.finalize()), media_type))
+}
+
 impl Outgoing {
-    /// Reads the whole file, for its hash.
     pub fn read(path: &Path) -> Result<Self, photo::Error> {
-        let Photo { mut metadata, facts, warnings, .. } = Photo::open(path)?;
+        Self::of(&Photo::open(path)?, None)
+    }
+
+    /// Reads the whole file for its hash, unless it is still the file that `earlier` was made of.
+    pub fn of(photo: &Photo, earlier: Option<&Self>) -> Result<Self, photo::Error> {
+        let path = &photo.path;
+        let mut metadata = photo.metadata.clone();
         metadata.fields.retain(|row, _| row.schema != Some(Schema::Marks));
         let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
         // A camera's frame is the same picture in whatever folder it lies.
-        let key = facts.captured.as_ref().map_or_else(|| place_key(path), |time| format!("{name}\n{time}"));
-        let is_raw = crate::container::FileKind::of(path) == Some(crate::container::FileKind::Raw);
+        let key = photo.facts.captured.as_ref().map_or_else(|| place_key(path), |time| format!("{name}\n{time}"));
         let measure = || {
-            let (mut file, mut hash, mut buffer) = (File::open(path)?, Sha256::new(), vec![0; 1 << 16]);
-            let (found, mut length) = (file.metadata()?, file.read(&mut buffer)?);
-            let known = picture_type(&buffer[..length]).filter(|_| !is_raw);
-            while length > 0 {
-                hash.update(&buffer[..length]);
-                length = file.read(&mut buffer)?;
-            }
+            let mut file = File::open(path)?;
+            let found = file.metadata()?;
+            let (sha256, media_type) = match earlier.filter(|earlier| earlier.is_same_file(&found)) {
+                Some(earlier) => (earlier.sha256.clone(), earlier.media_type),
+                None => hash_and_media_type(&mut file, path)?,
+            };
             io::Result::Ok(Self {
-                path: path.to_owned(),
-                notes: warnings.into_iter().map(NewsWarning::File).collect(),
+                path: path.clone(),
+                notes: photo
+                    .warnings
+                    .iter()
+                    .filter(|warning| !warning.is_quiet())
+                    .cloned()
+                    .map(NewsWarning::File)
+                    .collect(),
                 metadata,
-                facts,
+                facts: photo.facts.clone(),
                 bytes: found.len(),
-                sha256: hex(&hash.finalize()),
-                media_type: known.map_or("application/octet-stream", |(media_type, _)| media_type),
+                sha256,
+                media_type,
                 modified: found.modified().ok(),
                 key,
                 name,
@@ -120,12 +146,14 @@ impl Outgoing {
         measure().map_err(|error| photo::Error::opening(path, error.into()))
     }
 
+    fn is_same_file(&self, found: &std::fs::Metadata) -> bool {
+        found.len() == self.bytes && found.modified().ok() == self.modified
+    }
+
     /// The file, if it is still the one that was measured.
     pub(super) fn reopen(&self) -> Result<File, NewsErrorKind> {
         let file = File::open(&self.path)?;
-        let found = file.metadata()?;
-        let is_same = (found.len(), found.modified().ok()) == (self.bytes, self.modified);
-        is_same.then_some(file).ok_or(NewsErrorKind::ChangedSincePlan)
+        if self.is_same_file(&file.metadata()?) { Ok(file) } else { Err(NewsErrorKind::ChangedSincePlan) }
     }
 
     pub(super) fn items(&self, name: &'static str) -> &[Value] {

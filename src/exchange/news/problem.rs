@@ -101,6 +101,35 @@ impl From<OutputError> for NewsError {
     }
 }
 
+impl NewsError {
+    /// Whether trying again later may help.
+    pub fn is_transient(&self) -> bool {
+        match self {
+            Self::File(_, NewsErrorKind::Unreadable(cause)) => cause.is_transient(),
+            Self::File(_, kind) => matches!(kind, NewsErrorKind::ChangedSincePlan),
+            Self::Call(_) => false,
+            Self::Output(error) => error.is_transient(),
+            Self::Store(error) => error.is_transient(),
+        }
+    }
+}
+
+impl std::error::Error for NewsError {
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        match self {
+            Self::File(_, kind) | Self::Call(kind) => Some(kind),
+            Self::Output(error) => Some(error),
+            Self::Store(error) => Some(error),
+        }
+    }
+}
+
+impl std::error::Error for NewsErrorKind {
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        if let Self::Unreadable(cause) = self { Some(cause) } else { None }
+    }
+}
+
 impl fmt::Display for NewsError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {

@@ -1,4 +1,3 @@
-use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
 
 use proptest::prelude::*;
@@ -37,14 +36,17 @@ impl Desk {
         Plan::new(vec![Outgoing::read(picture).unwrap()], &self.0.path().join("out"), options, sender).unwrap()
     }
 
+    fn write_all(&self, mut plan: Plan, overwrite: bool) -> Vec<Result<(), NewsError>> {
+        let files = plan.files.clone();
+        files.iter().map(|(path, content)| plan.write_file(&self.home(), path, *content, overwrite)).collect()
+    }
+
     /// The first file that was written, as it reads.
     fn send(&self, plan: Plan) -> NewsFile {
         let path = plan.files[0].0.clone();
-        plan.carry_out(&self.home(), true, |_, result| {
+        for result in self.write_all(plan, true) {
             result.unwrap();
-            ControlFlow::Continue(())
-        })
-        .unwrap();
+        }
         NewsFile::open(&path, None, &self.home()).unwrap().unwrap()
     }
 
@@ -128,13 +130,9 @@ fn the_guid_stays_and_the_version_rises_only_with_a_change() {
 fn a_picture_that_changed_after_the_plan_is_not_sent() {
     let desk = Desk::new();
     let picture = desk.picture("a.jpg", json!({}));
-    let (plan, mut results) = (desk.plan(&picture, Options::new(Format::Iim)), Vec::new());
+    let plan = desk.plan(&picture, Options::new(Format::Iim));
     update(&picture, &patch(json!({"headline": "Later"})), SaveOptions::default()).unwrap();
-    plan.carry_out(&desk.home(), false, |_, result| {
-        results.push(result);
-        ControlFlow::Continue(())
-    })
-    .unwrap();
+    let results = desk.write_all(plan, false);
     assert!(matches!(results[..], [Err(NewsError::File(_, NewsErrorKind::ChangedSincePlan))]));
     assert_eq!(Sender::load(&desk.home()).unwrap().next_number, 1);
 }
@@ -147,7 +145,7 @@ fn version_1_of_the_stored_files_is_read() {
     let picture = desk.picture("a.jpg", json!({}));
     let numbers = [(); 2].map(|()| desk.send(desk.plan(&picture, Options::new(Format::Iptc7901))).items.remove(0).id);
     assert_eq!(numbers, ["nlp9999", "nlp0001"]);
-    let sent: Identity = crate::store::parse_json(include_str!("../../../tests/stored/sent-1.json"), 1).unwrap();
+    let sent: Identity = crate::store::parse_versioned(include_str!("../../../tests/stored/sent-1.json"), 1).unwrap();
     assert_eq!(
         (sent.guid().as_str(), sent.revision),
         ("urn:newsml:northlight.example:20260307:0123456789abcdef0123", 2)
@@ -323,7 +321,7 @@ fn an_item_is_never_written_beside_another_picture_of_the_same_name() {
     let (picture, item) = (desk.picture("a.jpg", json!({"headline": "One"})), desk.0.path().join("out/a.xml"));
     let send = || {
         let plan = desk.plan(&picture, options());
-        plan.carry_out(&desk.home(), false, |_, _| ControlFlow::Continue(())).unwrap();
+        desk.write_all(plan, false);
         std::fs::remove_file(&item).is_ok()
     };
     assert!(send() && send());

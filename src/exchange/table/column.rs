@@ -27,6 +27,8 @@ const OTHER_HEADERS: [(&str, &str); 8] = [
 ];
 /// Names of properties in another language that an English table would mean otherwise.
 const FALSE_FRIENDS: [&str; 5] = ["note", "site", "signature", "theme", "color"];
+const CATEGORIES_PREFIX: &str = "categories:";
+const MARK_PREFIX: &str = "mark:";
 /// A header must not be able to ask for any number of items.
 const MAX_INDEX: usize = 999;
 
@@ -124,6 +126,33 @@ fn path_named(header: &str) -> Result<FieldPath, InputError> {
 }
 
 impl Target {
+    /// Returns the name that [`Self::chosen`] reads, in any language.
+    pub fn name(&self) -> String {
+        match self {
+            Self::Ignored => String::new(),
+            Self::File => FILE_HEADER.to_owned(),
+            Self::Field(column) => column.to_string(),
+            Self::Categories(layout) => format!("{CATEGORIES_PREFIX}{}", layout.name()),
+            Self::Mark(word) => format!("{MARK_PREFIX}{word}"),
+        }
+    }
+
+    /// Reads the user's choice for a column. An empty name means that the column is ignored.
+    pub fn chosen(name: &str) -> Result<Self, InputError> {
+        if name.trim().is_empty() {
+            return Ok(Self::Ignored);
+        }
+        for layout in Layout::ALL {
+            if name.strip_prefix(CATEGORIES_PREFIX) == Some(layout.name()) {
+                return Ok(Self::Categories(layout));
+            }
+            if let Some(word) = layout.marks().find(|word| name.strip_prefix(MARK_PREFIX) == Some(word)) {
+                return Ok(Self::Mark(word));
+            }
+        }
+        Self::named(name)
+    }
+
     /// From a header, or from what the user says that a column is.
     pub fn named(header: &str) -> Result<Self, InputError> {
         let header = header.trim();

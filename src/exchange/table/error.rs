@@ -38,6 +38,23 @@ pub enum TableError {
     },
 }
 
+impl TableError {
+    /// Whether trying again later may help.
+    pub fn is_transient(&self) -> bool {
+        matches!(self, Self::File(cause) if cause.is_transient())
+    }
+}
+
+impl std::error::Error for TableError {
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        match self {
+            Self::File(cause) => Some(cause),
+            Self::BadTarget(error) => Some(error),
+            _ => None,
+        }
+    }
+}
+
 impl fmt::Display for TableError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let list = |names: &[String]| names[..names.len().min(40)].join(", ");

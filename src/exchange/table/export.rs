@@ -32,6 +32,8 @@ pub struct Export {
 
 pub struct Finished {
     pub bytes: Vec<u8>,
+    /// The cells as they are written, with the header first.
+    pub rows: Vec<Vec<String>>,
     pub notes: Vec<TableWarning>,
 }
 
@@ -186,7 +188,7 @@ impl Export {
         {
             notes.push(TableWarning::OverAdobesLimits);
         }
-        Ok(Finished { bytes, notes })
+        Ok(Finished { bytes, rows, notes })
     }
 }
 

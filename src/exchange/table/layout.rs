@@ -5,13 +5,16 @@
 
 use std::sync::LazyLock;
 
+use serde::{Deserialize, Serialize};
+
 use super::TableError;
 use super::column::{Column, Target, key};
 use crate::editing::profile;
 use crate::metadata::{FieldPath, Metadata, Value};
 use crate::standard::{self, Prop};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
 pub enum Layout {
     AdobeStock,
     Shutterstock,

@@ -18,12 +18,13 @@ mod read;
 mod tests;
 mod workbook;
 
+pub use changes::Changes;
 pub use column::Target;
 pub use dates::DateOrder;
 pub use error::TableError;
 pub use export::{Export, Form};
 pub use layout::Layout;
-pub use plan::{Choices, Plan, Reason};
+pub use plan::{Choices, Plan, Reason, Skipped};
 pub use read::Table;
 
 /// Far more than the rows of any one job.

@@ -4,12 +4,15 @@ use std::collections::BTreeMap;
 use std::fmt;
 use std::path::PathBuf;
 
+use serde::{Deserialize, Serialize};
+
 use super::changes::Changes;
 use super::matching::Pictures;
 use super::{DateOrder, Table, TableError, Target, cell};
 use crate::i18n::tr;
 
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
 pub struct Choices {
     pub dates: Option<DateOrder>,
     /// Whether an empty cell clears its field rather than leaving it.

@@ -20,6 +20,8 @@ pub struct Table {
     pub rows: Vec<Row>,
     /// The first guess at what each column is.
     pub mapping: Vec<Target>,
+    /// The corrections of that guess, in the order in which they were made.
+    pub chosen_columns: Vec<(usize, Target)>,
     /// A workbook's sheets that hold anything, the one that was read first.
     pub sheets: Vec<String>,
     pub warning: Option<Warning>,
@@ -114,7 +116,7 @@ impl Table {
         headers.resize(widest, String::new());
         headers.iter_mut().for_each(|header| *header = header.trim().to_owned());
         let mapping = header::mapping(&headers, &rows);
-        Ok(Self { headers, rows, mapping, sheets: Vec::new(), warning: None, width })
+        Ok(Self { headers, rows, mapping, chosen_columns: Vec::new(), sheets: Vec::new(), warning: None, width })
     }
 
     /// A column's header, or else its letter.
@@ -138,9 +140,16 @@ impl Table {
 
     /// Corrects the mapping. Only one column can name the pictures, so a new one relieves the old.
     pub fn map(&mut self, column: usize, target: Target) {
-        let replaced = self.mapping.iter_mut().filter(|old| **old == Target::File && target == Target::File);
-        replaced.for_each(|old| *old = Target::Ignored);
-        self.mapping.get_mut(column).into_iter().for_each(|old| *old = target.clone());
+        if column >= self.mapping.len() {
+            return;
+        }
+        for old in &mut self.mapping {
+            if *old == Target::File && target == Target::File {
+                *old = Target::Ignored;
+            }
+        }
+        self.mapping[column] = target.clone();
+        self.chosen_columns.push((column, target));
     }
 
     /// The columns that hold something which the import will not use.

@@ -120,6 +120,13 @@ pub fn saves(folder: &Path, id: u64) -> BTreeMap<PathBuf, Vec<Entry>> {
     read(folder, id).map(Contents::into_entries).unwrap_or_default()
 }
 
+/// Gives up the id of a batch that has saved nothing. No stored job may still name it.
+pub fn remove_if_empty(folder: &Path, id: u64) {
+    if read(folder, id).is_ok_and(|contents| contents.saves.is_empty() && contents.header.undoes.is_none()) {
+        std::fs::remove_file(folder::path_of(folder, id)).ok();
+    }
+}
+
 impl Batch {
     /// The batch's time in the user's own zone.
     pub fn local_time(&self) -> String {

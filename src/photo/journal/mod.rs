@@ -18,7 +18,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 pub use entry::Entry;
-pub use history::{Batch, history, saves};
+pub use history::{Batch, history, remove_if_empty, saves};
 use serde::{Deserialize, Serialize};
 pub use undo::{Undo, overruled, undoing};
 
@@ -96,7 +96,6 @@ impl Journal {
     }
 
     /// Opens an earlier batch for more entries, as when a job is resumed after a crash.
-    #[allow(dead_code)]
     pub fn reopen(folder: &Path, id: u64) -> Result<Self, Cause> {
         let open = || {
             let header = history::read(folder, id)?.header;
@@ -124,7 +123,6 @@ impl Journal {
     /// The absolute paths of the pictures that this batch has really saved.
     ///
     /// Where a crash came between an entry and the line that confirms it, the picture itself is read.
-    #[allow(dead_code)]
     pub fn saved_pictures(&self) -> Result<BTreeSet<PathBuf>, Cause> {
         let Some(id) = lock(&self.file).as_ref().map(|open| open.id) else { return Ok(BTreeSet::new()) };
         let contents = history::read(&self.folder, id).map_err(|error| self.failure(error))?;

@@ -50,12 +50,19 @@ impl Undo {
     }
 
     pub fn title(&self) -> String {
-        tr!("journal-undo", id = self.batch.id.to_string(), what = self.batch.header.what.as_str())
+        self.batch.undo_title()
     }
 
     /// The journal for this undo's own saves. Call [`Journal::finish_undo`] if no picture failed or was left out.
     pub fn journal(&self, folder: &Path) -> Journal {
         Journal::new(folder, self.title(), Some(self.batch.id))
+    }
+}
+
+impl Batch {
+    /// Returns what the history calls the undo of this batch.
+    pub fn undo_title(&self) -> String {
+        tr!("journal-undo", id = self.id.to_string(), what = self.header.what.as_str())
     }
 }
 

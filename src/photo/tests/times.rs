@@ -6,32 +6,9 @@ use super::mirrors::element;
 use super::undoing::History;
 use super::{Cause, Photo, Sample, SaveOptions, update};
 use crate::metadata::offers::offers;
-use crate::photo::testing::{jpeg, packet, segment, tiff, write};
+use crate::photo::testing::{POINTER, camera_jpeg, jpeg, packet, tiff, with_camera, write};
 
-/// Appends an Exif directory with these texts to a big-endian TIFF whose pointer to it is still `PTR!`.
-fn with_camera(mut bytes: Vec<u8>, texts: &[(u16, &str)]) -> Vec<u8> {
-    bytes.resize(bytes.len().next_multiple_of(2), 0);
-    let start = bytes.len() as u32;
-    let pointer = crate::photo::testing::find(&bytes, "PTR!").unwrap();
-    bytes[pointer..pointer + 4].copy_from_slice(&start.to_be_bytes());
-    let mut offset = start + 6 + 12 * texts.len() as u32;
-    bytes.extend((texts.len() as u16).to_be_bytes());
-    for (tag, text) in texts {
-        let count = text.len() as u32 + 1;
-        bytes.extend([&tag.to_be_bytes()[..], &[0, 2], &count.to_be_bytes(), &offset.to_be_bytes()].concat());
-        offset += count;
-    }
-    bytes.extend([0; 4]);
-    bytes.extend(texts.iter().flat_map(|(_, text)| text.bytes().chain([0])));
-    bytes
-}
-
-const POINTER: (u16, u16, &[u8]) = (0x8769, 4, b"PTR!");
 const TAKEN: (u16, &str) = (0x9003, "2000:01:01 00:05:00");
-
-fn camera_jpeg(texts: &[(u16, &str)]) -> Vec<u8> {
-    jpeg(&[segment(0xE1, &[b"Exif\0\0", &with_camera(tiff(&[POINTER]), texts)])])
-}
 
 fn camera_tiff(texts: &[(u16, &str)]) -> Vec<u8> {
     with_camera(tiff(&[POINTER]), texts)

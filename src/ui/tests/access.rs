@@ -5,13 +5,11 @@ use serde_json::json;
 
 use super::Desk;
 use crate::photo::testing;
-use crate::store::settings::View;
-use crate::ui::command::Command;
-use crate::ui::desk::{DeskAction, DeskCommand};
-use crate::ui::dispatch::Action;
-use crate::ui::views::choosing::FilePurpose;
-use crate::ui::views::inspector::Tab;
-use crate::ui::views::preferences::Page;
+use crate::settings::View;
+use crate::ui::model::action::{Action, FilePurpose, PreferencesPage};
+use crate::ui::model::command::Command;
+use crate::ui::model::editing_command::EditingCommand;
+use crate::ui::model::tab::Tab;
 
 impl Desk {
     /// Those that can be pressed or can take the keyboard, and lack a name or a role.
@@ -33,9 +31,9 @@ fn every_control_of_every_view_has_a_name_and_a_role() {
     let region = json!({"name": "Ann", "regionBoundary": {"rbShape": "circle", "rbUnit": "relative", "rbX": 0.5, "rbY": 0.5, "rbRx": 0.1}});
     let values = json!({"description": "Fog", "keywords": ["sea"], "locationsShown": [{"city": "Oslo"}], "imageRegion": [region]});
     let mut desk = Desk::with(&[values, json!({})]);
-    desk.window.state_mut().settings.delivery.profile = "wire".to_owned();
+    desk.window.state_mut().model.settings.delivery.profile = "wire".to_owned();
     let table = testing::write(desk.folder.path(), "list.csv", b"File,Headline\n1.jpg,Fog\n");
-    let commands = [Command::ToggleFolders, Command::Check, Command::Desk(DeskCommand::Copy), Command::Filter]
+    let commands = [Command::ToggleFolders, Command::Check, Command::Editing(EditingCommand::Copy), Command::Filter]
         .into_iter()
         .chain(Tab::ALL.map(Command::ShowTab))
         .chain([View::Table, View::Sheet].map(Command::ShowView))
@@ -46,19 +44,26 @@ fn every_control_of_every_view_has_a_name_and_a_role() {
             Command::Export,
             Command::Manual,
             Command::About,
-        ])
-        .chain(
-            [DeskCommand::Replace, DeskCommand::PasteChosen, DeskCommand::History, DeskCommand::Templates]
-                .map(Command::Desk),
-        );
-    let pages = [Page::General, Page::CaptionFields, Page::Codes, Page::Spelling, Page::Sender, Page::Shortcuts];
+            Command::Replace,
+            Command::Editing(EditingCommand::PasteChosen),
+            Command::History,
+            Command::Templates,
+        ]);
+    let pages = [
+        PreferencesPage::General,
+        PreferencesPage::CaptionFields,
+        PreferencesPage::Codes,
+        PreferencesPage::Spelling,
+        PreferencesPage::Sender,
+        PreferencesPage::Shortcuts,
+    ];
     let views = commands
         .map(|command| (format!("{command:?}"), Action::Run(command)))
-        .chain(pages.map(|page| (format!("page {}", page as u8), Action::Desk(DeskAction::ShowPreferences(page)))))
+        .chain(pages.map(|page| (format!("page {}", page as u8), Action::ShowPreferences(page))))
         .chain([
-            ("import".to_owned(), Action::Desk(DeskAction::Chosen(FilePurpose::Import, vec![table]))),
+            ("import".to_owned(), Action::Chosen(FilePurpose::Import, vec![table])),
             ("picker".to_owned(), Action::OpenPicker(crate::standard::property!("aboutCvTerms").into())),
-            ("template".to_owned(), Action::Run(Command::Desk(DeskCommand::NewTemplate))),
+            ("template".to_owned(), Action::Run(Command::Editing(EditingCommand::NewTemplate))),
             ("start".to_owned(), Action::Run(Command::CloseFolder)),
         ]);
     let mut unnamed = Vec::new();

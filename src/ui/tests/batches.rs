@@ -3,8 +3,8 @@ use serde_json::json;
 
 use super::{Desk, set};
 use crate::photo::testing;
-use crate::ui::command::Command;
-use crate::ui::desk::DeskCommand;
+use crate::ui::model::command::Command;
+use crate::ui::model::editing_command::EditingCommand;
 
 fn selected() -> Desk {
     let mut desk = Desk::with(&[
@@ -31,9 +31,9 @@ fn several_pictures_get_only_what_was_edited_and_that_survives_a_restart() {
     desk.click("Add fog to all (1/3)");
     desk.fill("Keywords", "ferry,");
     let mut desk = desk.restarted();
-    assert!(desk.shows("not saved yet") && desk.file(0)["headline"] == "One");
+    assert!(desk.shows("3 unsaved") && desk.file(0)["headline"] == "One");
     desk.press(Modifiers::COMMAND, Key::A);
-    desk.press(Modifiers::COMMAND, Key::S);
+    desk.click("Preview and save…");
     desk.wait_to_see("One {at} dawn");
     desk.save_batch(3);
     assert_eq!(desk.all("headline"), json!(["One {at} dawn", "Two {at} dawn", "{at} dawn"]));
@@ -47,27 +47,26 @@ fn several_pictures_get_only_what_was_edited_and_that_survives_a_restart() {
 #[test]
 fn a_template_is_made_stamped_and_undone_after_a_restart_sparing_later_work() {
     let mut desk = selected();
-    desk.run(Command::Desk(DeskCommand::NewTemplate));
+    desk.run(Command::Editing(EditingCommand::NewTemplate));
     desk.type_text("Match");
     desk.fill("Headline", "{city:uc} {seqn}");
     desk.fill("Credit line", "Desk");
     desk.press(Modifiers::COMMAND, Key::S);
     desk.wait_for(|app| {
-        app.templates_and_codes.templates.named("match").is_some() && app.group.pads.template.is_none()
+        app.model.templates_and_codes.templates.named("match").is_some() && app.model.drafts.template().is_none()
     });
     desk.press(Modifiers::COMMAND, Key::T);
     desk.key(Key::Enter);
     desk.save_batch(3);
     assert_eq!(desk.all("headline"), json!(["OSLO 0001", "OSLO 0002", "OSLO 0003"]));
-    assert_eq!(desk.window.state().settings.captioning.sequence, "0004");
+    assert_eq!(desk.window.state().model.settings.captioning.sequence, "0004");
 
     set(&desk.pictures[1], json!({"headline": "A colleague's"}));
     let mut desk = desk.restarted();
-    desk.run(Command::Desk(DeskCommand::History));
+    desk.run(Command::History);
     desk.wait_to_see("Apply the template Match");
     desk.key(Key::Enter);
-    desk.wait_to_see("Undo in 3 pictures");
-    desk.click("Undo in 3 pictures");
+    desk.start_job("Undo in 3 pictures");
     assert_eq!(
         (desk.all("headline"), desk.all("creditLine")),
         (json!(["One", "A colleague's", null]), json!(["A", "B", "C"]))
@@ -78,7 +77,7 @@ fn a_template_is_made_stamped_and_undone_after_a_restart_sparing_later_work() {
 #[test]
 fn an_unknown_variable_stops_a_template_on_its_key() {
     let mut desk = Desk::with(&[json!({"cityName": "Oslo"})]);
-    let folder = desk.window.state().home.templates();
+    let folder = desk.window.state().model.home.templates();
     std::fs::create_dir_all(&folder).unwrap();
     for (name, text) in [("bad", "{ctiy}"), ("good", "{city}")] {
         testing::write(
@@ -87,31 +86,32 @@ fn an_unknown_variable_stops_a_template_on_its_key() {
             testing::packet(&format!("<photoshop:Headline>{text}</photoshop:Headline>")).as_bytes(),
         );
     }
-    desk.wait_for(|app| app.templates_and_codes.templates.all.len() == 4);
-    desk.window.state_mut().settings.captioning.template_keys = [(1, "bad".into()), (2, "good".into())].into();
+    desk.wait_for(|app| app.model.templates_and_codes.templates.all.len() == 4);
+    desk.window.state_mut().model.settings.captioning.template_keys = [(1, "bad".into()), (2, "good".into())].into();
     desk.press(Modifiers::SHIFT, Key::F1);
-    assert!(desk.shows("Did you mean “city”") && desk.window.state().drafts.unsaved().is_empty());
+    assert!(desk.shows("Did you mean “city”") && desk.window.state().model.drafts.unsaved().is_empty());
     desk.press(Modifiers::SHIFT, Key::F2);
     assert_eq!(desk.saved()["headline"], "Oslo");
 }
 
 #[test]
-fn failures_are_named_and_tried_again_and_nothing_unseen_is_overwritten() {
+fn a_stale_preview_is_made_again_and_failures_are_named_and_tried_again() {
     let mut desk = selected();
-    desk.run(Command::Desk(DeskCommand::Replace));
+    set_read_only(&desk.pictures[1], true);
+    desk.run(Command::Replace);
     desk.type_text("Oslo");
     desk.fill("Replace with", "Bergen");
-    desk.wait_to_see("Save 3 pictures");
+    desk.wait_to_see("Save 2 pictures");
     set(&desk.pictures[0], json!({"cityName": "Oslo fjord"}));
-    set_read_only(&desk.pictures[1], true);
-    desk.save_batch(3);
-    assert_eq!(desk.all("cityName"), json!(["Oslo fjord", "Oslo", "Bergen"]));
-    assert!(desk.shows("has changed since the preview") && desk.shows("read-only"));
+    desk.wait_to_see("Bergen fjord");
+    desk.save_batch(2);
+    assert_eq!(desk.all("cityName"), json!(["Bergen fjord", "Oslo", "Bergen"]));
+    assert!(desk.shows("read-only"));
     set_read_only(&desk.pictures[1], false);
     desk.click("Try these again…");
-    desk.save_batch(2);
+    desk.save_batch(1);
     assert_eq!(desk.all("cityName"), json!(["Bergen fjord", "Bergen", "Bergen"]));
-    assert!(desk.window.state().batches.reports.is_empty());
+    assert!(desk.window.state().model.jobs.reports.is_empty());
 }
 
 #[test]
@@ -134,31 +134,13 @@ fn pasting_takes_all_fields_or_chosen_ones_and_builds_on_drafts() {
 }
 
 #[test]
-fn changes_for_several_pictures_stay_with_them_and_discarding_can_be_undone() {
-    let mut desk = selected();
-    desk.fill("Headline", "For three");
-    desk.key(Key::Escape);
-    desk.key(Key::Home);
-    desk.press(Modifiers::SHIFT, Key::ArrowRight);
-    desk.press(Modifiers::COMMAND, Key::S);
-    assert!(desk.shows("Changes for 3 pictures") && !desk.window.state().dialogs.is_open());
-    desk.click("Discard");
-    desk.press(Modifiers::COMMAND, Key::Z);
-    desk.click("Use them for these 2");
-    desk.press(Modifiers::COMMAND, Key::S);
-    desk.save_batch(2);
-    assert_eq!(desk.all("headline"), json!(["For three", "For three", null]));
-}
-
-#[test]
 fn undo_after_a_batch_offers_the_batch_and_not_older_typing() {
     let mut desk = Desk::with(&[json!({}), json!({})]);
     desk.fill("Headline", "Typed");
     desk.run(Command::SelectAll);
     desk.fill("City", "Oslo");
-    desk.press(Modifiers::COMMAND, Key::S);
-    desk.save_batch(2);
+    desk.saved();
     desk.press(Modifiers::COMMAND, Key::Z);
     desk.wait_to_see("Edit City");
-    assert!(desk.window.state().drafts.unsaved().is_empty());
+    assert!(desk.window.state().model.drafts.unsaved().is_empty());
 }

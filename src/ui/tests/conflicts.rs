@@ -30,12 +30,12 @@ fn keeping_what_is_shown_is_a_draft_that_can_be_undone_and_outlives_a_restart() 
     desk.click("Keep as shown");
     assert!(!desk.shows("disagree"));
     desk.press(Modifiers::COMMAND, Key::Z);
-    assert!(desk.shows("disagree") && desk.window.state().drafts.unsaved().is_empty());
+    assert!(desk.shows("disagree") && desk.window.state().model.drafts.unsaved().is_empty());
     desk.press(Modifiers::COMMAND, Key::Y);
     let mut desk = desk.restarted();
     assert_eq!(disputed(&desk).len(), 2);
     assert_eq!(desk.saved(), json!({"headline": "Ferry leaves", "creditLine": "Coast"}));
-    assert!(disputed(&desk).is_empty() && desk.window.state().drafts.unsaved().is_empty());
+    assert!(disputed(&desk).is_empty() && desk.window.state().model.drafts.unsaved().is_empty());
 }
 
 #[test]

@@ -3,22 +3,19 @@ use serde_json::json;
 
 use super::{Desk, set};
 use crate::photo::testing;
-use crate::ui::command::Command;
-use crate::ui::desk::DeskAction;
-use crate::ui::dispatch::Action;
-use crate::ui::views::choosing::FilePurpose;
+use crate::ui::model::action::{Action, FilePurpose};
+use crate::ui::model::command::Command;
 
 impl Desk {
     fn import(&mut self, file: std::path::PathBuf) {
-        self.act(Action::Desk(DeskAction::Chosen(FilePurpose::Import, vec![file])));
+        self.act(Action::Chosen(FilePurpose::Import, vec![file]));
     }
 
     fn export(&mut self, format: &str, button: &str) {
-        self.window.state_mut().settings.delivery.format = format.to_owned();
+        self.window.state_mut().model.settings.delivery.format = format.to_owned();
         self.run(Command::SelectAll);
         self.run(Command::Export);
-        self.wait_to_see(button);
-        self.click(button);
+        self.start_job(button);
     }
 }
 
@@ -28,7 +25,7 @@ fn the_profile_marks_fields_while_typing_and_its_list_jumps_to_them() {
     let rules =
         br#"{"version": 1, "title": "Desk", "rules": [{"field": "headline", "required": true, "maxLength": 5}]}"#;
     let file = testing::write(desk.folder.path(), "desk.json", rules);
-    desk.act(Action::Desk(DeskAction::Chosen(FilePurpose::Profile, vec![file])));
+    desk.act(Action::Chosen(FilePurpose::Profile, vec![file]));
     desk.run(Command::Check);
     desk.wait_to_see("1 of 2 has problems");
     desk.click("2.jpg Headline: Required, but empty");
@@ -90,10 +87,10 @@ fn the_senders_details_from_preferences_reach_a_message_and_copies_leave_fields_
     desk.wait_to_see("Source code");
     desk.fill("Source code", "abc");
     desk.key(Key::Escape);
-    desk.wait_until(|desk| desk.window.state().home.settings.join("sender.json").exists());
+    desk.wait_until(|desk| desk.window.state().model.home.settings.join("sender.json").exists());
     desk.export("iptc-7901", "Write 1 file");
     assert!(std::fs::read(desk.folder.path().join("Export/1.txt")).unwrap().starts_with(b"\x01abc0001"));
-    desk.window.state_mut().settings.delivery.omitted = vec!["instructions".to_owned()];
+    desk.window.state_mut().model.settings.delivery.omitted = vec!["instructions".to_owned()];
     desk.export("pictures", "Write 1 file");
     assert_eq!(testing::read(&desk.folder.path().join("Export/1.jpg")), json!({"description": {"x-default": "Fog"}}));
 }
@@ -101,13 +98,12 @@ fn the_senders_details_from_preferences_reach_a_message_and_copies_leave_fields_
 #[test]
 fn an_embargo_survives_the_way_to_the_senders_details() {
     let mut desk = Desk::with(&[json!({})]);
-    desk.window.state_mut().settings.delivery.format = "newsml-g2".to_owned();
+    desk.window.state_mut().model.settings.delivery.format = "newsml-g2".to_owned();
     desk.run(Command::Export);
     desk.fill("Embargo until", "2027-02-02 10:00 +01:00");
     desk.click("Sender's details…");
     desk.click("Close");
-    desk.wait_to_see("Write 1 file");
-    desk.click("Write 1 file");
+    desk.start_job("Write 1 file");
     let item = desk.folder.path().join("Export/1.xml");
     desk.wait_until(|_| item.exists());
     assert!(std::fs::read_to_string(item).unwrap().contains("<embargoed>2027-02-02T10:00:00+01:00"));
@@ -116,7 +112,7 @@ fn an_embargo_survives_the_way_to_the_senders_details() {
 #[test]
 fn tab_passes_an_offer_by_and_a_key_takes_it() {
     let mut desk = Desk::with(&[json!({})]);
-    desk.run(Command::ShowTab(crate::ui::views::inspector::Tab::Wire));
+    desk.run(Command::ShowTab(crate::ui::model::tab::Tab::Wire));
     desk.fill("Category", "SPO");
     desk.key(Key::Tab);
     desk.type_text("Nature");

@@ -2,7 +2,6 @@ use eframe::egui::{Event, Key, Modifiers};
 use serde_json::json;
 
 use super::{Desk, set};
-use crate::store::{self, AppDirs};
 
 fn two_piers() -> Desk {
     Desk::with(&[json!({"description": "Pier"}), json!({"description": "Quay"})])
@@ -28,7 +27,7 @@ fn a_burst_of_typing_across_pictures_lands_on_the_right_ones() {
         text(" at dusk"),
     ];
     desk.window.input_mut().events.extend(burst);
-    desk.wait_for(|app| app.drafts.unsaved().iter().any(|path| path.ends_with("2.jpg")));
+    desk.wait_for(|app| app.model.drafts.unsaved().iter().any(|path| path.ends_with("2.jpg")));
     desk.settle();
     assert_eq!((desk.file(0), desk.file(1)), (caption("Pier 3"), caption("Quay")));
     desk.saved();
@@ -54,7 +53,7 @@ fn undo_goes_back_to_the_picture_it_changes_and_works_past_a_save() {
     desk.type_text(" one");
     desk.press(Modifiers::COMMAND, Key::Enter);
     desk.press(Modifiers::COMMAND, Key::Z);
-    assert_eq!((desk.window.state().library.index(), desk.saved()), (0, caption("Pier")));
+    assert_eq!((desk.window.state().model.library.index(), desk.saved()), (0, caption("Pier")));
     desk.press(Modifiers::COMMAND | Modifiers::SHIFT, Key::Z);
     assert_eq!(desk.saved(), caption("Pier one"));
 }
@@ -64,13 +63,12 @@ fn a_draft_reaches_the_disk_unasked_and_is_back_at_the_next_start() {
     let mut desk = two_piers();
     desk.key(Key::PageDown);
     desk.fill("Keywords", "half typ");
-    let home = AppDirs::within(&desk.folder.path().join(".home"));
-    desk.wait_for(|_| !store::drafts::load_all(&home, &mut Vec::new()).is_empty());
+    desk.wait_until(|desk| desk.has_stored("half typ"));
     let mut desk = desk.restarted();
-    assert_eq!(desk.window.state().library.index(), 1);
+    assert_eq!(desk.window.state().model.library.index(), 1);
     desk.saved();
     assert_eq!(desk.file(1)["keywords"], json!(["half typ"]));
-    assert!(desk.restarted().window.state().drafts.unsaved().is_empty());
+    assert!(desk.restarted().window.state().model.drafts.unsaved().is_empty());
 }
 
 #[test]
@@ -115,10 +113,8 @@ fn a_colleague_s_change_to_the_same_field_shows_both_values() {
 #[test]
 fn quitting_with_drafts_asks() {
     let mut desk = two_piers();
-    assert!(desk.window.state_mut().may_close());
     desk.fill("Headline", "Last words");
-    assert!(!desk.window.state_mut().may_close());
-    desk.settle();
+    desk.ask_to_close();
     desk.click("Save and quit");
     assert_eq!(desk.file(0)["headline"], "Last words");
 }
@@ -151,7 +147,7 @@ fn each_clash_has_its_own_answer_and_lists_can_keep_both() {
 #[test]
 fn a_picture_that_was_read_ahead_is_read_again_on_arrival() {
     let mut desk = two_piers();
-    desk.wait_for(|app| app.library.read_so_far().count() == 2);
+    desk.wait_for(|app| app.model.library.read_so_far().count() == 2);
     set(&desk.pictures[1], json!({"keywords": ["from a colleague"]}));
     desk.key(Key::PageDown);
     desk.wait_to_see("from a colleague");

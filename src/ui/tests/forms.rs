@@ -4,8 +4,11 @@ use serde_json::json;
 
 use super::Desk;
 use crate::metadata::FieldPath;
+use crate::photo::{self, Photo};
 use crate::standard::{self, Editing};
-use crate::ui::dispatch::Action;
+use crate::ui::model::action::Action;
+use crate::ui::model::command::Command;
+use crate::ui::model::tab::Tab;
 
 fn extension_tab(values: serde_json::Value) -> Desk {
     let mut desk = Desk::with(&[values]);
@@ -31,7 +34,7 @@ fn every_property_and_member_can_be_given_the_keyboard() {
         desk.window.run_steps(2);
         assert_eq!(desk.window.state().inspector.form.focused(), Some(&field));
     }
-    assert!(desk.window.state().drafts.unsaved().is_empty());
+    assert!(desk.window.state().model.drafts.unsaved().is_empty());
 }
 
 #[test]
@@ -80,7 +83,7 @@ fn a_full_list_offers_no_add_and_an_empty_row_is_no_draft() {
     let mut desk = extension_tab(json!({}));
     desk.click("Add to Location created");
     assert!(!desk.shows("Add to Location created") && !desk.shows("Add to Embedded"));
-    assert!(desk.window.state().drafts.unsaved().is_empty());
+    assert!(desk.window.state().model.drafts.unsaved().is_empty());
 }
 
 #[test]
@@ -123,7 +126,7 @@ fn the_focused_field_shows_its_help_and_its_problem_and_holds_back_the_save() {
     desk.fill("Date created", "31 Feb 2026");
     assert!(desk.shows("When the picture was taken") && desk.shows("does not exist"));
     desk.press(Modifiers::COMMAND, Key::Enter);
-    assert_eq!((desk.window.state().library.index(), desk.file(0)), (0, json!({})));
+    assert_eq!((desk.window.state().model.library.index(), desk.file(0)), (0, json!({})));
     desk.press(Modifiers::COMMAND, Key::A);
     desk.type_text("28 Feb 2026 9:30 +1");
     assert_eq!(desk.saved(), json!({"dateCreated": "2026-02-28T09:30+01:00"}));
@@ -142,7 +145,7 @@ fn an_identifier_that_is_set_changes_only_after_a_confirmation() {
     let mut desk = extension_tab(json!({"digitalImageGuid": "abc", "registryEntries": entry}));
     desk.fill("Image GUID", "x");
     desk.click("Remove Registry entry 1");
-    assert!(desk.window.state().drafts.unsaved().is_empty());
+    assert!(desk.window.state().model.drafts.unsaved().is_empty());
     desk.click("Remove it");
     desk.click("Change…");
     desk.click("Change it");
@@ -166,7 +169,7 @@ fn keys_in_a_choice_pick_by_name_and_are_no_shortcuts() {
     desk.fill("Youngest model's age", "1");
     desk.key(Key::Num4);
     desk.type_text("4");
-    assert_eq!(desk.saved(), json!({"minorModelAgeDisclosure": "http://ns.useplus.org/ldf/vocab/AG-A14"}));
+    assert_eq!(desk.saved(), json!({"minorModelAgeDisclosure": "http://ns.useplus.org/ldf/vocab/AG-U14"}));
 }
 
 #[test]
@@ -181,4 +184,31 @@ fn the_palette_reaches_into_a_folded_list_and_a_pasted_position_fills_both_coord
     desk.send(Event::Paste("60.39, -5.32".to_owned()));
     let place = json!({"name": {"x-default": "Pier"}, "city": "Oslo", "gpsLatitude": 60.39, "gpsLongitude": -5.32});
     assert_eq!(desk.saved(), json!({"locationsShown": [place]}));
+}
+
+#[test]
+fn the_wrong_code_for_the_youngest_age_is_corrected_on_request() {
+    let age = |code: &str| format!("http://ns.useplus.org/ldf/vocab/{code}");
+    let tag = "plus:MinorModelAgeDisclosure";
+    let stored = format!("<{tag} xmlns:plus='http://ns.useplus.org/ldf/xmp/1.0/'>{}</{tag}>", age("AG-A14"));
+    let mut desk = Desk::with_segments(&[crate::photo::testing::xmp(&stored)], &[json!({})]);
+    desk.run(Command::ShowTab(Tab::Extension));
+    desk.click(&crate::i18n::tr!("offer-right-code", wrong = "AG-A14", right = "AG-U14"));
+    assert_eq!(desk.saved()["minorModelAgeDisclosure"], age("AG-U14"));
+}
+
+#[test]
+fn the_cameras_time_can_be_set_from_a_date_created_that_differs() {
+    let folder = tempfile::tempdir().unwrap();
+    let picture = photo::testing::camera_jpeg(&[(0x9003, "2019:01:01 08:00:00")]);
+    let pictures = vec![photo::testing::write(folder.path(), "1.jpg", &picture)];
+    super::set(&pictures[0], json!({"dateCreated": "2026-03-07T12:00:00"}));
+    let mut desk = Desk::open(folder, pictures.clone(), pictures);
+    desk.run(Command::ShowTab(Tab::Core));
+    let offers = &desk.model().current.as_ref().unwrap().offers;
+    let offer = offers.iter().find(|offer| offer.edit.properties().contains(standard::capture_time())).unwrap();
+    desk.click(&offer.label.clone());
+    desk.saved();
+    assert_eq!(Photo::open(&desk.pictures[0]).unwrap().facts.captured.as_deref(), Some("2026-03-07T12:00:00"));
+    assert!(desk.model().drafts.unsaved().is_empty());
 }

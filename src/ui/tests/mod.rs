@@ -5,27 +5,33 @@ mod batches;
 mod conflicts;
 mod delivery;
 mod drafts;
+mod focus;
 mod forms;
+mod overlaps;
 mod pairs;
 mod regions;
+mod selections;
 mod shared_folders;
 mod sheet;
 mod speed;
 mod typing;
 mod vocabularies;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
-use eframe::egui::{Event, Key, Modifiers, Role};
+use eframe::egui::{Event, Key, Modifiers, PointerButton, Role, ViewportEvent, ViewportId, vec2};
 use egui_kittest::kittest::{NodeT, Queryable};
 use egui_kittest::{Harness, Node};
 use serde_json::Value as Json;
 
-use super::app::{App, Startup};
 use crate::metadata::testing::patch;
 use crate::photo::{self, SaveOptions, testing};
 use crate::store::AppDirs;
+use crate::ui::app::App;
+use crate::ui::model::action::Action;
+use crate::ui::model::command::Command;
+use crate::ui::model::{Model, Startup};
 
 struct Desk {
     window: Harness<'static, App>,
@@ -53,10 +59,23 @@ impl Desk {
     }
 
     fn open(folder: tempfile::TempDir, arguments: Vec<PathBuf>, pictures: Vec<PathBuf>) -> Self {
-        let startup = Startup::load(AppDirs::within(&folder.path().join(".home")), arguments);
+        let home = AppDirs::within(&folder.path().join(".home"));
+        Self::open_with_home(folder, home, arguments, pictures)
+    }
+
+    fn open_with_home(
+        folder: tempfile::TempDir,
+        home: AppDirs,
+        arguments: Vec<PathBuf>,
+        pictures: Vec<PathBuf>,
+    ) -> Self {
+        let startup = Startup::load(home);
         let builder = Harness::builder().with_size([1280.0, 900.0]).with_step_dt(0.05).allow_missing_glyphs();
-        let mut desk =
-            Self { window: builder.build_eframe(|creation| App::new(&creation.egui_ctx, startup)), pictures, folder };
+        let mut desk = Self {
+            window: builder.build_eframe(|creation| App::new(&creation.egui_ctx, startup, arguments)),
+            pictures,
+            folder,
+        };
         desk.settle();
         desk
     }
@@ -78,7 +97,7 @@ impl Desk {
     fn wait_until(&mut self, is_done: impl Fn(&Self) -> bool) {
         let deadline = Instant::now() + Duration::from_secs(60);
         while !is_done(self) {
-            assert!(Instant::now() < deadline, "the window never got there");
+            assert!(Instant::now() < deadline, "the window never got there; it shows {:?}", self.labels());
             std::thread::sleep(Duration::from_millis(2));
             self.window.step();
         }
@@ -87,12 +106,12 @@ impl Desk {
     fn settle(&mut self) {
         self.window.run_steps(2);
         self.wait_for(|app| {
-            !app.library.is_opening()
-                && !app.library.is_loading()
-                && app.saving.remaining() == 0
-                && !app.is_desk_waiting()
-                && !app.batches.is_busy()
-                && app.library.unarranged().is_none()
+            !app.model.library.is_opening()
+                && !app.model.library.is_loading()
+                && app.model.saving.remaining() == 0
+                && !app.model.holds_up_typing()
+                && !app.model.jobs.is_busy()
+                && app.model.library.unarranged().is_none()
         });
         self.window.run_steps(4);
     }
@@ -135,15 +154,72 @@ impl Desk {
         self.type_text(text);
     }
 
+    fn labels(&self) -> Vec<String> {
+        let nodes = self.window.query_all_by(|node| node.role() != Role::TextRun).map(|node| node.accesskit_node());
+        nodes.filter_map(|node| node.label().or(node.value())).collect()
+    }
+
+    fn model(&self) -> &Model {
+        &self.window.state().model
+    }
+
+    /// Presses a key for each character, as a keyboard does.
+    fn press_keys(&mut self, text: &str) {
+        for character in text.chars() {
+            let name = if character == ' ' { "Space".to_owned() } else { character.to_uppercase().to_string() };
+            let key = Key::from_name(&name).unwrap();
+            let event =
+                |pressed| Event::Key { key, physical_key: None, pressed, repeat: false, modifiers: Modifiers::NONE };
+            self.window.input_mut().events.extend([event(true), Event::Text(character.to_string()), event(false)]);
+            self.window.run_steps(2);
+        }
+        self.settle();
+    }
+
+    /// Returns the events of a click with the mouse on a control.
+    fn mouse_click_on(&self, label: &str) -> [Event; 3] {
+        let rect = self.control(label).rect();
+        let pos = rect.left_center() + vec2(12.0, 0.0);
+        let button =
+            |pressed| Event::PointerButton { pos, button: PointerButton::Primary, pressed, modifiers: Modifiers::NONE };
+        [Event::PointerMoved(pos), button(true), button(false)]
+    }
+
+    /// Gives the window all these events at once, as after a slow frame.
+    fn send_together(&mut self, events: impl IntoIterator<Item = Event>) {
+        self.window.input_mut().events.extend(events);
+        self.window.run_steps(8);
+        self.settle();
+    }
+
     fn shows(&self, words: &str) -> bool {
         self.window.query_all_by_label_contains(words).next().is_some()
     }
 
-    fn run(&mut self, command: super::command::Command) {
-        self.act(super::dispatch::Action::Run(command));
+    fn ask_to_close(&mut self) {
+        self.window.input_mut().viewports.entry(ViewportId::ROOT).or_default().events.push(ViewportEvent::Close);
+        self.settle();
     }
 
-    fn act(&mut self, action: super::dispatch::Action) {
+    /// Whether any of Cutline's own files holds these words.
+    fn has_stored(&self, words: &str) -> bool {
+        fn holds(path: &Path, words: &str) -> bool {
+            match path.read_dir() {
+                Ok(entries) => entries.flatten().any(|entry| holds(&entry.path(), words)),
+                Err(_) => {
+                    path.extension() == Some("json".as_ref())
+                        && std::fs::read_to_string(path).is_ok_and(|text| text.contains(words))
+                }
+            }
+        }
+        holds(&self.folder.path().join(".home"), words)
+    }
+
+    fn run(&mut self, command: Command) {
+        self.act(Action::Run(command));
+    }
+
+    fn act(&mut self, action: Action) {
         let ctx = self.window.ctx.clone();
         self.window.state_mut().act(&ctx, action);
         self.settle();
@@ -151,14 +227,21 @@ impl Desk {
 
     /// Waits for a batch's preview, and starts it.
     fn save_batch(&mut self, count: usize) {
-        let button = crate::i18n::tr!("batch-start", count = count);
-        self.wait_to_see(&button);
-        self.click(&button);
+        self.start_job(&crate::i18n::tr!("batch-start", count = count));
+    }
+
+    /// A click does nothing at the moment when a preview is made again, so it may take more than one.
+    fn start_job(&mut self, button: &str) {
+        self.wait_to_see(button);
+        while self.window.state().dialogs.is_open() {
+            self.wait_to_see(button);
+            self.click(button);
+        }
     }
 
     /// The names of the pictures on show, without their extensions.
     fn order(&self) -> String {
-        let library = &self.window.state().library;
+        let library = &self.window.state().model.library;
         library.range(0..library.count()).map(|path| path.file_stem().unwrap().to_str().unwrap()).collect()
     }
 

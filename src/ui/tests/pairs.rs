@@ -19,7 +19,7 @@ fn pair(in_jpeg: Json, in_raw: Json) -> Desk {
 #[test]
 fn a_pair_is_one_picture_and_a_save_loses_nothing_of_either_file() {
     let mut desk = pair(json!({"headline": "Developed"}), json!({"headline": "Raw", "keywords": ["fog"]}));
-    assert_eq!(desk.window.state().library.pictures(), &desk.pictures[..1]);
+    assert_eq!(desk.window.state().model.library.pictures(), &desk.pictures[..1]);
     desk.fill("Credit line", "Coast");
     assert_eq!(desk.saved(), json!({"headline": "Developed", "keywords": ["fog"], "creditLine": "Coast"}));
     assert_eq!(desk.file(1), json!({"headline": "Raw", "keywords": ["fog"], "creditLine": "Coast"}));
@@ -30,10 +30,10 @@ fn a_pair_is_one_picture_and_a_save_loses_nothing_of_either_file() {
 #[test]
 fn a_refusal_of_one_file_leaves_both_and_the_draft() {
     let mut desk = pair(json!({}), json!({}));
-    fs::write(desk.pictures[1].with_extension("xmp"), "<x:xmpmeta><broken").unwrap();
+    fs::write(desk.pictures[1].with_extension("xmp"), "<x:xmpmeta><broken</x:xmpmeta>").unwrap();
     desk.fill("Headline", "Mine");
     assert_eq!(desk.saved(), json!({}));
-    assert!(desk.shows("a.NEF was not saved") && desk.window.state().drafts.unsaved().len() == 1);
+    assert!(desk.shows("a.NEF was not saved") && desk.window.state().model.drafts.unsaved().len() == 1);
 }
 
 #[test]
@@ -44,7 +44,7 @@ fn with_pairing_off_each_file_is_its_own_picture() {
     desk.key(Key::Escape);
     desk.fill("Headline", "Mine");
     assert_eq!((desk.saved(), desk.file(1)), (json!({"headline": "Mine"}), json!({})));
-    assert_eq!(desk.window.state().library.pictures().len(), 2);
+    assert_eq!(desk.window.state().model.library.pictures().len(), 2);
 }
 
 #[test]

@@ -3,6 +3,8 @@ use serde_json::{Value as Json, json};
 
 use super::Desk;
 use crate::photo::testing::{exif, find, xmp};
+use crate::ui::model::command::Command;
+use crate::ui::model::tab::Tab;
 
 /// A place in shares of the upright picture.
 type Spot = (f32, f32);
@@ -10,6 +12,7 @@ type Spot = (f32, f32);
 impl Desk {
     fn with_regions(segments: &[Vec<u8>], values: Json) -> Self {
         let mut desk = Self::with_segments(segments, &[values]);
+        desk.run(Command::ShowTab(Tab::Regions));
         desk.key(Key::R);
         desk.wait_for(|app| app.inspector.regions.view().is_some());
         // The sample is tiny; enlarged, its regions are bigger than their handles.
@@ -116,7 +119,7 @@ fn a_resize_stops_at_the_edge_is_one_undo_step_and_esc_cancels_it() {
     desk.begin_drag((0.5, 0.5), (0.7, 0.7));
     desk.key(Key::Escape);
     desk.button((0.7, 0.7), PointerButton::Primary, false);
-    assert!(desk.window.state().drafts.unsaved().is_empty());
+    assert!(desk.window.state().model.drafts.unsaved().is_empty());
     desk.drag((0.5, 0.5), (1.1, 0.6));
     assert_eq!(desk.saved_numbers(), [[200, 200, 800, 400]]);
     desk.press(Modifiers::COMMAND, Key::Z);

@@ -2,12 +2,12 @@ use eframe::egui::{Key, Modifiers};
 use serde_json::json;
 
 use super::Desk;
-use crate::editing::sort_and_filter::{Filter, SortAndFilter, SortKey, Stars};
+use crate::library::order::Pick;
+use crate::library::sort_and_filter::{Filter, SortAndFilter, SortKey, Stars};
 use crate::photo::testing;
 use crate::standard::{Label, property};
-use crate::ui::command::Command;
-use crate::ui::dispatch::Action;
-use crate::ui::state::order::Pick;
+use crate::ui::model::action::Action;
+use crate::ui::model::command::Command;
 
 fn shoot() -> Desk {
     Desk::with(&[
@@ -22,6 +22,7 @@ fn shoot() -> Desk {
 fn the_sheet_sorts_and_filters_by_any_field_and_sees_drafts() {
     let mut desk = shoot();
     desk.fill("Headline", "Unsaved words");
+    desk.key(Key::Escape);
     let sorted = |key, descending| SortAndFilter { key, descending, ..Default::default() };
     let filtered = |filter| SortAndFilter { filter, ..Default::default() };
     let text = |text: &str| filtered(Filter { text: text.to_owned(), ..Filter::default() });
@@ -57,7 +58,7 @@ fn a_picture_stays_in_a_filtered_sheet_while_it_is_captioned() {
     desk.type_text("Pier");
     desk.press(Modifiers::COMMAND, Key::Enter);
     assert_eq!(
-        (desk.window.state().library.current_path(), desk.file(0)["description"].clone()),
+        (desk.window.state().model.library.current_path(), desk.file(0)["description"].clone()),
         (Some(&*desk.pictures[1]), json!({"x-default": "Pier"}))
     );
 }
@@ -116,13 +117,13 @@ fn a_shortcut_can_be_changed_and_stays_changed() {
     [Key::F12, Key::Escape, Key::Escape].into_iter().for_each(|key| desk.key(key));
     let mut desk = desk.restarted();
     [Key::F12, Key::PageDown].into_iter().for_each(|key| desk.key(key));
-    assert_eq!(desk.window.state().library.index(), 1);
+    assert_eq!(desk.window.state().model.library.index(), 1);
 }
 
 #[test]
 fn the_arrows_change_the_row_while_a_short_cell_is_edited() {
     let mut desk = Desk::with(&[json!({}), json!({})]);
-    desk.run(Command::ShowView(crate::store::settings::View::Table));
+    desk.run(Command::ShowView(crate::settings::View::Table));
     desk.key(Key::ArrowRight);
     desk.type_text("One");
     desk.key(Key::ArrowDown);
@@ -131,4 +132,12 @@ fn the_arrows_change_the_row_while_a_short_cell_is_edited() {
     desk.type_text("!");
     desk.saved();
     assert_eq!(desk.all("headline"), json!(["One!", "Two"]));
+}
+
+#[test]
+fn sorting_by_time_uses_the_zone_and_fractions_of_a_second() {
+    let times = ["2026-03-07T12:00:00.5Z", "2026-03-07T13:30:00+02:00", "2026-03-07T12:00:00.25Z"];
+    let mut desk = Desk::with(&times.map(|time| json!({"dateCreated": time})));
+    desk.act(Action::Arrange(SortAndFilter { key: SortKey::Captured, ..Default::default() }));
+    assert_eq!(desk.order(), "231");
 }

@@ -6,13 +6,13 @@ use eframe::egui::{Event, Key, Modifiers};
 use serde_json::json;
 
 use super::Desk;
-use crate::editing::sort_and_filter::{SortAndFilter, SortKey};
+use crate::library::sort_and_filter::{SortAndFilter, SortKey};
 use crate::photo::slow_disk::SlowDisk;
 use crate::photo::testing;
+use crate::settings::View;
 use crate::standard::property;
-use crate::store::settings::View;
-use crate::ui::command::Command;
-use crate::ui::dispatch::Action;
+use crate::ui::model::action::Action;
+use crate::ui::model::command::Command;
 
 fn pictures(count: usize, bytes: &[u8]) -> (tempfile::TempDir, Vec<PathBuf>) {
     let folder = tempfile::tempdir().unwrap();
@@ -35,7 +35,7 @@ impl Desk {
     }
 
     fn headline(&self) -> Option<&str> {
-        Some(self.window.state().current.as_ref()?.shown.get(property!("headline"))?.text())
+        Some(self.window.state().model.current.as_ref()?.shown.get(property!("headline"))?.text())
     }
 }
 
@@ -49,7 +49,7 @@ fn the_first_picture_is_captioned_and_saved_while_the_index_waits_for_the_others
     assert_eq!(desk.saved(), json!({"headline": "First"}));
     disk.resume();
     desk.act(Action::Arrange(SortAndFilter { key: SortKey::Field(property!("headline")), ..Default::default() }));
-    assert_eq!(desk.window.state().library.count(), 400);
+    assert_eq!(desk.window.state().model.library.count(), 400);
 }
 
 #[test]
@@ -61,7 +61,7 @@ fn a_stalled_disk_holds_up_the_save_but_never_the_typing() {
     desk.hurry(" ferries", Some((Modifiers::NONE, Key::PageDown)));
     desk.hurry("Second", None);
     assert_eq!(desk.headline(), Some("Second"));
-    assert_eq!(desk.window.state().saving.remaining(), 1);
+    assert_eq!(desk.window.state().model.saving.remaining(), 1);
     disk.resume();
     desk.settle();
     desk.saved();
@@ -79,12 +79,12 @@ fn pictures_that_page_down_has_passed_are_never_opened() {
         desk.window.key_press(Key::PageDown);
         desk.window.run_steps(2);
     }
-    assert_eq!(desk.window.state().library.index(), 150);
-    let begun = disk.asked_for().len();
+    assert_eq!(desk.window.state().model.library.index(), 150);
+    let begun = disk.asked_for();
     disk.resume();
-    desk.wait_for(|app| app.images.is_sharp() && !app.library.is_loading());
+    desk.wait_for(|app| app.model.images.is_sharp() && !app.model.library.is_loading());
     let passed = &desk.pictures[..130];
-    assert_eq!(disk.asked_for()[begun..].iter().find(|path| passed.contains(path)), None);
+    assert_eq!(disk.asked_for().iter().find(|path| passed.contains(path) && !begun.contains(path)), None);
 }
 
 #[test]
@@ -95,9 +95,9 @@ fn textures_stay_bounded_however_many_pictures_are_seen() {
     for place in (0..500).step_by(20) {
         desk.window.state_mut().select(place);
         desk.settle();
-        desk.wait_for(|app| app.images.is_sharp());
+        desk.wait_for(|app| app.model.images.is_sharp());
     }
-    let images = &desk.window.state().images;
+    let images = &desk.window.state().model.images;
     let held = desk.pictures.iter().filter(|path| images.thumbnail(path).is_some()).count();
     assert!((100..200).contains(&held), "{held}");
     assert!(!desk.pictures.iter().any(|path| images.is_large(path)));
@@ -107,10 +107,10 @@ fn textures_stay_bounded_however_many_pictures_are_seen() {
 fn thumbnails_grow_with_the_sheet_and_follow_a_changed_picture() {
     let (folder, pictures) = pictures(1, &plain([1400, 700], 90));
     let mut desk = Desk::open(folder, pictures.clone(), pictures.clone());
-    let size = |desk: &Desk| desk.window.state().images.thumbnail(&pictures[0]).map(|held| held.texture.size());
+    let size = |desk: &Desk| desk.window.state().model.images.thumbnail(&pictures[0]).map(|held| held.texture.size());
     desk.wait_until(|desk| size(desk) == Some([320, 160]));
     desk.run(Command::ShowView(View::Sheet));
-    desk.window.state_mut().settings.sheet.thumbnail_width = 480.0;
+    desk.window.state_mut().model.settings.sheet.thumbnail_width = 480.0;
     desk.wait_until(|desk| size(desk).is_some_and(|[width, _]| width >= 480));
     std::fs::write(&pictures[0], plain([700, 1400], 90)).unwrap();
     desk.wait_until(|desk| size(desk).is_some_and(|[width, height]| height == 2 * width));

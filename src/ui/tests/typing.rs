@@ -3,10 +3,8 @@ use serde_json::json;
 
 use super::Desk;
 use crate::photo::testing;
-use crate::ui::desk::DeskAction;
-use crate::ui::dispatch::Action;
-use crate::ui::state::speller::Lookup;
-use crate::ui::views::choosing::FilePurpose;
+use crate::ui::model::action::{Action, FilePurpose};
+use crate::ui::model::speller::Lookup;
 
 fn with_roster() -> Desk {
     let mut desk = Desk::with(&[json!({"cityName": "Oslo"}), json!({})]);
@@ -15,8 +13,8 @@ fn with_roster() -> Desk {
         "roster.txt",
         "h9\tInes Varga\tstriker\nh4\tTomas Reke\nat\t in {city}\n".as_bytes(),
     );
-    desk.act(Action::Desk(DeskAction::Chosen(FilePurpose::Codes, vec![roster])));
-    desk.wait_for(|app| app.templates_and_codes.rosters.codes.entries().len() == 3);
+    desk.act(Action::Chosen(FilePurpose::Codes, vec![roster]));
+    desk.wait_for(|app| app.model.templates_and_codes.rosters.codes.entries().len() == 3);
     desk
 }
 
@@ -35,7 +33,7 @@ fn codes_expand_as_they_are_closed_and_are_found_by_number_or_name() {
     assert_eq!(saved["personInImageNames"], json!(["Ines Varga", "Tomas Reke"]));
 
     testing::write(desk.folder.path(), "roster.txt", b"h9\tA substitute\n");
-    desk.wait_for(|app| app.templates_and_codes.rosters.codes.entries().len() == 1);
+    desk.wait_for(|app| app.model.templates_and_codes.rosters.codes.entries().len() == 1);
     desk.fill("Headline", "=h9= in {city}");
     desk.key(Key::F9);
     assert_eq!(desk.saved()["headline"], "A substitute in Oslo");
@@ -57,12 +55,12 @@ fn a_field_takes_the_previous_pictures_value_or_a_recent_one() {
 #[test]
 fn spelling_knows_the_dictionary_the_roster_and_my_words() {
     let mut desk = with_roster();
-    desk.window.state_mut().settings.captioning.spelling_language = "zz-ZZ".to_owned();
+    desk.window.state_mut().model.settings.captioning.spelling_language = "zz-ZZ".to_owned();
     desk.wait_to_see("No spelling dictionary for “zz-ZZ”");
     testing::write(desk.folder.path(), "zz.aff", b"SET ISO8859-1\nTRY aglo\n");
     let words = testing::write(desk.folder.path(), "zz.dic", b"2\ngoal\ncaf\xe9\n");
-    desk.act(Action::Desk(DeskAction::Chosen(FilePurpose::Dictionary, vec![words])));
-    desk.wait_for(|app| matches!(app.speller.lookup("zz"), Lookup::Ready(_)));
+    desk.act(Action::Chosen(FilePurpose::Dictionary, vec![words]));
+    desk.wait_for(|app| matches!(app.model.speller.lookup("zz"), Lookup::Ready(_)));
     desk.key(Key::F2);
     desk.type_text("Brann gaol café Varga's 9th");
     for offer in ["“gaol”", "“Brann”"] {

@@ -3,21 +3,21 @@ use serde_json::{Value as Json, json};
 
 use super::Desk;
 use crate::photo::testing::{find, write, xmp};
-use crate::ui::state::vocabularies::Job;
+use crate::ui::model::vocabularies::VocabularyRequest;
 use crate::vocab::MEDIA_TOPICS;
 use crate::vocab::tests::server::{Server, reply};
 use crate::vocab::tests::{concept, knowledge_item, media_topics};
 
 impl Desk {
     fn loaded(mut self) -> Self {
-        self.wait_for(|app| !app.vocabulary_store.loaded.all.is_empty() && !app.vocabulary_store.is_busy());
+        self.wait_for(|app| !app.model.vocabularies.loaded.all.is_empty() && !app.model.vocabularies.is_busy());
         self.settle();
         self
     }
 
     fn importing(mut self, name: &str, content: &str) -> Self {
         let file = write(self.folder.path(), name, content.as_bytes());
-        self.window.state_mut().vocabulary_store.start(Job::Import(vec![file]));
+        self.window.state_mut().model.vocabularies.start(VocabularyRequest::Import(vec![file]));
         self.loaded()
     }
 
@@ -36,7 +36,7 @@ impl Desk {
 #[test]
 fn the_topics_are_downloaded_in_one_click_and_picked_by_typing_or_in_the_tree() {
     let (mut desk, server) = (Desk::with(&[json!({})]).loaded(), Server::giving(vec![reply(200, "", &media_topics())]));
-    desk.window.state_mut().vocabulary_store.client = Some(server.client.clone());
+    desk.window.state_mut().model.vocabularies.client = Some(server.client.clone());
     desk.run_named("topics");
     desk.key(Key::Enter);
     desk.click("Download all Media Topics");
@@ -103,12 +103,12 @@ fn keywords_complete_from_lists_and_from_use_and_the_hierarchy_follows() {
     desk.key(Key::Enter);
     desk.type_text("Saltvik pier");
     desk.press(Modifiers::COMMAND, Key::Enter);
-    assert_eq!(desk.file(0)["keywords"], json!(["gull", "gu", "Saltvik pier"]));
+    assert_eq!(desk.file(0)["keywords"], json!(["old", "gull", "gu", "Saltvik pier"]));
     assert!(find(&std::fs::read(&desk.pictures[0]).unwrap(), ">bird|gull<").is_some());
     desk.type_text("pi");
     [Key::ArrowDown, Key::Enter].into_iter().for_each(|key| desk.key(key));
     desk.saved();
-    assert_eq!(desk.file(1)["keywords"], json!(["Saltvik pier"]));
+    assert_eq!(desk.file(1)["keywords"], json!(["old", "Saltvik pier"]));
 }
 
 #[test]
@@ -126,7 +126,7 @@ fn the_window_binds_a_scheme_to_a_field_and_removes_it() {
     desk.run_named("vocabularies");
     desk.click("Remove cv");
     desk.click("Remove it");
-    assert!(desk.loaded().window.state().vocabulary_store.loaded.get("ex").is_none());
+    assert!(desk.loaded().window.state().model.vocabularies.loaded.get("ex").is_none());
 }
 
 #[test]

@@ -3,8 +3,8 @@ use serde_json::{Value as Json, json};
 use super::*;
 use crate::metadata::testing::{as_json, metadata};
 use crate::metadata::{Edit, FieldPath};
-use crate::store::settings::Picking;
 use crate::vocab::picking::Pick;
+use crate::vocab::picking::Picking;
 
 /// The values after picking the concept twice from whichever vocabulary feeds the field.
 fn picked(desk: &Desk, field: &str, code: &str, picking: &Picking) -> Json {

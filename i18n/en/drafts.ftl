@@ -1,0 +1,11 @@
+preview-waits = The preview is made as soon as these pictures have been saved
+batch-unfinished = { $count } not done yet
+status-arriving = Waiting for uploads to end: { $count }
+stray-text = You typed this outside any field, so it has changed nothing
+stray-text-use = Add it to the caption of { $name }
+displaced-by-photograph = Another photograph now has the name { $name }. You typed this for the earlier one:
+displaced-by-draft = Two windows left a draft for { $name }. This is the earlier one:
+displaced-use = Use it for this picture
+stationery-unconfirmed = This stationery does not say whether these fields are ticked, so they are not applied. Tick those that you want.
+stationery-confirm = Save a template with the ticked fields
+preferences-keep-modified-time = Keep a file’s modification time when I save it

@@ -1,0 +1,66 @@
+//! Applies a template, pasted values or a selection's draft to each picture.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use crate::editing::batch::PlannedEdit;
+use crate::editing::codes::Codes;
+use crate::editing::template::Template;
+use crate::editing::variables::{Sequence, Variables};
+use crate::jobs::{EditPlan, Editor, JobError, Plan, Prepare, Preparing, Target};
+use crate::photo::Photo;
+
+#[derive(Serialize, Deserialize)]
+pub struct ApplyTemplate {
+    template: Template,
+    /// Without this, braces and delimiters are the text that they are.
+    expansion: Option<Expansion>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Expansion {
+    #[serde(with = "crate::store::shared")]
+    codes: Arc<Codes>,
+    /// The number of the first picture.
+    sequence: String,
+}
+
+struct TemplateEditor {
+    template: Template,
+    expansion: Option<(Arc<Codes>, Sequence)>,
+}
+
+impl ApplyTemplate {
+    pub fn literal(template: Template) -> Self {
+        Self { template, expansion: None }
+    }
+
+    pub fn expanding(template: Template, codes: Arc<Codes>, sequence: &str) -> Self {
+        // A mistyped sequence number must not stop a template that has no use for it.
+        let sequence = if template.uses_sequence() { sequence } else { "1" }.to_owned();
+        Self { template, expansion: Some(Expansion { codes, sequence }) }
+    }
+}
+
+impl Prepare for ApplyTemplate {
+    fn prepare(&self, _: &Preparing) -> Result<Arc<dyn Plan>, JobError> {
+        let mut editor = TemplateEditor { template: self.template.clone(), expansion: None };
+        if let Some(Expansion { codes, sequence }) = &self.expansion {
+            self.template.check()?;
+            editor.expansion = Some((Arc::clone(codes), Sequence::parse(sequence)?));
+        }
+        Ok(EditPlan::of(editor))
+    }
+}
+
+impl Editor for TemplateEditor {
+    fn edit(&self, photo: &Photo, target: &Target) -> PlannedEdit {
+        match &self.expansion {
+            Some((codes, sequence)) => {
+                self.template.intent(&Variables::new(photo, &photo.metadata, sequence.nth(target.place)), codes)
+            }
+            None => self.template.literal_edit(&photo.metadata).into(),
+        }
+    }
+}
