@@ -1,4 +1,4 @@
-//! The desk's tools for speed: sorting and filtering, templates, variables, codes, replacing and spelling.
+//! The tools that make edits: templates, variables, codes, replacing and spelling.
 //! Those that change pictures turn into `Edit`s; none knows a front end or writes a picture.
 
 pub mod batch;

@@ -17,7 +17,6 @@ pub struct ProcessLock {
     handle: Handle,
 }
 
-#[allow(dead_code)]
 impl ProcessLock {
     /// Returns `None` while another holds the lock. The file and its folder are created if they are missing.
     pub fn try_acquire(lock_file: &Path) -> io::Result<Option<Self>> {

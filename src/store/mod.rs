@@ -58,11 +58,6 @@ pub enum ContentError {
 }
 
 impl StoreError {
-    /// Whether a file exists that could not be read. Storing defaults now would destroy what it holds.
-    pub fn is_unread(&self) -> bool {
-        matches!(self, Self::Reading(..))
-    }
-
     /// Whether trying again later may help.
     pub fn is_transient(&self) -> bool {
         match self {
@@ -214,7 +209,7 @@ pub trait Persistent: Clone + Default + PartialEq + Serialize + DeserializeOwned
 
     fn file(home: &AppDirs) -> PathBuf;
 
-    /// After an error that [`StoreError::is_unread`], load again before anything is stored.
+    /// After a [`StoreError::Reading`], the file may be good, so only [`store_changes`] may write it.
     fn load(home: &AppDirs) -> Result<Self, StoreError> {
         Ok(read_json(&Self::file(home), Self::VERSION, as_stored)?.unwrap_or_default())
     }
