@@ -121,8 +121,9 @@ impl Bench {
     }
 
     fn wait_for_spot(&self, is_magenta: bool) {
-        let (mut screen, mut pixel, began) =
-            (File::open(self.work.join("Xvfb_screen0")).unwrap(), [0; 3], Instant::now());
+        let mut screen = File::open(self.work.join("Xvfb_screen0")).unwrap();
+        let mut pixel = [0; 3];
+        let began = Instant::now();
         loop {
             screen.seek(SeekFrom::End(-4 * ((SCREEN[1] - SPOT[1]) * SCREEN[0] - SPOT[0]) as i64)).unwrap();
             screen.read_exact(&mut pixel).unwrap();
@@ -172,7 +173,8 @@ impl Bench {
             cpu_time(&process).saturating_sub(before)
         };
         assert!((0..100).any(|_| used_in(2) < Duration::from_millis(20)), "the window never came to rest");
-        let (used, status) = (used_in(10), fs::read_to_string(process.join("status")).unwrap());
+        let used = used_in(10);
+        let status = fs::read_to_string(process.join("status")).unwrap();
         let peak = status
             .lines()
             .find_map(|line| line.strip_prefix("VmHWM:")?.trim_end_matches("kB").trim().parse::<u64>().ok());
@@ -199,8 +201,8 @@ fn empty_window(picture: &Path) {
     let pixels = image::open(picture).unwrap().into_rgb8();
     let [red, green, blue] = pixels[(pixels.width() / 2, pixels.height() / 2)].0;
     let viewport = egui::ViewportBuilder::default().with_inner_size([1280.0, 720.0]);
-    let (options, app) =
-        (eframe::NativeOptions { viewport, ..Default::default() }, Plain(egui::Color32::from_rgb(red, green, blue)));
+    let options = eframe::NativeOptions { viewport, ..Default::default() };
+    let app = Plain(egui::Color32::from_rgb(red, green, blue));
     eframe::run_native("empty", options, Box::new(|_| Ok(Box::new(app)))).unwrap();
 }
 

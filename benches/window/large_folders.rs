@@ -61,7 +61,8 @@ impl Window {
     fn scroll(&mut self, view: View) -> Vec<Duration> {
         self.run(Command::ShowView(view));
         self.frame([Event::PointerMoved(pos2(700.0, 600.0))]);
-        let (mut speed, mut seen) = (-40.0_f32, std::collections::HashSet::new());
+        let mut speed = -40.0_f32;
+        let mut seen = std::collections::HashSet::new();
         let frame = |_| {
             let visible = self.app.sheet.visible();
             speed = if visible.start == 0 {
@@ -72,7 +73,9 @@ impl Window {
                 speed
             };
             seen.insert(visible.start);
-            let (unit, phase, modifiers) = (MouseWheelUnit::Point, TouchPhase::Move, Modifiers::NONE);
+            let unit = MouseWheelUnit::Point;
+            let phase = TouchPhase::Move;
+            let modifiers = Modifiers::NONE;
             self.paced([Event::MouseWheel {
                 unit,
                 delta: vec2(0.0, speed),
@@ -89,7 +92,9 @@ impl Window {
     fn type_into(&mut self, field: &'static str, text: &str) -> Vec<Duration> {
         self.run(Command::ShowView(View::Picture));
         self.app.focus(crate::standard::expect(field).into());
-        (0..10).for_each(|_| _ = self.paced(None));
+        for _ in 0..10 {
+            _ = self.paced(None);
+        }
         let before = self.app.model.drafts.revision;
         let times = text.chars().cycle().take(FRAMES).map(|key| self.paced([Event::Text(key.into())])).collect();
         assert!(self.app.model.drafts.revision > before, "nothing was typed, so the times say nothing");
@@ -101,9 +106,11 @@ impl Window {
 #[ignore = "a benchmark"]
 fn sorting_a_large_folder() {
     let measure = |count| {
-        let (folder, headline) = (crowd(count), SortKey::Field(property!("headline")));
+        let folder = crowd(count);
+        let headline = SortKey::Field(property!("headline"));
         let round = |_| {
-            let (began, mut window) = (Instant::now(), Window::on(folder.clone()));
+            let began = Instant::now();
+            let mut window = Window::on(folder.clone());
             let steps = [
                 began.elapsed(),
                 window.arrange("", SortKey::Captured),
@@ -122,7 +129,8 @@ fn sorting_a_large_folder() {
         );
         all
     };
-    let (few, many) = (measure(10_000), measure(100_000));
+    let few = measure(10_000);
+    let many = measure(100_000);
     println!("ten times the pictures take {:.1}× the time", many.div_duration_f64(few));
 }
 
@@ -162,7 +170,9 @@ fn a_batch_of_ten_thousand() {
         .into_iter()
         .for_each(|one| window.run(one));
     window.app.act(&window.ctx, Action::Draft(DraftAction::PreviewSelection));
-    let (mut times, mut readings, began) = (Vec::new(), Vec::new(), Instant::now());
+    let mut times = Vec::new();
+    let mut readings = Vec::new();
+    let began = Instant::now();
     // Enter starts the batch once its preview is whole.
     while !window.app.model.jobs.is_busy() {
         times.push(window.paced(press(Key::Enter)));

@@ -49,7 +49,8 @@ impl Window {
             events: Vec::from_iter(events),
             ..Default::default()
         };
-        let (start, mut frame) = (Instant::now(), eframe::Frame::_new_kittest());
+        let start = Instant::now();
+        let mut frame = eframe::Frame::_new_kittest();
         let mut output = self.ctx.run_ui(input, |ui| {
             self.app.logic(ui.ctx(), &mut frame);
             self.app.ui(ui, &mut frame);

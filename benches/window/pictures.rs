@@ -38,14 +38,17 @@ fn shoot(sources: &[PathBuf], count: usize) -> (tempfile::TempDir, Vec<PathBuf>)
 
 /// It takes one file at a time, so each core gets a process and a share of the files.
 fn vipsthumbnail(paths: &[PathBuf]) -> Duration {
-    let (out, began) = (tempfile::tempdir().unwrap(), Instant::now());
+    let out = tempfile::tempdir().unwrap();
+    let began = Instant::now();
     let start = |share: &[PathBuf]| {
         let mut command = std::process::Command::new("vipsthumbnail");
         command.args(["--size", "320", "-o"]).arg(out.path().join("%s.jpg")).args(share).stderr(Stdio::null());
         command.spawn().expect("vipsthumbnail is installed")
     };
     let shares = paths.chunks(paths.len().div_ceil(std::thread::available_parallelism().unwrap().get()));
-    shares.map(start).collect::<Vec<_>>().iter_mut().for_each(|child| assert!(child.wait().unwrap().success()));
+    for child in shares.map(start).collect::<Vec<_>>().iter_mut() {
+        assert!(child.wait().unwrap().success());
+    }
     began.elapsed()
 }
 
@@ -54,7 +57,9 @@ fn fill_sheet(home: tempfile::TempDir, folder: &Path, paths: &[PathBuf]) -> (tem
     let mut window = Window::start(home, Vec::new());
     window.app.model.settings.reopen_last_folder = false;
     window.app.model.settings.sheet.view = View::Sheet;
-    (0..5).for_each(|_| _ = window.paced(None));
+    for _ in 0..5 {
+        _ = window.paced(None);
+    }
     window.app.open(vec![folder.to_owned()]);
     let shown = window.wait_for(|app| paths.iter().all(|path| app.model.images.thumbnail(path).is_some()));
     let sharp = shown
@@ -99,7 +104,9 @@ fn turning_pages() {
     let (_folder, paths) = shoot(&photos(), 100);
     for (rate, presses) in [(1, 9), (5, 27), (10, 45), (20, 90)] {
         let mut window = Window::open(tempfile::tempdir().unwrap(), paths[0].clone());
-        (0..60).for_each(|_| _ = window.paced(None));
+        for _ in 0..60 {
+            _ = window.paced(None);
+        }
         let is_at_once = |place: &usize| {
             window.paced(press(Key::PageDown));
             let is_shown = window.app.model.library.index() == *place && is_ready(&window.app);
@@ -120,7 +127,8 @@ fn memory_while_stepping() {
         crate::photo::testing::write(small.path(), &format!("{number}.jpg"), &jpeg)
     };
     let (_folder, paths) = shoot(&photos().iter().enumerate().map(reduce).collect::<Vec<_>>(), 2001);
-    let (mut window, mut readings) = (Window::open(tempfile::tempdir().unwrap(), paths[0].clone()), Vec::new());
+    let mut window = Window::open(tempfile::tempdir().unwrap(), paths[0].clone());
+    let mut readings = Vec::new();
     for step in 1..=2000 {
         window.run(Command::Next);
         window.wait_for(is_ready);

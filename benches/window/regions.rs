@@ -20,7 +20,8 @@ impl Window {
         let path = folder.path().join("crowd.jpg");
         image::RgbImage::new(3000, 2000).save(&path).unwrap();
         let face = |n: usize| {
-            let (x, y) = (0.1 + (n % 20) as f64 * 0.044, 0.1 + (n / 20) as f64 * 0.088);
+            let x = 0.1 + (n % 20) as f64 * 0.044;
+            let y = 0.1 + (n / 20) as f64 * 0.088;
             json!({"name": format!("Person {n}"), "regionBoundary": {"rbShape": "rectangle", "rbUnit": "relative", "rbX": x, "rbY": y, "rbW": 0.035, "rbH": 0.06}})
         };
         photo::update(
@@ -31,13 +32,16 @@ impl Window {
         .unwrap();
         let mut window = Self::open(folder, path);
         window.run(Command::Region(RegionCommand::Use(Tool::Rectangle)));
-        (0..5).for_each(|_| _ = window.frame(None));
+        for _ in 0..5 {
+            _ = window.frame(None);
+        }
         window
     }
 
     /// The median and the 99th percentile of a drag that starts at a share of the picture.
     fn drag(mut self, from: f32) -> [Duration; 2] {
-        let (picture, before) = (self.app.inspector.regions.view().unwrap().rect, self.app.model.drafts.revision);
+        let picture = self.app.inspector.regions.view().unwrap().rect;
+        let before = self.app.model.drafts.revision;
         let at = |step: usize| picture.lerp_inside(vec2(from, from)) + vec2(1.0, 0.7) * step as f32;
         let button = |step, pressed| {
             Some(Event::PointerButton {

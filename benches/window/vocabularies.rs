@@ -26,7 +26,8 @@ fn import_large_scheme(folder: &std::path::Path) -> VocabularyStore {
             name(1 << 20)
         )
     };
-    let (vocabularies, file) = (VocabularyStore(AppDirs::within(folder)), folder.join("large.xml"));
+    let vocabularies = VocabularyStore(AppDirs::within(folder));
+    let file = folder.join("large.xml");
     std::fs::write(&file, knowledge_item("large", &(0..100_000).map(concept).collect::<String>())).unwrap();
     vocabularies.import(&file, false).unwrap();
     vocabularies
@@ -66,7 +67,8 @@ fn starting_with_a_large_cache() {
         has_cache.then(|| import_large_scheme(folder.path()));
         let mut times = Vec::new();
         for _ in 0..9 {
-            let (picture, began) = (folder.path().join("crowd.jpg"), Instant::now());
+            let picture = folder.path().join("crowd.jpg");
+            let began = Instant::now();
             let mut window = Window::open(folder, picture);
             times.push(began.elapsed());
             // The next start must not compete with this one's loading.
@@ -77,7 +79,8 @@ fn starting_with_a_large_cache() {
         }
         median(times)
     };
-    let (empty, large) = (start(false), start(true));
+    let empty = start(false);
+    let large = start(true);
     println!(
         "start to the first picture: {empty:.2?} with no cache, {large:.2?} with 100,000 concepts ({:.2}×)",
         large.as_secs_f64() / empty.as_secs_f64()

@@ -45,7 +45,10 @@ impl<K: Clone + Eq + Hash + Send + 'static, V: Send + 'static> Loader<K, V> {
         let shared = Arc::new(Shared { pending: Mutex::new(pending), changed: Condvar::new() });
         let (outbox, results) = channel();
         for _ in 0..threads {
-            let (shared, outbox, load, waker) = (Arc::clone(&shared), outbox.clone(), load.clone(), waker.clone());
+            let shared = Arc::clone(&shared);
+            let outbox = outbox.clone();
+            let load = load.clone();
+            let waker = waker.clone();
             thread::spawn(move || {
                 while let Some(key) = shared.wait_for_key() {
                     if let Some(value) = waker.guard(|| load(&key)) {

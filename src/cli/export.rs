@@ -75,7 +75,9 @@ impl ValueEnum for Format {
 impl Export {
     /// A flag that the format would ignore. With `--omit`, that could give away what was to be kept back.
     fn misplaced_flag(&self) -> Option<&'static str> {
-        let (table, copies, is_pictures) = (&self.table, &self.copies, self.format == Format::Pictures);
+        let table = &self.table;
+        let copies = &self.copies;
+        let is_pictures = self.format == Format::Pictures;
         let flags = [
             ("--fields", !table.fields.is_empty(), self.format == Format::Csv),
             ("--separator", table.separator.is_some(), self.format == Format::Csv),

@@ -69,7 +69,9 @@ impl Listing {
         fields.sort_by_key(|(property, _)| property.topic.map(|topic| topic as usize));
         for group in fields.chunk_by(|a, b| a.0.topic == b.0.topic) {
             self.heading(BOLD, &format!("  {}", group[0].0.topic.map(|topic| topic.label()).unwrap_or_default()));
-            group.iter().for_each(|(property, value)| self.value(2, &property.label(), property, value));
+            for (property, value) in group.iter() {
+                self.value(2, &property.label(), property, value);
+            }
         }
     }
 
@@ -92,7 +94,9 @@ impl Listing {
             }
             Value::Structure(fields) => {
                 self.row(depth, label, "");
-                fields.iter().for_each(|(member, value)| self.value(depth + 1, &member.label(), member, value));
+                for (member, value) in fields.iter() {
+                    self.value(depth + 1, &member.label(), member, value);
+                }
             }
         }
     }
@@ -105,7 +109,9 @@ pub fn photo(photo: &Photo, style: Style) -> String {
     for conflict in &photo.conflicts {
         let words = tr!("cli-conflict", property = conflict.property.label(), reason = conflict.explanation());
         listing.heading(YELLOW, &format!("  {words}"));
-        conflict.values.iter().for_each(|(origin, value)| listing.value(2, origin.name(), conflict.property, value));
+        for (origin, value) in conflict.values.iter() {
+            listing.value(2, origin.name(), conflict.property, value);
+        }
     }
     for warning in &photo.warnings {
         listing.heading(YELLOW, &format!("  {}", tr!("cli-file-warning", warning = warning.to_string())));
@@ -143,7 +149,8 @@ pub fn changes(path: &Path, saved: Option<&Saved>) -> String {
     let mut out = format!("{}\n", path.display());
     let Some(saved) = saved else { return format!("{out}  {}\n", tr!("cli-no-change")) };
     for property in standard::properties() {
-        let (old, new) = (saved.before.get(property), saved.photo.metadata.get(property));
+        let old = saved.before.get(property);
+        let new = saved.photo.metadata.get(property);
         let shown = |value: Option<&Value>| match value {
             None => tr!("cli-empty"),
             Some(Value::Text(text)) => text.clone(),

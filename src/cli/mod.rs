@@ -145,7 +145,8 @@ fn report_no_window(reason: &str) {
 
 fn run_window(paths: Vec<PathBuf>) -> Exit {
     if let Some(missing) = paths.iter().find(|path| !path.exists()) {
-        let (name, commands) = (missing.display().to_string(), Arguments::command());
+        let name = missing.display().to_string();
+        let commands = Arguments::command();
         let meant = commands
             .get_subcommands()
             .map(clap::Command::get_name)

@@ -71,7 +71,8 @@ impl<'a> Printer<'a> {
     }
 
     fn warn_about_save(&self, saved: &Saved) {
-        let (path, facts) = (&saved.photo.path, &saved.photo.facts);
+        let path = &saved.photo.path;
+        let facts = &saved.photo.facts;
         for warning in &saved.file_warnings {
             self.warn(warning, path);
         }

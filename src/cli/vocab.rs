@@ -36,7 +36,9 @@ pub(super) fn load(vocabulary_store: &VocabularyStore) -> Vocabularies {
 fn conclude(outcomes: impl Iterator<Item = Result<ImportSummary, VocabError>>) -> Exit {
     outcomes.fold(Exit::Done, |exit, outcome| match outcome {
         Ok(imported) => {
-            imported.warnings.iter().for_each(|warning| report(tr!("cli-file-warning", warning = warning)));
+            for warning in imported.warnings.iter() {
+                report(tr!("cli-file-warning", warning = warning));
+            }
             imported.results.iter().for_each(print);
             exit
         }
@@ -79,7 +81,8 @@ pub fn run(command: &Vocab) -> Exit {
 }
 
 fn update(vocabulary_store: &VocabularyStore, named: &[String]) -> Exit {
-    let (all, client) = (load(vocabulary_store), Client::of_this_system());
+    let all = load(vocabulary_store);
+    let client = Client::of_this_system();
     let mut wanted: Vec<&str> = named.iter().map(String::as_str).collect();
     if wanted.is_empty() {
         wanted.extend(
@@ -90,7 +93,8 @@ fn update(vocabulary_store: &VocabularyStore, named: &[String]) -> Exit {
         wanted.extend(wanted.is_empty().then_some(MEDIA_TOPICS));
     }
     conclude(wanted.into_iter().map(|what| {
-        let (request, progress) = (Request::new(what, &all, &client)?, Progress::default());
+        let request = Request::new(what, &all, &client)?;
+        let progress = Progress::default();
         let bar = ProgressBar::new_spinner().with_message(request.url.clone());
         bar.set_style(
             ProgressStyle::with_template("{spinner} {decimal_bytes} {wide_msg}")
@@ -119,9 +123,9 @@ fn list(all: &Vocabularies, language: &str, as_json: bool) -> Exit {
         }));
         print(format_args!("{:#}", entries.collect::<Json>()));
     } else {
-        schemes.for_each(|scheme| {
+        for scheme in schemes {
             print(format_args!("{:22} {:30} {}", scheme.short_name(), scheme.name(language), scheme.description()))
-        });
+        }
     }
     Exit::Done
 }

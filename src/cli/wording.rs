@@ -36,10 +36,8 @@ pub fn in_the_users_language(command: Command) -> Command {
 /// Nothing where clap's own output will do.
 pub fn complaint(error: &Error) -> Option<String> {
     let context = |kind| error.get(kind).map(ToString::to_string).unwrap_or_default();
-    let (name, value) = (
-        context(ContextKind::InvalidArg) + &context(ContextKind::InvalidSubcommand),
-        context(ContextKind::InvalidValue),
-    );
+    let name = context(ContextKind::InvalidArg) + &context(ContextKind::InvalidSubcommand);
+    let value = context(ContextKind::InvalidValue);
     let words = match error.kind() {
         _ if Language::current() == Language::English || !error.use_stderr() => return None,
         ErrorKind::DisplayHelpOnMissingArgumentOrSubcommand => return None,

@@ -4,7 +4,8 @@
 
 /// The content of a cell that is wholly in quotation marks, and what follows it.
 fn quoted(text: &str, separator: char) -> Option<(String, &str)> {
-    let (mut rest, mut cell) = (text.strip_prefix('"')?, String::new());
+    let mut rest = text.strip_prefix('"')?;
+    let mut cell = String::new();
     loop {
         let (part, after) = rest.split_once('"')?;
         cell += part;
@@ -23,9 +24,14 @@ fn quoted(text: &str, separator: char) -> Option<(String, &str)> {
 
 /// Each row with the number of its line. Lines must end in `\n` alone. Excel's `sep=;` line is left out.
 pub fn rows(mut text: &str, separator: char) -> Vec<(usize, Vec<String>)> {
-    let (mut rows, mut cells, mut line, mut row_line) = (Vec::new(), Vec::new(), 1, 1);
+    let mut rows = Vec::new();
+    let mut cells = Vec::new();
+    let mut line = 1;
+    let mut row_line = 1;
     if let Some((_, rest)) = text.split_once('\n').filter(|(first, _)| first.len() == 5 && first.starts_with("sep=")) {
-        (text, line, row_line) = (rest, 2, 2);
+        text = rest;
+        line = 2;
+        row_line = 2;
     }
     loop {
         let (cell, rest) = quoted(text, separator).unwrap_or_else(|| {

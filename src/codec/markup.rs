@@ -60,7 +60,8 @@ pub fn first_packet(markup: &str) -> Option<&str> {
 
 /// Refuses what would exhaust a parser, in one pass and before it starts.
 pub fn check_bounds(markup: &str) -> Result<(), LimitExceeded> {
-    let (mut rest, mut depth) = (markup, 0_usize);
+    let mut rest = markup;
+    let mut depth = 0_usize;
     while let Some(tag) = memchr::memchr(b'<', rest.as_bytes()).map(|at| &rest[at + 1..]) {
         let skipped =
             [("!--", "-->"), ("![CDATA[", "]]>"), ("?", "?>")].into_iter().find(|(start, _)| tag.starts_with(start));
@@ -87,7 +88,8 @@ pub fn check_bounds(markup: &str) -> Result<(), LimitExceeded> {
 
 /// Where the `>` that closes a tag is; one inside quotes does not count.
 fn tag_end(tag: &str) -> Option<usize> {
-    let (bytes, mut at) = (tag.as_bytes(), 0);
+    let bytes = tag.as_bytes();
+    let mut at = 0;
     loop {
         at += memchr::memchr3(b'>', b'"', b'\'', bytes.get(at..)?)?;
         match bytes[at] {

@@ -108,7 +108,9 @@ impl Resources {
     /// Gives each resource with this number the next block, and adds the blocks that are left over.
     pub fn set_each(&mut self, number: u16, mut blocks: impl Iterator<Item = Vec<u8>>) {
         let found = self.entries.iter_mut().filter(|entry| entry.is(number));
-        found.zip(&mut blocks).for_each(|(entry, data)| entry.data = data);
+        for (entry, data) in found.zip(&mut blocks) {
+            entry.data = data;
+        }
         self.entries.extend(blocks.map(|data| Resource::new(number, data)));
     }
 

@@ -103,7 +103,8 @@ fn has_decimal_pair(text: &str) -> bool {
         let numbers: Vec<f64> = row.split([',', ';', '/', ' ']).filter_map(|number| number.parse().ok()).collect();
         // A third number is an altitude.
         let ([first, second] | [first, second, _]) = numbers[..] else { return false };
-        let (smaller, larger) = (first.abs().min(second.abs()), first.abs().max(second.abs()));
+        let smaller = first.abs().min(second.abs());
+        let larger = first.abs().max(second.abs());
         smaller <= 90.0 && (2.0..=180.0).contains(&larger)
     })
 }

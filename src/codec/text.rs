@@ -56,7 +56,8 @@ pub fn plain_lines(text: &str) -> String {
 
 /// As when a line from an older program was pasted in. Legacy text seldom forms a UTF-8 character by chance.
 fn is_mostly_utf8(bytes: &[u8]) -> bool {
-    let (mut characters, mut strays) = (0, 0);
+    let mut characters = 0;
+    let mut strays = 0;
     for piece in bytes.utf8_chunks() {
         characters += piece.valid().chars().filter(|c| !c.is_ascii()).count();
         strays += piece.invalid().len();

@@ -37,7 +37,10 @@ pub fn strip(
 }
 
 fn of_jpeg(bytes: &[u8], exif: Option<&[u8]>) -> Result<Bare, ContainerError> {
-    let (mut head, mut body, mut at, mut has_scan) = (vec![0xFF, 0xD8], Vec::new(), 2, false);
+    let mut head = vec![0xFF, 0xD8];
+    let mut body = Vec::new();
+    let mut at = 2;
+    let mut has_scan = false;
     // Between segments lies a scan's data, or before the first scan what decoders skip.
     let is_marker = |pair: &[u8]| pair[0] == 0xFF && !matches!(pair[1], 0 | 1 | 0xD0..=0xD8 | 0xFF);
     loop {
@@ -72,7 +75,8 @@ fn of_jpeg(bytes: &[u8], exif: Option<&[u8]>) -> Result<Bare, ContainerError> {
 }
 
 fn of_png(bytes: &[u8], mut exif: Option<&[u8]>) -> Result<Vec<u8>, ContainerError> {
-    let (mut bare, mut at) = (png::SIGNATURE.to_vec(), png::SIGNATURE.len());
+    let mut bare = png::SIGNATURE.to_vec();
+    let mut at = png::SIGNATURE.len();
     while let Some(header) = bytes.get(at..at + 8) {
         let chunk = bytes.get(at..at + 12 + big_endian(&header[..4]) as usize).ok_or(ContainerError::Damaged)?;
         let name = &header[4..];
@@ -86,7 +90,8 @@ fn of_png(bytes: &[u8], mut exif: Option<&[u8]>) -> Result<Vec<u8>, ContainerErr
 }
 
 fn of_webp(bytes: &[u8], exif: Option<&[u8]>) -> Result<Vec<u8>, ContainerError> {
-    let (mut chunks, mut at) = (Vec::new(), 12);
+    let mut chunks = Vec::new();
+    let mut at = 12;
     let end = bytes.get(4..8).map_or(0, |length| 8 + little_endian(length) as usize);
     while let Some(header) = bytes.get(at..at + 8).filter(|_| at < end) {
         let data = bytes.get(at + 8..at + 8 + little_endian(&header[4..]) as usize).ok_or(ContainerError::Damaged)?;

@@ -18,7 +18,8 @@ pub struct IsoBox {
 
 /// The boxes in a range, up to the first that makes no sense.
 pub fn list(source: &mut Source, within: Range<u64>) -> Result<Vec<IsoBox>, ContainerError> {
-    let (mut boxes, mut start) = (Vec::new(), within.start);
+    let mut boxes = Vec::new();
+    let mut start = within.start;
     while start + 8 <= within.end {
         source.count_part()?;
         let header = source.read(start..within.end.min(start + 16))?;

@@ -33,7 +33,8 @@ fn area(source: &mut Source, start: u64) -> io::Result<Option<u64>> {
 
 /// The previews that a decoder can be tried on. A range may go on after its JPEG ends.
 pub fn largest_first(container: &dyn Container, source: &mut Source) -> io::Result<Vec<Range<u64>>> {
-    let (contents, mut found) = (container.contents(), Vec::new());
+    let contents = container.contents();
+    let mut found = Vec::new();
     for range in container.previews().iter().take(MAX_CANDIDATES) {
         found.extend(area(source, range.start)?.map(|area| (area, range.clone())));
     }

@@ -40,7 +40,8 @@ fn walk(source: &mut Source, mut at: u64, contents: &mut Contents) -> Result<(),
 }
 
 pub fn open(source: &mut Source, warnings: &mut Vec<Warning>) -> Result<Unwritten, ContainerError> {
-    let (header, mut contents) = (source.read(0..13)?, Contents::new("GIF", Pixels::Gif));
+    let header = source.read(0..13)?;
+    let mut contents = Contents::new("GIF", Pixels::Gif);
     contents.set_size([&header[6..8], &header[8..10]].map(|side| little_endian(side) as u32));
     match walk(source, 13 + palette_length(header[10]), &mut contents) {
         Err(ContainerError::Damaged) => warnings.push(Warning::Damaged(Block::File)),

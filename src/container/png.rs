@@ -101,7 +101,8 @@ impl Png {
         while at + 12 <= source.length() && !png.is_whole {
             let header = source.read(at..at + 8)?;
             let data = at + 8..at + 8 + big_endian(&header[..4]);
-            let (name, chunk) = (&header[4..], at..data.end + 4);
+            let name = &header[4..];
+            let chunk = at..data.end + 4;
             if chunk.end > source.length() {
                 break;
             }
@@ -243,7 +244,9 @@ impl Container for Png {
                 }
                 // Some readers stop looking at the picture data.
                 late => {
-                    late.into_iter().for_each(|place| splices.replace(place.chunk.clone(), Vec::new()));
+                    for place in late {
+                        splices.replace(place.chunk.clone(), Vec::new());
+                    }
                     splices.replace(picture..picture, xmp_chunk(&stored.packet)?);
                 }
             }

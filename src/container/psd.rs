@@ -81,7 +81,8 @@ impl Container for Psd {
         let mut resources = Resources::parse(&new.resources.concat());
         resources.set_each(XMP, new.xmp.iter().map(|stored| stored.packet.clone()));
         resources.set_each(EXIF, new.exif.iter().cloned());
-        let (section, mut splices) = (resources.to_bytes(), Splices::default());
+        let section = resources.to_bytes();
+        let mut splices = Splices::default();
         splices.patch(self.resources.start - 4, &narrow(section.len() as u64)?.to_be_bytes());
         splices.replace(self.resources.clone(), section);
         Ok(splices)

@@ -13,7 +13,8 @@ const CROPPED_SIZE: u64 = 0x111;
 
 /// From the records that describe the sensor data: a count, then tag, length and value.
 fn size(records: &[u8]) -> Option<[u32; 2]> {
-    let (mut rest, mut size) = (records.get(4..)?, None);
+    let mut rest = records.get(4..)?;
+    let mut size = None;
     while let Some((header, after)) = rest.split_at_checked(4) {
         let Some((value, after)) = after.split_at_checked(big_endian(&header[2..]) as usize) else { break };
         let tag = big_endian(&header[..2]);

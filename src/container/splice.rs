@@ -42,7 +42,9 @@ impl Splices {
 
     /// The new file, from an old one in memory.
     pub fn applied(&self, old: &[u8]) -> io::Result<Vec<u8>> {
-        let (mut new, mut copied_to, end) = (Vec::with_capacity(old.len()), 0, old.len() as u64);
+        let mut new = Vec::with_capacity(old.len());
+        let mut copied_to = 0;
+        let end = old.len() as u64;
         for (range, bytes) in self.0.iter().chain([&(end..end, Vec::new())]) {
             new.extend(old.get(copied_to..range.start as usize).ok_or(io::ErrorKind::InvalidData)?);
             new.extend(bytes);

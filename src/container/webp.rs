@@ -33,7 +33,8 @@ impl WebP {
         let contents = Contents::new("WebP", Pixels::WebP);
         let mut webp = Self { contents, xmp: Vec::new(), exif: Vec::new(), flags: None, has_alpha: false, end: None };
         let declared = 8 + little_endian(&source.read(4..8)?);
-        let (end, mut at) = (declared.min(source.length()), FIRST_CHUNK);
+        let end = declared.min(source.length());
+        let mut at = FIRST_CHUNK;
         while at + 8 <= end {
             source.count_part()?;
             let header = source.read(at..at + 8)?;

@@ -30,7 +30,9 @@ fn stops(colours: &[u32]) -> Vec<GradientStop> {
 fn through(spots: &[Spot]) -> Option<Path> {
     let ((first, rest), mut path) = (spots.split_first()?, PathBuilder::new());
     path.move_to(first.0, first.1);
-    rest.iter().for_each(|(x, y)| path.line_to(*x, *y));
+    for (x, y) in rest.iter() {
+        path.line_to(*x, *y);
+    }
     path.finish()
 }
 
@@ -73,7 +75,8 @@ impl Canvas {
         let shader = match (colours, path.as_ref().map(Path::bounds)) {
             ([flat], _) => Some(Shader::SolidColor(colour(*flat))),
             (_, bounds) => bounds.and_then(|bounds| {
-                let (top, bottom) = (Point::from_xy(0.0, bounds.top()), Point::from_xy(0.0, bounds.bottom()));
+                let top = Point::from_xy(0.0, bounds.top());
+                let bottom = Point::from_xy(0.0, bounds.bottom());
                 LinearGradient::new(top, bottom, stops(colours), SpreadMode::Pad, Transform::identity())
             }),
         };
@@ -121,7 +124,8 @@ impl Canvas {
 
     pub fn clouds(&mut self, lowest: f32, rgba: u32) {
         for _ in 0..9 {
-            let (x, y) = (self.random(0.0, self.width), self.random(20.0, lowest));
+            let x = self.random(0.0, self.width);
+            let y = self.random(20.0, lowest);
             for _ in 0..6 {
                 let centre = (x + self.random(-70.0, 70.0), y + self.random(-7.0, 7.0));
                 let radii = (self.random(50.0, 120.0), self.random(7.0, 18.0));
@@ -133,7 +137,8 @@ impl Canvas {
     /// Strokes of light on water between two heights, longer as they come nearer.
     pub fn ripples(&mut self, (left, right): Spot, (top, bottom): Spot, count: usize, rgba: u32) {
         for _ in 0..count {
-            let (x, nearness) = (self.random(left, right), self.random(0.0, 1.0).powi(2));
+            let x = self.random(left, right);
+            let nearness = self.random(0.0, 1.0).powi(2);
             let length = self.random(3.0, 10.0) + 26.0 * nearness;
             self.oval((x, top + (bottom - top) * nearness), (length, 0.4 + 1.1 * nearness), rgba);
         }

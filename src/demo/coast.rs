@@ -6,8 +6,8 @@ pub fn lighthouse() -> Canvas {
     let mut canvas = Canvas::new(600.0, 900.0);
     canvas.block((0.0, 0.0), (600.0, 640.0), &[0x0F1838FF, 0x2A3568FF, 0x7A5585FF, 0xF09A6BFF]);
     for _ in 0..130 {
-        let (star, size) =
-            ((canvas.random(0.0, 600.0), canvas.random(0.0, 1.0).powi(2) * 380.0), canvas.random(0.4, 1.1));
+        let star = (canvas.random(0.0, 600.0), canvas.random(0.0, 1.0).powi(2) * 380.0);
+        let size = canvas.random(0.4, 1.1);
         canvas.oval(star, (size, size), 0xFFFFFFB0);
     }
     canvas.placed((0.0, 420.0), (1.0, 1.0), |canvas| canvas.clouds(190.0, 0xFFB08F48));
@@ -18,7 +18,8 @@ pub fn lighthouse() -> Canvas {
     }
     let half_width = |y: f32| 30.0 + (y - 300.0) * 0.062;
     for (band, paint) in [0xEDE6E0FF, 0xB8322FFF].into_iter().cycle().take(5).enumerate() {
-        let (top, bottom) = (300.0 + band as f32 * 80.0, 380.5 + band as f32 * 80.0);
+        let top = 300.0 + band as f32 * 80.0;
+        let bottom = 380.5 + band as f32 * 80.0;
         let corners = [(-1.0, top), (1.0, top), (1.0, bottom), (-1.0, bottom)];
         canvas.polygon(&corners.map(|(side, y)| (360.0 + side * half_width(y), y)), &[paint]);
         canvas.block((346.0, top + 30.0), (11.0, 19.0), &[0x20203AFF]);
@@ -28,7 +29,9 @@ pub fn lighthouse() -> Canvas {
     canvas.polygon(&[(328.0, 240.0), (360.0, 204.0), (392.0, 240.0)], &[0x7A2229FF]);
     canvas.block((316.0, 292.0), (88.0, 9.0), &[0x20203AFF]);
     canvas.line(&[(318.0, 274.0), (402.0, 274.0)], 2.0, 0x20203AFF);
-    (0..8).for_each(|post| canvas.block((317.0 + post as f32 * 12.0, 274.0), (2.0, 18.0), &[0x20203AFF]));
+    for post in 0..8 {
+        canvas.block((317.0 + post as f32 * 12.0, 274.0), (2.0, 18.0), &[0x20203AFF]);
+    }
     canvas.glow((360.0, 258.0), (110.0, 110.0), 0xFFEDB0A0);
     let rock = [
         (90.0, 900.0),

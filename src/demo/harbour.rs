@@ -38,7 +38,8 @@ fn waterfront(canvas: &mut Canvas) {
         (0xC8693AFF, 74.0),
     ];
     for (number, (paint, height)) in houses.into_iter().enumerate() {
-        let (left, eaves) = (number as f32 * 62.0 - 8.0, -height + 30.0 - 12.0);
+        let left = number as f32 * 62.0 - 8.0;
+        let eaves = -height + 30.0 - 12.0;
         let roof = [(left - 1.0, eaves), (left + 29.0, eaves - 32.0), (left + 59.0, eaves)];
         canvas.polygon(&[roof[0], roof[1], roof[2], (left + 59.0, -12.0), (left - 1.0, -12.0)], &[paint]);
         canvas.block((left - 1.0, eaves), (60.0, -12.0 - eaves), &[0x1B203800, 0x1B203870]);
@@ -54,7 +55,9 @@ fn waterfront(canvas: &mut Canvas) {
         }
     }
     canvas.block((0.0, -13.0), (430.0, 7.0), &[0x33293AFF]);
-    (0..24).for_each(|pile| canvas.block((pile as f32 * 18.0 + 6.0, -8.0), (4.0, 10.0), &[0x241E2EFF]));
+    for pile in 0..24 {
+        canvas.block((pile as f32 * 18.0 + 6.0, -8.0), (4.0, 10.0), &[0x241E2EFF]);
+    }
 }
 
 fn trawler(canvas: &mut Canvas) {
@@ -66,7 +69,9 @@ fn trawler(canvas: &mut Canvas) {
     canvas.block((66.0, -110.0), (13.0, 22.0), &[0x23263AFF, 0xD9A441FF, 0xD9A441FF]);
     canvas.polygon(&[(10.0, -90.0), (86.0, -90.0), (86.0, -34.0), (16.0, -34.0)], &[0xF3E7D6FF, 0xB4AEB6FF]);
     canvas.line(&[(6.0, -91.0), (90.0, -91.0)], 4.0, 0x2B3048FF);
-    (0..4).for_each(|pane| canvas.block((19.0 + pane as f32 * 16.0, -81.0), (12.0, 15.0), &[0xFFDF9AFF, 0xE8A55CFF]));
+    for pane in 0..4 {
+        canvas.block((19.0 + pane as f32 * 16.0, -81.0), (12.0, 15.0), &[0xFFDF9AFF, 0xE8A55CFF]);
+    }
     canvas.line(&[(-82.0, -48.0), (-82.0, -68.0)], 10.0, 0xF0A22EFF);
     canvas.oval((-82.0, -78.0), (4.6, 5.0), 0xD9A184FF);
     let sheer = [(-132.0, -62.0), (-85.0, -50.0), (-30.0, -41.0), (40.0, -36.0), (118.0, -39.0)];

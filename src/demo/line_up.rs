@@ -26,7 +26,8 @@ pub fn draw() -> Canvas {
     canvas.clouds(170.0, 0xFFFFFF80);
     canvas.hills(340.0, 150.0, &[0x8FADC4FF, 0xC2D6DCFF]);
     for _ in 0..260 {
-        let (centre, radius) = ((canvas.random(0.0, 900.0), canvas.random(285.0, 335.0)), canvas.random(10.0, 24.0));
+        let centre = (canvas.random(0.0, 900.0), canvas.random(285.0, 335.0));
+        let radius = canvas.random(10.0, 24.0);
         let green = [0x3F6F4AFF, 0x4C7F50FF, 0x5B8C58FF][canvas.random(0.0, 2.99) as usize];
         canvas.oval(centre, (radius, radius), green);
     }
@@ -35,7 +36,9 @@ pub fn draw() -> Canvas {
         canvas.block((0.0, top), (900.0, height), &[0xFFFFFF12]);
     }
     canvas.line(&[(0.0, 322.0), (900.0, 322.0)], 2.5, 0xF2F2EEFF);
-    (0..16).for_each(|post| canvas.block((post as f32 * 60.0, 322.0), (2.5, 22.0), &[0xE2E2DCFF]));
+    for post in 0..16 {
+        canvas.block((post as f32 * 60.0, 322.0), (2.5, 22.0), &[0xE2E2DCFF]);
+    }
     canvas.line(&[(0.0, 578.0), (900.0, 572.0)], 6.0, 0xF5F7F0D0);
     for player in &PLAYERS {
         canvas.placed(player.feet, (player.scale, player.scale), |canvas| figure(canvas, player));

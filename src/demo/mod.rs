@@ -85,8 +85,11 @@ fn camera_data(sample: &Sample, orientation: u16) -> io::Result<Vec<u8>> {
         (Tag::OffsetTimeOriginal, text("+02:00")),
     ]
     .map(|(tag, value)| Field { tag, ifd_num: In::PRIMARY, value });
-    let (mut writer, mut block) = (exif::experimental::Writer::new(), Cursor::new(Vec::new()));
-    fields.iter().for_each(|field| writer.push_field(field));
+    let mut writer = exif::experimental::Writer::new();
+    let mut block = Cursor::new(Vec::new());
+    for field in fields.iter() {
+        writer.push_field(field);
+    }
     writer.write(&mut block, false).map_err(io::Error::other)?;
     Ok(block.into_inner())
 }

@@ -55,7 +55,9 @@ impl MetadataDiff {
     /// Stands for what the user was shown, so that a save can tell whether it still does just that.
     pub fn fingerprint(&self) -> u64 {
         let mut hasher = DefaultHasher::new();
-        self.differences.iter().for_each(|one| (one.property, &one.old, &one.new).hash(&mut hasher));
+        for one in self.differences.iter() {
+            (one.property, &one.old, &one.new).hash(&mut hasher);
+        }
         hasher.finish()
     }
 }

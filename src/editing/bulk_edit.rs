@@ -78,8 +78,9 @@ impl BulkEdit {
         let mut after = self.shown(summary);
         edit.apply(&mut after);
         for property in edit.properties() {
-            let (new, base, usual) =
-                (after.get(property).cloned(), summary.base.get(property), usual_mode(property, summary));
+            let new = after.get(property).cloned();
+            let base = summary.base.get(property);
+            let usual = usual_mode(property, summary);
             let earlier = self.template.fields.remove(property);
             let mut entry = earlier.unwrap_or_else(|| Entry { mode: usual, ..Entry::default() });
             if entry.mode == Mode::Clear {
@@ -88,7 +89,8 @@ impl BulkEdit {
             self.lists.remove(property);
             let is_shared = base.is_some() && !summary.mixed.contains(property);
             if changes_items(property, entry.mode) {
-                let (items, base) = (new.as_ref().map_or(&[][..], Value::items), summary.base.items(property));
+                let items = new.as_ref().map_or(&[][..], Value::items);
+                let base = summary.base.items(property);
                 let for_all = entry.value.take();
                 let is_added =
                     |item: &&Value| !item.is_among(base) || for_all.iter().any(|list| item.is_among(list.items()));
@@ -99,7 +101,8 @@ impl BulkEdit {
                 entry.value = (!added.is_empty()).then_some(Value::List(added));
                 // Only a list that all share has an order to change.
                 if is_shared && entry.value.is_none() && entry.remove.is_empty() && items != base {
-                    (entry.mode, entry.value) = (Mode::Replace, new.clone());
+                    entry.mode = Mode::Replace;
+                    entry.value = new.clone();
                 }
                 self.lists.extend(new.map(|list| (property, list)));
             } else if entry.mode == Mode::Replace && is_shared && new.as_ref() == base {

@@ -141,7 +141,8 @@ impl Codes {
 
     /// The text with the codes replaced whose closing delimiter lies at or after `typed_from`, if there are any.
     pub fn expand_typed(&self, text: &str, typed_from: usize, variables: impl Fn(&str) -> String) -> Option<String> {
-        let (mut out, mut done) = (String::new(), 0);
+        let mut out = String::new();
+        let mut done = 0;
         for (close, mark) in text.match_indices(self.delimiter).filter(|(at, _)| *at >= typed_from) {
             let Some((before, code)) = text[done..close].rsplit_once(self.delimiter) else { continue };
             if let Some(replacement) = self.replacement(&variables(code)) {
@@ -198,7 +199,8 @@ impl Codes {
     }
 
     fn replace_codes(&self, text: &str, variables: &impl Fn(&str) -> String, rounds: usize) -> String {
-        let (mut out, mut rest) = (String::new(), text);
+        let mut out = String::new();
+        let mut rest = text;
         while let Some((before, after)) =
             rest.split_once(self.delimiter).filter(|_| rounds > 0 && out.len() < MAX_EXPANDED_BYTES)
         {

@@ -134,7 +134,8 @@ pub fn parse(text: &str) -> Result<Template, PresetError> {
     let (true, Some(Lua::Table(values))) = (is_metadata, preset.get("value")) else {
         return Err(PresetError::NotMetadata);
     };
-    let (mut template, mut members) = (Template::default(), Fields::new());
+    let mut template = Template::default();
+    let mut members = Fields::new();
     let contact = property!("creatorContactInfo");
     for (key, value) in values {
         // The preset's own id stands among its fields.

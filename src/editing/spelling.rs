@@ -63,8 +63,8 @@ pub fn add(folder: &Path, file: &Path) -> Result<(), EditingError> {
 impl Dictionary {
     /// The affix file names the encoding of both.
     pub fn read(file: &Path) -> Result<Self, EditingError> {
-        let (affixes, words) =
-            (super::read_bytes(&file.with_extension("aff"))?, super::read_bytes(&file.with_extension("dic"))?);
+        let affixes = super::read_bytes(&file.with_extension("aff"))?;
+        let words = super::read_bytes(&file.with_extension("dic"))?;
         let declared = affixes.split(|byte| *byte == b'\n').find_map(|line| line.strip_prefix(b"SET"));
         let name = String::from_utf8_lossy(declared.unwrap_or_default()).trim().replace("microsoft-", "");
         let decode = |bytes: &[u8]| match text::charset_named(&name) {

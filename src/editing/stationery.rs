@@ -95,7 +95,8 @@ fn may_have_xmp_id(property: Prop) -> bool {
 }
 
 fn follow_ticks(document: &XmpDocument, template: &mut Template) {
-    let (ticked, merged) = (Ids::read(document, "FieldsToApply"), Ids::read(document, "FieldsToMerge"));
+    let ticked = Ids::read(document, "FieldsToApply");
+    let merged = Ids::read(document, "FieldsToMerge");
     for property in standard::properties() {
         let mut entry = template.fields.remove(property);
         if !ticked.has(property) {

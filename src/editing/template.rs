@@ -84,7 +84,8 @@ impl From<Template> for Stored {
     fn from(template: Template) -> Self {
         let entry = |(property, entry): (Prop, Entry)| {
             let stored = |value: Option<Value>| value.map_or(Json::Null, |value| json::to_json(property, &value));
-            let (value, remove) = (stored(entry.value), stored(Value::List(entry.remove).pruned()));
+            let value = stored(entry.value);
+            let remove = stored(Value::List(entry.remove).pruned());
             (property.name.to_owned(), StoredEntry { mode: entry.mode, value, remove })
         };
         Self { fields: template.fields.into_iter().map(entry).collect() }
@@ -167,8 +168,8 @@ impl Entry {
             }
             single => single.clone().pruned(),
         };
-        let (old, mode) =
-            (old.and_then(kept), if Mode::all_for(property).contains(&self.mode) { self.mode } else { Mode::Fill });
+        let old = old.and_then(kept);
+        let mode = if Mode::all_for(property).contains(&self.mode) { self.mode } else { Mode::Fill };
         let ordered = |old: &str, new: &str| if mode == Mode::Prefix { joined(new, old) } else { joined(old, new) };
         match (mode, old, new.and_then(Value::pruned)) {
             (Mode::Clear, ..) => None,
@@ -269,8 +270,11 @@ impl Template {
 
     /// Fields without variables go in first, so that `{city}` in a caption is the template's own city.
     pub fn intent(&self, variables: &Variables, codes: &Codes) -> PlannedEdit {
-        let (metadata, mut empty, mut unknown) = (variables.metadata(), BTreeSet::new(), BTreeSet::new());
-        let (mut edit, mut ahead) = (Edit::new(), metadata.clone());
+        let metadata = variables.metadata();
+        let mut empty = BTreeSet::new();
+        let mut unknown = BTreeSet::new();
+        let mut edit = Edit::new();
+        let mut ahead = metadata.clone();
         let mut corrections = Vec::new();
         let (plain, varying): (Vec<_>, Vec<_>) = self.active().partition(|(_, entry)| entry.variables().is_empty());
         for entries in [plain, varying] {

@@ -151,7 +151,8 @@ fn free_name(folder: &Path, name: &str) -> String {
         EXTENSIONS.iter().any(|extension| folder.join(format!("{name}.{extension}")).exists())
             || taken.iter().any(|named| named.name.to_lowercase() == name.to_lowercase())
     };
-    let (mut free, mut number) = (name.to_owned(), 1);
+    let mut free = name.to_owned();
+    let mut number = 1;
     while is_taken(&free) {
         number += 1;
         free = format!("{name} {number}");

@@ -19,7 +19,8 @@ fn photo(values: Json) -> Photo {
 }
 
 fn stamped(template: &str, append: bool, values: Json) -> Json {
-    let (folder, mut photo) = (tempfile::tempdir().unwrap(), photo(values));
+    let folder = tempfile::tempdir().unwrap();
+    let mut photo = photo(values);
     let read = templates::find(folder.path(), &write(folder.path(), "t", template.as_bytes())).unwrap().template;
     let codes = Codes::load(&[], '=').unwrap().0;
     let template = if append { read.appending() } else { read };
@@ -102,7 +103,8 @@ fn stationery_sets_only_the_marks_that_are_switched_on() {
 
 #[test]
 fn a_pictures_braces_stay_text_in_a_template_made_from_it() {
-    let (photo, text) = (photo(json!({"cityName": "Oslo"})), "{city} {laughs} {{x}} { {a b}");
+    let photo = photo(json!({"cityName": "Oslo"}));
+    let text = "{city} {laughs} {{x}} { {a b}";
     let escaped = variables::escape(text);
     assert_eq!(variables::check(&escaped), Ok(()));
     assert_eq!(Variables::new(&photo, &photo.metadata, String::new()).expand(&escaped), text);
@@ -110,7 +112,9 @@ fn a_pictures_braces_stay_text_in_a_template_made_from_it() {
 
 fn tally_of(pictures: &[Json]) -> SelectionSummary {
     let mut counter = Counter::default();
-    pictures.iter().for_each(|values| counter.add(&metadata(values.clone()), &[]));
+    for values in pictures.iter() {
+        counter.add(&metadata(values.clone()), &[]);
+    }
     counter.finish()
 }
 
@@ -161,8 +165,8 @@ fn groups_in_a_replacement_end_at_their_digits_and_must_exist() {
 
 #[test]
 fn a_template_tells_of_empty_variables_and_unknown_codes() {
-    let (photo, typed) =
-        (photo(json!({})), metadata(json!({"headline": "=h9=, 1=1 in {city}", "keywords": ["a", "{country}"]})));
+    let photo = photo(json!({}));
+    let typed = metadata(json!({"headline": "=h9=, 1=1 in {city}", "keywords": ["a", "{country}"]}));
     let template = super::template::Template::replacing(&typed, crate::standard::properties());
     let notes = template.intent(&Variables::new(&photo, &photo.metadata, String::new()), &Codes::default()).notes;
     assert_eq!(notes, ["The picture has nothing for {city}", "No code file has =h9="]);
@@ -195,11 +199,13 @@ fn stationery_never_applies_a_field_that_is_not_ticked() {
 
 #[test]
 fn fields_whose_ticks_are_unknown_are_named_and_can_be_confirmed() {
-    let (folder, photo) = (tempfile::tempdir().unwrap(), photo(json!({})));
+    let folder = tempfile::tempdir().unwrap();
+    let photo = photo(json!({}));
     let file = write(folder.path(), "Match.XMP", stationery(&["0x25a", "0x8004"], LAST_WEEK).as_bytes());
     let template = templates::read(&file).unwrap().template;
     let notes = template.intent(&Variables::new(&photo, &photo.metadata, String::new()), &Codes::default()).notes;
-    let (person, event) = (crate::standard::property!("personInImageNames"), crate::standard::property!("eventName"));
+    let person = crate::standard::property!("personInImageNames");
+    let event = crate::standard::property!("eventName");
     assert!(notes[0].contains(&format!("{}, {}", person.label(), event.label())), "{notes:?}");
 
     let own = folder.path().join("templates");

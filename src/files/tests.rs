@@ -85,7 +85,8 @@ fn snapshot(folder: &Path) -> TempDir {
 fn crashes(drive: Drive, write: Writer) -> Vec<(Step, TempDir)> {
     let (_folder, path) = folder_with_old_file();
     let snapshots = Rc::new(RefCell::new(Vec::new()));
-    let (taken, target) = (snapshots.clone(), path.clone());
+    let taken = snapshots.clone();
+    let target = path.clone();
     let hook = move |step| {
         taken.borrow_mut().push((step, snapshot(folder_of(&target))));
         drive.behave(step, &target)
@@ -101,7 +102,8 @@ fn a_failure_at_any_step_leaves_one_whole_file() {
             // Either one step fails, or that step and all after it, as when a drive is pulled.
             for (first, lasts) in (0..14).flat_map(|first| [(first, false), (first, true)]) {
                 let (folder, path) = folder_with_old_file();
-                let (mut count, target) = (0, path.clone());
+                let mut count = 0;
+                let target = path.clone();
                 let hook = move |step| {
                     drive.behave(step, &target)?;
                     count += 1;

@@ -87,7 +87,8 @@ impl Submission {
                 Some(previewed) => previewed,
                 None => (job.prepare(environment, &Progress::default())?, Vec::new()),
             };
-            let (progress, stored) = (&active.progress, stored.as_ref());
+            let progress = &active.progress;
+            let stored = stored.as_ref();
             let runner = Runner { environment, progress, previewed: &previewed, is_dry_run: false, stored };
             Ok(runner.run(&job, &*plan, &mut SavedPictures(active)))
         };
@@ -107,7 +108,8 @@ impl Submission {
 
 impl Lane {
     pub fn new(waker: &Waker, home: AppDirs) -> Self {
-        let (storing, running) = (Queue::new(waker), Queue::new(waker));
+        let storing = Queue::new(waker);
+        let running = Queue::new(waker);
         Self { home, storing, unstored: 0, waiting: VecDeque::new(), active: None, running }
     }
 
@@ -154,7 +156,8 @@ impl Lane {
     /// Starts the next job, unless one is running. The caller first lets the saves finish that a job builds on.
     pub fn start_next(&mut self, environment: impl FnOnce() -> Environment) {
         let Some(submission) = self.waiting.pop_front_if(|_| self.active.is_none()) else { return };
-        let (title, total) = (submission.job.title.clone(), submission.job.targets.len());
+        let title = submission.job.title.clone();
+        let total = submission.job.targets.len();
         let active = Arc::new(Active { title, total, progress: Progress::default(), saved: Mutex::default() });
         self.active = Some(Arc::clone(&active));
         let environment = environment();

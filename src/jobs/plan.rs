@@ -153,7 +153,8 @@ impl Environment {
 
 impl Running<'_> {
     pub fn save_options(&self) -> SaveOptions {
-        let (usual, permissions) = (self.environment.save_options, self.permissions);
+        let usual = self.environment.save_options;
+        let permissions = self.permissions;
         SaveOptions {
             allow_signed: permissions.allow_signed,
             replace_damaged_xmp: permissions.replace_damaged_xmp,

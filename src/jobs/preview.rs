@@ -92,7 +92,8 @@ impl Shared {
 impl JobPreview {
     pub fn start(waker: &Waker, job: Job, environment: Environment, overlay: SharedOverlay) -> Self {
         let shared = Arc::new(Shared { job, overlay, plan: OnceLock::new(), totals: Mutex::default() });
-        let (scanned, scan_waker) = (Arc::clone(&shared), waker.clone());
+        let scanned = Arc::clone(&shared);
+        let scan_waker = waker.clone();
         let scan = Task::start(waker, move |progress| {
             if scanned.plan.get_or_init(|| scanned.job.prepare(&environment, progress)).is_err() {
                 return;
@@ -102,7 +103,9 @@ impl JobPreview {
                 let chunk = (start..count.min(start + CHUNK)).into_par_iter();
                 let items: Vec<ItemPreview> = chunk.map(|item| scanned.preview(item)).collect();
                 let mut totals = locked(&scanned.totals);
-                items.iter().for_each(|item| totals.add(item));
+                for item in items.iter() {
+                    totals.add(item);
+                }
                 scan_waker.wake();
             }
         });

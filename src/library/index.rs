@@ -98,7 +98,8 @@ impl Indexer {
                 let mut known: HashMap<_, _> = old.pictures.iter().zip(std::mem::take(&mut self.entries)).collect();
                 let entry = |path| known.remove(path).flatten().filter(|_| old.raws.get(path) == files.raws.get(path));
                 self.entries = files.pictures.iter().map(entry).collect();
-                (self.request, self.has_begun) = (None, self.has_begun && !files.pictures.is_empty());
+                self.request = None;
+                self.has_begun = self.has_begun && !files.pictures.is_empty();
             }
             Message::Changed(paths) => return self.changed.extend(paths),
         }
@@ -117,14 +118,17 @@ impl Indexer {
         if self.request.is_some() && !self.changed.is_empty() {
             self.find_unread();
         }
-        let (ids, files) = (self.unread.split_off(self.unread.len().saturating_sub(CHUNK)), &self.files);
+        let ids = self.unread.split_off(self.unread.len().saturating_sub(CHUNK));
+        let files = &self.files;
         let read = |id: &usize| files.open(*id).map(|photo| IndexEntry::of(&photo, None)).unwrap_or_default();
         // Every core is taken only while the user waits for the result.
         let entries: Vec<IndexEntry> = match self.request {
             Some(_) => ids.par_iter().map(read).collect(),
             None => ids.iter().map(read).collect(),
         };
-        ids.into_iter().zip(entries).for_each(|(id, entry)| self.entries[id] = Some(entry));
+        for (id, entry) in ids.into_iter().zip(entries) {
+            self.entries[id] = Some(entry);
+        }
 
         let (request, _) = self.request.take_if(|(_, due)| self.unread.is_empty() || *due <= Instant::now())?;
         let began = Instant::now();

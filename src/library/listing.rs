@@ -69,7 +69,9 @@ pub fn open_picture(path: &Path, raw: Option<&Path>) -> Result<Photo, Error> {
 impl Listing {
     /// The folders of all `paths` as one list, at the first path that is a picture, or else at `resume`.
     pub fn of(paths: &[PathBuf], resume: Option<&Path>, scan_options: ScanOptions) -> Result<Self, Error> {
-        let (mut listing, mut pictures, mut start) = (Self { scan_options, ..Self::default() }, Vec::new(), None);
+        let mut listing = Self { scan_options, ..Self::default() };
+        let mut pictures = Vec::new();
+        let mut start = None;
         for path in paths {
             let failed = |error: std::io::Error| Error::opening(path, error.into());
             let whole = std::path::absolute(path).map_err(failed)?;

@@ -18,7 +18,8 @@ pub struct ListingDiff {
 
 impl ListingDiff {
     pub fn between(old: &Files, new: &Files) -> Self {
-        let (old, new) = (&old.pictures, &new.pictures);
+        let old = &old.pictures;
+        let new = &new.pictures;
         let is_same = |(one, other): &(&PathBuf, &PathBuf)| one.as_os_str() == other.as_os_str();
         let start = old.iter().zip(new).take_while(is_same).count();
         let end = old[start..].iter().rev().zip(new[start..].iter().rev()).take_while(is_same).count();
@@ -72,7 +73,8 @@ fn each_picture_is_found_again_and_a_raw_in_its_jpeg() {
             assert_eq!(diff.new_id(id), new.find(name).map(|id| id as u32), "{old} to {new}");
         }
     }
-    let (old, new) = (files("arz"), Files { raws: [("j".into(), "r".into())].into(), ..files("jaz") });
+    let old = files("arz");
+    let new = Files { raws: [("j".into(), "r".into())].into(), ..files("jaz") };
     let mut diff = ListingDiff::between(&old, &new);
     diff.find_successors(&old, &new, &[]);
     assert_eq!([0, 1, 2].map(|id| diff.new_id(id)), [1, 0, 2].map(Some));

@@ -83,7 +83,8 @@ impl Order {
     }
 
     fn make_current(&mut self, place: usize) {
-        (self.place, self.id) = (place, self.ids.get(place).copied().or(self.id));
+        self.place = place;
+        self.id = self.ids.get(place).copied().or(self.id);
         if self.selected.len() < 2 {
             self.selected.clear();
         }

@@ -97,7 +97,8 @@ fn searchable(property: Prop, value: &Value, out: &mut String) {
 impl IndexEntry {
     /// `draft` is what the user sees of a picture that has unsaved changes.
     pub fn of(photo: &Photo, draft: Option<&Metadata>) -> Self {
-        let (metadata, mut text) = (draft.unwrap_or(&photo.metadata), String::new());
+        let metadata = draft.unwrap_or(&photo.metadata);
+        let mut text = String::new();
         let fields = metadata.fields.iter().filter(|(_, value)| !value.is_blank());
         let ends = fields.map(|(property, value)| {
             searchable(property, value, &mut text);

@@ -57,7 +57,9 @@ impl Snapshot {
 
     pub fn of_files(paths: impl IntoIterator<Item = PathBuf>) -> Self {
         let mut snapshot = Self::default();
-        paths.into_iter().for_each(|path| snapshot.add(path.clone(), path.symlink_metadata()));
+        for path in paths {
+            snapshot.add(path.clone(), path.symlink_metadata());
+        }
         snapshot
     }
 
@@ -168,7 +170,8 @@ impl<T: Send + 'static> Watcher<T> {
         std::thread::spawn(move || {
             let mut subscription = Subscription::to(&folders, events.clone());
             // The first report is made in any case, for what happened between the listing and this look.
-            let (mut known, mut was_reachable) = (None::<Snapshot>, true);
+            let mut known = None::<Snapshot>;
+            let mut was_reachable = true;
             loop {
                 let began = Instant::now();
                 let report = look().and_then(|now| {
@@ -238,7 +241,8 @@ fn a_quiet_local_folder_is_left_alone_and_one_with_links_is_polled() {
         let (folder, (looks, looked)) = (tempfile::tempdir().unwrap(), channel());
         has_link.then(|| std::os::unix::fs::symlink("elsewhere.jpg", folder.path().join("a.jpg")).unwrap());
         let folders = vec![folder.path().to_owned()];
-        let (is_local, watched) = (drives::are_local(&folders), folders.clone());
+        let is_local = drives::are_local(&folders);
+        let watched = folders.clone();
         let look = move || Snapshot::of_folders(&folders, &[]).inspect(|_| _ = looks.send(()));
         let watcher = Watcher::start(&Waker::default(), watched, look, |_| Ok(()));
         looked.recv().unwrap();
@@ -246,7 +250,9 @@ fn a_quiet_local_folder_is_left_alone_and_one_with_links_is_polled() {
     };
     let ((folder, _plain, plain_looks, is_local), (_folder, _linked, linked_looks, _)) = (watch(false), watch(true));
     let patience = Duration::from_secs(60);
-    (0..2).for_each(|_| linked_looks.recv_timeout(patience).unwrap());
+    for _ in 0..2 {
+        linked_looks.recv_timeout(patience).unwrap();
+    }
     assert_eq!(plain_looks.try_recv().is_err(), is_local);
     std::fs::write(folder.path().join("b.jpg"), "").unwrap();
     plain_looks.recv_timeout(patience).unwrap();

@@ -63,7 +63,8 @@ pub fn disagrees(created: &Date, captured: &Date) -> bool {
     if created.time.is_none() || captured.time.is_none() {
         let is_that_day = |shift: i64| {
             let Ok(time) = camera.checked_add(jiff::SignedDuration::from_secs(shift)) else { return false };
-            let (month, day) = (Some(time.month() as u8), Some(time.day() as u8));
+            let month = Some(time.month() as u8);
+            let day = Some(time.day() as u8);
             created.agrees_with(&Date { year: time.year() as u16, month, day, time: None })
         };
         return ![-WIDEST_ZONE, 0, WIDEST_ZONE].into_iter().any(is_that_day);

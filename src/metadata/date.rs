@@ -81,7 +81,9 @@ fn parse_day(text: &str) -> Result<(u16, u8, u8), DateError> {
     let mut parts: Vec<&str> = text.split(['-', '/', '.', ':', ',', ' ']).filter(|part| !part.is_empty()).collect();
     if let Some((at, month)) = parts.iter().enumerate().find_map(|(at, part)| Some((at, month_named(part)?))) {
         parts.remove(at);
-        parts.iter_mut().for_each(|part| *part = part.trim_end_matches(['s', 't', 'n', 'd', 'r', 'h']));
+        for part in parts.iter_mut() {
+            *part = part.trim_end_matches(['s', 't', 'n', 'd', 'r', 'h']);
+        }
         return match parts[..] {
             [year] if year.len() == 4 => Ok((number(year)?, month, 0)),
             [day, year] | [year, day] if year.len() == 4 => Ok((number(year)?, month, number(day)?)),
@@ -133,7 +135,8 @@ impl Zone {
 
     /// Sign, hours and minutes, with `separator` between the last two.
     pub fn offset_text(self, separator: &str) -> String {
-        let (sign, minutes) = (if self.minutes() < 0 { '-' } else { '+' }, self.minutes().abs());
+        let sign = if self.minutes() < 0 { '-' } else { '+' };
+        let minutes = self.minutes().abs();
         format!("{sign}{:02}{separator}{:02}", minutes / 60, minutes % 60)
     }
 }

@@ -96,7 +96,9 @@ impl Edit {
 
     /// Says that the edit was worked out from these values.
     pub(crate) fn expect_as_in(&mut self, seen: &Metadata) {
-        self.properties().into_iter().for_each(|property| self.expect(property, seen.get(property).cloned()));
+        for property in self.properties() {
+            self.expect(property, seen.get(property).cloned());
+        }
     }
 
     pub(crate) fn set_text(&mut self, target: &str, text: &str) -> Result<(), InputError> {

@@ -59,7 +59,8 @@ fn lacks(metadata: &Metadata, property: Prop) -> bool {
 /// Offers `value` for a property that has none.
 fn fill(metadata: &Metadata, target: Prop, value: Value, label: impl FnOnce(String) -> String) -> Option<Offer> {
     let value = value.pruned().filter(|_| lacks(metadata, target))?;
-    let (label, mut edit) = (label(summary(target, &value)), Edit::default());
+    let label = label(summary(target, &value));
+    let mut edit = Edit::default();
     edit.put(target, Some(value));
     Some(Offer { beside: target, label, edit })
 }
@@ -94,7 +95,8 @@ fn location_from_legacy(metadata: &Metadata) -> Option<Offer> {
 /// Fills the empty legacy fields, unless those that are filled describe another place.
 fn legacy_from_location(metadata: &Metadata) -> Option<Offer> {
     let place = metadata.items(property!("locationsShown")).first()?;
-    let (mut edit, mut names) = (Edit::default(), Vec::new());
+    let mut edit = Edit::default();
+    let mut names = Vec::new();
     for (legacy, member) in &standard::panels().legacy_location {
         let (legacy, Some(value)) =
             (crate::standard::expect(legacy), place.member(member).filter(|value| !value.is_blank()))
@@ -114,7 +116,8 @@ fn legacy_from_location(metadata: &Metadata) -> Option<Offer> {
 
 /// Not where the picture has that subject already, or a narrower one.
 fn subject_from_category(metadata: &Metadata) -> Option<Offer> {
-    let (beside, target) = (property!("category"), property!("subjectCodes"));
+    let beside = property!("category");
+    let target = property!("subjectCodes");
     let typed = metadata.get(beside)?.text().trim();
     let (category, code) =
         *standard::panels().category_subjects.iter().find(|(old, _)| old.eq_ignore_ascii_case(typed))?;

@@ -103,7 +103,8 @@ pub(super) fn resolve(name: &str, rows: impl Iterator<Item = Prop>) -> Result<Pr
     rows.iter().copied().find(|row| row.is_named(name)).ok_or_else(|| {
         let typed = name.to_lowercase();
         let likeness = |row: Prop| {
-            let (label, nicknames) = (row.label(), row.nicknames());
+            let label = row.label();
+            let nicknames = row.nicknames();
             let spellings = [row.name, &label, row.xmp_name().1, row.xmp].into_iter().chain(nicknames.split(", "));
             spellings.map(|known| strsim::jaro_winkler(&typed, &known.to_lowercase())).fold(0.0, f64::max)
         };

@@ -58,8 +58,10 @@ impl Edit {
         if let Some(known) = &self.keyword_renames {
             return known.clone();
         }
-        let (before, after) = (keywords(before), keywords(after));
-        let (mut removed, mut added) = (only_in(&before, &after), only_in(&after, &before));
+        let before = keywords(before);
+        let after = keywords(after);
+        let mut removed = only_in(&before, &after);
+        let mut added = only_in(&after, &before);
         let mut renames = Vec::new();
         if removed.len() * added.len() > MAX_COMPARISONS {
             return renames;

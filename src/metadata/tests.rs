@@ -5,7 +5,8 @@ use super::testing::{any_properties, as_json, metadata, patch, seeded};
 use super::*;
 
 fn applied(before: Json, edit: &Edit) -> (Json, Vec<(Severity, String)>) {
-    let (stored, mut edited) = (metadata(before.clone()), metadata(before));
+    let stored = metadata(before.clone());
+    let mut edited = metadata(before);
     edit.apply(&mut edited);
     let checked = validate::check(&stored, &edited, edit.properties());
     (
@@ -118,7 +119,9 @@ fn a_choice_is_taken_by_name_or_code_and_stored_whole() {
 fn offers_fill_only_what_is_empty() {
     let taken = |values: Json| {
         let mut shown = metadata(values);
-        offers::offers(&shown, Some("2026-03-07T14:05:09")).iter().for_each(|offer| drop(offer.edit.apply(&mut shown)));
+        for offer in offers::offers(&shown, Some("2026-03-07T14:05:09")).iter() {
+            offer.edit.apply(&mut shown);
+        }
         as_json(&shown)
     };
     let all = json!({

@@ -19,7 +19,9 @@ pub struct Checked {
 pub fn check_edit(mut stored: Metadata, edit: &Edit) -> (Checked, Option<FieldPath>) {
     let mut typed = stored.clone();
     let missing = edit.apply(&mut typed);
-    edit.restored.iter().for_each(|property| stored.put(property, typed.get(property).cloned()));
+    for property in edit.restored.iter() {
+        stored.put(property, typed.get(property).cloned());
+    }
     (check(&stored, &typed, edit.properties()), missing)
 }
 
@@ -28,7 +30,9 @@ pub fn check(stored: &Metadata, edited: &Metadata, properties: impl IntoIterator
     let mut checked = Checked { metadata: edited.clone(), problems: Vec::new() };
     for property in properties {
         let mut walk = Walk { problems: &mut checked.problems, inherited: HashSet::new(), lenient: false };
-        stored.get(property).into_iter().for_each(|value| walk.inherit(property, value));
+        for value in stored.get(property) {
+            walk.inherit(property, value);
+        }
         let value =
             edited.get(property).and_then(|value| walk.value(&property.into(), value, stored.items(property).len()));
         if let Some(needed) = property.needs.map(standard::expect)
@@ -97,7 +101,9 @@ impl<'a> Walk<'a> {
     fn inherit(&mut self, property: Prop, value: &'a Value) {
         for item in value.items() {
             self.inherited.insert((property, item));
-            item.fields().into_iter().flatten().for_each(|(member, value)| self.inherit(member, value));
+            for (member, value) in item.fields().into_iter().flatten() {
+                self.inherit(member, value);
+            }
         }
     }
 
@@ -135,7 +141,8 @@ impl<'a> Walk<'a> {
         if item.is_blank() {
             return None;
         }
-        let (outer, inherited) = (self.lenient, self.is_inherited(path.property(), item));
+        let outer = self.lenient;
+        let inherited = self.is_inherited(path.property(), item);
         self.lenient |= inherited;
         let tidy = match (item, path.property().structure()) {
             (Value::Structure(fields), Some(structure)) => Value::Structure(self.structure(path, structure, fields)),
@@ -282,8 +289,8 @@ impl<'a> Walk<'a> {
             if !id.is_empty() && !seen.insert(id) {
                 let before = count(id, &mut self.inherited.iter().map(|(_, item)| *item));
                 let untouched = regions.iter().all(|r| r.member_text("rId") != id || self.is_inherited(property, r));
-                let (path, kind) =
-                    (path.item(at).member(property.member("rId")), ProblemKind::RepeatedId(id.to_owned()));
+                let path = path.item(at).member(property.member("rId"));
+                let kind = ProblemKind::RepeatedId(id.to_owned());
                 if untouched || count(id, &mut regions.iter()) <= before {
                     self.warn(&path, kind);
                 } else {

@@ -71,7 +71,9 @@ impl Languages {
 impl<L: AsRef<str>, T: Into<String>> FromIterator<(L, T)> for Languages {
     fn from_iter<I: IntoIterator<Item = (L, T)>>(entries: I) -> Self {
         let mut languages = Self::default();
-        entries.into_iter().for_each(|(language, text)| languages.insert(language.as_ref(), text));
+        for (language, text) in entries {
+            languages.insert(language.as_ref(), text);
+        }
         languages
     }
 }

@@ -130,7 +130,8 @@ impl Document {
             return Err(ContainerError::TooManyBlocks.into());
         }
         stored.sort_by_key(|(place, _)| !(iim_is_bare && matches!(place, IimPlace::Bare(0))));
-        let (mut iim, mut readings) = (Vec::new(), Vec::new());
+        let mut iim = Vec::new();
+        let mut readings = Vec::new();
         for (place, bytes) in stored {
             let mut block = IimBlock::parse(bytes, &mut warnings);
             let possible = block.convert_from(charset, xmp_values.first().unwrap_or(&Default::default()));

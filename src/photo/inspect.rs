@@ -110,7 +110,8 @@ mod tests {
 
     fn camera(tags: Vec<(Tag, Value)>) -> Vec<String> {
         let fields: Vec<_> = tags.into_iter().map(|(tag, value)| Field { tag, ifd_num: In::PRIMARY, value }).collect();
-        let (mut writer, mut block) = (::exif::experimental::Writer::new(), std::io::Cursor::new(Vec::new()));
+        let mut writer = ::exif::experimental::Writer::new();
+        let mut block = std::io::Cursor::new(Vec::new());
         for field in &fields {
             writer.push_field(field);
         }

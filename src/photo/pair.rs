@@ -86,7 +86,8 @@ pub fn update(
     let (wanted, _) = edited(&shown, Vec::new(), edit).map_err(|cause| Error::saving(path, cause))?;
     // The JPEG's value hides the raw's, so a colleague's change there needs a check of its own.
     let clash = |(property, seen): (&Prop, &Option<Value>)| {
-        let (theirs, ours) = (raw.metadata.get(property), wanted.get(property));
+        let theirs = raw.metadata.get(property);
+        let ours = wanted.get(property);
         let is_news = ![seen.as_ref(), ours, developed.metadata.get(property)].contains(&theirs);
         is_news.then(|| Clash { property, theirs: theirs.cloned(), ours: ours.cloned() })
     };

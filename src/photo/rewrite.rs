@@ -163,7 +163,9 @@ impl Document {
             };
             self.edit_packet(&mut packet, target, change);
             if index == 0 {
-                gaps.iter().for_each(|(property, value)| packet.set(property, Some(value)));
+                for (property, value) in gaps.iter() {
+                    packet.set(property, Some(value));
+                }
                 if let Some((find, size)) = options.mirror_faces.zip(self.picture().container.contents().size) {
                     let [before, after] =
                         [&self.reconciled.metadata, target.metadata].map(|metadata| find(metadata, size));
@@ -193,7 +195,8 @@ impl Document {
     }
 
     fn rewrite_iim(&self, target: &Target, change: &Change, recodes: bool, blocks: &mut Blocks) {
-        let (mut resources, mut copies) = (self.resources.clone(), self.iim.clone());
+        let mut resources = self.resources.clone();
+        let mut copies = self.iim.clone();
         let Contents { wants_iim, iim_is_bare, .. } = *self.container.contents();
         let has_main_block = match copies.first() {
             None if !wants_iim => return,
@@ -218,7 +221,9 @@ impl Document {
         let mut changed = vec![false; resources.len()];
         for (index, (place, old)) in copies.iter().enumerate() {
             let mut block = old.clone();
-            target.edited.iter().for_each(|property| block.set(property, target.metadata.get(property)));
+            for property in target.edited.iter() {
+                block.set(property, target.metadata.get(property));
+            }
             block.follow(change);
             gaps.iter().filter(|_| index == 0).for_each(|(property, value)| block.set(property, Some(value)));
             for held in target.restored() {

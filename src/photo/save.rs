@@ -263,7 +263,8 @@ fn attempt(path: &Path, edit: &Edit, options: SaveOptions, journal: Option<&Jour
     let shown = guessed.unwrap_or_else(|| document.reconciled.metadata.clone());
     let plan = Plan::new(&document, edit, options.prefer)?;
     let saved = |photo, changed| {
-        let (warnings, file_warnings) = (plan.warnings.clone(), plan.file_warnings.clone());
+        let warnings = plan.warnings.clone();
+        let file_warnings = plan.file_warnings.clone();
         Ok(Some(Saved { before: shown.clone(), photo, warnings, file_warnings, changed }))
     };
     if plan.written().next().is_none() && !(options.iim_charset.is_some() && document.has_legacy_iim()) {

@@ -19,7 +19,8 @@ pub struct SlowDisk(Arc<Disk>);
 
 impl SlowDisk {
     pub fn stalled(files: &[PathBuf]) -> Self {
-        let (owner, state) = (thread::current().id(), Mutex::new((true, Vec::new())));
+        let owner = thread::current().id();
+        let state = Mutex::new((true, Vec::new()));
         let disk = Arc::new(Disk { files: files.to_vec(), owner, state, resumed: Condvar::new() });
         DISKS.lock().unwrap().push(Arc::downgrade(&disk));
         Self(disk)

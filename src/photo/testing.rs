@@ -79,7 +79,8 @@ pub fn iim(rows: &[(u8, u8, &[u8])], digest: Digest) -> Vec<u8> {
 
 /// A big-endian TIFF block with one directory. Each entry is a tag, a type and the value's bytes.
 pub fn tiff(entries: &[(u16, u16, &[u8])]) -> Vec<u8> {
-    let (mut directory, mut values) = (Vec::new(), Vec::new());
+    let mut directory = Vec::new();
+    let mut values = Vec::new();
     for (tag, kind, value) in entries {
         let count = (value.len() / crate::codec::exif::tiff::type_size(*kind).unwrap()) as u32;
         let offset = ((14 + 12 * entries.len() + values.len()) as u32).to_be_bytes();

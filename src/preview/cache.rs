@@ -46,7 +46,9 @@ impl Entry {
     pub fn new(shown: &Shown, stamp: Option<String>, fingerprint: Option<u64>) -> Option<Self> {
         let mut jpeg = Vec::new();
         JpegEncoder::new_with_quality(&mut jpeg, QUALITY).encode_image(&shown.pixels).ok()?;
-        let (size, edge, check) = (shown.size, shown.edge, crc32fast::hash(&jpeg));
+        let size = shown.size;
+        let edge = shown.edge;
+        let check = crc32fast::hash(&jpeg);
         Some(Self { label: Label { version: VERSION, stamp, fingerprint, size, edge, check }, jpeg })
     }
 

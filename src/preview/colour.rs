@@ -110,7 +110,8 @@ impl White {
 }
 
 fn lab_to_srgb(samples: &[u8], white: White) -> Vec<u8> {
-    let (matrix, white) = (white.matrix(), white.xyz());
+    let matrix = white.matrix();
+    let white = white.xyz();
     let cubed = |root: f32| if root > 6.0 / 29.0 { root * root * root } else { (root - 4.0 / 29.0) * 108.0 / 841.0 };
     let encoder = SrgbEncoder::new();
     let convert = |pixel: &[u8; 3]| {
@@ -154,7 +155,9 @@ impl Raster {
     }
 
     pub fn into_srgb(self) -> Option<RgbImage> {
-        let (channels, mut samples, mut alpha) = (self.model.channels(), self.samples, Vec::new());
+        let channels = self.model.channels();
+        let mut samples = self.samples;
+        let mut alpha = Vec::new();
         if self.has_alpha {
             let pixels = samples.chunks_exact(channels + 1);
             alpha = pixels.clone().map(|pixel| pixel[channels]).collect();
@@ -172,7 +175,9 @@ impl Raster {
         });
         for (pixel, alpha) in rgb.chunks_exact_mut(3).zip(alpha).filter(|(_, alpha)| *alpha < 255) {
             let blend = |value: u8| (u32::from(value) * u32::from(alpha) + PAPER * u32::from(!alpha) + 127) / 255;
-            pixel.iter_mut().for_each(|value| *value = blend(*value) as u8);
+            for value in pixel.iter_mut() {
+                *value = blend(*value) as u8;
+            }
         }
         RgbImage::from_raw(self.size[0], self.size[1], rgb)
     }

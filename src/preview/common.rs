@@ -28,7 +28,8 @@ fn raster(mut decoder: impl ImageDecoder, turn: Orientation) -> Result<Raster, P
     let profile = decoder.icc_profile().ok().flatten();
     let mut picture = DynamicImage::from_decoder(decoder)?;
     picture.apply_orientation(turn);
-    let (size, has_alpha) = ([picture.width(), picture.height()], picture.color().has_alpha());
+    let size = [picture.width(), picture.height()];
+    let has_alpha = picture.color().has_alpha();
     let (model, samples) = match (picture.color().has_color(), has_alpha) {
         (true, true) => (Model::Rgb, picture.into_rgba8().into_raw()),
         (true, false) => (Model::Rgb, picture.into_rgb8().into_raw()),

@@ -75,7 +75,8 @@ impl PictureFile {
     }
 
     fn picture(&self, edge: u32) -> Result<Found, PreviewError> {
-        let (contents, mut file) = (self.container.contents(), &self.file);
+        let contents = self.container.contents();
+        let mut file = &self.file;
         contents.size.filter(|_| contents.pixels != Pixels::Raw).map(check_size).transpose()?;
         file.rewind()?;
         let raster = match contents.pixels {
@@ -141,7 +142,9 @@ impl PictureFile {
     /// Stays the same when only metadata changes. `None` for a file that is never rewritten, and so needs none.
     pub fn fingerprint(&self) -> Option<u64> {
         let contents = Some(self.container.contents()).filter(|contents| !contents.takes_sidecar)?;
-        let (mut source, mut sum, mut count) = (Source::new(&self.file).ok()?, crc32fast::Hasher::new(), 0_u64);
+        let mut source = Source::new(&self.file).ok()?;
+        let mut sum = crc32fast::Hasher::new();
+        let mut count = 0_u64;
         sum.update(&[self.orientation, self.is_adobe_rgb_by_exif().into()]);
         for side in contents.size.unwrap_or_default() {
             sum.update(&side.to_le_bytes());

@@ -58,7 +58,8 @@ fn display_profile(name: &str, [red, green, blue]: [[u32; 3]; 3], curve: &[u16])
     ];
     let tag_count: usize = elements.iter().map(|(tags, _)| tags.len()).sum();
     let data_start = HEADER_BYTES + 4 + tag_count * TAG_ROW_BYTES;
-    let (mut table, mut data) = (length(tag_count).to_vec(), Vec::new());
+    let mut table = length(tag_count).to_vec();
+    let mut data = Vec::new();
     for (tags, element) in elements {
         for tag in tags {
             table.extend([**tag, length(data_start + data.len()), length(element.len())].as_flattened());

@@ -47,7 +47,8 @@ pub fn decode(source: &mut Source) -> Result<Raster, PreviewError> {
     };
     let is_blank = resources.get(VERSION_INFO).is_some_and(|info| info.get(4) == Some(&0));
     let ([width, height], channels) = (layout.size.map(|side| side as usize), model.channels());
-    let (row_length, start) = ((width * layout.depth).div_ceil(8), layout.merged_at(source)?);
+    let row_length = (width * layout.depth).div_ceil(8);
+    let start = layout.merged_at(source)?;
     let fits_file = (row_length * height * channels) as u64 / LONGEST_RUN < source.length().saturating_sub(start);
     if is_blank || layout.channels < channels || ![1, 8, 16, 32].contains(&layout.depth) || !fits_file {
         return Err(PreviewError::Undecodable);
@@ -69,13 +70,17 @@ pub fn decode(source: &mut Source) -> Result<Raster, PreviewError> {
         let row =
             if length_width == 0 { stored } else { unpack(&stored, row_length).ok_or(PreviewError::Undecodable)? };
         let targets = samples[index % height * width * channels + index / height..].iter_mut().step_by(channels);
-        targets.take(width).enumerate().for_each(|(x, target)| *target = sample(&row, x, layout.depth));
+        for (x, target) in targets.take(width).enumerate() {
+            *target = sample(&row, x, layout.depth);
+        }
     }
     // The profile of a 32-bit picture describes its linear values.
     let profile = resources.get(PROFILE).filter(|_| layout.depth < 32).map(<[u8]>::to_vec);
     let mut raster = Raster { size: layout.size, model, has_alpha: false, samples, profile };
     if model == Model::Cmyk {
-        raster.samples.iter_mut().for_each(|ink| *ink = !*ink);
+        for ink in raster.samples.iter_mut() {
+            *ink = !*ink;
+        }
     } else if layout.mode == INDEXED {
         let palette = source.read(layout.palette.start..layout.palette.start + 768)?;
         let colour = |index: &u8| [0, 256, 512].map(|plane| palette[plane + usize::from(*index)]);

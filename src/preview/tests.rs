@@ -74,7 +74,8 @@ fn adobe_rgb_that_only_exif_declares_is_converted() {
             (Tag::InteroperabilityIndex, Value::Ascii(vec![index.to_vec()])),
         ];
         let fields = tags.map(|(tag, value)| Field { tag, ifd_num: In::PRIMARY, value });
-        let (mut writer, mut block) = (::exif::experimental::Writer::new(), Cursor::new(Vec::new()));
+        let mut writer = ::exif::experimental::Writer::new();
+        let mut block = Cursor::new(Vec::new());
         for field in &fields {
             writer.push_field(field);
         }
@@ -113,7 +114,8 @@ fn a_palette_is_applied_in_tiff_and_bigtiff() {
         image.encoder().write_tag(::tiff::tags::Tag::ColorMap, palette).unwrap();
         image.write_data(&[7, 200]).unwrap();
     }
-    let (mut classic, mut big) = (Cursor::new(Vec::new()), Cursor::new(Vec::new()));
+    let mut classic = Cursor::new(Vec::new());
+    let mut big = Cursor::new(Vec::new());
     indexed(TiffEncoder::new(&mut classic).unwrap(), &palette);
     indexed(TiffEncoder::new_big(&mut big).unwrap(), &palette);
     for file in [classic, big] {

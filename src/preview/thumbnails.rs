@@ -79,7 +79,8 @@ impl Thumbnails {
 
     /// Decodes for a long side of `edge` pixels. The thumbnail, which comes second, is kept.
     pub fn render(&self, path: &Path, edge: u32, thumbnail_edge: u32) -> Result<[Shown; 2], PreviewError> {
-        let (picture, edge) = (PictureFile::open(path)?, edge.max(thumbnail_edge));
+        let picture = PictureFile::open(path)?;
+        let edge = edge.max(thumbnail_edge);
         let before = picture.file.metadata()?;
         let settled = with_sidecars(path, &before, stable_stamp);
         let shown = picture.decode(edge)?.shown(picture.orientation, edge);

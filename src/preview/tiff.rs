@@ -101,7 +101,8 @@ fn decode_indexed(file: &File, palette: &[u16]) -> Result<Raster, PreviewError> 
     else {
         return Err(PreviewError::Undecodable);
     };
-    let (bits, width) = (usize::from(bits), size[0] as usize);
+    let bits = usize::from(bits);
+    let width = size[0] as usize;
     let colour = |row: &[u8], x: usize| {
         let index = usize::from(row[x * bits / 8] << (x * bits % 8) >> (8 - bits));
         [0, 1, 2].map(|plane| palette.get((plane << bits) + index).map_or(0, |level| (level >> 8) as u8))
@@ -118,7 +119,8 @@ fn decode_indexed(file: &File, palette: &[u16]) -> Result<Raster, PreviewError> 
 }
 
 fn decode_samples(mut decoder: Decoder<impl BufRead + Seek>) -> Result<Raster, PreviewError> {
-    let (size, colour) = (<[u32; 2]>::from(decoder.dimensions()?), decoder.colortype()?);
+    let size = <[u32; 2]>::from(decoder.dimensions()?);
+    let colour = decoder.colortype()?;
     let (model, channels) = match colour {
         ColorType::Gray(8 | 16) => (Model::Grey, 1),
         ColorType::GrayA(8 | 16) => (Model::Grey, 2),
@@ -143,7 +145,8 @@ fn decode_samples(mut decoder: Decoder<impl BufRead + Seek>) -> Result<Raster, P
         DecodingResult::U16(samples) => samples.into_iter().map(|sample| (sample >> 8) as u8).collect(),
         _ => return Err(PreviewError::Undecodable),
     };
-    let (pixels, kept) = (size[0] as usize * size[1] as usize, model.channels() + usize::from(has_alpha));
+    let pixels = size[0] as usize * size[1] as usize;
+    let kept = model.channels() + usize::from(has_alpha);
     if is_planar || kept < channels {
         let place = |pixel, channel| if is_planar { channel * pixels + pixel } else { pixel * channels + channel };
         let picked = (0..pixels * kept).map(|at| samples.get(place(at / kept, at % kept)).copied());

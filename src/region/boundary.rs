@@ -44,7 +44,8 @@ impl Unit {
 }
 
 pub fn read(region: &Value, frame: Frame) -> Option<(Shape, Unit)> {
-    let (boundary, unit) = (region.member("regionBoundary")?, Unit::of(region)?);
+    let boundary = region.member("regionBoundary")?;
+    let unit = Unit::of(region)?;
     let scale = unit.in_pixels(frame);
     let pair = |value: &Value, [x, y]: [&str; 2]| {
         Some(Point::new(number::parse(value.member_text(x))? * scale.x, number::parse(value.member_text(y))? * scale.y))
@@ -64,7 +65,8 @@ pub fn read(region: &Value, frame: Frame) -> Option<(Shape, Unit)> {
 }
 
 pub fn write(shape: &Shape, unit: Unit, frame: Frame) -> Value {
-    let (scale, places) = (unit.in_pixels(frame), if unit == Unit::Relative { RELATIVE_PLACES } else { 0 });
+    let scale = unit.in_pixels(frame);
+    let places = if unit == Unit::Relative { RELATIVE_PLACES } else { 0 };
     let step = 0.1_f64.powi(places as i32);
     // Edges are rounded rather than sizes, so that a shape on the picture's edge does not poke out.
     let measured = |point: Point| point.zip(scale, |at, side| (at / side / step).round() * step);
@@ -73,7 +75,8 @@ pub fn write(shape: &Shape, unit: Unit, frame: Frame) -> Value {
     };
     let (code, mut fields) = match shape.mapped(|point| frame.to_stored(point)) {
         Shape::Rectangle(bounds) => {
-            let (corner, size) = (measured(bounds.min), measured(bounds.max) - measured(bounds.min));
+            let corner = measured(bounds.min);
+            let size = measured(bounds.max) - measured(bounds.min);
             (
                 "rectangle",
                 numbers(
@@ -83,7 +86,8 @@ pub fn write(shape: &Shape, unit: Unit, frame: Frame) -> Value {
             )
         }
         Shape::Circle { centre, radius } => {
-            let (centre, radius) = (measured(centre), measured(Point::new(radius, 0.0)).x.max(step));
+            let centre = measured(centre);
+            let radius = measured(Point::new(radius, 0.0)).x.max(step);
             ("circle", numbers(property(), &[("rbX", centre.x), ("rbY", centre.y), ("rbRx", radius)]))
         }
         Shape::Polygon(vertices) => {

@@ -18,7 +18,8 @@ pub(super) fn set_text(region: &mut Value, name: &'static str, text: &str) {
 
 /// Adds a content type or role from its built-in vocabulary.
 pub(super) fn add_term(region: &mut Value, name: &'static str, code: &str) {
-    let (member, held) = (list().member(name), region.member(name).map_or(&[][..], Value::items));
+    let member = list().member(name);
+    let held = region.member(name).map_or(&[][..], Value::items);
     if let Some(choices) = member.choices().filter(|choices| !held.iter().any(|item| has_term(item, choices, code))) {
         let terms = held.iter().cloned().chain([term(member, choices, code)]).collect();
         set_member(region, name, Some(Value::List(terms)));
@@ -46,7 +47,8 @@ pub fn add(metadata: &Metadata, new: impl IntoIterator<Item = Value>) -> Edit {
 
 /// The region keeps its unit.
 pub fn set_shape(metadata: &Metadata, index: usize, shape: &Shape, frame: Frame) -> Edit {
-    let (unit, mut edit) = (metadata.items(list()).get(index).and_then(Unit::of), Edit::new());
+    let unit = metadata.items(list()).get(index).and_then(Unit::of);
+    let mut edit = Edit::new();
     edit.put(member_path(index, "regionBoundary"), Some(boundary::write(shape, unit.unwrap_or_default(), frame)));
     edit
 }
@@ -71,7 +73,8 @@ pub fn duplicate(metadata: &Metadata, index: usize, frame: Frame) -> Edit {
 
 /// The boundary that keeps a region where it was, after only its unit or its kind of shape was changed.
 fn converted(old: &Value, new: &Value, frame: Frame) -> Option<Value> {
-    let (was, now) = (old.member("regionBoundary")?.fields()?, new.member("regionBoundary")?.fields()?);
+    let was = old.member("regionBoundary")?.fields()?;
+    let now = new.member("regionBoundary")?.fields()?;
     let mut differing = now.iter().filter(|(member, value)| was.get(*member) != Some(value));
     let (changed, _) = differing.next().filter(|_| differing.next().is_none() && was.len() == now.len())?;
     let (shape, _) = boundary::read(old, frame)?;
@@ -106,7 +109,8 @@ pub fn sync_edit(edit: &mut Edit, metadata: &Metadata, frame: Frame) {
     }
     let mut edited = metadata.clone();
     edit.apply(&mut edited);
-    let (before, after) = (metadata.items(list()), edited.items(list()));
+    let before = metadata.items(list());
+    let after = edited.items(list());
     let changed: Vec<_> = before.iter().zip(after).enumerate().filter(|(_, (old, new))| old != new).collect();
     let ([(index, (old, new))], true) = (&changed[..], before.len() == after.len()) else { return };
     if let Some(boundary) = converted(old, new, frame) {

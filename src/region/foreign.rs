@@ -72,7 +72,8 @@ pub fn importable(facts: &Facts, metadata: &Metadata) -> Vec<Import> {
     // Where the camera focused is no region of the picture's content, unless someone has named it.
     for found in facts.foreign_regions.iter().filter(|found| found.subject != Subject::Focus || !found.name.is_empty())
     {
-        let (import, name) = (convert(found, frame), found.name.to_lowercase());
+        let import = convert(found, frame);
+        let name = found.name.to_lowercase();
         // Some programs write the same numbers to both schemas, even on a turned picture.
         let as_if_stored = shape_on(found.area, frame.stored).mapped(|point| frame.to_upright(point)).bounds();
         let is_known = known.iter().any(|(schema, names, bounds)| {

@@ -77,7 +77,9 @@ pub fn caption_phrase(names: &[String], starts_sentence: bool) -> String {
 
 pub fn add_to_person_shown(names: &[String]) -> Edit {
     let mut edit = Edit::new();
-    names.iter().for_each(|name| edit.add_item(property!("personInImageNames"), Value::Text(name.clone())));
+    for name in names.iter() {
+        edit.add_item(property!("personInImageNames"), Value::Text(name.clone()));
+    }
     edit
 }
 
@@ -88,7 +90,8 @@ pub fn all_names(metadata: &Metadata) -> impl Iterator<Item = &str> {
 
 /// Names a region. A person's name also makes it a human region with that Person Shown.
 pub fn name(region: &Value, index: usize, text: &str, is_person: bool) -> Edit {
-    let (mut named, text) = (region.clone(), text.trim());
+    let mut named = region.clone();
+    let text = text.trim();
     let mut names =
         if let Some(Value::Languages(old)) = region.member("name") { old.clone() } else { Default::default() };
     names.set(DEFAULT_LANGUAGE, text);
@@ -114,7 +117,8 @@ pub fn name(region: &Value, index: usize, text: &str, is_person: bool) -> Edit {
 /// The region's new Person Shown, where that was the same as a name which has been changed.
 pub(super) fn renamed(old: &Value, new: &Value) -> Option<Value> {
     let [person] = old.member("personInImageNames")?.items() else { return None };
-    let (was, now) = (old.member_text("name"), new.member_text("name"));
+    let was = old.member_text("name");
+    let now = new.member_text("name");
     let is_twin =
         person.text().trim() == was.trim() && old.member("personInImageNames") == new.member("personInImageNames");
     (is_twin && was != now).then(|| Value::List(vec![Value::Text(now.to_owned())]))

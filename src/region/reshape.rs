@@ -24,7 +24,8 @@ impl Handle {
 impl Bounds {
     /// The box with one handle dragged to a point, keeping `ratio` (width over height) if there is one.
     pub fn dragged(self, handle: Handle, to: Point, ratio: Option<f64>, picture: Point) -> Self {
-        let (anchor, to) = (Handle(-handle.0, -handle.1).on(self).inside(picture), to.inside(picture));
+        let anchor = Handle(-handle.0, -handle.1).on(self).inside(picture);
+        let to = to.inside(picture);
         // For one axis: which way the box runs from the anchor, how far it would, and how far it can.
         let axis = |grip: i8, anchor: f64, to: f64, old: f64, side: f64| match grip {
             0 => (0.0, old, 2.0 * anchor.min(side - anchor)),

@@ -44,7 +44,8 @@ impl Point {
     }
 
     fn distance_to_segment(self, from: Self, to: Self) -> f64 {
-        let (along, offset) = (to - from, self - from);
+        let along = to - from;
+        let offset = self - from;
         let share =
             (offset.x * along.x + offset.y * along.y) / (along.x.powi(2) + along.y.powi(2)).max(f64::MIN_POSITIVE);
         self.distance(from + along * share.clamp(0.0, 1.0))

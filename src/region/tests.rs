@@ -45,7 +45,8 @@ proptest! {
 
     #[test]
     fn no_drag_takes_a_shape_out_of_the_picture((frame, shape) in any_framed_shape(), x in -900.0..1500.0, y in -900.0..1500.0, handle in 0..8_usize, keeps: bool) {
-        let (to, handle) = (Point::new(x, y), [Handle::CORNERS, Handle::SIDES].concat()[handle]);
+        let to = Point::new(x, y);
+        let handle = [Handle::CORNERS, Handle::SIDES].concat()[handle];
         let resized = shape.resized(handle, to, keeps, frame.size());
         for changed in [&shape.moved(to, frame.size()), &resized] {
             prop_assert!(changed.bounds().corners().iter().all(|corner| corner.distance(corner.inside(frame.size())) < 1e-6), "{changed:?}");
@@ -175,7 +176,8 @@ fn each_program_s_face_becomes_one_region_on_the_stored_pixels() {
     let acdsee = r#"<c:Regions xmlns:c="http://ns.acdsee.com/regions/" xmlns:a="http://ns.acdsee.com/sType/Area#" rdf:parseType="Resource"><c:RegionList><rdf:Bag>
         <rdf:li rdf:parseType="Resource"><c:Name>Ada</c:Name><c:Type>Face</c:Type><c:ALGArea a:x="0.9" a:y="0.9" a:w="0.1" a:h="0.1"/>
         <c:DLYArea a:x="0.25" a:y="0.5" a:w="0.1" a:h="0.2"/></rdf:li></rdf:Bag></c:RegionList></c:Regions>"#;
-    let (ada, upright) = (mwg(&mwg_item("Ada", "Face", FACE)), microsoft("Ada", "0.4, 0.2, 0.2, 0.1"));
+    let ada = mwg(&mwg_item("Ada", "Face", FACE));
+    let upright = microsoft("Ada", "0.4, 0.2, 0.2, 0.1");
     let same_numbers = microsoft("", "0.2, 0.4, 0.1, 0.2");
     for body in [
         ada.clone(),

@@ -38,7 +38,7 @@ fn a_passing_read_error_leaves_a_good_file_in_its_place() {
     let (folder, home) = home_with("settings.json", SETTINGS_1);
     let failed = files::steps::with_hook(|_| Err(io::ErrorKind::TimedOut.into()), || Settings::load(&home));
     let Err(error) = failed else { panic!("the file was read") };
-    assert!(error.is_unread() && error.is_transient());
+    assert!(matches!(error, StoreError::Reading(..)) && error.is_transient());
     assert_eq!(fs::read_to_string(folder.path().join("settings.json")).unwrap(), SETTINGS_1);
     assert!(Settings::load(&home).is_ok());
 }

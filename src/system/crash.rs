@@ -83,7 +83,8 @@ fn log_last_panic() {
 
 /// The oldest entries make room for the new one.
 fn append(home: &AppDirs, details: &str) -> Result<(), StoreError> {
-    let (version, time) = (env!("CARGO_PKG_VERSION"), jiff::Timestamp::now());
+    let version = env!("CARGO_PKG_VERSION");
+    let time = jiff::Timestamp::now();
     let details = &details[..details.floor_char_boundary(MAX_ENTRY_BYTES)];
     let entry = format!("{HEADING}{version} on {} {}, {time}\n{details}\n", env::consts::OS, env::consts::ARCH);
     let log = String::from_utf8_lossy(&fs::read(log_file(home)).unwrap_or_default()).into_owned() + &entry;
@@ -141,7 +142,8 @@ mod tests {
             let mut again = Command::new(env::current_exe().unwrap());
             again.args(["only_a_panic_that_nobody_catches", "--nocapture"]).current_dir(folder.path());
             let stderr = again.env(WAY, way).env("CUTLINE_HOME", folder.path()).output().unwrap().stderr;
-            let (stderr, path) = (String::from_utf8_lossy(&stderr), log_file(&home).display().to_string());
+            let stderr = String::from_utf8_lossy(&stderr);
+            let path = log_file(&home).display().to_string();
             let log = fs::read_to_string(&path).unwrap_or_default();
             assert!(stderr.contains("a decoder gave up") && !log.contains("a decoder gave up"), "{way}");
             assert_eq!([log.contains("the cause"), stderr.contains(&path)], [is_crash; 2], "{way}");

@@ -108,13 +108,21 @@ fn apply(style: &mut Style, palette: &Palette) {
     let visuals = &mut style.visuals;
     let line = Stroke::new(1.0, palette.line);
     let shadow = Shadow { offset: [0, 6], blur: 20, spread: 0, color: Color32::from_black_alpha(70) };
-    (visuals.panel_fill, visuals.window_fill, visuals.window_stroke) = (palette.panel, palette.card, line);
-    (visuals.extreme_bg_color, visuals.faint_bg_color) = (palette.input, palette.card);
-    (visuals.window_shadow, visuals.popup_shadow) = (shadow, shadow);
-    (visuals.window_corner_radius, visuals.menu_corner_radius) = (CornerRadius::same(8), CornerRadius::same(6));
-    (visuals.warn_fg_color, visuals.error_fg_color) = (palette.warning, palette.error);
-    (visuals.weak_text_color, visuals.hyperlink_color) = (Some(palette.subdued), palette.link);
-    (visuals.selection.bg_fill, visuals.selection.stroke) = (palette.selection, Stroke::new(1.0, palette.strong));
+    visuals.panel_fill = palette.panel;
+    visuals.window_fill = palette.card;
+    visuals.window_stroke = line;
+    visuals.extreme_bg_color = palette.input;
+    visuals.faint_bg_color = palette.card;
+    visuals.window_shadow = shadow;
+    visuals.popup_shadow = shadow;
+    visuals.window_corner_radius = CornerRadius::same(8);
+    visuals.menu_corner_radius = CornerRadius::same(6);
+    visuals.warn_fg_color = palette.warning;
+    visuals.error_fg_color = palette.error;
+    visuals.weak_text_color = Some(palette.subdued);
+    visuals.hyperlink_color = palette.link;
+    visuals.selection.bg_fill = palette.selection;
+    visuals.selection.stroke = Stroke::new(1.0, palette.strong);
     // A blinking caret would repaint an idle window for ever.
     visuals.text_cursor.blink = false;
     visuals.text_cursor.stroke = Stroke::new(1.5, palette.strong);
@@ -126,11 +134,16 @@ fn apply(style: &mut Style, palette: &Palette) {
         (&mut widgets.open, palette.hover, line, palette.strong),
         (&mut widgets.active, palette.hover, Stroke::new(1.0, palette.focus), palette.strong),
     ] {
-        (state.bg_fill, state.weak_bg_fill, state.bg_stroke) = (fill, fill, border);
-        (state.fg_stroke, state.corner_radius, state.expansion) = (Stroke::new(1.4, text), RADIUS.into(), 0.0);
+        state.bg_fill = fill;
+        state.weak_bg_fill = fill;
+        state.bg_stroke = border;
+        state.fg_stroke = Stroke::new(1.4, text);
+        state.corner_radius = RADIUS.into();
+        state.expansion = 0.0;
     }
     // Tick boxes and sliders have this fill, and no text in them that would show where they are.
-    (widgets.inactive.bg_fill, widgets.hovered.bg_fill) = (palette.well, palette.well);
+    widgets.inactive.bg_fill = palette.well;
+    widgets.hovered.bg_fill = palette.well;
 }
 
 #[cfg(test)]

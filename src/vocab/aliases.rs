@@ -69,7 +69,9 @@ impl Aliases {
 
     /// Takes over the aliases that are still free.
     pub fn fall_back_on(&mut self, other: &Self) {
-        other.0.iter().for_each(|(alias, uri)| _ = self.declare(alias, uri));
+        for (alias, uri) in other.0.iter() {
+            _ = self.declare(alias, uri);
+        }
     }
 
     /// The scheme URI and the code. The first colon separates them.

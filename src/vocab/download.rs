@@ -176,7 +176,8 @@ impl Client {
         let validators = Validators { etag: header("ETag"), last_modified: header("Last-Modified") };
         let total = response.body().content_length().unwrap_or(0);
         progress.total.store(total, Ordering::Relaxed);
-        let (mut body, mut bytes) = (response.into_body().into_reader(), Vec::new());
+        let mut body = response.into_body().into_reader();
+        let mut bytes = Vec::new();
         loop {
             // Counted after unpacking, so a small compressed reply cannot fill the memory.
             if total.max(bytes.len() as u64) > self.max_bytes {

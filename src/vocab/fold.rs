@@ -12,7 +12,8 @@ pub fn fold(text: &str) -> String {
 }
 
 fn words(lower_case: impl Iterator<Item = char>, length: usize) -> String {
-    let (mut folded, mut starts_word) = (String::with_capacity(length + 1), true);
+    let mut folded = String::with_capacity(length + 1);
+    let mut starts_word = true;
     for character in lower_case {
         if !character.is_alphanumeric() {
             starts_word |= !matches!(character, '\'' | '’');

@@ -27,14 +27,17 @@ pub fn parse(text: &str, name: &str) -> Result<Scheme, Reason> {
     if !text.chars().all(is_storable) || text.starts_with("@prefix") {
         return Err(Reason::UnknownForm);
     }
-    let (uri, separator) = (format!("keywords:{name}/"), separator(&text));
+    let uri = format!("keywords:{name}/");
+    let separator = separator(&text);
     let mut list = Scheme { uri, names: vec![(String::new(), name.to_owned())], ..Scheme::default() };
     // The terms above the current line, each with how far it is indented.
-    let (mut above, mut seen) = (Vec::<((usize, usize), usize)>::new(), HashMap::new());
+    let mut above = Vec::<((usize, usize), usize)>::new();
+    let mut seen = HashMap::new();
     for (line, row) in cells::rows(&text, separator) {
         for (column, cell) in row.iter().enumerate().filter(|(_, cell)| !cell.trim().is_empty()) {
             // Some editors turn tabs into spaces; a single space is a slip.
-            let (term, indent) = (cell.trim(), (column, (cell.len() - cell.trim_start_matches(' ').len()) / 2));
+            let term = cell.trim();
+            let indent = (column, (cell.len() - cell.trim_start_matches(' ').len()) / 2);
             if let Some(synonym) = within(term, ['{', '}']) {
                 let owner = above
                     .iter()
@@ -48,7 +51,8 @@ pub fn parse(text: &str, name: &str) -> Result<Scheme, Reason> {
             if above.len() > MAX_DEPTH {
                 return Err(Reason::TooDeep);
             }
-            let (parent, category) = (above.last().map(|(_, at)| &list.concepts[*at].code), within(term, ['[', ']']));
+            let parent = above.last().map(|(_, at)| &list.concepts[*at].code);
+            let category = within(term, ['[', ']']);
             let name = category.unwrap_or(term);
             let concept = Concept {
                 code: parent.map_or_else(|| name.to_owned(), |parent| format!("{parent}|{name}")),
@@ -67,10 +71,11 @@ pub fn parse(text: &str, name: &str) -> Result<Scheme, Reason> {
 
 /// Any vocabulary as a keyword list, without its retired concepts.
 pub fn export(vocabulary: &Vocabulary, language: &str) -> String {
-    let (mut text, mut waiting) =
-        (String::new(), vocabulary.below(None).iter().rev().map(|at| (0, *at)).collect::<Vec<_>>());
+    let mut text = String::new();
+    let mut waiting = vocabulary.below(None).iter().rev().map(|at| (0, *at)).collect::<Vec<_>>();
     while let Some((level, at)) = waiting.pop() {
-        let (concept, indent) = (vocabulary.concept(at), "\t".repeat(level));
+        let concept = vocabulary.concept(at);
+        let indent = "\t".repeat(level);
         let name = concept.name(language);
         text += &if concept.nature == ConceptKind::Category {
             format!("{indent}[{name}]\n")

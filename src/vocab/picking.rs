@@ -230,9 +230,8 @@ pub struct Pick<'a> {
 impl Pick<'_> {
     /// Adds what the pick fills to `edit`. Lists gain an item unless they have the concept; single values are replaced.
     pub fn fill(&self, field: &FieldPath, metadata: &Metadata, edit: &mut Edit) {
-        let (row, beside) = (Row::of(field.property()), |other: Prop| {
-            field.parent().map_or(other.into(), |parent| parent.member(other))
-        });
+        let row = Row::of(field.property());
+        let beside = |other: Prop| field.parent().map_or(other.into(), |parent| parent.member(other));
         let mut fills: Vec<(Prop, Part)> = match row {
             Some(row) => row.fills.iter().filter_map(|(name, part)| Some((row.field(name)?, *part))).collect(),
             None => own_part(field.property()).map(|part| (field.property(), part)).into_iter().collect(),
@@ -242,7 +241,8 @@ impl Pick<'_> {
                 .then_some((property!("keywords"), Part::Name)),
         );
         for (target, part) in fills {
-            let (path, items) = (beside(target), self.items(target, part));
+            let path = beside(target);
+            let items = self.items(target, part);
             let held = metadata.at(&path).map_or(&[][..], Value::items);
             match (target.list, target.max) {
                 // What the concept says nothing about stays as the user typed it.
@@ -253,7 +253,9 @@ impl Pick<'_> {
                     let is_new = |item: &Value| {
                         identifier(item).is_none_or(|id| !held.iter().any(|old| identifier(old) == Some(id)))
                     };
-                    items.into_iter().filter(is_new).for_each(|item| edit.add_item(path.clone(), item));
+                    for item in items.into_iter().filter(is_new) {
+                        edit.add_item(path.clone(), item);
+                    }
                 }
             }
         }
@@ -261,7 +263,8 @@ impl Pick<'_> {
 
     /// A name in the user's language, which is also marked as that language where the field can say so.
     fn name(&self, target: Prop) -> Value {
-        let (concept, language) = (self.vocabulary.concept(self.concept), self.picking.language());
+        let concept = self.vocabulary.concept(self.concept);
+        let language = self.picking.language();
         let tagged = in_language(&concept.names, &language).filter(|(tag, _)| {
             target.kind.has_languages() && concept.nature == ConceptKind::Abstract && is_language_tag(tag)
         });
@@ -272,7 +275,8 @@ impl Pick<'_> {
     }
 
     fn items(&self, target: Prop, part: Part) -> Vec<Value> {
-        let (concept, uri) = (self.vocabulary.concept(self.concept), self.vocabulary.uri(self.concept));
+        let concept = self.vocabulary.concept(self.concept);
+        let uri = self.vocabulary.uri(self.concept);
         let structure = |texts: Vec<(&str, String)>, name: Option<&'static str>| {
             let member = |(name, text): (&str, String)| {
                 target.structure()?.find(name).and_then(|member| Some((member, Value::from_texts(member, [text])?)))

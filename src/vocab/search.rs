@@ -59,7 +59,8 @@ pub struct Hit {
 /// Whether `word` starts with `typed` but for one letter that is wrong, missing, extra or swapped with the next.
 fn starts_with_typo(word: &str, typed: &str) -> bool {
     let shared: usize = word.chars().zip(typed.chars()).take_while(|(a, b)| a == b).map(|(a, _)| a.len_utf8()).sum();
-    let (word, typed) = (&word[shared..], &typed[shared..]);
+    let word = &word[shared..];
+    let typed = &typed[shared..];
     let rest = |text| str::chars(text).next().map_or("", |first| &text[first.len_utf8()..]);
     let is_swap =
         word.chars().next() == rest(typed).chars().next() && typed.chars().next() == rest(word).chars().next();
@@ -105,7 +106,9 @@ impl Index {
     /// Each label that holds the needle, with its text. With an `offset`, the needle must start that many letters
     /// into a word, give or take one.
     fn labels_with<'a>(&'a self, needle: &'a str, offset: Option<usize>) -> impl Iterator<Item = (&'a Label, &'a str)> {
-        let (finder, mut from, mut next) = (Finder::new(needle), 0, 0);
+        let finder = Finder::new(needle);
+        let mut from = 0;
+        let mut next = 0;
         std::iter::from_fn(move || {
             let at = loop {
                 let at = from + finder.find(&self.text.as_bytes()[from..])?;
@@ -116,19 +119,21 @@ impl Index {
                 from = at + 1;
             };
             next += self.labels[next..].iter().take_while(|label| label.end <= at).count();
-            let (start, label) =
-                (next.checked_sub(1).map_or(0, |before| self.labels[before].end as usize), &self.labels[next]);
+            let start = next.checked_sub(1).map_or(0, |before| self.labels[before].end as usize);
+            let label = &self.labels[next];
             from = label.end as usize;
             Some((label, &self.text[start..from - 1]))
         })
     }
 
     pub fn search(&self, concepts: &[Concept], query: &Query) -> Vec<Hit> {
-        let (folded, typed) = (fold(query.text), query.text.trim());
+        let folded = fold(query.text);
+        let typed = query.text.trim();
         let starts: Vec<usize> = folded.match_indices(' ').map(|(at, _)| at).chain([folded.len()]).collect();
         let words: Vec<&str> = starts.windows(2).map(|pair| &folded[pair[0]..pair[1]]).collect();
         let Some(longest) = words.iter().copied().max_by_key(|word| word.len()) else { return Vec::new() };
-        let (lowered, mut hits) = (typed.to_lowercase(), Vec::new());
+        let lowered = typed.to_lowercase();
+        let mut hits = Vec::new();
         let gather = |needle: &str, offset: Option<usize>, hits: &mut Vec<Hit>| {
             for (label, text) in self.labels_with(needle, offset) {
                 let (concept, Some(mut fit)) = (label.concept as usize, fit(text, label.is_code, &folded, &words))

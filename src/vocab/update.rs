@@ -107,7 +107,8 @@ impl VocabularyStore {
         client: &Client,
         progress: &Progress,
     ) -> Result<Option<(Vec<u8>, Validators)>, Reason> {
-        let (file, now) = (self.0.cache.join("waits.json"), jiff::Timestamp::now().as_second());
+        let file = self.0.cache.join("waits.json");
+        let now = jiff::Timestamp::now().as_second();
         let server = request.url.split('/').nth(2).unwrap_or_default().to_ascii_lowercase();
         let mut waits: RetryTimes =
             store::read_json(&file, VERSION, store::as_stored).ok().flatten().unwrap_or_default();

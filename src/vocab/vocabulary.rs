@@ -34,7 +34,8 @@ impl Vocabulary {
         let mut parents: Vec<Option<usize>> = numbered()
             .map(|(at, concept)| concept.linked(Link::Broader).filter_map(find).find(|parent| *parent != at))
             .collect();
-        let (mut matched, mut natures) = (HashMap::new(), std::collections::BTreeMap::new());
+        let mut matched = HashMap::new();
+        let mut natures = std::collections::BTreeMap::new();
         for (at, concept) in numbered() {
             concept
                 .linked(Link::Narrower)
@@ -49,7 +50,8 @@ impl Vocabulary {
                 .entry(if concept.nature == ConceptKind::Category { ConceptKind::Keyword } else { concept.nature })
                 .or_insert(0) += 1;
         }
-        let (mut children, mut roots) = (vec![Vec::new(); parents.len()], Vec::new());
+        let mut children = vec![Vec::new(); parents.len()];
+        let mut roots = Vec::new();
         for (at, _) in numbered().filter(|(_, concept)| !concept.retired) {
             // A concept under a retired one moves up, and one in a loop to the top, so that all can be browsed to.
             let above: Vec<usize> =
@@ -147,6 +149,8 @@ impl Vocabularies {
 
     /// Builds the search indexes now, so that the first keystroke need not.
     pub fn prepare(&self) {
-        self.all.iter().for_each(|vocabulary| _ = vocabulary.index());
+        for vocabulary in self.all.iter() {
+            _ = vocabulary.index();
+        }
     }
 }

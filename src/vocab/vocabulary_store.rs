@@ -73,8 +73,11 @@ impl VocabularyStore {
     }
 
     pub fn load(&self, errors: &mut Vec<StoreError>) -> Vocabularies {
-        let (schemes, mut aliases) = (self.schemes(errors), Aliases::common().clone());
-        self.catalogs(errors).iter().for_each(|catalog| aliases.fall_back_on(&catalog.aliases));
+        let schemes = self.schemes(errors);
+        let mut aliases = Aliases::common().clone();
+        for catalog in self.catalogs(errors).iter() {
+            aliases.fall_back_on(&catalog.aliases);
+        }
         schemes
             .iter()
             .filter(|scheme| !scheme.alias.is_empty())
@@ -112,7 +115,8 @@ impl VocabularyStore {
         source: &str,
         dry_run: bool,
     ) -> Result<ImportSummary, Reason> {
-        let (mut imported, mut errors) = (ImportSummary::default(), Vec::new());
+        let mut imported = ImportSummary::default();
+        let mut errors = Vec::new();
         let mut shelved = self.schemes(&mut errors);
         imported.warnings.extend(errors.iter().map(ToString::to_string));
         imported.warnings.extend(parsed.guessed_charset.map(|charset| Warning::GuessedCharset(charset).to_string()));
@@ -144,7 +148,8 @@ impl VocabularyStore {
             if !dry_run {
                 store::write_json(&self.file(origin, SCHEMES, &scheme.uri), VERSION, &scheme)?;
             }
-            let (name, count) = (scheme.name("en"), scheme.concepts.len());
+            let name = scheme.name("en");
+            let count = scheme.concepts.len();
             if let Some((date, newer)) =
                 scheme.date.get(..10).zip(newer.as_deref()).filter(|(date, newer)| date < newer)
             {

@@ -46,7 +46,8 @@ fn exif_directory(tiff: &Tiff, first: &[Entry]) -> Vec<Entry> {
 
 fn captured(tags: &Tags) -> Option<Date> {
     let [time, zone, fraction] = CAPTURE_TAGS.map(|tag| tags.text(tag));
-    let (time, zone) = (time?, zone.unwrap_or_default());
+    let time = time?;
+    let zone = zone.unwrap_or_default();
     let mut date = Date::parse(&format!("{time}{zone}")).or_else(|_| Date::parse(&time)).ok()?;
     if let (Some(clock), Some(fraction)) = (&mut date.time, fraction)
         && clock.second.is_some()

@@ -135,7 +135,8 @@ impl IimBlock {
     /// Where one was needed, gives the possible readings, the one that was used first.
     pub fn convert_from(&mut self, chosen: Option<&'static Encoding>, xmp: &Fields) -> Vec<Reading> {
         let declared = self.all(1, 90).next().and_then(declared);
-        let (is_marked, mut possible) = (declared == Some(UTF_8), Vec::new());
+        let is_marked = declared == Some(UTF_8);
+        let mut possible = Vec::new();
         let legacy = declared.filter(|_| !is_marked).or_else(|| {
             // A block may be mixed, where one program added to another's.
             let unreadable = self.datasets.iter().filter(|set| is_text(set) && as_utf8(set, is_marked).is_none());

@@ -104,7 +104,8 @@ impl IimBlock {
 
     /// A file may hold one object after another, each from its envelope to its records 7 to 9.
     pub fn into_objects(self) -> Vec<Self> {
-        let (mut objects, mut last_record) = (Vec::<Self>::new(), u8::MAX);
+        let mut objects = Vec::<Self>::new();
+        let mut last_record = u8::MAX;
         for set in self.datasets {
             if objects.is_empty() || (last_record >= 7 && set.record <= APPLICATION) {
                 objects.push(Self::default());

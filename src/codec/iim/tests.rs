@@ -31,7 +31,9 @@ proptest! {
     #[test]
     fn any_values_read_back_whole_or_as_their_cut_copy(fields in any_fields(standard::properties().iter().filter(|row| row.iim.is_some_and(|iim| iim.bytes >= '山'.len_utf8() || !row.kind.is_prose())).collect())) {
         let mut block = IimBlock::default();
-        fields.iter().for_each(|(property, value)| block.set(property, Some(value)));
+        for (property, value) in fields.iter() {
+            block.set(property, Some(value));
+        }
         let (block, warnings) = read(&block.into_marked_bytes(), &Fields::new());
         prop_assert_eq!((block.values().len(), warnings), (fields.len(), vec![]));
         for (property, copy) in block.values() {
@@ -103,7 +105,9 @@ fn prefixes_dates_and_line_ends_are_taken_off_and_put_on() {
 
     let mut block = read(&stored, &Fields::new()).0;
     let edit = json!({"intellectualGenre": "Profile", "subjectCodes": ["15000000", "04000000"], "dateCreated": "2026-03-07T14:05Z"});
-    metadata(edit).fields.iter().for_each(|(property, value)| block.set(property, Some(value)));
+    for (property, value) in metadata(edit).fields.iter() {
+        block.set(property, Some(value));
+    }
     let texts: Vec<String> = block.listing().into_iter().map(|(_, _, text)| text).take(5).collect();
     assert_eq!(texts, ["000:Profile", "IPTC:15000000:sport::", "IPTC:04000000", "20260307", "140500+0000"]);
 }

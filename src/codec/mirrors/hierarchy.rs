@@ -70,7 +70,8 @@ pub fn follow_texts(old: &[String], separator: char, change: &Change) -> Vec<Str
 
 /// The paths with renamed keywords renamed wherever they stand, removed ones taken out, and new ones put in.
 pub fn follow(old: Vec<Path>, change: &Change) -> Vec<Path> {
-    let (before, after) = (Keywords::of(change.before), Keywords::of(change.after));
+    let before = Keywords::of(change.before);
+    let after = Keywords::of(change.after);
     if after.0.is_empty() {
         return Vec::new();
     }

@@ -41,7 +41,8 @@ fn next_attribute<'a>(tag: &mut &'a str) -> Option<(&'a str, &'a str)> {
 }
 
 pub fn check(markup: &str) -> Result<(), Counted> {
-    let (mut namespaces, mut languages) = (HashSet::new(), HashSet::new());
+    let mut namespaces = HashSet::new();
+    let mut languages = HashSet::new();
     // No attribute can hold a `<`, so each piece starts with a whole tag.
     let starts = || memchr::memchr_iter(b'<', markup.as_bytes());
     let pieces = starts().zip(starts().skip(1).chain([markup.len()])).map(|(start, end)| &markup[start + 1..end]);

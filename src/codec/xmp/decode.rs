@@ -41,7 +41,9 @@ pub fn value(property: Prop, copies: &[Field]) -> Option<Value> {
     if property.list.is_none() {
         return copies.iter().find_map(|copy| single(property, *copy));
     }
-    let (mut items, mut earlier, mut counted) = (Vec::new(), HashSet::<Value>::new(), 0);
+    let mut items = Vec::new();
+    let mut earlier = HashSet::<Value>::new();
+    let mut counted = 0;
     for copy in copies {
         earlier.extend(items[counted..].iter().cloned());
         counted = items.len();
@@ -57,7 +59,8 @@ fn single(property: Prop, field: Field) -> Option<Value> {
     if property.kind.has_languages() {
         let mut texts: Vec<(&str, String)> = Vec::new();
         for found in items.into_iter().filter(|found| !found.text().trim().is_empty()) {
-            let (language, text) = (found.language().unwrap_or(DEFAULT_LANGUAGE), unify_line_ends(found.text()));
+            let language = found.language().unwrap_or(DEFAULT_LANGUAGE);
+            let text = unify_line_ends(found.text());
             match texts.iter_mut().find(|(known, _)| known.eq_ignore_ascii_case(language)) {
                 Some((_, first)) if *first != text => first.extend([", ", &text]),
                 Some(_) => {}
@@ -65,7 +68,9 @@ fn single(property: Prop, field: Field) -> Option<Value> {
             }
         }
         let mut languages = Languages::default();
-        texts.into_iter().for_each(|(language, text)| languages.insert(language, text));
+        for (language, text) in texts {
+            languages.insert(language, text);
+        }
         return Value::Languages(languages).pruned();
     }
     let mut values = items.iter().filter_map(|found| item(property, *found));

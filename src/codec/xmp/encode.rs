@@ -55,7 +55,9 @@ fn list(property: Prop, items: &[Value], old: &[Field]) -> Vec<Element> {
 /// For each new item, the old one that it is or was made from.
 fn origins(new: &[Value], old: &[&Value]) -> Vec<Option<usize>> {
     let mut unchanged: HashMap<&Value, VecDeque<usize>> = HashMap::new();
-    old.iter().enumerate().for_each(|(at, value)| unchanged.entry(value).or_default().push_back(at));
+    for (at, value) in old.iter().enumerate() {
+        unchanged.entry(value).or_default().push_back(at);
+    }
     let mut origins: Vec<Option<usize>> = new.iter().map(|item| unchanged.get_mut(item)?.pop_front()).collect();
     let mut free: Vec<usize> = unchanged.into_values().flatten().collect();
     let changed: Vec<usize> =

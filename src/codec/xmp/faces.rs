@@ -107,8 +107,8 @@ fn centred(item: Field, schema: Schema, tagged_size: Option<[f64; 2]>) -> Option
         "focus" => Subject::Focus,
         _ => Subject::Other,
     };
-    let (area, description) =
-        (Area { x: x / across, y: y / down, size, diameter }, text(item, "Description").to_owned());
+    let area = Area { x: x / across, y: y / down, size, diameter };
+    let description = text(item, "Description").to_owned();
     Some(ForeignRegion { schema, subject, name, description, area, tagged_size })
 }
 
@@ -121,7 +121,8 @@ fn microsoft(item: Field) -> Option<ForeignRegion> {
         size: Some(Some([width, height]).filter(is_positive)?),
         diameter: None,
     };
-    let (name, description) = (text(item, "PersonDisplayName").to_owned(), String::new());
+    let name = text(item, "PersonDisplayName").to_owned();
+    let description = String::new();
     Some(ForeignRegion {
         schema: Schema::Microsoft,
         subject: Subject::Face,

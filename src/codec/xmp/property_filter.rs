@@ -25,7 +25,9 @@ impl PropertyFilter<'_> {
     fn pass_members(&self, element: &mut Element) {
         element.attributes.retain(|attribute| !self.drops(&attribute.name));
         element.children.retain(|child| !self.drops(&child.name));
-        element.children.iter_mut().for_each(|child| self.pass_members(child));
+        for child in element.children.iter_mut() {
+            self.pass_members(child);
+        }
     }
 
     fn pass(&self, description: &mut Element) {
@@ -41,7 +43,8 @@ impl XmpDocument {
     pub fn filtered(&self, sieve: &PropertyFilter) -> Result<Self, XmpError> {
         let xml = format!("<block>{}</block>", self.to_xml());
         let parsed = roxmltree::Document::parse(&xml).map_err(|error| XmpError::Malformed(error.to_string()))?;
-        let (mut interner, mut packet) = (Interner::default(), String::new());
+        let mut interner = Interner::default();
+        let mut packet = String::new();
         for node in parsed.root_element().children().filter(roxmltree::Node::is_element) {
             let mut root = interner.element(node);
             root.children.iter_mut().flat_map(|rdf| &mut rdf.children).for_each(|description| sieve.pass(description));

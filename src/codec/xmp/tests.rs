@@ -18,7 +18,9 @@ fn read(bytes: impl AsRef<[u8]>) -> Json {
 
 fn edited(body: &str, values: Json) -> String {
     let mut document = parse(packet(body).as_bytes()).unwrap();
-    metadata(values).fields.iter().for_each(|(property, value)| document.set(property, Some(value)));
+    for (property, value) in metadata(values).fields.iter() {
+        document.set(property, Some(value));
+    }
     String::from_utf8(document.into_stored(usize::MAX).unwrap().packet).unwrap()
 }
 
@@ -29,8 +31,11 @@ proptest! {
     fn any_values_written_over_any_others_read_back(first in any_properties(), second in any_properties(), limit in 2000..20_000_usize) {
         let mut document = XmpDocument::default();
         for fields in [first, second] {
-            standard::properties().iter().for_each(|property| document.set(property, fields.get(property)));
-            let (stored, mut warnings) = (document.into_stored(limit).unwrap(), Vec::new());
+            for property in standard::properties().iter() {
+                document.set(property, fields.get(property));
+            }
+            let stored = document.into_stored(limit).unwrap();
+            let mut warnings = Vec::new();
             prop_assert!(stored.packet.len() <= limit);
             document = XmpDocument::parse(&stored, &mut warnings).unwrap();
             prop_assert_eq!((document.values(), warnings), (fields, vec![]));
@@ -84,8 +89,8 @@ fn other_encodings_padding_and_remains_make_no_difference() {
 
 #[test]
 fn forbidden_characters_are_read_around_with_a_warning() {
-    let (packet, mut warnings) =
-        (packet("<photoshop:Credit>R&D&#x1;\u{2}&amp; co</photoshop:Credit>").into(), Vec::new());
+    let packet = packet("<photoshop:Credit>R&D&#x1;\u{2}&amp; co</photoshop:Credit>").into();
+    let mut warnings = Vec::new();
     let document = XmpDocument::parse(&Stored { packet, extension: None }, &mut warnings).unwrap();
     assert_eq!(
         (fields_to_json(&document.values()), warnings),

@@ -55,7 +55,8 @@ impl Locations {
 
     pub fn parse(source: &mut Source, bytes: &[u8]) -> Result<Self, ContainerError> {
         let mut reader = Reader(bytes);
-        let (version, widths) = (reader.version()?, reader.number(2)?);
+        let version = reader.version()?;
+        let widths = reader.number(2)?;
         let [offset_width, length_width, base_width, index_width] =
             [12, 8, 4, 0].map(|at| (widths >> at & 15) as usize);
         let index_width = if version == 0 { 0 } else { index_width };
@@ -67,7 +68,8 @@ impl Locations {
             source.count_part()?;
             let id = reader.number(locations.id_width())?;
             let method = if version == 0 { IN_FILE } else { reader.number(2)? & 15 };
-            let (reference, base) = (reader.number(2)?, reader.number(base_width)?);
+            let reference = reader.number(2)?;
+            let base = reader.number(base_width)?;
             let mut extents = Vec::new();
             for _ in 0..reader.number(2)? {
                 source.count_part()?;

@@ -105,21 +105,25 @@ impl Heif {
         for reference in boxes::list(source, at..references.data.end)?.iter().filter(|found| found.name == *b"cdsc") {
             let bytes = source.block(reference.data.clone())?;
             let mut reader = Reader(&bytes);
-            let (from, _) = (reader.number(width)?, reader.number(2)?);
+            let from = reader.number(width)?;
+            let _ = reader.number(2)?;
             *describes.entry(from).or_default() |= reader.0.chunks(width).any(|to| big_endian(to) == self.primary);
         }
         Ok(describes)
     }
 
     fn read_items(&mut self, source: &mut Source) -> Result<(), ContainerError> {
-        let (describes, list, idat) = (self.descriptions(source)?, self.table(b"iinf")?, self.idat());
+        let describes = self.descriptions(source)?;
+        let list = self.table(b"iinf")?;
+        let idat = self.idat();
         let places: HashMap<u64, _> = self.locations.items.iter().map(|item| (item.id, item)).collect();
         let (width, at) = field_width(source, list)?;
         for entry in boxes::list(source, at + width as u64..list.data.end)? {
             let bytes = source.block(entry.data)?;
             let mut reader = Reader(&bytes);
             let version = reader.version()?;
-            let (id, protection) = (reader.number(if version < 3 { 2 } else { 4 })?, reader.number(2)?);
+            let id = reader.number(if version < 3 { 2 } else { 4 })?;
+            let protection = reader.number(2)?;
             self.used_ids.insert(id);
             let kind = if version < 2 { b"mime" } else { reader.bytes(4)? };
             let mut texts = reader.0.split(|byte| *byte == 0).skip(1);

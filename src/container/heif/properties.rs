@@ -10,9 +10,11 @@ const ORIENTATIONS: [[u8; 4]; 2] = [[1, 6, 3, 8], [2, 7, 4, 5]];
 fn associations(bytes: &[u8], item: u64) -> Result<Vec<usize>, ContainerError> {
     let mut reader = Reader(bytes);
     let header = reader.bytes(4)?;
-    let (id_width, width) = (if header[0] == 0 { 2 } else { 4 }, 1 + usize::from(header[3] & 1));
+    let id_width = if header[0] == 0 { 2 } else { 4 };
+    let width = 1 + usize::from(header[3] & 1);
     for _ in 0..reader.number(4)? {
-        let (id, count) = (reader.number(id_width)?, reader.number(1)? as usize);
+        let id = reader.number(id_width)?;
+        let count = reader.number(1)? as usize;
         let mut places = Reader(reader.bytes(count * width)?);
         if id == item {
             // The top bit says whether the property is essential.
@@ -25,7 +27,8 @@ fn associations(bytes: &[u8], item: u64) -> Result<Vec<usize>, ContainerError> {
 /// The size that a clean aperture (ISO 14496-12 §12.1.4) leaves of a picture. `None` if it makes no sense.
 fn cropped_size(reader: &mut Reader, whole: [u32; 2]) -> Option<[u32; 2]> {
     let mut side = |limit: u32| {
-        let (numerator, denominator) = (reader.number(4).ok()?, reader.number(4).ok()?);
+        let numerator = reader.number(4).ok()?;
+        let denominator = reader.number(4).ok()?;
         let side = u32::try_from((numerator + denominator / 2).checked_div(denominator)?).ok()?;
         Some(side).filter(|side| (1..=limit).contains(side))
     };
@@ -35,7 +38,9 @@ fn cropped_size(reader: &mut Reader, whole: [u32; 2]) -> Option<[u32; 2]> {
 pub fn read(source: &mut Source, meta: &[IsoBox], item: u64, contents: &mut Contents) -> Result<(), ContainerError> {
     let parts = boxes::descend(source, meta, &[b"iprp"])?;
     let properties = boxes::descend(source, &parts, &[b"ipco"])?;
-    let (mut is_mirrored, mut turns, mut is_stated) = (false, 0, false);
+    let mut is_mirrored = false;
+    let mut turns = 0;
+    let mut is_stated = false;
     for table in parts.iter().filter(|part| part.name == *b"ipma") {
         let places = associations(&source.block(table.data.clone())?, item)?;
         for property in places.into_iter().filter_map(|place| properties.get(place.checked_sub(1)?)) {

@@ -92,14 +92,18 @@ impl Heif {
         }
         let stores = || self.top.iter().chain(&self.tables).filter(|holder| matches!(&holder.name, b"mdat" | b"idat"));
         let erasable = |range: &&Range<u64>| is_own(range) && stores().any(|holder| holds(holder, range));
-        item.ranges.iter().filter(erasable).for_each(|range| splices.erase(range.clone()));
+        for range in item.ranges.iter().filter(erasable) {
+            splices.erase(range.clone());
+        }
         None
     }
 
     pub(super) fn splices(&self, source: &mut Source, new: &Blocks) -> Result<Splices, ContainerError> {
         let (old, mut splices, mut locations) = (&self.contents.blocks, Splices::default(), self.locations.clone());
-        let (mut growth, mut meta_growth) = (vec![0; self.top.len()], 0);
-        let (mut added, mut spots) = (Vec::<u8>::new(), Vec::new());
+        let mut growth = vec![0; self.top.len()];
+        let mut meta_growth = 0;
+        let mut added = Vec::<u8>::new();
+        let mut spots = Vec::new();
         let packets = self.xmp.iter().zip(new.xmp.iter().map(|stored| &stored.packet));
         let exif = self.exif.iter().zip(&new.exif).zip(&old.exif).filter(|((_, new), old)| new != old);
         for (item, block) in packets.chain(exif.map(|(changed, _)| changed)) {
@@ -172,7 +176,9 @@ impl Heif {
                 corrected.push((trailer.data.start + (at + VIDEO_POINTER.len()) as u64, offset.to_vec()));
             }
         }
-        corrected.iter().for_each(|(at, bytes)| splices.patch(*at, bytes));
+        for (at, bytes) in corrected.iter() {
+            splices.patch(*at, bytes);
+        }
         Ok(())
     }
 }
@@ -189,7 +195,9 @@ fn relocated(old: &Locations, spots: &[(u64, Position, u64)], moved: impl Fn(u64
             let extents = vec![Extent { index: 0, offset, length: *length }];
             *item = Location { id: *id, method: IN_FILE, reference: 0, extents };
         } else if item.method == IN_FILE && item.reference == 0 {
-            item.extents.iter_mut().for_each(|extent| extent.offset = moved(extent.offset));
+            for extent in item.extents.iter_mut() {
+                extent.offset = moved(extent.offset);
+            }
         }
     }
     locations

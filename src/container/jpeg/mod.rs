@@ -125,7 +125,8 @@ fn link_extensions(packets: &mut [Stored], chunks: Vec<Segment>, warnings: &mut 
 
 /// Each chunk holds the id, the whole length, its own offset and its bytes; they may come in any order.
 fn assemble(chunks: &[Segment]) -> Option<Vec<u8>> {
-    let (mut parts, mut total) = (BTreeMap::new(), 0);
+    let mut parts = BTreeMap::new();
+    let mut total = 0;
     for chunk in chunks {
         let (length, rest) = chunk.data.get(32..)?.split_first_chunk()?;
         let (offset, bytes) = rest.split_first_chunk()?;

@@ -16,7 +16,8 @@ pub fn correct_mpf(segment: &Segment, file_length: u64, splices: &mut Splices) {
     let table = entries.iter().find(|entry| entry.tag == MP_ENTRY && tiff.value(entry).is_some());
     for at in table.and_then(|entry| tiff.declared_range(entry)).unwrap_or_default().step_by(MP_ENTRY_SIZE) {
         let (Some(size), Some(offset)) = (tiff.u32_at(at + 4), tiff.u32_at(at + 8)) else { return };
-        let (size, target) = (u64::from(size), origin + u64::from(offset));
+        let size = u64::from(size);
+        let target = origin + u64::from(offset);
         // The first image has no offset, but its size takes in the header.
         let (field, corrected) = match offset {
             0 if size > segment.range.end => (at + 4, splices.moved(size)),

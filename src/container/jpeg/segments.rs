@@ -69,7 +69,9 @@ fn classify(marker: u8, start: &[u8]) -> Option<(Kind, usize)> {
 
 /// Stops without a `scan` where the file breaks off.
 pub fn read(source: &mut Source) -> Result<Header, ContainerError> {
-    let (mut header, mut at, mut held) = (Header::default(), 2, 0);
+    let mut header = Header::default();
+    let mut at = 2;
+    let mut held = 0;
     for _ in 0..MAX_PARTS {
         let start = source.read_up_to(at, FRAME + PEEK)?;
         let (marker, length) = match start[..] {

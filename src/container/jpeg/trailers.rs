@@ -123,7 +123,8 @@ fn makers_trailer_length(source: &mut Source, last: &[u8], end: u64) -> Result<O
 
 /// The trailers after `scan` in the order of the file, and where the first starts.
 pub fn chain(source: &mut Source, scan: u64) -> Result<(Vec<Trailer>, u64), ContainerError> {
-    let (mut trailers, mut end) = (Vec::new(), source.length());
+    let mut trailers = Vec::new();
+    let mut end = source.length();
     for _ in 0..MAX_PARTS {
         let last = source.read(end.saturating_sub(CANON_FOOTER as u64).max(scan)..end)?;
         let Some(row) = last.last_chunk::<{ AFCP_ROW as usize }>() else { break };
@@ -185,7 +186,8 @@ pub fn correct_offsets(trailers: &[Trailer], splices: &mut Splices) {
     for trailer in trailers {
         let Trailer::Afcp(afcp) = trailer else { continue };
         for (row, (range, _)) in (1..).map(|index| afcp.start + index * AFCP_ROW).zip(&afcp.entries) {
-            let (start, end) = (splices.moved(range.start), splices.moved(range.end));
+            let start = splices.moved(range.start);
+            let end = splices.moved(range.end);
             afcp.patch(splices, row + 4, end - start);
             afcp.patch(splices, row + 8, start);
         }

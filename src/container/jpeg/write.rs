@@ -27,7 +27,9 @@ fn resource_segments(block: &[u8]) -> Result<Vec<u8>, ContainerError> {
 /// Removes the old segments and puts the new bytes where the first stood, or else at `otherwise`.
 fn substitute(splices: &mut Splices, old: &[Range<u64>], otherwise: u64, new: Vec<u8>) {
     splices.replace(old.first().cloned().unwrap_or(otherwise..otherwise), new);
-    old.iter().skip(1).for_each(|range| splices.replace(range.clone(), Vec::new()));
+    for range in old.iter().skip(1) {
+        splices.replace(range.clone(), Vec::new());
+    }
 }
 
 impl Jpeg {
@@ -35,7 +37,8 @@ impl Jpeg {
         let (old, layout, mut splices) = (&self.contents.blocks, &self.layout, Splices::default());
         let scan = layout.scan.ok_or(ContainerError::Damaged)?;
         for (index, stored) in new.xmp.iter().enumerate() {
-            let (was, place) = (old.xmp.get(index), layout.xmp.get(index));
+            let was = old.xmp.get(index);
+            let place = layout.xmp.get(index);
             if was.is_none_or(|was| was.packet != stored.packet) {
                 let segment = segments::build(APP1, &[XMP, &stored.packet])?;
                 substitute(&mut splices, place.cloned().as_slice(), layout.insert_at, segment);
@@ -62,7 +65,9 @@ impl Jpeg {
 
         // All lengths are final now, so the offsets can be worked out.
         trailers::correct_offsets(&self.trailers, &mut splices);
-        layout.mpf.iter().for_each(|index| pointers::correct_mpf(index, source.length(), &mut splices));
+        for index in layout.mpf.iter() {
+            pointers::correct_mpf(index, source.length(), &mut splices);
+        }
         for (block, place) in new.exif.iter().zip(&layout.exif) {
             let origin = place.start + segments::FRAME + EXIF.len() as u64;
             let header_at = [origin, splices.moved(place.start) + (origin - place.start)];

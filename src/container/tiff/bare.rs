@@ -51,7 +51,8 @@ pub fn bare(
             }
         }
         for (starts, lengths) in DATA_TAGS {
-            let (starts, lengths) = (directory.numbers(source, starts)?, directory.numbers(source, lengths)?);
+            let starts = directory.numbers(source, starts)?;
+            let lengths = directory.numbers(source, lengths)?;
             if lengths.len() < starts.len() {
                 return Err(ContainerError::Damaged);
             }

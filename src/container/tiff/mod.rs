@@ -71,7 +71,8 @@ pub fn read_split(
     let camera = camera.map(|at| Directory::first(source, at)).transpose()?;
     let camera = camera.filter(|camera| camera.form.is_big_endian == is_big_endian);
     contents.size = size(&first, [WIDTH, HEIGHT]);
-    let (first, camera) = (exif::fields(source, Some(&first))?, exif::fields(source, camera.as_ref())?);
+    let first = exif::fields(source, Some(&first))?;
+    let camera = exif::fields(source, camera.as_ref())?;
     contents.blocks.exif.push(Gathered { first, camera, ..Gathered::default() }.into_block(is_big_endian));
     Ok(())
 }
@@ -85,7 +86,8 @@ fn read_if_sound(source: &mut Source, parent: &Directory, offset: u64) -> Result
 }
 
 fn walk(source: &mut Source, first: Directory) -> Result<Vec<Directory>, ContainerError> {
-    let (mut seen, mut waiting) = (HashSet::from([0, first.place.start]), VecDeque::from([first]));
+    let mut seen = HashSet::from([0, first.place.start]);
+    let mut waiting = VecDeque::from([first]);
     let mut directories = Vec::new();
     while let Some(directory) = waiting.pop_front() {
         let mut offsets = vec![directory.next];
@@ -178,7 +180,8 @@ impl Container for Tiff {
     }
 
     fn picture_parts(&self, source: &mut Source) -> Result<Vec<Range<u64>>, ContainerError> {
-        let (first, mut parts) = (&self.directories[0], self.previews.clone());
+        let first = &self.directories[0];
+        let mut parts = self.previews.clone();
         let form = first.form;
         let is_offset = |tag| {
             [SUB_DIRECTORIES, EXIF_DIRECTORY, GPS_DIRECTORY].contains(&tag)

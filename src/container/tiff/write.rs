@@ -202,12 +202,14 @@ impl Tiff {
                 changes.entry((home, tag)).or_insert(Some(unchanged));
             }
         }
-        let (form, tail) = (self.directories[0].form, vec![0; (end % 2) as usize]);
+        let form = self.directories[0].form;
+        let tail = vec![0; (end % 2) as usize];
         Ok(Writer { form, splices: Splices::default(), spaces, tail, tail_start: end })
     }
 
     pub(super) fn splices(&self, source: &mut Source, new: &Blocks) -> Result<Splices, ContainerError> {
-        let (first, camera) = (&self.directories[0], self.directory(Home::Camera));
+        let first = &self.directories[0];
+        let camera = self.directory(Home::Camera);
         let mut changes = self.changes(new);
         let changes_camera = changes.keys().any(|(home, _)| *home == Home::Camera);
         if changes_camera && camera.is_none() && first.get(EXIF_DIRECTORY).is_some() {

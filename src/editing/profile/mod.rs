@@ -33,7 +33,9 @@ impl Profile {
             let problems = validate::check(&Metadata::default(), metadata, metadata.fields.keys().copied()).problems;
             found.extend(problems.into_iter().map(ProfileProblem::from));
         }
-        self.rules.iter().for_each(|rule| rule.check(metadata, file_name, &mut found));
+        for rule in self.rules.iter() {
+            rule.check(metadata, file_name, &mut found);
+        }
         found.sort_by_key(|problem| (problem.path.as_ref().map(|path| path.root), std::cmp::Reverse(problem.severity)));
         // Where a hard limit is broken, the advice that comes before it adds nothing.
         let mut worst = std::collections::HashMap::new();

@@ -53,7 +53,9 @@ fn every_kind_of_rule_names_the_place_that_breaks_it() {
         "! eventName Required, but empty",
     ];
     assert_eq!(found.len(), wanted.len(), "{found:#?}");
-    found.iter().zip(wanted).for_each(|(line, start)| assert!(line.starts_with(start), "{line}"));
+    for (line, start) in found.iter().zip(wanted) {
+        assert!(line.starts_with(start), "{line}");
+    }
 }
 
 #[test]

@@ -137,7 +137,8 @@ pub fn starting_with(start: &str) -> impl Iterator<Item = String> {
     let dates = dates.chain(SHORT_IPTC_PARTS.map(|(name, _)| name.to_owned()));
     let named = |long| NAMED.iter().flat_map(move |(names, _)| if long { &names[..1] } else { &names[1..] });
     let properties = standard::properties().iter().map(|property| &property.name);
-    let (start, mut seen) = (start.to_ascii_lowercase(), std::collections::HashSet::new());
+    let start = start.to_ascii_lowercase();
+    let mut seen = std::collections::HashSet::new();
     let all = named(true)
         .map(ToString::to_string)
         .chain(dates)

@@ -58,15 +58,18 @@ impl Planned {
         notes: &mut Vec<CopyWarning>,
     ) -> Result<(Metadata, Rendering), CopyError> {
         let decoded = preview::decode(&self.source).map_err(|error| self.unreadable(error))?;
-        let (orientation, edge) = (photo.facts.orientation.unwrap_or(1), resize.long_edge.clamp(1, MAX_EDGE));
+        let orientation = photo.facts.orientation.unwrap_or(1);
+        let edge = resize.long_edge.clamp(1, MAX_EDGE);
         let picture = decoded.upright(orientation, edge);
-        let (size, stored) = (<[u32; 2]>::from(picture.dimensions()), photo.facts.size.unwrap_or(decoded.size()));
+        let size = <[u32; 2]>::from(picture.dimensions());
+        let stored = photo.facts.size.unwrap_or(decoded.size());
         let long = |[width, height]: [u32; 2]| width.max(height);
         if long(size) < edge.min(long(stored) / 10 * 9) {
             notes.push(CopyWarning::FromPreview { long_edge: long(size) });
         }
         // Other programs' regions were measured on the original, so they go along as IPTC's, and as MWG's made anew.
-        let (mut metadata, imports) = (photo.metadata.clone(), foreign::importable(&photo.facts, &photo.metadata));
+        let mut metadata = photo.metadata.clone();
+        let imports = foreign::importable(&photo.facts, &photo.metadata);
         if !imports.is_empty() && !options.omission.takes(property!("personInImageNames")) {
             region::add(&photo.metadata, imports.into_iter().map(|import| import.region)).apply(&mut metadata);
         }

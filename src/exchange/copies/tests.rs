@@ -14,7 +14,9 @@ use crate::region::{Frame, Region};
 
 fn omitting(names: &[&str]) -> Options {
     let mut options = Options::default();
-    names.iter().for_each(|name| options.omission.add(name).unwrap());
+    for name in names.iter() {
+        options.omission.add(name).unwrap();
+    }
     options
 }
 
@@ -129,7 +131,8 @@ fn no_copy_replaces_another_or_an_original() {
     let sources = ["a.jpg", "b.jpg"].map(|name| write(folder.path(), name, &jpeg(&[])));
     let photos = sources.clone().map(|path| Photo::open(path).unwrap());
     let rename = Rename { pattern: "b".to_owned(), sequence: Sequence::parse("1").unwrap() };
-    let (options, out) = (Options { rename: Some(rename), ..Options::default() }, folder.path().join("out"));
+    let options = Options { rename: Some(rename), ..Options::default() };
+    let out = folder.path().join("out");
     let mut planner = Planner::new(&options, &out, &sources).unwrap();
     assert_eq!(
         photos.each_ref().map(|photo| planner.add(photo).unwrap().target),

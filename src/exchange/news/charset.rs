@@ -74,7 +74,13 @@ impl Charset {
 
     fn encode(self, text: &str, stand_in: impl Fn(char) -> String) -> Vec<u8> {
         let mut held = String::with_capacity(text.len());
-        text.chars().for_each(|c| if self.has(c) { held.push(c) } else { held += &stand_in(c) });
+        for c in text.chars() {
+            if self.has(c) {
+                held.push(c)
+            } else {
+                held += &stand_in(c)
+            };
+        }
         self.encoding.encode(&held).0.into_owned()
     }
 

@@ -115,7 +115,9 @@ impl Plan {
         for picture in &all {
             options.check_picture(picture)?;
         }
-        let (mut files, mut taken, mut keys) = (Vec::new(), HashSet::new(), HashSet::new());
+        let mut files = Vec::new();
+        let mut taken = HashSet::new();
+        let mut keys = HashSet::new();
         for (at, picture) in all.iter_mut().enumerate() {
             if !keys.insert(picture.key.clone()) {
                 picture.key = place_key(&picture.path);
@@ -212,8 +214,11 @@ impl Plan {
 
     fn write(&mut self, home: &AppDirs, path: &Path, content: Content, overwrite: bool) -> Result<(), NewsError> {
         let _lock = lock(home)?;
-        let (format, charset, stored) = (self.options.format, self.options.charset, Sender::load(home)?);
-        (self.envelope.sender.next_number, self.envelope.sent) = (stored.next_number, Timestamp::now());
+        let format = self.options.format;
+        let charset = self.options.charset;
+        let stored = Sender::load(home)?;
+        self.envelope.sender.next_number = stored.next_number;
+        self.envelope.sent = Timestamp::now();
         let reopened = |picture: &Outgoing| picture.reopen().map(Some).map_err(|fault| fault.at(&picture.path));
         let (before, picture, after) = match content {
             Content::Copy(at) => (Vec::new(), reopened(&self.pictures[at])?, Vec::new()),

@@ -20,13 +20,16 @@ fn flatten(path: FieldPath, value: &Value, pairs: &mut Vec<(String, String)>) {
 pub fn pairs(picture: &Outgoing) -> Vec<(String, String)> {
     let mut pairs = Vec::new();
     let wanted = picture.metadata.fields.iter().filter(|(property, _)| picture.extras.contains(property));
-    wanted.for_each(|(property, value)| flatten((*property).into(), value, &mut pairs));
+    for (property, value) in wanted {
+        flatten((*property).into(), value, &mut pairs);
+    }
     pairs
 }
 
 /// A property that comes this way is whole, so it stands over what the format's own elements said of it.
 pub fn take<'a>(item: &mut Item, pairs: impl Iterator<Item = (&'a str, &'a str)>) {
-    let (mut edit, mut whole) = (Edit::new(), Metadata::default());
+    let mut edit = Edit::new();
+    let mut whole = Metadata::default();
     for (path, text) in pairs {
         if edit.set_text(path, text).is_err() {
             item.pass_over(path);

@@ -38,7 +38,8 @@ impl Identity {
     pub fn next(home: &AppDirs, sender: &Sender, key: &str, content: &str, now: Timestamp) -> Result<Self, StoreError> {
         let provider = sender.provider_id();
         let id = hex(&Sha256::digest(format!("{provider}\n{key}")))[..ID_DIGITS].to_owned();
-        let (digest, now) = (hex(&Sha256::digest(content)), now.as_second());
+        let digest = hex(&Sha256::digest(content));
+        let now = now.as_second();
         Ok(match store::read_json(&file(home, &id), VERSION, Ok::<Self, String>)? {
             Some(last) if last.digest == digest => Self { id, provider, ..last },
             Some(last) => {

@@ -55,7 +55,9 @@ pub fn opening(picture: &Outgoing, envelope: &Envelope) -> Vec<u8> {
         (7, 20, size(picture)),
         (7, 90, size(picture)),
     ];
-    datasets.into_iter().for_each(|(record, number, data)| block.replace(record, number, [data]));
+    for (record, number, data) in datasets {
+        block.replace(record, number, [data]);
+    }
     if ["actionAdvised", "editorialUpdate"].iter().any(|name| !picture.text(name).is_empty()) {
         // Appendix F: the earlier object is named by the reference datasets, or else by the UNO.
         block.replace(1, 120, [vec![0, if picture.items("referenceServices").is_empty() { 2 } else { 1 }]]);
@@ -99,6 +101,8 @@ pub fn read(bytes: &[u8], charset: Option<&'static Encoding>) -> Vec<Item> {
     let mut warnings = Vec::new();
     let objects = IimBlock::parse(bytes, &mut warnings).into_objects();
     let mut items: Vec<Item> = objects.into_iter().map(|block| item(block, charset)).collect();
-    items.last_mut().into_iter().for_each(|last| last.notes.extend(warnings.drain(..).map(NewsWarning::File)));
+    for last in items.last_mut() {
+        last.notes.extend(warnings.drain(..).map(NewsWarning::File));
+    }
     items
 }

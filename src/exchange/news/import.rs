@@ -100,7 +100,9 @@ impl NewsFile {
                 match assignment_mode(property) {
                     "fill" if now.get(property).is_some() => continue,
                     "append" => {
-                        value.items().iter().for_each(|item| edit.add_item(*property, item.clone()));
+                        for item in value.items().iter() {
+                            edit.add_item(*property, item.clone());
+                        }
                         continue;
                     }
                     _ => {}
@@ -112,7 +114,9 @@ impl NewsFile {
                     edit.put(*property, Some(iim::restore_cut_items(property, whole, value)))
                 }
                 (_, Value::Languages(texts)) => {
-                    texts.iter().for_each(|(language, text)| edit.put_language(*property, language, Some(text)));
+                    for (language, text) in texts.iter() {
+                        edit.put_language(*property, language, Some(text));
+                    }
                 }
                 _ => edit.put(*property, Some(value.clone())),
             }

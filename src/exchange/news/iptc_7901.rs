@@ -96,7 +96,9 @@ pub fn is_start(text: &str) -> Result<bool, NewsErrorKind> {
 /// Joins the lines that were only wrapped, and takes out the signs for typesetters (§5.1 to §5.3).
 fn paragraphs(body: &str) -> String {
     let body = body.replace("\x1d ", "\u{a0}").replace("\x1e-", "").replace('\x17', "<\n").replace('\x1f', " ");
-    let (mut text, mut blank_lines, mut runs_on) = (String::new(), 0_usize, false);
+    let mut text = String::new();
+    let mut blank_lines = 0_usize;
+    let mut runs_on = false;
     for line in body.lines() {
         let is_indented = line.starts_with(['\t', '\x08', '\x19', '^', '@']) || line.starts_with("  ");
         let plain = line.replace('\t', " ").replace(char::is_control, "");
@@ -109,7 +111,8 @@ fn paragraphs(body: &str) -> String {
         let is_wrapped = runs_on && blank_lines == 0 && !is_indented;
         text += &if is_wrapped { " ".to_owned() } else { "\n".repeat(blank_lines.div_ceil(2).clamp(1, 2)) };
         text += words;
-        (blank_lines, runs_on) = (0, ended.is_none() && words.chars().count() >= FULL_LINE);
+        blank_lines = 0;
+        runs_on = ended.is_none() && words.chars().count() >= FULL_LINE;
     }
     text.trim_start().to_owned()
 }
@@ -140,12 +143,15 @@ fn item(message: &str) -> Option<Item> {
 
 /// Without SOH, a message starts at the first header, or at one that follows the last one's time.
 fn unframed(text: &str) -> Vec<String> {
-    let (mut messages, mut may_start) = (Vec::<String>::new(), true);
+    let mut messages = Vec::<String>::new();
+    let mut may_start = true;
     for line in text.lines() {
         if (may_start || messages.is_empty()) && header(line).is_some() {
             messages.push(String::new());
         }
-        messages.last_mut().into_iter().for_each(|message| message.extend([line, "\n"]));
+        for message in messages.last_mut() {
+            message.extend([line, "\n"]);
+        }
         may_start = TIME.is_match(line.trim()) || (may_start && line.trim().is_empty());
     }
     messages
@@ -167,7 +173,8 @@ pub fn read(bytes: &[u8], charset: Option<&'static Encoding>) -> Vec<Item> {
         messages.push(framed.to_owned());
         messages.extend(unframed(after));
     }
-    let (mut items, mut unreadable) = (Vec::new(), Vec::new());
+    let mut items = Vec::new();
+    let mut unreadable = Vec::new();
     for message in &messages {
         match item(message) {
             Some(item) => items.push(item),
@@ -177,6 +184,8 @@ pub fn read(bytes: &[u8], charset: Option<&'static Encoding>) -> Vec<Item> {
     items
         .iter_mut()
         .for_each(|item| item.notes.extend(guessed.map(|name| NewsWarning::File(Warning::GuessedCharset(name)))));
-    items.first_mut().into_iter().for_each(|first| unreadable.iter().for_each(|line| first.pass_over(&one_line(line))));
+    for first in items.first_mut() {
+        unreadable.iter().for_each(|line| first.pass_over(&one_line(line)));
+    }
     items
 }

@@ -61,7 +61,8 @@ impl Kind {
 /// The last part of a path or a URL, so that it can name nothing outside a folder.
 pub fn file_name(reference: &str) -> String {
     let path = reference.split(['?', '#']).next().unwrap_or_default();
-    let (mut bytes, mut rest) = (Vec::new(), path.as_bytes());
+    let mut bytes = Vec::new();
+    let mut rest = path.as_bytes();
     while let [first, after @ ..] = rest {
         let digits = after.get(..2).filter(|digits| *first == b'%' && digits.iter().all(u8::is_ascii_hexdigit));
         let coded = digits.and_then(|digits| u8::from_str_radix(str::from_utf8(digits).ok()?, 16).ok());
@@ -126,7 +127,9 @@ impl Item {
     pub(super) fn offer_legacy_place(&mut self, place: &Value) {
         let pairs = &standard::panels().legacy_location;
         if !pairs.iter().any(|(old, _)| self.has(old)) {
-            pairs.iter().for_each(|(old, new)| self.offer_text(old, place.member_text(new)));
+            for (old, new) in pairs.iter() {
+                self.offer_text(old, place.member_text(new));
+            }
         }
     }
 

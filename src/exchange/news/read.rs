@@ -57,7 +57,9 @@ fn parse_xml(
         Err(error @ Reason::Malformed { .. }) => {
             let mended = markup::repaired(text);
             let mut items = read(xml::document(&mended).map_err(|_| NewsErrorKind::Xml(error))?.root_element())?;
-            items.iter_mut().for_each(|item| item.notes.push(NewsWarning::RepairedXml));
+            for item in items.iter_mut() {
+                item.notes.push(NewsWarning::RepairedXml);
+            }
             Ok(items)
         }
         Err(error) => Err(NewsErrorKind::Xml(error)),
@@ -81,7 +83,8 @@ pub fn parse(
 }
 
 fn load(path: &Path) -> Result<Option<(Format, Vec<u8>)>, NewsErrorKind> {
-    let (mut file, mut bytes) = (photo::open_file(path).map_err(NewsErrorKind::Unreadable)?, Vec::new());
+    let mut file = photo::open_file(path).map_err(NewsErrorKind::Unreadable)?;
+    let mut bytes = Vec::new();
     file.by_ref().take(SNIFFED_BYTES).read_to_end(&mut bytes)?;
     let Some(format) = sniff(&bytes)? else { return Ok(None) };
     // An IIM file has room for its datasets beside the largest picture.
@@ -126,7 +129,8 @@ impl NewsFile {
 
     /// A package's members may be files beside it. Packages among them are not followed further.
     fn add_members(&mut self, catalogs: &[Catalog]) {
-        let (mut members, mut seen) = (Vec::new(), HashSet::new());
+        let mut members = Vec::new();
+        let mut seen = HashSet::new();
         let beside = LazyCell::new(|| guids_beside(&self.path));
         for package in self.items.iter_mut().filter(|item| item.kind == Kind::Package) {
             for (guid, name) in package.members.iter().filter(|member| seen.insert((*member).clone())) {

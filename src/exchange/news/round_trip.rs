@@ -54,7 +54,8 @@ pub fn round_trip(picture: &mut Outgoing, options: &Options, envelope: &Envelope
             received = read_back(format, picture, envelope);
         }
     }
-    let (mut left_out, mut altered) = (Vec::new(), Vec::new());
+    let mut left_out = Vec::new();
+    let mut altered = Vec::new();
     for (property, sent) in &picture.metadata.fields {
         match received.get(property) {
             None => left_out.push(*property),

@@ -75,10 +75,13 @@ proptest! {
 
     #[test]
     fn newsml_gives_back_every_value(fields in any_fields(standard::properties().iter().filter(|row| row.schema != Some(Schema::Marks)).collect())) {
-        let (desk, given) = (Desk::new(), Metadata { fields });
+        let desk = Desk::new();
+        let given = Metadata { fields };
         let mut checked = validate::check(&Metadata::default(), &given, given.fields.keys().copied());
         let faulty = checked.problems.iter().filter(|problem| problem.severity == crate::metadata::Severity::Error);
-        faulty.for_each(|problem| checked.metadata.put(problem.path.root, None));
+        for problem in faulty {
+            checked.metadata.put(problem.path.root, None);
+        }
         let picture = desk.picture("a.jpg", fields_to_json(&checked.metadata.fields));
         for format in [Format::NewsmlG2, Format::Newsml1] {
             let options = Options { charset: Charset::named("Shift_JIS").unwrap(), ..Options::new(format) };
@@ -318,7 +321,8 @@ fn a_provider_becomes_a_name_that_a_urn_can_hold() {
 fn an_item_is_never_written_beside_another_picture_of_the_same_name() {
     let desk = Desk::new();
     let options = || Options { with_pictures: true, ..Options::new(Format::NewsmlG2) };
-    let (picture, item) = (desk.picture("a.jpg", json!({"headline": "One"})), desk.0.path().join("out/a.xml"));
+    let picture = desk.picture("a.jpg", json!({"headline": "One"}));
+    let item = desk.0.path().join("out/a.xml");
     let send = || {
         let plan = desk.plan(&picture, options());
         desk.write_all(plan, false);

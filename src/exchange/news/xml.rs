@@ -83,13 +83,17 @@ impl Tag {
     fn write(&self, out: &mut String, depth: usize) {
         let indent = "  ".repeat(depth);
         *out += &format!("{indent}<{}", self.name);
-        self.attributes.iter().for_each(|(name, value)| *out += &format!(" {name}=\"{}\"", escaped(value, true)));
+        for (name, value) in self.attributes.iter() {
+            *out += &format!(" {name}=\"{}\"", escaped(value, true));
+        }
         match (self.children.is_empty(), self.content.is_empty()) {
             (true, true) => *out += "/>\n",
             (true, false) => *out += &format!(">{}</{}>\n", self.content, self.name),
             (false, _) => {
                 *out += ">\n";
-                self.children.iter().for_each(|child| child.write(out, depth + 1));
+                for child in self.children.iter() {
+                    child.write(out, depth + 1);
+                }
                 *out += &format!("{indent}</{}>\n", self.name);
             }
         }
@@ -162,7 +166,9 @@ pub fn value_of(property: Prop, mut texts: Vec<(&str, String)>) -> Option<Value>
     // Several notes or terms in one language are all kept.
     let most = if property.kind.is_long() { usize::MAX } else { 1 };
     let mut by_language = std::collections::BTreeMap::<&str, Vec<&str>>::new();
-    texts.iter().for_each(|(language, text)| by_language.entry(language).or_default().push(text));
+    for (language, text) in texts.iter() {
+        by_language.entry(language).or_default().push(text);
+    }
     let joined = |language: &str| by_language[language].iter().take(most).copied().collect::<Vec<_>>().join("\n");
     if !property.kind.has_languages() || by_language.len() == 1 {
         return Some(Value::item(property, joined(main)));

@@ -72,7 +72,8 @@ pub fn join<'a>(property: Prop, items: impl Iterator<Item = &'a str>) -> String 
 
 pub fn split(property: Prop, mut text: &str) -> Vec<String> {
     static QUOTED: LazyLock<Regex> = LazyLock::new(|| regex(r#"^"((?:[^"]|"")*)" *"#));
-    let (separators, mut items) = (separators(property), Vec::new());
+    let separators = separators(property);
+    let mut items = Vec::new();
     loop {
         text = text.trim_start_matches(|c: char| c.is_whitespace() || separators.contains(&c));
         if text.is_empty() {

@@ -73,12 +73,13 @@ impl Changes {
             if matches!(target, Target::Ignored | Target::File) || (raw.trim().is_empty() && !choices.clear_empty) {
                 continue;
             }
-            let (text, bad) =
-                (text_of(target, raw), |cause| Reason::BadCell { column: table.column_name(index), cause });
+            let text = text_of(target, raw);
+            let bad = |cause| Reason::BadCell { column: table.column_name(index), cause };
             match target {
                 _ if SPREADSHEET_ERRORS.contains(&raw.trim()) => return Err(bad(tr!("table-error-cell", text = text))),
                 Target::Field(column) => {
-                    let (path, row) = (&column.path, column.path.property());
+                    let path = &column.path;
+                    let row = column.path.property();
                     let value = match row.kind {
                         _ if text.is_empty() => Value::Text(text),
                         Kind::Structure(_) => structured(path, &text).map_err(|error| bad(error.to_string()))?,
@@ -189,7 +190,9 @@ fn make_room(metadata: &mut Metadata, path: &FieldPath) {
     for step in &path.steps {
         if let Step::Item(index) = step {
             let held = if let Some(Value::List(items)) = metadata.at(&place) { items.len() } else { 0 };
-            (held..*index).for_each(|at| metadata.put_at(&place.item(at), Some(Value::Text(String::new()))));
+            for at in held..*index {
+                metadata.put_at(&place.item(at), Some(Value::Text(String::new())));
+            }
         }
         place = place.then(*step);
     }

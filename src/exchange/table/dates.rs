@@ -33,7 +33,8 @@ fn full_year(digits: &str) -> String {
 pub fn read(text: &str, order: Option<DateOrder>) -> Result<String, DateError> {
     let text = WEEKDAY.replace(text.trim(), "");
     let Some(parts) = YEAR_LAST.captures(&text) else { return Date::parse(&text).map(|date| date.to_string()) };
-    let (year, time) = (full_year(&parts[3]), parts.get(4).map_or("", |time| time.as_str()));
+    let year = full_year(&parts[3]);
+    let time = parts.get(4).map_or("", |time| time.as_str());
     let date = match order {
         _ if parts[3].len() == 4 && parts[2].len() > 2 => Date::parse(&text),
         None if parts[3].len() == 2 => Err(DateError::Ambiguous),

@@ -127,9 +127,12 @@ impl Export {
 
     fn property_rows(&self, chosen: &[Prop]) -> Vec<Vec<String>> {
         let cells_of = |(_, metadata): &(PathBuf, Metadata)| {
-            let (mut cells, fields) = (Vec::new(), metadata.fields.iter());
+            let mut cells = Vec::new();
+            let fields = metadata.fields.iter();
             let wanted = fields.filter(|(property, _)| chosen.is_empty() || chosen.contains(property));
-            wanted.for_each(|(property, value)| spread((*property).into(), value, &mut cells));
+            for (property, value) in wanted {
+                spread((*property).into(), value, &mut cells);
+            }
             cells
         };
         let cells: Vec<Vec<(Column, String)>> = self.pictures.iter().map(cells_of).collect();
@@ -155,8 +158,11 @@ impl Export {
 
     /// The bytes for a file called `name`.
     pub fn finish(&self, name: &str) -> Result<Finished, TableError> {
-        let (mut rows, mut notes, mut names) = (self.rows(), Vec::new(), HashSet::new());
-        let (headers, is_for_agency) = (rows[0].clone(), matches!(self.form, Form::Agency { .. }));
+        let mut rows = self.rows();
+        let mut notes = Vec::new();
+        let mut names = HashSet::new();
+        let headers = rows[0].clone();
+        let is_for_agency = matches!(self.form, Form::Agency { .. });
         if headers.len() > MAX_COLUMNS {
             return Err(TableError::TooLarge);
         }

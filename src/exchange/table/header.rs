@@ -58,6 +58,8 @@ pub fn mapping(headers: &[String], rows: &[Row]) -> Vec<Target> {
     };
     let file = (0..targets.len()).rev().filter(|column| fit(*column).is_some()).max_by_key(|column| fit(*column));
     targets.iter_mut().filter(|target| **target == Target::File).for_each(|target| *target = Target::Ignored);
-    file.into_iter().for_each(|column| targets[column] = Target::File);
+    for column in file {
+        targets[column] = Target::File;
+    }
     targets
 }

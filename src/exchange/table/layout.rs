@@ -126,8 +126,8 @@ impl Layout {
         let mut delivered = metadata.clone();
         for (_, cell) in self.columns() {
             if let Cell::Text(names) = cell {
-                let (property, found) =
-                    (crate::standard::expect(names[0]), names.iter().find_map(|name| value(metadata, name)));
+                let property = crate::standard::expect(names[0]);
+                let found = names.iter().find_map(|name| value(metadata, name));
                 delivered.put(property, found.map(|found| Value::item(property, found.text())));
             }
         }

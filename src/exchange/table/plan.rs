@@ -56,7 +56,8 @@ impl Plan {
         if table.mapping.iter().all(|target| matches!(target, Target::File | Target::Ignored)) {
             return Err(TableError::NothingMapped { known: table.column_names() });
         }
-        let (index, mut skipped) = (Pictures::new(pictures), Vec::new());
+        let index = Pictures::new(pictures);
+        let mut skipped = Vec::new();
         let mut claims: BTreeMap<usize, Vec<(usize, String, Changes)>> = BTreeMap::new();
         for (row, cells) in &table.rows {
             let name = cells.get(names).map(|name| cell::restore(name)).unwrap_or_default();

@@ -62,7 +62,8 @@ fn letters(column: usize) -> String {
 impl Table {
     /// With no `sheet` named, a workbook gives its first that has pictures' names and something to import.
     pub fn open(path: &Path, sheet: Option<&str>) -> Result<Self, TableError> {
-        let (mut file, mut bytes) = (photo::open_file(path).map_err(TableError::File)?, Vec::new());
+        let mut file = photo::open_file(path).map_err(TableError::File)?;
+        let mut bytes = Vec::new();
         if file.metadata().is_ok_and(|found| found.len() > MAX_BYTES) {
             return Err(TableError::TooLarge);
         }
@@ -114,7 +115,9 @@ impl Table {
             return Err(TableError::TooLarge);
         }
         headers.resize(widest, String::new());
-        headers.iter_mut().for_each(|header| *header = header.trim().to_owned());
+        for header in headers.iter_mut() {
+            *header = header.trim().to_owned();
+        }
         let mapping = header::mapping(&headers, &rows);
         Ok(Self { headers, rows, mapping, chosen_columns: Vec::new(), sheets: Vec::new(), warning: None, width })
     }
@@ -130,7 +133,8 @@ impl Table {
 
     /// The column with this header, or else with this letter or number.
     pub fn column(&self, name: &str) -> Result<usize, TableError> {
-        let (name, columns) = (name.trim(), || 0..self.headers.len());
+        let name = name.trim();
+        let columns = || 0..self.headers.len();
         let is_at = |column: &usize| letters(*column).eq_ignore_ascii_case(name) || (column + 1).to_string() == name;
         (columns().find(|column| self.headers[*column] == name))
             .or_else(|| columns().find(|column| !key(name).is_empty() && key(&self.headers[*column]) == key(name)))

@@ -10,7 +10,9 @@ use crate::standard::property;
 
 fn exported(form: Form, pictures: &[(&str, &Metadata)]) -> String {
     let mut export = Export::new(form);
-    pictures.iter().for_each(|(name, values)| _ = export.add(Path::new(name), values));
+    for (name, values) in pictures.iter() {
+        _ = export.add(Path::new(name), values);
+    }
     String::from_utf8(export.finish("table.csv").unwrap().bytes).unwrap()
 }
 
@@ -23,7 +25,8 @@ fn plan(text: &[u8], names: &[&str], choices: Choices) -> Result<Plan, TableErro
 }
 
 fn imported_over(old: Json, text: impl AsRef<[u8]>, choices: Choices) -> Json {
-    let (plan, mut values) = (plan(text.as_ref(), &["a.jpg"], choices).unwrap(), metadata(old));
+    let plan = plan(text.as_ref(), &["a.jpg"], choices).unwrap();
+    let mut values = metadata(old);
     assert_eq!(plan.skipped, []);
     plan.matched[0].1.edit(&values).apply(&mut values);
     as_json(&values)
@@ -60,7 +63,8 @@ proptest! {
         let protected = cell::protect(&text);
         prop_assert!(!cell::is_formula(&protected) && !protected.contains(";="));
         prop_assert_eq!(&cell::restore(&protected), &text);
-        let (keywords, items) = (property!("keywords"), [format!("{text}x"), other]);
+        let keywords = property!("keywords");
+        let items = [format!("{text}x"), other];
         prop_assert_eq!(cell::split(keywords, &cell::join(keywords, items.iter().map(String::as_str))), items);
     }
 }
@@ -197,7 +201,8 @@ fn agencies_get_their_own_columns_and_categories() {
 
 /// An archive whose entries are stored as they are.
 fn zip(entries: &[(&str, &str)]) -> Vec<u8> {
-    let (mut bytes, mut directory) = (Vec::new(), Vec::new());
+    let mut bytes = Vec::new();
+    let mut directory = Vec::new();
     let words =
         |numbers: &[usize]| numbers.iter().flat_map(|number| (*number as u32).to_le_bytes()).collect::<Vec<_>>();
     for (name, text) in entries {

@@ -33,7 +33,8 @@ fn text(value: &DataRef) -> String {
         DataRef::Bool(is_true) => if *is_true { "True" } else { "False" }.to_owned(),
         DataRef::DateTime(date) => {
             let (year, month, day, hour, minute, second, _) = date.to_ymd_hms_milli();
-            let (day, time) = (format!("{year:04}-{month:02}-{day:02}"), format!("{hour:02}:{minute:02}:{second:02}"));
+            let day = format!("{year:04}-{month:02}-{day:02}");
+            let time = format!("{hour:02}:{minute:02}:{second:02}");
             match date.as_f64() {
                 serial if serial < 1.0 => time,
                 serial if serial.fract() == 0.0 => day,
@@ -47,8 +48,10 @@ fn text(value: &DataRef) -> String {
 
 /// Cell by cell, since one stray cell in a far corner would make a whole grid enormous.
 fn read_sheets(bytes: &[u8]) -> Result<Vec<(String, Vec<Row>)>, TableError> {
-    let (mut workbook, mut sheets) = (Xlsx::new(Cursor::new(bytes))?, Vec::new());
-    let (mut cell_count, mut byte_count) = (0, 0);
+    let mut workbook = Xlsx::new(Cursor::new(bytes))?;
+    let mut sheets = Vec::new();
+    let mut cell_count = 0;
+    let mut byte_count = 0;
     for name in workbook.sheet_names() {
         let mut reader = match workbook.worksheet_cells_reader(&name) {
             Err(XlsxError::NotAWorksheet(_)) => continue,
@@ -57,7 +60,8 @@ fn read_sheets(bytes: &[u8]) -> Result<Vec<(String, Vec<Row>)>, TableError> {
         let mut rows: Vec<Row> = Vec::new();
         while let Some(cell) = reader.next_cell()? {
             let ((row, column), text) = (cell.get_position(), text(cell.get_value()));
-            let (number, column) = (row as usize + 1, column as usize);
+            let number = row as usize + 1;
+            let column = column as usize;
             if text.is_empty() {
                 continue;
             }

@@ -73,7 +73,8 @@ impl Prepare for ExportTable {
         let file = self.destination.path.clone();
         let finished = export.finish(&file_name(&file))?;
         let warnings = finished.notes.iter().map(ToString::to_string).collect();
-        let (bytes, rows) = (finished.bytes, finished.rows);
+        let bytes = finished.bytes;
+        let rows = finished.rows;
         Ok(Arc::new(TablePlan { file, bytes, rows, warnings, items, is_stale: AtomicBool::default() }))
     }
 

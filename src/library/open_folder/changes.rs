@@ -34,9 +34,12 @@ pub struct FolderChanges {
 
 impl Library {
     pub(super) fn watch(&self, listing: &Listing) -> Watcher<Option<Listing>> {
-        let (folders, required) = (listing.folders.clone(), listing.roots.clone());
+        let folders = listing.folders.clone();
+        let required = listing.roots.clone();
         let look = move || Snapshot::of_folders(&folders, &required);
-        let (roots, named, scan_options) = (listing.roots.clone(), listing.named.clone(), listing.scan_options.clone());
+        let roots = listing.roots.clone();
+        let named = listing.named.clone();
+        let scan_options = listing.scan_options.clone();
         Watcher::start(&self.waker, listing.folders.clone(), look, move |names_changed| {
             if !names_changed {
                 return Ok(None);

@@ -105,7 +105,8 @@ impl Library {
     /// The keywords of those pictures, each once and with its folded form.
     pub fn keywords_so_far(&self) -> &[(String, String)] {
         self.keywords.get_or_init(|| {
-            let (field, mut seen) = (property!("keywords"), HashSet::new());
+            let field = property!("keywords");
+            let mut seen = HashSet::new();
             let all = self.read_so_far().flat_map(|photo| photo.metadata.items(field)).map(Value::text);
             all.filter(|word| seen.insert(*word)).map(|word| (word.to_owned(), fold(word))).collect()
         })

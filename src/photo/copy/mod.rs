@@ -64,7 +64,8 @@ pub fn altered(
     omission: &Omission,
     rendering: Option<&Rendering>,
 ) -> Result<Altered, Refusal> {
-    let (original, kept) = (sidecar::read_picture(path, None)?, omission.apply(metadata));
+    let original = sidecar::read_picture(path, None)?;
+    let kept = omission.apply(metadata);
     let copies = original.layers().map(|layer| &layer.copies);
     let versions = copies.flat_map(|copies| {
         copies.xmp.iter().chain(&copies.iim).chain(&copies.sidecars).chain([&copies.exif, &copies.mirrors])
@@ -114,7 +115,8 @@ pub fn altered(
 }
 
 fn read_whole(path: &Path) -> Result<Vec<u8>, Refusal> {
-    let (mut file, mut bytes) = (open_file(path)?, Vec::new());
+    let mut file = open_file(path)?;
+    let mut bytes = Vec::new();
     if file.metadata()?.len() > MAX_BYTES {
         return Err(Refusal::TooLarge);
     }

@@ -41,6 +41,10 @@ fn backdate(path: &Path, days: u64) {
     File::options().write(true).open(path).unwrap().set_modified(time).unwrap();
 }
 
+fn journal_of(undo: &Undo, folder: &std::path::Path) -> Journal {
+    Journal::new(folder, undo.title(), Some(undo.batch.id))
+}
+
 #[test]
 fn a_save_that_failed_is_not_in_the_history() {
     let desk = Desk::new();
@@ -63,17 +67,17 @@ fn an_unfinished_undo_is_continued_before_any_other_batch() {
         let journal = desk.begin();
         assert!(set(&a, headline, &journal) && set(&b, headline, &journal));
     }
-    assert!(set(&a, "First", &Undo::next(&desk.journal).unwrap().journal(&desk.journal)));
+    assert!(set(&a, "First", &journal_of(&Undo::next(&desk.journal).unwrap(), &desk.journal)));
     assert_eq!(desk.next_undo(), Some((2, vec![b.clone()])));
     assert!(history(&desk.journal).iter().all(|batch| !batch.is_undone));
 
     // An undo that was asked for by id is continued too, even if it saved nothing.
-    Undo::of(&desk.journal, 1).unwrap().journal(&desk.journal).id().unwrap();
-    Undo::of(&desk.journal, 2).unwrap().journal(&desk.journal).finish_undo().unwrap();
+    journal_of(&Undo::of(&desk.journal, 1).unwrap(), &desk.journal).id().unwrap();
+    journal_of(&Undo::of(&desk.journal, 2).unwrap(), &desk.journal).finish_undo().unwrap();
     assert_eq!(desk.next_undo(), Some((1, vec![a.clone(), b.clone()])));
     assert!(set(&a, "Third", &desk.begin()));
     assert_eq!(desk.next_undo(), Some((6, vec![a.clone()])));
-    Undo::of(&desk.journal, 1).unwrap().journal(&desk.journal).id().unwrap();
+    journal_of(&Undo::of(&desk.journal, 1).unwrap(), &desk.journal).id().unwrap();
     assert_eq!(desk.next_undo(), Some((1, vec![a, b])));
 }
 

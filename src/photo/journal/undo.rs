@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use super::entry::recorded;
 use super::history::{State, states};
-use super::{Batch, Entry, Journal};
+use super::{Batch, Entry};
 use crate::i18n::tr;
 use crate::metadata::{Edit, FieldPath, Metadata, PlaceChange, json, summary};
 use crate::standard::{self, Prop};
@@ -51,11 +51,6 @@ impl Undo {
 
     pub fn title(&self) -> String {
         self.batch.undo_title()
-    }
-
-    /// The journal for this undo's own saves. Call [`Journal::finish_undo`] if no picture failed or was left out.
-    pub fn journal(&self, folder: &Path) -> Journal {
-        Journal::new(folder, self.title(), Some(self.batch.id))
     }
 }
 

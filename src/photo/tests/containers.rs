@@ -17,7 +17,8 @@ fn big_endian(bytes: &[u8]) -> usize {
 /// Saves each caption, then the same round again, which must not grow the file, and then clears it.
 /// `check` sees the file after each caption.
 fn exercise(original: &[u8], captions: &[String], check: impl Fn(&[u8])) {
-    let (sample, mut lengths) = (Sample::of(original), Vec::new());
+    let sample = Sample::of(original);
+    let mut lengths = Vec::new();
     for _ in 0..3 {
         for caption in captions.iter().map(|caption| format!("Marker {caption}")) {
             sample.set(json!({"description": caption, "keywords": ["ferry"]}));
@@ -105,7 +106,8 @@ proptest! {
 
 #[test]
 fn heif_turns_and_mirrors_in_the_order_given() {
-    let (turn, mirror) = (|by: u8| iso_box(b"irot", &[&[by]]), |mode: u8| iso_box(b"imir", &[&[mode]]));
+    let turn = |by: u8| iso_box(b"irot", &[&[by]]);
+    let mirror = |mode: u8| iso_box(b"imir", &[&[mode]]);
     let cases = [
         (vec![turn(0)], 1),
         (vec![turn(3)], 6),

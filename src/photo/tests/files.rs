@@ -13,7 +13,8 @@ pub fn strip_tiff(pixels: &[u8], is_big: bool, is_big_endian: bool, extra: &[(u1
     entries.retain(|(tag, ..)| extra.iter().all(|(other, ..)| other != tag));
     entries.extend(extra.iter().map(|(tag, kind, value)| (*tag, *kind, value.len(), value.to_vec())));
     entries.sort();
-    let (mut data, mut directory) = (pixels.to_vec(), number(entries.len(), if is_big { 8 } else { 2 }));
+    let mut data = pixels.to_vec();
+    let mut directory = number(entries.len(), if is_big { 8 } else { 2 });
     for (tag, kind, count, mut field) in entries {
         if field.len() > width {
             data.extend(&field);

@@ -15,8 +15,8 @@ fn be(number: usize) -> [u8; 4] {
 
 #[test]
 fn every_byte_outside_the_edited_blocks_comes_through() {
-    let (profile, other_resource) =
-        (segment(0xE2, &[b"ICC_PROFILE\0data"]), resource(0x3F0, &datasets(&[(2, 105, b"decoy")])));
+    let profile = segment(0xE2, &[b"ICC_PROFILE\0data"]);
+    let other_resource = resource(0x3F0, &datasets(&[(2, 105, b"decoy")]));
     let resources =
         [other_resource.clone(), resource(0x404, &datasets(&[(2, 105, b"real"), (2, 230, b"\x01\xfe")]))].concat();
     let split =
@@ -60,7 +60,8 @@ fn the_index_of_further_images_follows_them() {
     let sample = Sample::of(&[jpeg(&[index(first_size, first_size - 10), xmp("")]), b"GAIN MAP!".to_vec()].concat());
     sample.set(json!({"headline": "A longer header"}));
     let bytes = sample.bytes();
-    let (origin, second) = (find(&bytes, "MPF\0").unwrap() + 4, find(&bytes, "GAIN MAP!").unwrap());
+    let origin = find(&bytes, "MPF\0").unwrap() + 4;
+    let second = find(&bytes, "GAIN MAP!").unwrap();
     assert_eq!((number_at(&bytes, origin + 30), origin + number_at(&bytes, origin + 50)), (second, second));
 }
 
@@ -79,7 +80,8 @@ fn a_maker_note_still_points_at_the_preview_after_the_picture() {
 
 #[test]
 fn iim_in_trailers_is_read_and_follows_an_edit() {
-    let (block, start) = (datasets(&[(2, 105, b"Old headline")]), jpeg(&[]).len());
+    let block = datasets(&[(2, 105, b"Old headline")]);
+    let start = jpeg(&[]).len();
     let afcp = |shift: usize| {
         let directory = [
             &b"AXS!\0\x01\0\x02\0\0\0\0IPTC"[..],
@@ -118,7 +120,9 @@ proptest! {
     fn a_damaged_file_is_saved_right_or_left_alone(faults in prop::collection::vec((0..900_usize, any::<u8>()), 1..5), length in 0..6000_usize) {
         let blocks = [exif(&[(270, 2, b"Caption\0"), (315, 2, b"Someone\0")]), iim(&[(2, 25, b"k\xe9y"), (2, 55, b"19450500")], Digest::Stale), xmp("<dc:title>T</dc:title>")];
         let mut bytes = jpeg(&blocks);
-        faults.into_iter().for_each(|(at, byte)| bytes[at] = byte);
+        for (at, byte) in faults {
+            bytes[at] = byte;
+        }
         bytes.truncate(length);
         let sample = Sample::of(&bytes);
         match update(&sample.path, &patch(json!({"description": "A new caption"})), SaveOptions::default()) {

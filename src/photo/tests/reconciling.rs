@@ -41,7 +41,8 @@ fn what_iim_cannot_hold_is_no_conflict() {
 
 #[test]
 fn xmp_and_iim_fill_each_other_s_gaps_without_cutting_or_taking_from_exif() {
-    let (long_city, long_state) = ("c".repeat(40), "s".repeat(40));
+    let long_city = "c".repeat(40);
+    let long_state = "s".repeat(40);
     let body = format!("{HEADLINE}<photoshop:State>{long_state}</photoshop:State>");
     let sample = Sample::jpeg(&[
         exif(&[(315, 2, b"Camera owner\0")]),

@@ -16,7 +16,8 @@ fn with_exif(caption: &str, in_exif: &str) -> Sample {
 #[test]
 fn fillers_and_poor_copies_in_exif_are_no_conflict() {
     let caption = "Fähre legt an in Tromsø, nach neun Stunden";
-    let (marked, stripped) = (caption.replace(['ä', 'ø'], "?"), caption.replace('ä', "a").replace('ø', ""));
+    let marked = caption.replace(['ä', 'ø'], "?");
+    let stripped = caption.replace('ä', "a").replace('ø', "");
     for in_exif in ["   ", "ACME DIGITAL CAMERA", "SONY DSC", &caption[..33], &marked, &stripped] {
         assert_eq!(with_exif(caption, in_exif).conflicts(), [""; 0], "{in_exif}");
     }
@@ -62,7 +63,8 @@ fn a_guessed_character_set_can_be_overruled_for_good() {
 #[test]
 fn a_character_set_that_would_lose_letters_is_refused_and_a_dry_run_shows_both_readings() {
     use crate::photo::testing::{Digest, iim, jpeg, write};
-    let (folder, bytes) = (tempfile::tempdir().unwrap(), jpeg(&[iim(&[(2, 90, b"Troms\xf8")], Digest::Absent)]));
+    let folder = tempfile::tempdir().unwrap();
+    let bytes = jpeg(&[iim(&[(2, 90, b"Troms\xf8")], Digest::Absent)]);
     let path = write(folder.path(), "a.jpg", &bytes);
     let save = |charset, dry_run| {
         let options = SaveOptions { iim_charset: Some(charset), dry_run, ..SaveOptions::default() };

@@ -28,7 +28,8 @@ fn times_that_differ_are_noted_and_the_cameras_changes_only_when_asked() {
     for (name, bytes) in
         [("a.jpg", camera_jpeg(&[TAKEN])), ("b.tif", camera_tiff(&[TAKEN])), ("c.NEF", camera_tiff(&[TAKEN]))]
     {
-        let (path, history) = (write(folder.path(), name, &bytes), History::new());
+        let path = write(folder.path(), name, &bytes);
+        let history = History::new();
         history.set(&path, &[json!({"dateCreated": "2025-07-04T14:30+02:00"})]);
         let photo = Photo::open(&path).unwrap();
         assert!(matches!(&photo.warnings[..], [only] if only.is_quiet()), "{name}");

@@ -45,7 +45,8 @@ impl History {
 fn keyword_paths_come_back_although_other_fields_were_edited_since() {
     let clear = json!({"keywords": null});
     for patches in [vec![clear.clone()], vec![json!({"keywords": ["Norwey"]}), json!({"keywords": ["fog"]}), clear]] {
-        let (sample, history) = (with_hierarchies(), History::new());
+        let sample = with_hierarchies();
+        let history = History::new();
         history.set(&sample.path, &patches);
         sample.set(json!({"headline": "Later"}));
         history.undo(&sample.path, 1);
@@ -57,7 +58,8 @@ fn keyword_paths_come_back_although_other_fields_were_edited_since() {
 
 #[test]
 fn a_hierarchy_that_someone_has_rearranged_since_is_kept() {
-    let (sample, history) = (with_hierarchies(), History::new());
+    let sample = with_hierarchies();
+    let history = History::new();
     history.set(&sample.path, &[json!({"keywords": ["Norwey", "AC/DC"]})]);
     let mut bytes = sample.bytes();
     let at = crate::photo::testing::find(&bytes, "Bands|").unwrap();
@@ -76,7 +78,8 @@ fn a_resolved_conflict_is_open_again_with_the_same_side_shown() {
                 xmp(&element("dc:description", "from xmp")),
                 iim(&[(2, 120, b"from iim")], digest),
             ]);
-            let (history, before) = (History::new(), Photo::open(&sample.path).unwrap());
+            let history = History::new();
+            let before = Photo::open(&sample.path).unwrap();
             history.set(&sample.path, &[json!({"description": chosen})]);
             sample.set(json!({"headline": "Later"}));
             assert_eq!(history.undo(&sample.path, 1).photo.conflicts, before.conflicts, "{digest:?} {chosen}");
@@ -107,7 +110,8 @@ fn what_the_form_does_not_show_comes_back_too() {
     let place = "<rdf:Bag><rdf:li ext:City='Oslo' desk:Note='kept'/></rdf:Bag>";
     let rows: [(u8, u8, &[u8]); 3] = [(2, 12, b"AP:15000000:Sport::"), (2, 122, b"Ada"), (2, 122, b"Bo Lind")];
     let body = format!("<ext:LocationShown>{place}</ext:LocationShown>") + &bag("darktable:colorlabels", &["1", "3"]);
-    let (sample, history) = (Sample::jpeg(&[xmp(&body), iim(&rows, Digest::Absent)]), History::new());
+    let sample = Sample::jpeg(&[xmp(&body), iim(&rows, Digest::Absent)]);
+    let history = History::new();
     let before = sample.values();
     history.set(
         &sample.path,

@@ -64,7 +64,9 @@ pub fn ends_block(symbol: u8) -> bool {
 
 impl Scan {
     pub fn of(stored: &[u8]) -> Self {
-        let (mut bytes, mut ends, mut from) = (Vec::with_capacity(stored.len() + 8), Vec::new(), 0);
+        let mut bytes = Vec::with_capacity(stored.len() + 8);
+        let mut ends = Vec::new();
+        let mut from = 0;
         for at in memchr::memchr_iter(0xFF, stored) {
             bytes.extend_from_slice(&stored[from..at]);
             from = at + 2;
@@ -85,7 +87,8 @@ impl Scan {
     }
 
     pub fn interval(&self, number: usize) -> Option<Bits<'_>> {
-        let (end, next) = (*self.ends.get(number)?, number.checked_sub(1).map_or(0, |before| self.ends[before]));
+        let end = *self.ends.get(number)?;
+        let next = number.checked_sub(1).map_or(0, |before| self.ends[before]);
         Some(Bits { bytes: &self.bytes, next, end, window: 0, count: 0 })
     }
 }
@@ -114,7 +117,8 @@ impl Bits<'_> {
     /// A signed number of up to 15 bits.
     #[inline(always)]
     pub fn number(&mut self, size: u8) -> i32 {
-        let (stored, is_negative) = ((self.window >> 1 >> (63 - size)) as i32, (!self.window as i64 >> 63) as i32);
+        let stored = (self.window >> 1 >> (63 - size)) as i32;
+        let is_negative = (!self.window as i64 >> 63) as i32;
         self.pass(size);
         stored + (is_negative & (1 - (1 << size)))
     }
@@ -128,7 +132,9 @@ impl Table {
     /// `counts` says how many codes there are of each length.
     pub fn new(counts: &[u8; 16], symbols: &[u8]) -> Option<Self> {
         let lengths = (1..=16_u8).zip(counts).flat_map(|(length, count)| std::iter::repeat_n(length, (*count).into()));
-        let (mut short, mut long, mut code) = (Box::new([(0, 0); 1 << PEEK]), Vec::new(), 0_usize);
+        let mut short = Box::new([(0, 0); 1 << PEEK]);
+        let mut long = Vec::new();
+        let mut code = 0_usize;
         for (length, symbol) in lengths.zip(symbols) {
             let next = Some(code + (1 << (16 - length))).filter(|next| *next <= 1 << 16)?;
             if u32::from(length) <= PEEK {

@@ -43,8 +43,9 @@ fn patterns([width, height]: [usize; 2], steps: &[u16; COEFFICIENTS], withheld_b
     };
     let used = ZIGZAG.iter().rposition(|at| at % 8 < width && at / 8 < height).map_or(0, |last| last + 1);
     let pattern = |(frequencies, step): (&usize, &u16)| {
-        let (across, down, step) =
-            (frequencies % 8, frequencies / 8, f32::from(*step) * f32::from(1_u8 << withheld_bits));
+        let across = frequencies % 8;
+        let down = frequencies / 8;
+        let step = f32::from(*step) * f32::from(1_u8 << withheld_bits);
         (0..width * height).map(move |at| step * wave(across, at % width, width) * wave(down, at / width, height))
     };
     ZIGZAG[..used].iter().zip(steps).flat_map(pattern).collect()
@@ -132,7 +133,9 @@ impl<'a> BlockReader<'a> {
             place += usize::from(symbol >> 4);
             let amount = bits.number(symbol & 15) as f32;
             if let Some(pattern) = patterns.get(place) {
-                block.iter_mut().zip(pattern).for_each(|(sample, share)| *sample += amount * share);
+                for (sample, share) in block.iter_mut().zip(pattern) {
+                    *sample += amount * share;
+                }
             }
             place += 1;
         }
@@ -150,17 +153,23 @@ pub fn decode(bytes: &[u8], edge: u32) -> Option<Raster> {
     let unit = header.most_blocks().map(|blocks| eighths * blocks);
     let units_across = width.div_ceil(unit[0]);
     let planes = header.components.iter().map(|component| Plane::new(&header, component, unit, units_across));
-    let (mut planes, scan) = (planes.collect::<Option<Vec<_>>>()?, Scan::of(header.scan));
+    let mut planes = planes.collect::<Option<Vec<_>>>()?;
+    let scan = Scan::of(header.scan);
 
     let interval = Some(header.restart_interval).filter(|units| *units > 0).unwrap_or(usize::MAX);
-    let (mut bits, mut restarts, mut units_left) = (scan.interval(0)?, 0, interval);
+    let mut bits = scan.interval(0)?;
+    let mut restarts = 0;
+    let mut units_left = interval;
     let mut samples = Vec::with_capacity(width * height * planes.len());
     for top in (0..height).step_by(unit[1]) {
         for unit in 0..units_across {
             if units_left == 0 {
-                (restarts, units_left) = (restarts + 1, interval);
+                restarts = restarts + 1;
+                units_left = interval;
                 bits = scan.interval(restarts).filter(|_| !bits.has_overrun())?;
-                planes.iter_mut().for_each(|plane| plane.reader.restart());
+                for plane in planes.iter_mut() {
+                    plane.reader.restart();
+                }
             }
             units_left -= 1;
             planes.iter_mut().try_for_each(|plane| (plane.read_unit)(plane, &mut bits, unit))?;
@@ -168,7 +177,9 @@ pub fn decode(bytes: &[u8], edge: u32) -> Option<Raster> {
         if bits.has_overrun() {
             return None;
         }
-        (0..unit[1].min(height - top)).for_each(|row| push_row(&planes, row, width, &mut samples));
+        for row in 0..unit[1].min(height - top) {
+            push_row(&planes, row, width, &mut samples);
+        }
     }
     let model = if planes.len() == 1 { Model::Grey } else { Model::Rgb };
     Some(Raster { size: [width as u32, height as u32], model, has_alpha: false, samples, profile: None })

@@ -20,7 +20,8 @@ struct Plane {
 
 /// Whether the frame is sequential and its first scan lacks a component. Only the segments' headers are read.
 pub fn has_separate_scans(bytes: &[u8]) -> bool {
-    let (mut rest, mut components) = (bytes.get(2..).unwrap_or_default(), None);
+    let mut rest = bytes.get(2..).unwrap_or_default();
+    let mut components = None;
     while let Some((marker, payload)) = header::next_segment(&mut rest) {
         match marker {
             header::BASELINE | header::EXTENDED => components = payload.get(5),

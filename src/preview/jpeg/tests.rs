@@ -27,7 +27,8 @@ fn symbols(is_ac: bool) -> Vec<(u8, u8)> {
 }
 
 fn put(bits: &mut Vec<bool>, is_ac: bool, zeros: u8, number: i32) {
-    let (size, mut code) = (32 - number.unsigned_abs().leading_zeros(), 0_u32);
+    let size = 32 - number.unsigned_abs().leading_zeros();
+    let mut code = 0_u32;
     for (symbol, length) in symbols(is_ac) {
         if symbol == zeros << 4 | size as u8 {
             bits.extend((0..length).map(|at| code >> (15 - at) & 1 == 1));
@@ -77,7 +78,9 @@ fn stream(form: Form) -> Vec<u8> {
     out.extend(segment(0xDD, &[&[0, form.restart_interval as u8]]));
     let last = if form.is_progressive { 0 } else { 63 };
     out.extend(segment(0xDA, &[&[count as u8, 1, 0, 2, 0, 3, 0][..1 + 2 * count], &[0, last, 0]]));
-    let (units_across, mut bits, mut levels) = (SIZE[0].div_ceil(8 * across), Vec::new(), [0; 3]);
+    let units_across = SIZE[0].div_ceil(8 * across);
+    let mut bits = Vec::new();
+    let mut levels = [0; 3];
     for unit in 0..units_across * SIZE[1].div_ceil(8 * down) {
         if unit > 0 && unit.checked_rem(form.restart_interval) == Some(0) {
             flush(&mut bits, &mut out);
@@ -155,7 +158,8 @@ fn in_scans(luma_blocks: [usize; 2], restart_interval: usize, scans: &[&[usize]]
         let is_luma_alone = **scan == [0];
         let [across, down] =
             [0, 1].map(|axis| SIZE[axis].div_ceil(if is_luma_alone { 8 } else { 8 * luma_blocks[axis] }));
-        let (mut bits, mut levels) = (Vec::new(), [0; 3]);
+        let mut bits = Vec::new();
+        let mut levels = [0; 3];
         for unit in 0..across * down {
             if unit > 0 && unit.checked_rem(restart_interval) == Some(0) {
                 flush(&mut bits, &mut out);

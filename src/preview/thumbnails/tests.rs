@@ -56,7 +56,8 @@ fn in_every_format_the_fingerprint_follows_the_pixels_and_not_the_caption() {
 #[test]
 fn a_kept_thumbnail_survives_a_caption_but_not_new_pixels() {
     let folder = tempfile::tempdir().unwrap();
-    let (thumbnails, path) = (Thumbnails::in_cache(folder.path()), grey_tiff(folder.path(), "a.tif", 50));
+    let thumbnails = Thumbnails::in_cache(folder.path());
+    let path = grey_tiff(folder.path(), "a.tif", 50);
     let level =
         || thumbnails.cached_or_embedded(&path, 32).map(|shown| (shown.edge, shown.size, shown.pixels[(9, 0)][0] / 10));
     assert_eq!(level(), None);
@@ -82,7 +83,9 @@ fn the_cache_is_bounded_and_a_damaged_entry_is_not_shown() {
     let folder = tempfile::tempdir().unwrap();
     let thumbnails = Thumbnails(Cache { folder: folder.path().join("cache"), max_bytes: 256 << 10 });
     let paths: Vec<_> = (0..600).map(|number| grey_tiff(folder.path(), &format!("{number}.tif"), 9)).collect();
-    paths.iter().for_each(|path| drop(thumbnails.render(path, 32, 32).unwrap()));
+    for path in paths.iter() {
+        thumbnails.render(path, 32, 32).unwrap();
+    }
     let kept: Vec<_> =
         paths.iter().filter_map(|path| Some((path, fs::read(thumbnails.0.file_for(path)).ok()?))).collect();
     assert!((128 << 10..=256 << 10).contains(&kept.iter().map(|(_, bytes)| bytes.len()).sum::<usize>()));
@@ -104,7 +107,8 @@ fn a_stored_entry_is_still_read() {
 #[test]
 fn a_thumbnail_of_version_1_is_made_again() {
     let folder = tempfile::tempdir().unwrap();
-    let (thumbnails, path) = (Thumbnails::in_cache(folder.path()), grey_tiff(folder.path(), "a.tif", 9));
+    let thumbnails = Thumbnails::in_cache(folder.path());
+    let path = grey_tiff(folder.path(), "a.tif", 9);
     thumbnails.render(&path, 32, 32).unwrap();
     let mut entry = fs::read(thumbnails.0.file_for(&path)).unwrap();
     let digit = testing::find(&entry, "\"version\":2").unwrap() + 10;
@@ -119,7 +123,8 @@ fn a_thumbnail_of_version_1_is_made_again() {
 fn an_embedded_preview_loses_its_bars_and_one_of_another_shape_is_not_used() {
     let folder = tempfile::tempdir().unwrap();
     let glimpse = |height: u32, bar: u8| {
-        let (mut preview, margin) = (Vec::new(), (height - 64) / 2);
+        let mut preview = Vec::new();
+        let margin = (height - 64) / 2;
         let pixels =
             RgbImage::from_fn(96, height, |_, y| Rgb([if (margin..margin + 64).contains(&y) { 200 } else { bar }; 3]));
         JpegEncoder::new(&mut preview).encode_image(&pixels).unwrap();
@@ -139,7 +144,8 @@ fn an_embedded_preview_loses_its_bars_and_one_of_another_shape_is_not_used() {
 #[test]
 fn a_raws_thumbnail_follows_the_orientation_in_its_sidecar() {
     let folder = tempfile::tempdir().unwrap();
-    let (thumbnails, path) = (Thumbnails::in_cache(folder.path()), grey_tiff(folder.path(), "a.NEF", 50));
+    let thumbnails = Thumbnails::in_cache(folder.path());
+    let path = grey_tiff(folder.path(), "a.NEF", 50);
     assert_eq!(thumbnails.render(&path, 32, 32).unwrap()[1].size, [64, 1]);
     let turned = crate::photo::tests::mirrors::element("tiff:Orientation", "6");
     backdate(&testing::write(folder.path(), "a.xmp", testing::packet(&turned).as_bytes()));

@@ -39,8 +39,10 @@ impl App {
     }
 
     pub fn can(&self, command: Command) -> bool {
-        let (index, count) = (self.model.library.index(), self.model.library.count());
-        let (view, subject) = (self.model.settings.sheet.view, self.model.subject());
+        let index = self.model.library.index();
+        let count = self.model.library.count();
+        let view = self.model.settings.sheet.view;
+        let subject = self.model.subject();
         match command {
             Command::Reload | Command::CloseFolder | Command::ToggleFolders | Command::ToggleSubfolders => {
                 self.model.library.listing.is_some()

@@ -21,17 +21,21 @@ impl App {
         let context = ViewContext::new(&self.model, &available);
         // Views change this copy, which takes the settings' place once they are all drawn.
         let mut settings = self.model.settings.clone();
-        let (palette, mut wanted_sizes, view) = (palette(ui), WantedSizes::default(), settings.sheet.view);
+        let palette = palette(ui);
+        let mut wanted_sizes = WantedSizes::default();
+        let view = settings.sheet.view;
         let bar = Frame::new().fill(palette.bar).inner_margin(Margin::symmetric(PADDING / 2, 4));
-        let (plain, tools) = (Frame::new().fill(palette.panel), bar.fill(palette.panel));
+        let plain = Frame::new().fill(palette.panel);
+        let tools = bar.fill(palette.panel);
         Panel::top("menu").frame(bar).show(ui, |ui| top_bar::show(ui, &context, actions));
         let help = self.inspector.help().filter(|_| context.subject.is_some());
         Panel::bottom("status")
             .frame(bar.inner_margin(Margin::symmetric(PADDING, 1)))
             .show(ui, |ui| status_bar::show(ui, &context, help, actions));
 
-        let (width, layout, has_pictures) =
-            (ui.available_width(), &mut settings.layout, !self.model.library.pictures().is_empty());
+        let width = ui.available_width();
+        let layout = &mut settings.layout;
+        let has_pictures = !self.model.library.pictures().is_empty();
         if self.model.library.listing.is_some() && layout.folders_shown {
             let panel = Panel::left("folders").default_size(layout.folders_width).frame(plain.inner_margin(10));
             let panel = panel.size_range(140.0..=(width / 4.0).max(140.0));
@@ -81,7 +85,9 @@ impl App {
         });
         start::drop_target(ui, &context, actions);
         self.dialogs.show(ui.ctx(), &context, &mut settings, actions);
-        actions.extend((settings.pair_raws != self.model.settings.pair_raws).then_some(Action::Run(Command::Reload)));
+        if settings.pair_raws != self.model.settings.pair_raws {
+            actions.push(Action::Run(Command::Reload));
+        }
         *self.model.settings = settings;
         wanted_sizes
     }

@@ -116,8 +116,9 @@ impl App {
     }
 
     pub fn step(&mut self, direction: Direction, how: Pick) {
-        let (place, last, view) =
-            (self.model.library.index(), self.model.library.count() - 1, self.model.settings.sheet.view);
+        let place = self.model.library.index();
+        let last = self.model.library.count() - 1;
+        let view = self.model.settings.sheet.view;
         let row = if view == View::Sheet { self.sheet.per_row() } else { 1 };
         let place = match direction {
             Direction::Left | Direction::Right if view == View::Table => {

@@ -55,7 +55,9 @@ impl<T: Persistent> AutoSaved<T> {
         self.submitted = self.value.clone();
         self.write_at = None;
         self.has_failed = false;
-        let (home, value, written) = (self.home.clone(), self.value.clone(), Arc::clone(&self.written));
+        let home = self.home.clone();
+        let value = self.value.clone();
+        let written = Arc::clone(&self.written);
         self.writer.submit(move || {
             let mut written = locked(&written);
             store::store_changes(&home, &*written, &value)?;

@@ -105,7 +105,9 @@ impl BulkEditor {
     }
 
     fn count(&mut self, waker: &Waker, library: &Library, drafts: &Drafts) {
-        let (files, ids, overlay) = (library.files(), library.order.selected(), drafts.overlay_without(self.draft));
+        let files = library.files();
+        let ids = library.order.selected();
+        let overlay = drafts.overlay_without(self.draft);
         self.counting = Some(Task::start(waker, move |progress| {
             let mut counter = Counter::default();
             for chunk in ids.chunks(CHUNK).take_while(|_| !progress.is_cancelled()) {

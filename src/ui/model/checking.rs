@@ -42,10 +42,13 @@ impl Checking {
     pub fn sync(&mut self, waker: &Waker, home: &AppDirs, name: &str, vocabularies: &Arc<Vocabularies>) {
         if self.asked.as_ref().is_none_or(|(asked, with)| asked != name || !Arc::ptr_eq(with, vocabularies)) {
             self.asked = Some((name.to_owned(), Arc::clone(vocabularies)));
-            let (file, folder) = (PathBuf::from(name), home.profiles());
+            let file = PathBuf::from(name);
+            let folder = home.profiles();
             let folders =
                 [folder.clone()].into_iter().chain(file.parent().filter(|_| file.is_absolute()).map(Into::into));
-            let (home, vocabularies, watched) = (home.clone(), Arc::clone(vocabularies), file.clone());
+            let home = home.clone();
+            let vocabularies = Arc::clone(vocabularies);
+            let watched = file.clone();
             let look = move || {
                 let own = folder.read_dir().into_iter().flatten().flatten().map(|entry| entry.path());
                 Ok(Snapshot::of_files(own.chain([watched.clone()])))

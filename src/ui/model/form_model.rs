@@ -72,7 +72,8 @@ impl FormModel {
         let is_same =
             |old: &Self| old.bulk.as_ref().is_some_and(|on| on.edit == *edit && Arc::ptr_eq(&on.summary, summary));
         old.filter(is_same).unwrap_or_else(|| {
-            let (path, metadata) = (Default::default(), summary.base.clone());
+            let path = Default::default();
+            let metadata = summary.base.clone();
             let photo =
                 Photo { path, metadata, conflicts: Vec::new(), warnings: Vec::new(), facts: Default::default() };
             // What a variable gives can be judged only for each picture, in the preview.

@@ -97,7 +97,8 @@ fn load(ctx: &Context, thumbnails: &Thumbnails, job: &Job) -> Loaded {
         let edge = if job.is_for_first { 0 } else { shown.edge };
         picture(shown, edge, !job.is_for_first)
     };
-    let (path, small) = (&job.path, job.thumbnail_edge);
+    let path = &job.path;
+    let small = job.thumbnail_edge;
     Ok(match job.work {
         Work::QuickThumbnail => [None, thumbnails.cached_or_embedded(path, small).map(thumbnail)],
         Work::Thumbnail => [None, thumbnails.render(path, small, small).map(|[_, shown]| Some(thumbnail(shown)))?],
@@ -152,7 +153,8 @@ impl Entry {
 impl Images {
     pub fn new(ctx: &Context, waker: &Waker, cache: &Path) -> Self {
         let threads = std::thread::available_parallelism().map_or(2, usize::from).clamp(2, 12);
-        let (context, thumbnails) = (ctx.clone(), Thumbnails::in_cache(cache));
+        let context = ctx.clone();
+        let thumbnails = Thumbnails::in_cache(cache);
         let decoder = Loader::new(waker, threads, move |job| load(&context, &thumbnails, job));
         Self { entries: HashMap::new(), decoder, versions: 0, frame: 0, first_shown_in: None, ctx: ctx.clone() }
     }
@@ -172,7 +174,9 @@ impl Images {
     pub fn decode_again(&mut self, path: &Path) {
         if let Some(entry) = self.entries.get_mut(path) {
             self.versions += 1;
-            (entry.version, entry.error, entry.glimpsed_for_first) = (self.versions, None, None);
+            entry.version = self.versions;
+            entry.error = None;
+            entry.glimpsed_for_first = None;
         }
     }
 
@@ -254,7 +258,9 @@ impl Images {
                 bytes += more;
                 bytes > KEPT_BYTES
             });
-            too_old.into_iter().for_each(|(frame, _)| self.entries.retain(|_, entry| entry.wanted_in > frame));
+            for (frame, _) in too_old {
+                self.entries.retain(|_, entry| entry.wanted_in > frame);
+            }
         }
     }
 }

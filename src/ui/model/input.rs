@@ -150,7 +150,8 @@ pub fn hold_back_typing(ctx: &Context) -> bool {
     let typed: Vec<Event> = ctx.input_mut(|input| input.events.extract_if(.., |event| is_typing(event)).collect());
     ctx.with_plugin(|queue: &mut KeyQueue| {
         let text = typed.into_iter().skip_while(|event| !matches!(event, Event::Text(_)));
-        (queue.waiting, queue.is_focus_moving) = (text.chain(queue.waiting.drain(..)).collect(), true);
+        queue.waiting = text.chain(queue.waiting.drain(..)).collect();
+        queue.is_focus_moving = true;
     });
     ctx.request_repaint();
     true

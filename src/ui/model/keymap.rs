@@ -67,7 +67,8 @@ pub fn shortcut_of(key: Key, held: Modifiers) -> Option<KeyboardShortcut> {
 impl Keymap {
     /// A key that the user has given to one command is no longer another's.
     fn new(chosen: &Chosen) -> Self {
-        let (mut bindings, mut usual) = (Vec::new(), Vec::new());
+        let mut bindings = Vec::new();
+        let mut usual = Vec::new();
         for (command, (id, keys)) in Command::all().map(|command| (command, command.row())) {
             match chosen.get(&id) {
                 Some(own) => bindings.extend(own.iter().filter_map(|keys| Some((parse(keys)?, command)))),
@@ -122,7 +123,8 @@ mod tests {
 
     #[test]
     fn every_usual_key_parses_and_no_two_commands_share_one_or_a_name() {
-        let (keymap, mut names) = (Keymap::new(&Chosen::new()), HashSet::new());
+        let keymap = Keymap::new(&Chosen::new());
+        let mut names = HashSet::new();
         for command in Command::all() {
             let (id, keys) = command.row();
             assert_eq!(keymap.keys_of(command).map(spell).collect::<Vec<_>>().join(" "), keys, "{command:?}");

@@ -190,7 +190,8 @@ impl Model {
     }
 
     pub fn scan_options(&self) -> ScanOptions {
-        let (subfolders, pairs) = (self.settings.sheet.with_subfolders, self.settings.pair_raws);
+        let subfolders = self.settings.sheet.with_subfolders;
+        let pairs = self.settings.pair_raws;
         ScanOptions { subfolders, pairs, unpaired: self.drafts.unsaved().clone() }
     }
 

@@ -160,7 +160,8 @@ impl Saving {
         let begin = || Arc::new(Journal::new(&self.journal_folder, tr!("journal-window"), None));
         let journal = self.journal.upgrade().unwrap_or_else(begin);
         self.journal = Arc::downgrade(&journal);
-        let (vocabularies, cancelled) = (Arc::clone(&self.vocabularies), Arc::clone(&self.cancelled));
+        let vocabularies = Arc::clone(&self.vocabularies);
+        let cancelled = Arc::clone(&self.cancelled);
         self.queue.submit(move || {
             if cancelled.load(Ordering::Relaxed) {
                 return (save, Outcome::Cancelled);
@@ -175,7 +176,9 @@ impl Saving {
     /// The save that has begun is finished; the others stay drafts.
     pub fn cancel(&mut self) {
         std::mem::take(&mut self.cancelled).store(true, Ordering::Relaxed);
-        self.under_way.values_mut().for_each(|next| *next = None);
+        for next in self.under_way.values_mut() {
+            *next = None;
+        }
         self.arriving.clear();
     }
 

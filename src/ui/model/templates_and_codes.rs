@@ -109,8 +109,8 @@ impl TemplatesAndCodes {
             (settings.code_files.iter().map(|file| file.0.clone()).collect(), settings.delimiter);
         if (&files, delimiter) != (&self.code_files.0, self.code_files.1) {
             self.code_files = (files.clone(), delimiter);
-            let (folders, watched) =
-                (files.iter().filter_map(|file| Some(file.parent()?.to_owned())).collect(), files.clone());
+            let folders = files.iter().filter_map(|file| Some(file.parent()?.to_owned())).collect();
+            let watched = files.clone();
             let look = move || Ok(Snapshot::of_files(watched.clone()));
             self.code_watcher =
                 Some(Watcher::start(waker, folders, look, move |_| Ok(Rosters::read(&files, delimiter))));

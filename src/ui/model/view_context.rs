@@ -94,8 +94,8 @@ impl<'a> ViewContext<'a> {
     }
 
     pub fn command_button(&self, ui: &mut Ui, command: Command, actions: &mut Vec<Action>) {
-        let (button, hint) =
-            (ui.add_enabled(self.available.contains(&command), Button::new(command.label())), command.hint(ui.ctx()));
+        let button = ui.add_enabled(self.available.contains(&command), Button::new(command.label()));
+        let hint = command.hint(ui.ctx());
         if button.on_hover_text(hint).clicked() {
             actions.push(Action::Run(command));
         }

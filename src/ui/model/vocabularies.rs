@@ -74,7 +74,8 @@ impl LoadedVocabularies {
 
     /// A job may begin before the window has read the vocabularies, and then reads them itself.
     pub fn for_jobs(&self) -> impl FnOnce() -> Arc<Vocabularies> + Send + use<> {
-        let (loaded, store) = (Arc::clone(&self.loaded), self.store.clone());
+        let loaded = Arc::clone(&self.loaded);
+        let store = self.store.clone();
         move || if loaded.all.is_empty() { Arc::new(store.load(&mut Vec::new())) } else { loaded }
     }
 
@@ -126,7 +127,8 @@ impl LoadedVocabularies {
             }
             VocabularyRequest::Download(what) => {
                 let progress = Arc::clone(self.download.insert(Arc::default()));
-                let (loaded, client) = (Arc::clone(&self.loaded), self.client.clone());
+                let loaded = Arc::clone(&self.loaded);
+                let client = self.client.clone();
                 self.submit(move |store| {
                     let client = client.unwrap_or_else(Client::of_this_system);
                     let request = Request::new(&what, &loaded, &client);
@@ -137,7 +139,9 @@ impl LoadedVocabularies {
     }
 
     pub fn cancel(&self) {
-        self.download.iter().for_each(|progress| progress.cancelled.store(true, Ordering::Relaxed));
+        for progress in self.download.iter() {
+            progress.cancelled.store(true, Ordering::Relaxed);
+        }
     }
 
     /// Returns whether there is a new report.

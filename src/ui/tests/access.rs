@@ -83,7 +83,9 @@ fn a_drop_down_list_is_worked_by_keyboard_and_the_language_changes_at_once() {
     let mut desk = Desk::with(&[json!({})]);
     desk.press(Modifiers::COMMAND, Key::Comma);
     desk.control("Language").focus();
-    [Key::Enter, Key::ArrowDown, Key::ArrowDown, Key::ArrowDown, Key::Enter].into_iter().for_each(|key| desk.key(key));
+    for key in [Key::Enter, Key::ArrowDown, Key::ArrowDown, Key::ArrowDown, Key::Enter] {
+        desk.key(key);
+    }
     assert!(desk.shows("Einstellungen") && !desk.shows("Preferences"));
     assert!(!eframe::egui::Popup::is_any_open(&desk.window.ctx));
 }
@@ -96,7 +98,9 @@ fn an_input_method_keeps_its_keys_while_a_completion_list_is_open() {
     desk.fill("Keywords", "");
     desk.send(preedit("にほ"));
     assert!(desk.window.state().inspector.form.is_completing());
-    [Key::ArrowDown, Key::Enter].into_iter().for_each(|key| desk.key(key));
+    for key in [Key::ArrowDown, Key::Enter] {
+        desk.key(key);
+    }
     desk.send(preedit("にほ、"));
     desk.send(Event::Ime(ImeEvent::Commit("二歩、".to_owned())));
     desk.saved();
@@ -117,6 +121,8 @@ fn a_tap_within_one_frame_opens_a_list_over_its_dialog_every_time() {
         let item = desk.control("Deutsch").rect().center();
         let ctx = &desk.window.ctx;
         assert_ne!(ctx.layer_id_at(item), ctx.memory(|memory| memory.top_modal_layer()));
-        [Key::Escape, Key::Escape].into_iter().for_each(|key| desk.key(key));
+        for key in [Key::Escape, Key::Escape] {
+            desk.key(key);
+        }
     }
 }

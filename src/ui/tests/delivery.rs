@@ -31,7 +31,9 @@ fn the_profile_marks_fields_while_typing_and_its_list_jumps_to_them() {
     desk.click("2.jpg Headline: Required, but empty");
     desk.type_text("Too long");
     assert!(desk.shows("Desk: Has 8 characters; at most 5 allowed"));
-    (0..5).for_each(|_| desk.key(Key::Backspace));
+    for _ in 0..5 {
+        desk.key(Key::Backspace);
+    }
     assert!(desk.shows("No problems in 2 checked"));
     desk.saved();
     assert_eq!(desk.all("headline"), json!(["Fog", "Too"]));
@@ -48,7 +50,9 @@ fn a_folder_is_exported_and_imported_again_and_nothing_is_replaced_unasked() {
         desk.wait_to_see("is there already");
         assert!(!desk.shows(button));
         desk.key(Key::Escape);
-        desk.pictures.iter().for_each(|picture| set(picture, json!({"headline": null})));
+        for picture in desk.pictures.iter() {
+            set(picture, json!({"headline": null}));
+        }
         for file in files {
             desk.import(desk.folder.path().join("Export").join(file));
             desk.save_batch(2 / files.len());

@@ -21,13 +21,18 @@ fn every_property_and_member_can_be_given_the_keyboard() {
     fn leaves(path: FieldPath, found: &mut Vec<FieldPath>) {
         let Some(structure) = path.property().structure() else { return found.push(path) };
         let item = if path.is_list() { path.item(0) } else { path };
-        structure.members.iter().for_each(|member| leaves(item.member(member), found));
+        for member in structure.members.iter() {
+            leaves(item.member(member), found);
+        }
     }
-    let (mut desk, mut fields) = (Desk::with(&[json!({})]), Vec::new());
+    let mut desk = Desk::with(&[json!({})]);
+    let mut fields = Vec::new();
     let editable = standard::properties().iter().filter(|property| {
         property.schema != Some(standard::Schema::Marks) && property.editing != Some(Editing::ReadOnly)
     });
-    editable.for_each(|property| leaves(property.into(), &mut fields));
+    for property in editable {
+        leaves(property.into(), &mut fields);
+    }
     for field in fields {
         let ctx = desk.window.ctx.clone();
         desk.window.state_mut().act(&ctx, Action::Focus(field.clone()));
@@ -50,7 +55,8 @@ fn chips_are_typed_pasted_reordered_corrected_and_removed() {
     desk.type_text("s");
     desk.key(Key::Enter);
     desk.click("Remove fog");
-    let (from, to) = (desk.control("pier").rect().left_center(), desk.control("Doe, Jane").rect().left_center());
+    let from = desk.control("pier").rect().left_center();
+    let to = desk.control("Doe, Jane").rect().left_center();
     let inside = eframe::egui::vec2(4.0, 0.0);
     desk.window.hover_at(from + inside);
     desk.window.drag_at(from + inside);
@@ -116,7 +122,9 @@ fn a_field_is_found_by_name_and_a_choice_is_made_by_keyboard() {
     desk.press(Modifiers::COMMAND, Key::F);
     desk.type_text("data mining");
     assert!(!desk.shows("Headline"));
-    [Key::Enter, Key::Enter, Key::ArrowDown, Key::ArrowDown, Key::Enter].into_iter().for_each(|key| desk.key(key));
+    for key in [Key::Enter, Key::Enter, Key::ArrowDown, Key::ArrowDown, Key::Enter] {
+        desk.key(key);
+    }
     assert_eq!(desk.saved(), json!({"dataMining": "http://ns.useplus.org/ldf/vocab/DMI-ALLOWED"}));
 }
 

@@ -54,7 +54,9 @@ impl Desk {
         let place = dunce::canonicalize(folder.path()).unwrap();
         let pictures: Vec<_> =
             (1..=values.len()).map(|n| testing::write(&place, &format!("{n}.jpg"), &testing::jpeg(segments))).collect();
-        pictures.iter().zip(values).for_each(|(path, values)| set(path, values.clone()));
+        for (path, values) in pictures.iter().zip(values) {
+            set(path, values.clone());
+        }
         Self::open(folder, pictures[..1].to_vec(), pictures)
     }
 

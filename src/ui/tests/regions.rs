@@ -16,7 +16,9 @@ impl Desk {
         desk.key(Key::R);
         desk.wait_for(|app| app.inspector.regions.view().is_some());
         // The sample is tiny; enlarged, its regions are bigger than their handles.
-        (0..3).for_each(|_| desk.key(Key::Plus));
+        for _ in 0..3 {
+            desk.key(Key::Plus);
+        }
         desk
     }
 
@@ -43,9 +45,9 @@ impl Desk {
     fn tap(&mut self, at: Spot, button: PointerButton) {
         let pos = self.on_screen(at);
         self.send(Event::PointerMoved(pos));
-        [true, false].into_iter().for_each(|pressed| {
+        for pressed in [true, false] {
             self.window.event(Event::PointerButton { pos, button, pressed, modifiers: Modifiers::NONE })
-        });
+        }
         self.window.run_steps(12);
     }
 

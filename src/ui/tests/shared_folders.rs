@@ -41,7 +41,8 @@ fn a_picture_that_goes_keeps_its_draft_and_can_be_saved_when_it_is_back() {
 #[test]
 fn a_folder_that_is_away_is_reported_until_it_is_back() {
     let mut desk = Desk::with(&[json!({})]);
-    let (place, elsewhere) = (desk.folder.path().join("shared"), desk.folder.path().join("away"));
+    let place = desk.folder.path().join("shared");
+    let elsewhere = desk.folder.path().join("away");
     fs::create_dir(&place).unwrap();
     desk.window.state_mut().open(vec![place.clone()]);
     desk.settle();

@@ -69,7 +69,9 @@ fn marks_reach_the_selection_as_drafts_and_one_undo_takes_them_back() {
     desk.key(Key::G);
     desk.press(Modifiers::SHIFT, Key::ArrowRight);
     desk.act(Action::Select(3, Pick::Toggle));
-    [Key::Num2, Key::T, Key::Num8].into_iter().for_each(|key| desk.key(key));
+    for key in [Key::Num2, Key::T, Key::Num8] {
+        desk.key(key);
+    }
     desk.press(Modifiers::COMMAND, Key::Z);
     desk.saved();
     assert_eq!(desk.all("imageRating"), json!([2, 2, -1, 2]));
@@ -114,9 +116,13 @@ fn a_shortcut_can_be_changed_and_stays_changed() {
     desk.key(Key::F1);
     desk.type_text("Next picture");
     desk.click("Change the keys of Next picture");
-    [Key::F12, Key::Escape, Key::Escape].into_iter().for_each(|key| desk.key(key));
+    for key in [Key::F12, Key::Escape, Key::Escape] {
+        desk.key(key);
+    }
     let mut desk = desk.restarted();
-    [Key::F12, Key::PageDown].into_iter().for_each(|key| desk.key(key));
+    for key in [Key::F12, Key::PageDown] {
+        desk.key(key);
+    }
     assert_eq!(desk.window.state().model.library.index(), 1);
 }
 

@@ -21,7 +21,8 @@ fn pictures(count: usize, bytes: &[u8]) -> (tempfile::TempDir, Vec<PathBuf>) {
 }
 
 fn plain(size: [u32; 2], level: u8) -> Vec<u8> {
-    let (mut bytes, pixels) = (Vec::new(), image::GrayImage::from_pixel(size[0], size[1], [level].into()));
+    let mut bytes = Vec::new();
+    let pixels = image::GrayImage::from_pixel(size[0], size[1], [level].into());
     image::codecs::jpeg::JpegEncoder::new(&mut bytes).encode_image(&pixels).unwrap();
     bytes
 }
@@ -30,7 +31,9 @@ impl Desk {
     /// Unlike the other ways of sending input, this waits for nothing.
     fn hurry(&mut self, text: &str, key: Option<(Modifiers, Key)>) {
         self.window.event(Event::Text(text.to_owned()));
-        key.into_iter().for_each(|(modifiers, key)| self.window.key_press_modifiers(modifiers, key));
+        for (modifiers, key) in key {
+            self.window.key_press_modifiers(modifiers, key);
+        }
         self.window.run_steps(4);
     }
 

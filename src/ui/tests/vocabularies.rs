@@ -35,13 +35,16 @@ impl Desk {
 
 #[test]
 fn the_topics_are_downloaded_in_one_click_and_picked_by_typing_or_in_the_tree() {
-    let (mut desk, server) = (Desk::with(&[json!({})]).loaded(), Server::giving(vec![reply(200, "", &media_topics())]));
+    let mut desk = Desk::with(&[json!({})]).loaded();
+    let server = Server::giving(vec![reply(200, "", &media_topics())]);
     desk.window.state_mut().model.vocabularies.client = Some(server.client.clone());
     desk.run_named("topics");
     desk.key(Key::Enter);
     desk.click("Download all Media Topics");
     let mut desk = desk.loaded();
-    [Key::ArrowRight, Key::ArrowDown].into_iter().for_each(|key| desk.key(key));
+    for key in [Key::ArrowRight, Key::ArrowDown] {
+        desk.key(key);
+    }
     assert!(desk.shows("sport › rowing") && desk.shows("Racing with oars"));
     desk.press(Modifiers::SHIFT, Key::Enter);
     desk.type_text("sprot");
@@ -62,7 +65,9 @@ fn favourite_and_recent_terms_come_first_even_after_a_restart() {
     let mut desk = desk.restarted().loaded();
     for (steps, country) in [(0, "NOR"), (1, "PER")] {
         desk.click("Pick Country");
-        (0..steps).for_each(|_| desk.key(Key::ArrowDown));
+        for _ in 0..steps {
+            desk.key(Key::ArrowDown);
+        }
         desk.key(Key::Enter);
         assert_eq!(desk.saved()["countryCode"], country);
     }
@@ -98,7 +103,9 @@ fn keywords_complete_from_lists_and_from_use_and_the_hierarchy_follows() {
     let mut desk =
         Desk::with_segments(&[hierarchy], &[json!({}), json!({})]).importing("list.txt", "bird\n\tgull\n\t\t{seagull}");
     desk.fill("Keywords", "seag");
-    [Key::ArrowDown, Key::Enter].into_iter().for_each(|key| desk.key(key));
+    for key in [Key::ArrowDown, Key::Enter] {
+        desk.key(key);
+    }
     desk.type_text("gu");
     desk.key(Key::Enter);
     desk.type_text("Saltvik pier");
@@ -106,7 +113,9 @@ fn keywords_complete_from_lists_and_from_use_and_the_hierarchy_follows() {
     assert_eq!(desk.file(0)["keywords"], json!(["old", "gull", "gu", "Saltvik pier"]));
     assert!(find(&std::fs::read(&desk.pictures[0]).unwrap(), ">bird|gull<").is_some());
     desk.type_text("pi");
-    [Key::ArrowDown, Key::Enter].into_iter().for_each(|key| desk.key(key));
+    for key in [Key::ArrowDown, Key::Enter] {
+        desk.key(key);
+    }
     desk.saved();
     assert_eq!(desk.file(1)["keywords"], json!(["old", "Saltvik pier"]));
 }
@@ -119,9 +128,13 @@ fn the_window_binds_a_scheme_to_a_field_and_removes_it() {
     assert!(desk.shows("1 term  ·  imported  ·  2026-03-07  ·  version 7  ·  en") && desk.shows("Feeds no field yet"));
     desk.click("Fields cv");
     desk.click("Description writer");
-    [Key::Escape, Key::Escape].into_iter().for_each(|key| desk.key(key));
+    for key in [Key::Escape, Key::Escape] {
+        desk.key(key);
+    }
     desk.run_named("description writer");
-    [Key::F4, Key::Enter].into_iter().for_each(|key| desk.key(key));
+    for key in [Key::F4, Key::Enter] {
+        desk.key(key);
+    }
     assert_eq!(desk.saved(), json!({"captionWriter": "Mara Lindqvist"}));
     desk.run_named("vocabularies");
     desk.click("Remove cv");

@@ -43,7 +43,8 @@ pub fn has_right_to_left(text: &str) -> bool {
 fn pieces(job: &LayoutJob, info: &BidiInfo, range: Range<usize>) -> Vec<Piece> {
     let mut pieces: Vec<Piece> = Vec::new();
     for (at, character) in job.text[range.clone()].char_indices().filter(|(_, character)| *character != '\n') {
-        let (at, class) = (range.start + at, bidi_class(character));
+        let at = range.start + at;
+        let class = bidi_class(character);
         let level = info.levels[at];
         let section = job.sections.iter().position(|section| section.byte_range.as_usize().contains(&at)).unwrap_or(0);
         let is_letter =
@@ -82,12 +83,18 @@ impl Line {
 
 /// Breaks after spaces, in the order of reading. `measure` gives a piece's width.
 fn lines(job: &LayoutJob, measure: impl Fn(&str, &TextFormat) -> f32) -> Vec<Line> {
-    let (info, room, mut lines) = (BidiInfo::new(&job.text, None), job.wrap.max_width + 1.0, Vec::<Line>::new());
+    let info = BidiInfo::new(&job.text, None);
+    let room = job.wrap.max_width + 1.0;
+    let mut lines = Vec::<Line>::new();
     let mut used = job.sections.first().map_or(0.0, |section| section.leading_space);
     for paragraph in &info.paragraphs {
-        let (is_right_to_left, mut all) = (paragraph.level.is_rtl(), pieces(job, &info, paragraph.range.clone()));
-        all.iter_mut().for_each(|piece| piece.width = measure(&piece.text, &job.sections[piece.section].format));
-        let (mut line, mut all) = (Line { pieces: Vec::new(), is_right_to_left }, all.into_iter());
+        let is_right_to_left = paragraph.level.is_rtl();
+        let mut all = pieces(job, &info, paragraph.range.clone());
+        for piece in all.iter_mut() {
+            piece.width = measure(&piece.text, &job.sections[piece.section].format);
+        }
+        let mut line = Line { pieces: Vec::new(), is_right_to_left };
+        let mut all = all.into_iter();
         while let Some(last) = all.as_slice().iter().position(|piece| piece.text == " ").or(all.len().checked_sub(1)) {
             let word: Vec<Piece> = all.by_ref().take(last + 1).collect();
             let width: f32 = word.iter().filter(|piece| piece.text != " ").map(|piece| piece.width).sum();
@@ -104,10 +111,8 @@ fn lines(job: &LayoutJob, measure: impl Fn(&str, &TextFormat) -> f32) -> Vec<Lin
     lines.truncate(job.wrap.max_rows);
     if let Some(last) = lines.last_mut().filter(|_| is_cut) {
         let section = last.pieces.last().map_or(0, |piece| piece.section);
-        let (level, width) = (
-            if last.is_right_to_left { Level::rtl() } else { Level::ltr() },
-            measure("…", &job.sections[section].format),
-        );
+        let level = if last.is_right_to_left { Level::rtl() } else { Level::ltr() };
+        let width = measure("…", &job.sections[section].format);
         while last.width() + width > room && last.pieces.len() > 1 {
             last.pieces.pop();
         }
@@ -158,7 +163,8 @@ impl Plugin for ReadingOrder {
     }
 
     fn on_end_pass(&mut self, ui: &mut Ui) {
-        let (ctx, painter) = (ui.ctx(), ui.painter());
+        let ctx = ui.ctx();
+        let painter = ui.painter();
         let edited = ctx
             .memory(|memory| memory.focused())
             .filter(|_| ctx.text_edit_focused())
@@ -205,11 +211,14 @@ impl Plugin for ReadingOrder {
 fn words_numbers_and_brackets_come_in_reading_order_on_each_line() {
     let drawn = |text: &str, room: f32, rows: usize| {
         let mut job = LayoutJob::single_section(text.to_owned(), TextFormat::default());
-        (job.wrap.max_width, job.wrap.max_rows) = (room, rows);
+        job.wrap.max_width = room;
+        job.wrap.max_rows = rows;
         reordered(&job, room, |piece, _| piece.chars().count() as f32).text
     };
     // These hold the pieces from left to right, though an editor shows them reordered once more.
-    let (one, two, three) = ("אב", "גד", "הו");
+    let one = "אב";
+    let two = "גד";
+    let three = "הו";
     assert_eq!(drawn(&format!("{one} (Bergen 26) {two}."), 99.0, 9), format!(".{two} (Bergen 26) {one}"));
     assert_eq!(drawn(&format!("In {one} {two}, ok"), 99.0, 9), format!("In {two} {one}, ok"));
     assert_eq!(drawn(&format!("{one} {two} {three}"), 5.0, 9), format!("{two} {one}\n{three}"));

@@ -19,7 +19,8 @@ fn is_in_word(character: char) -> bool {
 fn word_by_word(job: &LayoutJob) -> Vec<LayoutSection> {
     let characters: Vec<(usize, char)> = job.text.char_indices().collect();
     let section = |run: &[(usize, char)]| {
-        let (start, length) = (run[0].0, run.iter().map(|(_, character)| character.len_utf8()).sum::<usize>());
+        let start = run[0].0;
+        let length = run.iter().map(|(_, character)| character.len_utf8()).sum::<usize>();
         LayoutSection { byte_range: ByteIndex(start)..ByteIndex(start + length), ..job.sections[0].clone() }
     };
     characters.chunk_by(|one, next| is_in_word(one.1) == is_in_word(next.1)).map(section).collect()
@@ -53,7 +54,8 @@ pub fn layouter(font: Option<FontId>, wraps: bool) -> impl FnMut(&Ui, &dyn TextB
         let line_height = ui.fonts_mut(|fonts| fonts.row_height(&font)) + ui.spacing().extra_text_line_spacing;
         let format = TextFormat { line_height: Some(line_height), ..TextFormat::simple(font, palette(ui).text) };
         let mut job = LayoutJob::single_section(text.as_str().to_owned(), format);
-        (job.break_on_newline, job.keep_trailing_whitespace) = (wraps, true);
+        job.break_on_newline = wraps;
+        job.keep_trailing_whitespace = true;
         job.wrap.max_width = if wraps { width } else { f32::INFINITY };
         if !has_right_to_left(text.as_str()) {
             return ui.fonts_mut(|fonts| fonts.layout_job(job));
@@ -69,7 +71,8 @@ pub fn layouter(font: Option<FontId>, wraps: bool) -> impl FnMut(&Ui, &dyn TextB
 pub fn reading(ui: &mut Ui, id: Id, text: &str) {
     if has_right_to_left(text) {
         let (before, after) = text.split_at(super::caret(ui, id, text));
-        let (mut job, palette) = (LayoutJob::default(), palette(ui));
+        let mut job = LayoutJob::default();
+        let palette = palette(ui);
         for (part, colour) in [(before, palette.text), ("|", palette.focus), (after, palette.text)] {
             job.append(part, 0.0, TextFormat::simple(theme::proofreading(), colour));
         }

@@ -49,7 +49,8 @@ fn abridged(words: &[(String, bool)]) -> Vec<(String, bool)> {
 
 /// Differences are underlined as well as tinted, so that colour is never the only sign.
 pub fn marked(ui: &Ui, text: &str, other: &str) -> LayoutJob {
-    let (palette, mut job) = (palette(ui), LayoutJob::default());
+    let palette = palette(ui);
+    let mut job = LayoutJob::default();
     let plain = TextFormat::simple(TextStyle::Body.resolve(ui.style()), palette.text);
     let different = TextFormat {
         color: palette.strong,

@@ -24,7 +24,8 @@ impl Message {
     /// `shows_name` is false for a line that is about the same as the one above.
     pub fn show(&self, ui: &mut Ui, shows_name: bool, sense: Sense) -> Response {
         let (row, _) = ui.allocate_exact_size(vec2(ui.available_width(), LINE), Sense::hover());
-        let (palette, whole) = (palette(ui), format!("{} {}", self.about, self.words));
+        let palette = palette(ui);
+        let whole = format!("{} {}", self.about, self.words);
         let response = ui.interact(row, Id::unique(("remark", ui.layer_id(), row.top() as i32)), sense);
         match sense.senses_click() {
             true => super::describe_control(ui, &response, Role::Link, &whole),

@@ -191,7 +191,9 @@ pub fn scope_choice(ui: &mut Ui, all_shown: &mut bool, selected: usize, shown: u
 
 /// At most this many lines of text, cut short with an ellipsis.
 pub fn clipped(ui: &Ui, mut job: LayoutJob, width: f32, lines: usize) -> Arc<Galley> {
-    (job.wrap.max_width, job.wrap.max_rows, job.wrap.break_anywhere) = (width.max(8.0), lines, lines == 1);
+    job.wrap.max_width = width.max(8.0);
+    job.wrap.max_rows = lines;
+    job.wrap.break_anywhere = lines == 1;
     ui.painter().layout_job(job)
 }
 

@@ -29,11 +29,11 @@ pub fn stars(ui: &mut Ui, id: Id, rating: f64, name: &str) -> (Response, Option<
         let digit = typed_text(ui).parse::<u8>().ok().filter(|stars| *stars <= 5);
         chosen = digit.map(f64::from).or(chosen);
     }
-    let (palette, centre) =
-        (palette(ui), |slot: u8| pos2(rect.left() + 3.0 + STEP * (f32::from(slot) + 0.5), rect.center().y));
+    let palette = palette(ui);
+    let centre = |slot: u8| pos2(rect.left() + 3.0 + STEP * (f32::from(slot) + 0.5), rect.center().y);
     for slot in 0..5 {
-        let (is_given, is_pointed) =
-            (rating > f64::from(slot) + 0.25, pointed.is_some_and(|stars| stars > f64::from(slot)));
+        let is_given = rating > f64::from(slot) + 0.25;
+        let is_pointed = pointed.is_some_and(|stars| stars > f64::from(slot));
         icons::star(
             ui.painter(),
             centre(slot),

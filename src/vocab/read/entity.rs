@@ -90,13 +90,13 @@ pub fn place(concept: Node, nature: ConceptKind, aliases: &Aliases) -> BTreeMap<
         let member =
             member.or(country.map(|_| "countryName")).or(uri.contains("/worldregion/").then_some("worldRegion"));
         put("countryCode", country.unwrap_or_default().to_owned());
-        member.into_iter().for_each(|member| {
+        for member in member {
             put(
                 member,
                 child(area, &["name"])
                     .map_or_else(|| area.attribute("literal").unwrap_or_default().to_owned(), xml::text),
             )
-        });
+        }
     }
     place
 }

@@ -40,7 +40,8 @@ pub fn parse(text: &str) -> Result<Parsed, Reason> {
         None if root.get("inScheme").is_some() || root.get("qcode").is_some() => (std::slice::from_ref(&root), ""),
         None => return Err(Reason::UnknownForm),
     };
-    let (mut aliases, mut parsed) = (Aliases::default(), Parsed::default());
+    let mut aliases = Aliases::default();
+    let mut parsed = Parsed::default();
     if !own.is_empty() && !word("prefSchemeAlias").is_empty() {
         aliases.declare(word("prefSchemeAlias"), own)?;
     }
@@ -75,7 +76,9 @@ pub fn parse(text: &str) -> Result<Parsed, Reason> {
             retired: !matches!(entry["retired"], Json::Null | Json::Bool(false)),
             ..Concept::default()
         };
-        texts(&entry["prefLabel"], scheme).into_iter().for_each(|(language, name)| concept.add_name(&language, name));
+        for (language, name) in texts(&entry["prefLabel"], scheme) {
+            concept.add_name(&language, name);
+        }
         concept.synonyms.extend(texts(&entry["altLabel"], scheme).into_iter().map(|(_, name)| name));
         part.add(concept);
     }

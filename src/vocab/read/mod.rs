@@ -84,13 +84,16 @@ pub fn parse(bytes: &[u8], list_name: Option<&str>, catalogs: &[Catalog]) -> Res
             let mut parsed = Parsed { guessed_charset, ..Parsed::default() };
             let list = keywords::parse(&text, name)?;
             let part = parsed.part(&list.uri);
-            (part.scheme, part.is_whole) = (list, true);
+            part.scheme = list;
+            part.is_whole = true;
             parsed
         }
         (_, None) => return Err(Reason::UnknownForm),
     };
     parsed.schemes.retain(|part| !part.scheme.concepts.is_empty());
     parsed.catalogs.retain(|catalog| catalog.aliases.count() > 0);
-    parsed.schemes.iter_mut().for_each(|part| part.scheme.link_subject_codes());
+    for part in parsed.schemes.iter_mut() {
+        part.scheme.link_subject_codes();
+    }
     if parsed.schemes.is_empty() && parsed.catalogs.is_empty() { Err(Reason::Empty) } else { Ok(parsed) }
 }

@@ -53,8 +53,8 @@ pub fn parse(root: Node) -> Result<Parsed, Reason> {
                 None => continue,
             };
             let set_name = set.attribute("FormalName").unwrap_or("Topics");
-            let (part, code) =
-                (parsed.part(&scheme_uri(formal_name.attribute("Scheme").unwrap_or(set_name))), xml::text(formal_name));
+            let part = parsed.part(&scheme_uri(formal_name.attribute("Scheme").unwrap_or(set_name)));
+            let code = xml::text(formal_name);
             if part.scheme.concepts.is_empty() {
                 part.is_whole = is_whole;
                 part.scheme.names = vec![(String::new(), set_name.to_owned())];

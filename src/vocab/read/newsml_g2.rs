@@ -40,7 +40,8 @@ fn scheme_metas<'a, 'i>(item: Node<'a, 'i>) -> impl Iterator<Item = (Node<'a, 'i
 
 /// The item's inline catalogs and those it refers to, which must agree; then what is known besides.
 pub fn aliases_in_scope(item: Node, catalogs: &[Catalog]) -> Result<Aliases, Reason> {
-    let (mut aliases, mut lacks_a_catalog) = (Aliases::default(), false);
+    let mut aliases = Aliases::default();
+    let mut lacks_a_catalog = false;
     children(item, "catalog").try_for_each(|inline| aliases.declare_all(&declared(inline)?))?;
     for href in children(item, "catalogRef").filter_map(|reference| reference.attribute("href")) {
         match catalogs.iter().find(|catalog| catalog.is_at(href)) {
@@ -50,7 +51,9 @@ pub fn aliases_in_scope(item: Node, catalogs: &[Catalog]) -> Result<Aliases, Rea
         }
     }
     for (meta, uri) in scheme_metas(item) {
-        meta.attribute("preferredalias").into_iter().for_each(|alias| _ = aliases.declare(alias, uri));
+        for alias in meta.attribute("preferredalias") {
+            _ = aliases.declare(alias, uri);
+        }
     }
     aliases.fall_back_on(Aliases::common());
     // The catalog may have been imported under another file name. It is used unless another one contradicts it.
@@ -82,8 +85,8 @@ fn read_item(item: Node, catalogs: &[Catalog], parsed: &mut Parsed) -> Result<()
     let aliases = aliases_in_scope(item, catalogs)?;
     let class = child(item, &["itemMeta", "itemClass"]).and_then(|class| identifier(class, &aliases));
     let is_knowledge = item.tag_name().name() == "knowledgeItem";
-    let (is_scheme, now) =
-        (is_knowledge && class.is_some_and(|class| class.ends_with("/scheme")), jiff::Timestamp::now().to_string());
+    let is_scheme = is_knowledge && class.is_some_and(|class| class.ends_with("/scheme"));
+    let now = jiff::Timestamp::now().to_string();
     let metas: Vec<(Node, &str)> = scheme_metas(item).collect();
     for node in children(child(item, &["conceptSet"]).unwrap_or(item), "concept") {
         let unidentified = || Reason::NoConceptId { line: xml::line(node) };
@@ -138,7 +141,9 @@ fn concept(node: Node, scheme: &str, aliases: &Aliases) -> Concept {
             .is_some_and(|role| !["full", "display"].contains(&role))
     };
     names.sort_by_key(|name| (name.has_attribute("part"), role(name)));
-    names.into_iter().for_each(|name| concept.add_name(proper_language(xml::language(name), scheme), xml::text(name)));
+    for name in names {
+        concept.add_name(proper_language(xml::language(name), scheme), xml::text(name));
+    }
     for part in node.children().filter(Node::is_element) {
         let link = match (part.tag_name().name(), part.attribute("rel").or(part.attribute("reluri"))) {
             ("definition", _) => {

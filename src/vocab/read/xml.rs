@@ -19,7 +19,8 @@ pub fn split_doctype(text: &str) -> (&str, &str) {
     if !rest.starts_with("<!DOCTYPE") {
         return ("", text);
     }
-    let (mut at, mut depth) = (0, 0);
+    let mut at = 0;
+    let mut depth = 0;
     while let Some(found) = rest[at..].find(['"', '\'', '<', '>']).map(|found| at + found) {
         let skip_to =
             |end: &str, from: usize| rest[from..].find(end).map_or(rest.len(), |length| from + length + end.len());
@@ -67,7 +68,8 @@ pub fn document(text: &str) -> Result<Document<'_>, Reason> {
     markup::check_bounds(body)
         .map_err(|error| if error == LimitExceeded::Depth { Reason::TooDeep } else { Reason::Entities })?;
     Document::parse_with_options(text, ParsingOptions { allow_dtd: true, ..Default::default() }).map_err(|error| {
-        let (position, words) = (error.pos(), error.to_string());
+        let position = error.pos();
+        let words = error.to_string();
         // An error about the file's end has no position of its own.
         let line =
             if words.contains(&format!(" at {position}")) { position.row as usize } else { text.lines().count() };

@@ -15,8 +15,8 @@ fn update(desk: &Desk, server: &Server, what: &str) -> Result<ImportSummary, Rea
 #[test]
 fn a_download_goes_to_the_cache_and_is_asked_for_again_only_if_it_changed() {
     let validators = "ETag: \"v1\"\r\nLast-Modified: Sat, 07 Mar 2026 12:00:00 GMT\r\n";
-    let (desk, server) =
-        (Desk::new(), Server::giving(vec![reply(200, validators, &media_topics()), reply(304, "", "")]));
+    let desk = Desk::new();
+    let server = Server::giving(vec![reply(200, validators, &media_topics()), reply(304, "", "")]);
     update(&desk, &server, "medtop").unwrap();
     assert!(update(&desk, &server, "mediatopic").unwrap().results[0].starts_with("Already up to date"));
     let [first, second] = server.requests().try_into().unwrap();
@@ -33,7 +33,8 @@ fn a_download_goes_to_the_cache_and_is_asked_for_again_only_if_it_changed() {
 #[test]
 fn an_agency_s_address_is_remembered_for_its_scheme() {
     let version = |name| reply(200, "", &knowledge_item("g", &concept("ex:1", name, "")));
-    let (desk, server) = (Desk::new(), Server::giving(vec![version("Old"), version("New")]));
+    let desk = Desk::new();
+    let server = Server::giving(vec![version("Old"), version("New")]);
     update(&desk, &server, &format!("{}staff.xml", server.client.newscodes)).unwrap();
     update(&desk, &server, "ex").unwrap();
     assert_eq!(desk.names("ex"), ["New"]);
@@ -41,7 +42,8 @@ fn an_agency_s_address_is_remembered_for_its_scheme() {
 
 #[test]
 fn a_failed_cut_or_wrong_reply_leaves_the_old_copy_and_says_why() {
-    let (desk, whole) = (Desk::with("topics.xml", media_topics()), reply(200, "", &media_topics()));
+    let desk = Desk::with("topics.xml", media_topics());
+    let whole = reply(200, "", &media_topics());
     let refusal = |reply: String| {
         let mut server = Server::giving(vec![reply.clone()]);
         server.client.patience = if reply.is_empty() { Duration::from_millis(100) } else { server.client.patience };
@@ -67,13 +69,11 @@ fn a_server_that_asks_for_a_pause_is_not_asked_again_before_it_ends() {
         .timestamp_to_rfc9110_string(&(jiff::Timestamp::now() + Duration::from_secs(3600)))
         .unwrap();
     for retry_after in ["3600".to_owned(), later] {
-        let (desk, server) = (
-            Desk::new(),
-            Server::giving(vec![
-                reply(429, &format!("Retry-After: {retry_after}\r\n"), ""),
-                reply(200, "", &media_topics()),
-            ]),
-        );
+        let desk = Desk::new();
+        let server = Server::giving(vec![
+            reply(429, &format!("Retry-After: {retry_after}\r\n"), ""),
+            reply(200, "", &media_topics()),
+        ]);
         for scheme in ["scene", "medtop"] {
             assert!(matches!(update(&desk, &server, scheme), Err(Reason::Wait(3000..=3600))));
         }
@@ -83,8 +83,10 @@ fn a_server_that_asks_for_a_pause_is_not_asked_again_before_it_ends() {
 
 #[test]
 fn a_download_can_be_cancelled() {
-    let (desk, server) = (Desk::new(), Server::giving(vec![reply(200, "", &media_topics())]));
-    let (request, progress) = (Request::new("medtop", &desk.all(), &server.client).unwrap(), Progress::default());
+    let desk = Desk::new();
+    let server = Server::giving(vec![reply(200, "", &media_topics())]);
+    let request = Request::new("medtop", &desk.all(), &server.client).unwrap();
+    let progress = Progress::default();
     progress.cancelled.store(true, Ordering::Relaxed);
     assert_eq!(
         desk.vocabulary_store.update(&request, &server.client, &progress).err().unwrap().reason,

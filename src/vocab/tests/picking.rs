@@ -8,7 +8,9 @@ use crate::vocab::picking::Picking;
 
 /// The values after picking the concept twice from whichever vocabulary feeds the field.
 fn picked(desk: &Desk, field: &str, code: &str, picking: &Picking) -> Json {
-    let (all, field, mut values) = (desk.all(), FieldPath::parse(field).unwrap(), metadata(json!({})));
+    let all = desk.all();
+    let field = FieldPath::parse(field).unwrap();
+    let mut values = metadata(json!({}));
     let (vocabulary, concept) =
         all.for_field(field.property(), picking).into_iter().find_map(|one| Some((one, one.find(code)?))).unwrap();
     for _ in 0..2 {
@@ -35,7 +37,8 @@ fn a_media_topic_fills_scheme_id_and_name_in_the_user_s_language_and_a_keyword_i
 
 #[test]
 fn a_country_fills_name_and_code_wherever_they_stand() {
-    let (desk, usual) = (Desk::new(), Picking::default());
+    let desk = Desk::new();
+    let usual = Picking::default();
     assert_eq!(picked(&desk, "countryCode", "XSC", &usual), json!({"countryName": "Scotland", "countryCode": "XSC"}));
     assert_eq!(
         picked(&desk, "locationsShown[0].countryName", "NOR", &usual),
@@ -46,7 +49,9 @@ fn a_country_fills_name_and_code_wherever_they_stand() {
 
 #[test]
 fn an_agency_s_people_organisations_places_and_events_feed_their_fields() {
-    let (usual, id, name) = (Picking::default(), format!("{EXAMPLE}7"), json!({"x-default": "Seven"}));
+    let usual = Picking::default();
+    let id = format!("{EXAMPLE}7");
+    let name = json!({"x-default": "Seven"});
     let person = json!({"personInImageNames": ["Seven"], "personsShown": [{"name": name, "identifiers": [id]}]});
     assert_eq!(picked(&agency(r#"<type qcode="cpnat:person"/>"#), "personInImageNames", "7", &usual), person);
     let organisation = json!({"organisationInImageNames": ["Seven"], "organisationInImageCodes": ["7"]});
@@ -112,8 +117,11 @@ fn the_areas_above_a_place_become_its_city_and_country() {
 
 #[test]
 fn a_place_leaves_the_fields_that_it_says_nothing_about() {
-    let (all, picking, mut edit) = (opera_in_oslo().all(), Picking::default(), Edit::new());
-    let (vocabulary, mut values) = (all.get(EXAMPLE).unwrap(), metadata(json!({"provinceState": "Viken"})));
+    let all = opera_in_oslo().all();
+    let picking = Picking::default();
+    let mut edit = Edit::new();
+    let vocabulary = all.get(EXAMPLE).unwrap();
+    let mut values = metadata(json!({"provinceState": "Viken"}));
     let pick = Pick { vocabularies: &all, vocabulary, concept: vocabulary.find("2").unwrap(), picking: &picking };
     pick.fill(&FieldPath::parse("cityName").unwrap(), &values, &mut edit);
     edit.apply(&mut values);
@@ -122,7 +130,8 @@ fn a_place_leaves_the_fields_that_it_says_nothing_about() {
 
 #[test]
 fn an_id_whose_name_was_taken_away_is_pointed_out() {
-    let (all, field) = (agency("<personDetails/>").all(), crate::standard::property!("personInImageNames"));
+    let all = agency("<personDetails/>").all();
+    let field = crate::standard::property!("personInImageNames");
     let details = json!([{"name": "Seven", "identifiers": [format!("{EXAMPLE}7")]}]);
     for (names, count) in [(json!(["Seven"]), 0), (json!(["Eight"]), 1)] {
         let values = metadata(json!({"personInImageNames": names, "personsShown": details}));

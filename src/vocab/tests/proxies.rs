@@ -23,7 +23,8 @@ fn host_and_port(server: &Server) -> &str {
 fn an_http_proxy_is_asked_for_a_plain_address_and_for_a_tunnel_to_a_secure_one() {
     let server = Server::giving(vec![reply(200, "", "direct")]);
     let proxy = Server::giving(vec![reply(200, "", "by proxy"), reply(403, "", "")]);
-    let (target, setting) = (host_and_port(&server), format!("ann:p%40ss@{}", host_and_port(&proxy)));
+    let target = host_and_port(&server);
+    let setting = format!("ann:p%40ss@{}", host_and_port(&proxy));
     let variables = [("all_proxy", setting.as_str())];
     assert_eq!(fetch(&server, &format!("http://{target}/a?b"), &variables).unwrap(), "by proxy");
     let refusal = fetch(&server, &format!("https://{target}/"), &variables).unwrap_err().to_string();
@@ -68,7 +69,8 @@ fn each_address_of_a_redirect_chooses_its_own_way() {
 
 /// Plays a SOCKS proxy for one request, and answers it by saying whether it was given the server's name or address.
 fn serve_socks(stream: &TcpStream) -> std::io::Result<()> {
-    let (mut input, mut output) = (BufReader::new(stream), stream);
+    let mut input = BufReader::new(stream);
+    let mut output = stream;
     let mut take = |count: usize| {
         let mut bytes = vec![0; count];
         input.read_exact(&mut bytes).map(|()| bytes)

@@ -68,7 +68,8 @@ fn take_rows<'a, 'i>(component: Node<'a, 'i>, topics: &Topics<'a, 'i>, item: &mu
 fn take_location(location: Node, item: &mut Item) {
     let mut members = Vec::new();
     for part in children(location, "Property").filter(|part| !attribute(*part, "Value").is_empty()) {
-        let (kind, value) = (attribute(part, "FormalName"), attribute(part, "Value"));
+        let kind = attribute(part, "FormalName");
+        let value = attribute(part, "Value");
         match look_up(&PLACE, kind) {
             Some("countryCode") if value.len() > 3 || !value.is_ascii() => members.push(("countryName", value)),
             Some(member) => members.push((member, value)),
@@ -121,7 +122,9 @@ fn take_part<'a, 'i>(part: Node<'a, 'i>, topics: &Topics<'a, 'i>, item: &mut Ite
         }
         ("UsageRights", _) => {
             let others = part.children().filter(|right| name(*right) != "Limitations" && right.is_element());
-            others.for_each(|right| item.pass_over(&format!("UsageRights {}", name(right))));
+            for right in others {
+                item.pass_over(&format!("UsageRights {}", name(right)));
+            }
         }
         ("FileName", _) => item.add_file(&text(part)),
         ("Provider" | "Catalog", _) => {}
@@ -187,7 +190,8 @@ fn news_item<'a, 'i>(node: Node<'a, 'i>, topics: &Topics<'a, 'i>) -> Vec<Item> {
         node.descendants().filter(|part| name(*part) == "NewsComponent").filter(is_own).collect();
     let said: HashMap<NodeId, Item> = components.iter().map(|part| (part.id(), component(*part, topics))).collect();
     // A picture's renditions belong to the nearest component that says something of it.
-    let (mut pictures, mut places) = (Vec::<Item>::new(), HashMap::new());
+    let mut pictures = Vec::<Item>::new();
+    let mut places = HashMap::new();
     let speaks = |part: &Node| ["description", "headline", "creatorNames"].iter().any(|row| said[&part.id()].has(row));
     for content in node.descendants().filter(is_picture).filter(is_own) {
         let around: Vec<Node> = content.ancestors().filter(|part| said.contains_key(&part.id())).collect();
@@ -205,7 +209,8 @@ fn news_item<'a, 'i>(node: Node<'a, 'i>, topics: &Topics<'a, 'i>) -> Vec<Item> {
     }
     if pictures.is_empty() && !components.is_empty() {
         let mut story = said[&components[0].id()].clone();
-        (story.kind, story.files) = (Kind::Story, Vec::new());
+        story.kind = Kind::Story;
+        story.files = Vec::new();
         for (row, value) in components.iter().flat_map(|part| &said[&part.id()].metadata.fields) {
             story.metadata.fields.entry(row).or_insert_with(|| value.clone());
         }
@@ -213,7 +218,9 @@ fn news_item<'a, 'i>(node: Node<'a, 'i>, topics: &Topics<'a, 'i>) -> Vec<Item> {
         story.offer_text("description", &texts.max_by_key(String::len).unwrap_or_default());
         pictures.push(story);
     }
-    pictures.iter_mut().for_each(|item| take_management(node, item));
+    for item in pictures.iter_mut() {
+        take_management(node, item);
+    }
     pictures
 }
 

@@ -51,7 +51,8 @@ impl<'a, 'i> Topics<'a, 'i> {
                 "Resource" => {
                     let inline = children(node, "Url").map(text).find(|url| url.starts_with('#'));
                     let others = || [text_at(node, &["Urn"]), text_at(node, &["Url"])].join(" ");
-                    let (vocabulary, scope) = (inline.unwrap_or_else(others), parent.parent().unwrap_or(parent).id());
+                    let vocabulary = inline.unwrap_or_else(others);
+                    let scope = parent.parent().unwrap_or(parent).id();
                     for default in children(node, "DefaultVocabularyFor") {
                         for context in attribute(default, "Context").split('|') {
                             let value = (vocabulary.clone(), attribute(default, "Scheme"));

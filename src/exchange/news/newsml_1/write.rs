@@ -35,7 +35,8 @@ fn basic_date(text: &str) -> Option<String> {
 }
 
 fn identification(picture: &Outgoing) -> Tag {
-    let (identity, previous) = (&picture.identity, picture.identity.revision.saturating_sub(1));
+    let identity = &picture.identity;
+    let previous = picture.identity.revision.saturating_sub(1);
     let identifier = Tag::new("NewsIdentifier").and([
         Tag::new("ProviderId").line(&identity.provider),
         Tag::new("DateId").line(identity.day()),
@@ -104,7 +105,8 @@ fn add_rows(component: &mut Tag, picture: &Outgoing) {
 
 /// `number` keeps the topics' ids apart from those of other items in the file.
 fn component(picture: &Outgoing, number: usize, envelope: &Envelope) -> Tag {
-    let (mut topics, mut occurrences) = (formal("TopicSet", "LocalVocabulary"), Vec::new());
+    let mut topics = formal("TopicSet", "LocalVocabulary");
+    let mut occurrences = Vec::new();
     for (kind, name) in written(&TOPICS) {
         for text in picture.items(name).iter().map(Value::text) {
             let id = format!("topic-{number}-{}", occurrences.len());

@@ -117,7 +117,8 @@ impl Codes {
 
     /// A `subject` may not hold a place's details, so an `assert` with the same identifier gives them.
     pub fn places_shown(&mut self, picture: &Outgoing) -> (Vec<Tag>, Vec<Tag>) {
-        let (mut subjects, mut asserts) = (Vec::new(), Vec::new());
+        let mut subjects = Vec::new();
+        let mut asserts = Vec::new();
         for (number, place) in (1..).zip(picture.items("locationsShown")) {
             let (subject, details) = self.place(Tag::new("subject"), place);
             let id = place.member("identifiers").and_then(|ids| ids.items().iter().find_map(|id| uri(id.text())));
@@ -131,7 +132,8 @@ impl Codes {
 
     /// The `genre` and `subject` elements, apart from places.
     pub fn subjects(&mut self, picture: &Outgoing) -> Vec<Tag> {
-        let (mut tags, subject) = (Vec::new(), || Tag::new("subject"));
+        let mut tags = Vec::new();
+        let subject = || Tag::new("subject");
         tags.extend(Tag::new("genre").and(names("name", picture.items("intellectualGenre").first())).unless_empty());
         for (name, element, alias) in [("sceneCodes", "genre", "scn"), ("subjectCodes", "subject", "subj")] {
             let codes = picture.items(name).iter().filter(|code| code.text().bytes().all(|byte| byte.is_ascii_digit()));
@@ -151,7 +153,8 @@ impl Codes {
             let ids = person.member("identifiers").map_or(&[][..], Value::items);
             tags.push(self.entity(subject(), "cpnat:person", person.member("name"), person.member("description"), ids));
         }
-        let (event, ids) = (picture.items("eventName").first(), picture.items("eventId"));
+        let event = picture.items("eventName").first();
+        let ids = picture.items("eventId");
         if event.is_some() || !ids.is_empty() {
             tags.push(self.entity(subject(), "cpnat:event", event, None, ids));
         }

@@ -170,7 +170,8 @@ fn package(node: Node, scope: &Scope, in_file: &HashSet<&str>) -> Vec<Item> {
     let mut items = vec![started(Kind::Package, node)];
     take_sections(sections(node), scope, &mut items[0]);
     for reference in node.descendants().filter(|part| name(*part) == "itemRef") {
-        let (guid, href) = (attribute(reference, "residref"), attribute(reference, "href"));
+        let guid = attribute(reference, "residref");
+        let href = attribute(reference, "href");
         if in_file.contains(guid) {
             continue;
         }
@@ -210,7 +211,9 @@ fn planning(node: Node, scope: &Scope) -> Vec<Item> {
             let order = item.metadata.fields.remove(property!("headline"));
             item.offer("instructions", order.filter(|order| order.text() != whole.title()));
         }
-        whole.metadata.fields.iter().for_each(|(property, value)| item.offer(property.name, Some(value.clone())));
+        for (property, value) in whole.metadata.fields.iter() {
+            item.offer(property.name, Some(value.clone()));
+        }
         item.drop_repeats();
         item.status = whole.status;
         item
@@ -238,7 +241,8 @@ pub fn read(root: Node, catalogs: &[Catalog]) -> Result<Vec<Item>, NewsErrorKind
     let in_file: HashSet<&str> = nodes.iter().filter_map(|node| node.attribute("guid")).collect();
     let mut items = Vec::new();
     for node in &nodes {
-        let (aliases, first) = (aliases_in_scope(*node, catalogs), items.len());
+        let aliases = aliases_in_scope(*node, catalogs);
+        let first = items.len();
         let scope = Scope::new(*node, aliases.as_ref().unwrap_or(Aliases::common()).clone());
         let events = events(*node, &scope);
         match name(*node) {

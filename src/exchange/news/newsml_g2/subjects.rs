@@ -63,7 +63,8 @@ impl<'a, 'i> Scope<'a, 'i> {
     }
 
     fn place(&self, node: Node) -> Option<Value> {
-        let (details, row) = (self.asserts.get(written_id(node)).copied().unwrap_or(node), property!("locationsShown"));
+        let details = self.asserts.get(written_id(node)).copied().unwrap_or(node);
+        let row = property!("locationsShown");
         let mut parts = entity::place(details, ConceptKind::Place, &self.aliases);
         parts.extend(entity::place(node, ConceptKind::Place, &self.aliases));
         // A literal that only links to an assert is no name.
@@ -114,7 +115,8 @@ impl<'a, 'i> Scope<'a, 'i> {
     /// A `subject` or a `genre`. False if nothing could be made of it.
     pub fn subject(&self, node: Node, item: &mut Item) -> bool {
         let details = self.asserts.get(written_id(node)).copied().unwrap_or(node);
-        let (ids, is_genre) = (self.ids(node), xml::name(node) == "genre");
+        let ids = self.ids(node);
+        let is_genre = xml::name(node) == "genre";
         let name = [node, details].into_iter().map(|node| text_at(node, &["name"])).find(|name| !name.is_empty());
         let name = name.unwrap_or_default();
         let is_place = children(node, "facet").any(|facet| attribute(facet, "qcode").starts_with("geoProp:"));
@@ -174,7 +176,8 @@ impl<'a, 'i> Scope<'a, 'i> {
 
     /// A `partMeta`. With the size that it was measured on, it fits the picture at any size.
     pub fn region(&self, part: Node, size: Option<[f64; 2]>) -> Option<Value> {
-        let (row, place) = (property!("imageRegion"), child(part, &["regionDelim"])?);
+        let row = property!("imageRegion");
+        let place = child(part, &["regionDelim"])?;
         let [across, down] = size.unwrap_or([1.0; 2]);
         let measure = |name, side: f64| number::parse(attribute(place, name)).map(|pixels| pixels / side);
         let extent = |name, side| measure(name, side).filter(|extent| *extent > 0.0);
@@ -186,7 +189,8 @@ impl<'a, 'i> Scope<'a, 'i> {
         let boundary =
             [("rbShape", "rectangle"), ("rbUnit", unit), ("rbX", &x), ("rbY", &y), ("rbW", &width), ("rbH", &height)];
         let role = child(part, &["role"]).and_then(|role| {
-            let (member, word) = (row.member("rRole"), code(written_id(role)));
+            let member = row.member("rRole");
+            let word = code(written_id(role));
             let choices = member.choices()?;
             let alike = [("crop", "cropping"), ("interest", "areaOfInterest")]
                 .into_iter()

@@ -130,7 +130,8 @@ fn rendition(picture: &Outgoing, codes: &mut Codes) -> Tag {
 }
 
 pub fn item(picture: &Outgoing, envelope: &Envelope) -> Tag {
-    let (mut codes, identity) = (Codes::default(), &picture.identity);
+    let mut codes = Codes::default();
+    let identity = &picture.identity;
     let holder = picture.items("copyrightOwners").first().map(|owner| {
         let holder = codes.identified(Tag::new("copyrightHolder"), owner.member_text("copyrightOwnerId"), "");
         holder.and(names("name", owner.member("copyrightOwnerName")))
@@ -162,7 +163,8 @@ pub fn item(picture: &Outgoing, envelope: &Envelope) -> Tag {
         .and(places)
         .and(extras::pairs(picture).into_iter().map(|pair| extra(pair, &mut codes)));
 
-    let (regions, rendition) = (codes.regions(picture, &local_id("picture", picture)), rendition(picture, &mut codes));
+    let regions = codes.regions(picture, &local_id("picture", picture));
+    let rendition = rendition(picture, &mut codes);
     root("newsItem", identity)
         .with("xml:lang", picture.language())
         .child(codes.catalog())

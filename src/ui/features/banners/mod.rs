@@ -66,11 +66,9 @@ fn clash(ui: &mut Ui, picture: &Path, clash: &Clash, actions: &mut Vec<Action>) 
         for (label, keep) in
             answers.into_iter().filter(|(_, keep)| *keep != Keep::Both || clash.property.list.is_some())
         {
-            actions.extend(
-                ui.button(label)
-                    .clicked()
-                    .then(|| Action::Draft(DraftAction::ResolveClash(picture.to_owned(), clash.property, keep))),
-            );
+            if ui.button(label).clicked() {
+                actions.push(Action::Draft(DraftAction::ResolveClash(picture.to_owned(), clash.property, keep)));
+            }
         }
     });
 }
@@ -81,7 +79,9 @@ fn failure(ui: &mut Ui, context: &ViewContext, picture: &Path, cause: &Cause, ac
     let show = || Action::ShowPicture(picture.to_owned());
     let mut choices = match cause {
         Cause::Invalid(problems) => {
-            problems.iter().for_each(|problem| drop(ui.label(format!("{} — {}", problem.path.label(), problem.kind))));
+            for problem in problems.iter() {
+                ui.label(format!("{} — {}", problem.path.label(), problem.kind));
+            }
             let field = problems.first().map(|problem| Action::Focus(problem.path.clone()));
             vec![(tr!("problem-go-to-field"), [show()].into_iter().chain(field).collect())]
         }

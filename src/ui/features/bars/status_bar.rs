@@ -15,20 +15,32 @@ use crate::ui::widgets;
 pub fn show(ui: &mut Ui, context: &ViewContext, help: Option<String>, actions: &mut Vec<Action>) {
     ui.style_mut().override_text_style = Some(TextStyle::Small);
     ui.horizontal(|ui| {
-        let (count, unsaved, saving) =
-            (context.library.count(), context.drafts.unsaved().len(), context.saving.remaining());
+        let count = context.library.count();
+        let unsaved = context.drafts.unsaved().len();
+        let saving = context.saving.remaining();
         let mut parts = Vec::new();
-        parts.extend((count > 0).then(|| tr!("status-position", number = context.library.index() + 1, count = count)));
-        let (all, selected) = (context.library.pictures().len(), context.library.order.selected_count());
-        parts.extend((selected > 1).then(|| tr!("status-selected", count = selected)));
+        if count > 0 {
+            parts.push(tr!("status-position", number = context.library.index() + 1, count = count));
+        }
+        let all = context.library.pictures().len();
+        let selected = context.library.order.selected_count();
+        if selected > 1 {
+            parts.push(tr!("status-selected", count = selected));
+        }
         parts.extend(match context.library.unarranged() {
             Some(unread) => Some(tr!("status-reading", number = all.saturating_sub(unread), count = all)),
             None => (count < all).then(|| tr!("status-hidden", count = all - count)),
         });
-        parts.extend(context.library.is_opening().then(|| tr!("status-opening")));
-        parts.extend((saving > context.saving.waiting_for_arrival()).then(|| tr!("status-saving")));
+        if context.library.is_opening() {
+            parts.push(tr!("status-opening"));
+        }
+        if saving > context.saving.waiting_for_arrival() {
+            parts.push(tr!("status-saving"));
+        }
         let arriving = context.saving.waiting_for_arrival() + context.jobs.waiting_for_arrival();
-        parts.extend((arriving > 0).then(|| tr!("status-arriving", count = arriving)));
+        if arriving > 0 {
+            parts.push(tr!("status-arriving", count = arriving));
+        }
         ui.label(parts.join("  ·  "));
         if unsaved > 0 {
             unsaved_menu(ui, context, actions);

@@ -36,9 +36,12 @@ pub fn show(ui: &mut Ui, context: &ViewContext, actions: &mut Vec<Action>) {
                 for (view, icon) in
                     [(View::Sheet, Icon::Grid), (View::Table, Icon::Table), (View::Picture, Icon::Picture)]
                 {
-                    let (command, is_on) = (Command::ShowView(view), context.settings.sheet.view == view);
+                    let command = Command::ShowView(view);
+                    let is_on = context.settings.sheet.view == view;
                     let toggle = widgets::icon_toggle(ui, icon, is_on, &command.hint(ui.ctx()));
-                    actions.extend(toggle.clicked().then_some(Action::Run(command)));
+                    if toggle.clicked() {
+                        actions.push(Action::Run(command));
+                    }
                 }
                 ui.add_space(12.0);
                 let hint = Command::ToggleFolders.hint(ui.ctx());

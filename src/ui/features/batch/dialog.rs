@@ -121,7 +121,8 @@ impl BatchDialog {
         };
         ui.horizontal_wrapped(|ui| {
             ui.spacing_mut().item_spacing.x = 16.0;
-            let (selected, shown) = (context.library.order.selected_count(), context.library.count());
+            let selected = context.library.order.selected_count();
+            let shown = context.library.count();
             if !matches!(self.source, Source::Selection(_)) {
                 changed |= widgets::scope_choice(ui, &mut self.all_shown, selected, shown);
             }

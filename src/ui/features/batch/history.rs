@@ -75,7 +75,8 @@ impl Dialog for HistoryDialog {
         }
         let batches: Vec<_> = batches.iter().filter(|(batch, _)| !self.only_batches || batch.pictures > 1).collect();
         let has_moved = widgets::step_through(ui, &mut self.chosen, batches.len());
-        let (height, mut is_asked) = ((ui.ctx().content_rect().height() - 220.0).clamp(100.0, 420.0), false);
+        let height = (ui.ctx().content_rect().height() - 220.0).clamp(100.0, 420.0);
+        let mut is_asked = false;
         ui.scope(|ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
             ScrollArea::vertical().max_height(height).min_scrolled_height(height).show_rows(
@@ -112,7 +113,8 @@ impl Dialog for HistoryDialog {
             ui.add(eframe::egui::Label::new(RichText::new(tr!("history-note")).weak()).truncate());
         });
         if is_asked && !self.planner.is_busy() {
-            let (folder, batch) = (self.folder.clone(), batches[self.chosen].0.clone());
+            let folder = self.folder.clone();
+            let batch = batches[self.chosen].0.clone();
             self.planner.submit(move || Undo::job(&folder, &batch));
         }
     }

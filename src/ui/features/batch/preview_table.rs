@@ -29,8 +29,8 @@ fn plain(ui: &Ui, text: &str, colour: eframe::egui::Color32) -> LayoutJob {
 
 /// `whole` is for the tooltip and for assistive technology.
 fn cell(ui: &Ui, rect: Rect, job: LayoutJob, whole: &str) {
-    let (galley, whole) =
-        (widgets::clipped(ui, job, rect.width(), 2), &whole[..whole.floor_char_boundary(MAX_TOOLTIP_BYTES)]);
+    let galley = widgets::clipped(ui, job, rect.width(), 2);
+    let whole = &whole[..whole.floor_char_boundary(MAX_TOOLTIP_BYTES)];
     let response =
         ui.interact(rect, Id::unique(("preview cell", rect.left() as i32, rect.top() as i32)), Sense::hover());
     response.widget_info(|| WidgetInfo::labeled(Role::Cell, true, whole));
@@ -41,13 +41,14 @@ fn cell(ui: &Ui, rect: Rect, job: LayoutJob, whole: &str) {
 }
 
 fn change(ui: &Ui, [_, field, before, after]: [Rect; 4], difference: &Difference) {
-    let (property, quiet) = (difference.property, palette(ui).subdued);
+    let property = difference.property;
+    let quiet = palette(ui).subdued;
     let text = |value: &Option<Value>| value.as_ref().map(|value| whole_text(property, value)).unwrap_or_default();
     let sides = difference.resolves.iter().flat_map(|conflict| &conflict.values);
     let sides: Vec<String> =
         sides.map(|(origin, value)| format!("{}: {}", origin.name(), whole_text(property, value))).collect();
-    let (old, new) =
-        (if sides.is_empty() { text(&difference.old) } else { sides.join("  |  ") }, text(&difference.new));
+    let old = if sides.is_empty() { text(&difference.old) } else { sides.join("  |  ") };
+    let new = text(&difference.new);
     cell(ui, field, plain(ui, &property.label(), quiet), &property.label());
     for (rect, own, other) in [(before, &old, &new), (after, &new, &old)] {
         match (own.as_str(), other.as_str()) {

@@ -101,9 +101,9 @@ fn profile_menu(ui: &mut Ui, context: &ViewContext, chosen: &mut String, actions
             ui.selectable_value(chosen, name.clone(), title);
         }
         ui.separator();
-        actions.extend(
-            ui.button(tr!("check-file")).clicked().then_some(Action::Choose(FileRequest::Files(FilePurpose::Profile))),
-        );
+        if ui.button(tr!("check-file")).clicked() {
+            actions.push(Action::Choose(FileRequest::Files(FilePurpose::Profile)));
+        }
     });
     combo.response.accessible_name(tr!("check-profile"));
 }
@@ -157,7 +157,8 @@ impl ProblemList {
         let is_idle = self.task.is_none() && !context.jobs.is_busy();
         let is_outdated = is_idle && self.basis.as_ref().is_some_and(|basis| basis.changes != library.changes);
         if (!has_same_pictures || is_outdated) && library.unarranged().is_none() {
-            let (sort_and_filter, profile) = (library.sort_and_filter().clone(), Arc::clone(profile));
+            let sort_and_filter = library.sort_and_filter().clone();
+            let profile = Arc::clone(profile);
             self.basis = Some(CacheKey {
                 profile: Arc::clone(&profile),
                 sort_and_filter,
@@ -165,7 +166,9 @@ impl ProblemList {
                 changes: library.changes,
             });
             self.found.take_if(|_| !has_same_pictures);
-            let (files, ids, overlay) = (library.files(), library.order.ids().to_vec(), context.drafts.overlay());
+            let files = library.files();
+            let ids = library.order.ids().to_vec();
+            let overlay = context.drafts.overlay();
             self.task = Some(Task::start(&context.waker, move |progress| {
                 Found::of(&profile, &files, &ids, &*overlay, progress)
             }));
@@ -219,7 +222,8 @@ impl ProblemList {
         }
         let Some(found) = &self.found else { return };
         ui.spacing_mut().item_spacing.y = 0.0;
-        let (place, mut area) = (context.library.index(), ScrollArea::vertical().auto_shrink(false));
+        let place = context.library.index();
+        let mut area = ScrollArea::vertical().auto_shrink(false);
         if std::mem::replace(&mut self.followed, place) != place {
             let first = found.lines().position(|(path, _)| Some(&**path) == context.library.current_path());
             if let Some(line) = first.filter(|line| *line < self.in_view.start || line + 3 > self.in_view.end) {

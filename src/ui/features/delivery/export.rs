@@ -67,11 +67,9 @@ impl ExportDialog {
         ui.horizontal(|ui| {
             ui.label(tr!("export-folder"));
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                actions.extend(
-                    ui.button(tr!("export-browse"))
-                        .clicked()
-                        .then_some(Action::Choose(FileRequest::Files(FilePurpose::ExportFolder))),
-                );
+                if ui.button(tr!("export-browse")).clicked() {
+                    actions.push(Action::Choose(FileRequest::Files(FilePurpose::ExportFolder)));
+                }
                 let usual = folder(context, "").display().to_string();
                 widgets::text_input(
                     ui,

@@ -74,9 +74,9 @@ impl Format {
     pub fn menu(ui: &mut Ui, settings: &mut Delivery) {
         let combo = widgets::combo("format", Self::of(settings).label()).width(230.0).drop_down(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
-            FORMATS.iter().for_each(|(name, format)| {
+            for (name, format) in FORMATS.iter() {
                 drop(ui.selectable_value(&mut settings.format, (*name).to_owned(), format.label()))
-            });
+            }
         });
         combo.response.accessible_name(tr!("file-format"));
     }
@@ -180,7 +180,9 @@ impl ThisTime {
         if format != news::Format::Iptc7901 || self.status != Status::Usable {
             let combo = widgets::combo("status", status_label(self.status)).drop_down(ui, |ui| {
                 let said = Status::ALL.into_iter().filter(|status| format.can_say(*status));
-                said.for_each(|status| drop(ui.selectable_value(&mut self.status, status, status_label(status))));
+                for status in said {
+                    ui.selectable_value(&mut self.status, status, status_label(status));
+                }
             });
             combo.response.accessible_name(tr!("export-status-name"));
         }

@@ -57,7 +57,8 @@ impl ImportDialog {
     }
 
     fn start_reading(&mut self, model: &Model, sheet: Option<String>) {
-        let (path, home) = (self.path.clone(), model.home.clone());
+        let path = self.path.clone();
+        let home = model.home.clone();
         self.matching = None;
         self.preview = Preview::Hint(tr!("viewer-loading"));
         self.reading = Some(Task::start(&model.waker, move |_| read(&path, sheet.as_deref(), &home)));

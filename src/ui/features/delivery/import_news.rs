@@ -43,7 +43,8 @@ impl NewsImport {
 
     /// Returns whether the choice of item was changed.
     pub fn options(&mut self, ui: &mut Ui, context: &ViewContext, actions: &mut Vec<Action>) -> bool {
-        let (before, file) = (self.chosen, Arc::clone(&self.file));
+        let before = self.chosen;
+        let file = Arc::clone(&self.file);
         let usable: Vec<usize> = (0..file.items.len()).filter(|at| file.items[*at].kind != Kind::Package).collect();
         ui.weak(tr!("import-news", format = file.format.name(), count = file.items.len()));
         ui.horizontal_wrapped(|ui| {
@@ -98,9 +99,11 @@ impl NewsImport {
         files: Arc<Files>,
         selected: Vec<PathBuf>,
     ) -> Task<(Result<Job, TableError>, Vec<Message>)> {
-        let (file, chosen) = (Arc::clone(&self.file), self.chosen);
+        let file = Arc::clone(&self.file);
+        let chosen = self.chosen;
         Task::start(waker, move |_| {
-            let (mut words, mut seen) = (Vec::new(), std::collections::HashSet::new());
+            let mut words = Vec::new();
+            let mut seen = std::collections::HashSet::new();
             let matched = match chosen {
                 Some(at) => selected.into_iter().map(|picture| (picture, at)).collect(),
                 None => {
@@ -118,7 +121,9 @@ impl NewsImport {
                     let is_own = matches!(note, NewsWarning::Status(_) | NewsWarning::OpenEmbargo);
                     let about = item.files.first().map_or(item.title(), String::as_str);
                     let about = if is_own { about } else { "" };
-                    messages.extend(seen.insert((about, note.to_string())).then(|| warning(about, note.to_string())));
+                    if seen.insert((about, note.to_string())) {
+                        messages.push(warning(about, note.to_string()));
+                    }
                 }
             }
             (Ok(ImportNews::job(NewsSource::new(&file, None), &files, matched)), messages)

@@ -86,7 +86,9 @@ impl TableImport {
     }
 
     fn column(&mut self, ui: &mut Ui, column: usize) -> bool {
-        let (name, target, palette) = (self.table.column_name(column), &self.table.mapping[column], palette(ui));
+        let name = self.table.column_name(column);
+        let target = &self.table.mapping[column];
+        let palette = palette(ui);
         let sample = self
             .table
             .rows
@@ -135,8 +137,8 @@ impl TableImport {
         if is_new || (ui.memory(|memory| memory.focused().is_none()) && !input.lost_focus()) {
             input.request_focus();
         }
-        let (typed, is_entered) =
-            (self.typed.trim().to_lowercase(), input.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter)));
+        let typed = self.typed.trim().to_lowercase();
+        let is_entered = input.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
         let fields = standard::properties().iter().filter_map(|property| Target::named(property.name).ok());
         let listed = [Target::Ignored, Target::File]
             .into_iter()
@@ -161,7 +163,8 @@ impl TableImport {
         path: PathBuf,
         files: Arc<Files>,
     ) -> Task<(Result<Job, TableError>, Vec<Message>)> {
-        let (table, choices) = (Arc::clone(&self.table), self.choices);
+        let table = Arc::clone(&self.table);
+        let choices = self.choices;
         Task::start(waker, move |_| {
             let warning = |words: String| Message::new("", Some(Severity::Warning), words);
             let mut messages: Vec<Message> = table.warning.iter().map(ToString::to_string).map(warning).collect();

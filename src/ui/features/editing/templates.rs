@@ -44,7 +44,8 @@ fn key_text(ui: &Ui, number: u8) -> String {
 }
 
 fn key_menu(ui: &mut Ui, named: &Named, settings: &mut Captioning) {
-    let (before, none) = (key_of(settings, &named.name), tr!("templates-no-key"));
+    let before = key_of(settings, &named.name);
+    let none = tr!("templates-no-key");
     let mut key = before;
     let combo = widgets::combo("key", before.map_or(none.clone(), |number| key_text(ui, number))).drop_down(ui, |ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
@@ -89,7 +90,9 @@ fn contents(ui: &mut Ui, named: &Named) {
             RichText::new(format!("{}  ·  {}", property.label(), mode_label(property, entry.mode))).small().weak(),
         );
         let value = entry.value.iter().filter(|_| entry.mode != Mode::Clear);
-        value.for_each(|value| drop(ui.add(Label::new(summary(property, value)).wrap())));
+        for value in value {
+            ui.add(Label::new(summary(property, value)).wrap());
+        }
         ui.add_space(6.0);
     }
 }
@@ -115,7 +118,9 @@ fn chosen_buttons(
     key_menu(ui, named, settings);
     if let Some(file) = &named.file {
         let remove = ui.with_layout(Layout::right_to_left(Align::Center), |ui| ui.button(tr!("templates-remove")));
-        actions.extend(remove.inner.clicked().then(|| Action::Editing(EditingAction::RemoveTemplate(file.clone()))));
+        if remove.inner.clicked() {
+            actions.push(Action::Editing(EditingAction::RemoveTemplate(file.clone())));
+        }
     }
 }
 
@@ -130,10 +135,11 @@ impl Dialog for TemplateList {
 
     fn show(&mut self, ui: &mut Ui, context: &ViewContext, settings: &mut Settings, actions: &mut Vec<Action>) {
         let settings = &mut settings.captioning;
-        let (all, mut is_asked) = (&context.templates_and_codes.templates.all, false);
+        let all = &context.templates_and_codes.templates.all;
+        let mut is_asked = false;
         let added = all.iter().position(|named| !self.known.is_empty() && !self.known.contains(&named.name));
-        (self.chosen, self.known) =
-            (added.unwrap_or(self.chosen), all.iter().map(|named| named.name.clone()).collect());
+        self.chosen = added.unwrap_or(self.chosen);
+        self.known = all.iter().map(|named| named.name.clone()).collect();
         let has_moved = widgets::step_through(ui, &mut self.chosen, all.len()) || added.is_some();
         let height = (ui.ctx().content_rect().height() - 280.0).clamp(100.0, 320.0);
         let scrolled = |salt| {
@@ -168,7 +174,9 @@ impl Dialog for TemplateList {
             });
         });
         let errors = context.templates_and_codes.templates.errors.iter().take(3);
-        errors.for_each(|error| widgets::note(ui, Icon::Warning, palette(ui).warning, &error.to_string()));
+        for error in errors {
+            widgets::note(ui, Icon::Warning, palette(ui).warning, &error.to_string());
+        }
         if let Some(named) = all.get(self.chosen) {
             ui.horizontal(|ui| chosen_buttons(ui, context, named, is_asked, settings, actions));
         }
@@ -181,14 +189,14 @@ impl Dialog for TemplateList {
                 }
             }
             let add = ui.button(tr!("templates-add")).on_hover_text(tr!("templates-add-title"));
-            actions.extend(add.clicked().then_some(Action::Choose(FileRequest::Files(FilePurpose::Templates))));
+            if add.clicked() {
+                actions.push(Action::Choose(FileRequest::Files(FilePurpose::Templates)));
+            }
         });
         ui.horizontal(|ui| {
-            actions.extend(
-                ui.link(tr!("templates-folder"))
-                    .clicked()
-                    .then_some(Action::Choose(FileRequest::Files(FilePurpose::TemplatesFolder))),
-            );
+            if ui.link(tr!("templates-folder")).clicked() {
+                actions.push(Action::Choose(FileRequest::Files(FilePurpose::TemplatesFolder)));
+            }
             if settings.templates_folder.is_some() && ui.link(tr!("templates-own-folder")).clicked() {
                 settings.templates_folder = None;
             }

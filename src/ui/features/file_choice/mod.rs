@@ -51,7 +51,8 @@ impl FileRequest {
 
     /// Waits for the user, so it is never called on the drawing thread.
     fn ask(&self) -> Answer {
-        let (began, dialog) = (Instant::now(), FileDialog::new().set_title(self.title()));
+        let began = Instant::now();
+        let dialog = FileDialog::new().set_title(self.title());
         let paths = match self {
             Self::Folder(start) => {
                 start.iter().fold(dialog, FileDialog::set_directory).pick_folder().map(|folder| vec![folder])

@@ -70,7 +70,9 @@ impl FolderTree {
             ui.style_mut().wrap_mode = Some(eframe::egui::TextWrapMode::Truncate);
             ui.checkbox(&mut context.settings.sheet.with_subfolders.clone(), tr!("folders-with-subfolders"))
         });
-        actions.extend(deep.inner.changed().then_some(Action::Run(Command::ToggleSubfolders)));
+        if deep.inner.changed() {
+            actions.push(Action::Run(Command::ToggleSubfolders));
+        }
         ui.separator();
         ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
             if let Some(parent) = self.root.parent().map(Path::to_owned)
@@ -108,7 +110,9 @@ impl FolderTree {
     }
 
     fn row(&mut self, ui: &mut Ui, folder: &Path, depth: usize, actions: &mut Vec<Action>) {
-        let (name, palette, is_unfolded) = (file_name(folder), palette(ui), self.unfolded.contains(folder));
+        let name = file_name(folder);
+        let palette = palette(ui);
+        let is_unfolded = self.unfolded.contains(folder);
         if folder == self.shown {
             ui.painter().rect_filled(ui.available_rect_before_wrap(), RADIUS, palette.selection);
         }
@@ -148,7 +152,8 @@ pub fn list<'a>(
         if index == 0 {
             widgets::section(ui, title);
         }
-        let (mut words, palette) = (LayoutJob::default(), palette(ui));
+        let mut words = LayoutJob::default();
+        let palette = palette(ui);
         let font = TextStyle::Body.resolve(ui.style());
         words.append(&file_name(folder), 0.0, TextFormat::simple(font.clone(), palette.text));
         if let Some(parent) = folder.parent().filter(|_| with_parents) {

@@ -89,8 +89,8 @@ pub fn drop_target(ui: &Ui, context: &ViewContext, actions: &mut Vec<Action>) {
         _ => actions.push(Action::Open(dropped)),
     }
     if ui.input(|input| !input.raw.hovered_files.is_empty()) {
-        let (painter, palette) =
-            (ui.ctx().layer_painter(LayerId::new(Order::Foreground, Id::unique("drop"))), palette(ui));
+        let painter = ui.ctx().layer_painter(LayerId::new(Order::Foreground, Id::unique("drop")));
+        let palette = palette(ui);
         let area = ui.ctx().content_rect().shrink(12.0);
         painter.rect(area, 10, palette.panel.gamma_multiply(0.92), Stroke::new(2.0, palette.focus), StrokeKind::Inside);
         painter.text(area.center(), Align2::CENTER_CENTER, tr!("drop-to-open"), theme::semibold(20.0), palette.strong);

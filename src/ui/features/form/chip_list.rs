@@ -33,13 +33,16 @@ pub struct Chips {
 
 /// Splits at the separators that are not inside quotation marks.
 fn split<'a>(text: &'a str, separators: &[char]) -> Vec<&'a str> {
-    let (mut pieces, mut start, mut quoted) = (Vec::new(), 0, false);
+    let mut pieces = Vec::new();
+    let mut start = 0;
+    let mut quoted = false;
     for (at, character) in text.char_indices() {
         if character == '"' && (quoted || text[start..at].trim().is_empty()) {
             quoted = !quoted;
         } else if separators.contains(&character) && (!quoted || character == '\n') {
             pieces.push(&text[start..at]);
-            (start, quoted) = (at + character.len_utf8(), false);
+            start = at + character.len_utf8();
+            quoted = false;
         }
     }
     pieces.push(&text[start..]);
@@ -95,7 +98,8 @@ impl Chips {
     pub fn finish_input(&mut self) {
         let text = std::mem::take(&mut self.input.text);
         self.add(&text);
-        (self.input.at, self.input.is_correction) = (self.items.len(), false);
+        self.input.at = self.items.len();
+        self.input.is_correction = false;
     }
 
     fn separators(&self) -> &'static [char] {
@@ -111,7 +115,9 @@ impl Chips {
         let text = std::mem::take(&mut self.input.text);
         let mut pieces = split(&text, self.separators());
         pieces.pop().unwrap_or_default().trim_start().clone_into(&mut self.input.text);
-        pieces.into_iter().for_each(|piece| self.add(piece));
+        for piece in pieces {
+            self.add(piece);
+        }
         self.input.selected = None;
     }
 
@@ -122,7 +128,9 @@ impl Chips {
         let pieces = if by_strong.len() > 1 { by_strong } else { split(&text, self.separators()) };
         if pieces.len() > 1 {
             self.input.text.clear();
-            pieces.iter().for_each(|piece| self.add(piece));
+            for piece in pieces.iter() {
+                self.add(piece);
+            }
         }
         pieces.len() > 1
     }
@@ -141,7 +149,8 @@ impl Chips {
 
     /// Returns whether the event was used. With an empty input, the arrows walk over the chips.
     pub fn handle(&mut self, event: &Event, ui: &Ui) -> bool {
-        let (is_idle, last) = (self.input.text.is_empty(), self.items.len().checked_sub(1));
+        let is_idle = self.input.text.is_empty();
+        let last = self.items.len().checked_sub(1);
         match (event, self.input.selected) {
             (Event::Paste(pasted), _) => return self.paste(pasted),
             (Event::Copy, selected) if is_idle => {
@@ -183,7 +192,8 @@ impl Chips {
 
     /// The list as the draft holds it.
     pub fn listed(&mut self) -> Vec<String> {
-        let (mut listed, typed) = (self.items.clone(), item_text(&self.input.text));
+        let mut listed = self.items.clone();
+        let typed = item_text(&self.input.text);
         self.input.is_listed = self.is_new(typed);
         if self.input.is_listed {
             listed.insert(self.input.at, typed.to_owned());

@@ -40,7 +40,9 @@ impl Form<'_> {
         let mut chips = Chips::new(path, stored, self.state.chip.take_if(|input| input.path == *path));
         // Undo may have changed the list under the input; that is no edit of the user's.
         let before = chips.listed();
-        let (mut was_asked, mut picked, typed_before) = (self.state.take_request(path), None, chips.input.text.clone());
+        let mut was_asked = self.state.take_request(path);
+        let mut picked = None;
+        let typed_before = chips.input.text.clone();
         let popup = self.state.popup.take_if(|_| was_asked);
         match self.accepted_suggestion(ui, path) {
             Some(Suggestion::Word(word)) => {
@@ -87,21 +89,23 @@ impl Form<'_> {
             widgets::caret_to_end(ui.ctx(), id, &chips.input.text);
         }
 
-        let (mut asked, mut is_typed) = (None, false);
+        let mut asked = None;
+        let mut is_typed = false;
         let area = ui.scope_builder(UiBuilder::new().sense(Sense::CLICK), |ui| {
             let framed = widgets::input_frame(ui).inner_margin(Margin::symmetric(2, 1)).show(ui, |ui| {
                 ui.set_width(ui.available_width());
-                (ui.spacing_mut().item_spacing, ui.spacing_mut().interact_size.y) = (vec2(3.0, 1.0), HEIGHT);
+                ui.spacing_mut().item_spacing = vec2(3.0, 1.0);
+                ui.spacing_mut().interact_size.y = HEIGHT;
                 ui.horizontal_wrapped(|ui| {
                     let mut row = |ui: &mut Ui, chips: &Chips, range: std::ops::Range<usize>| {
-                        range.for_each(|index| {
+                        for index in range {
                             asked = asked.or(chip(
                                 ui,
                                 chips,
                                 index,
                                 looks.get(&chips.items[index]).unwrap_or(&ChipLook::default()),
                             ))
-                        });
+                        }
                     };
                     row(ui, &chips, 0..chips.input.at);
                     let response = input(ui, id, &mut chips, had_focus, hint).labelled_by(label);
@@ -208,11 +212,13 @@ enum ChipEvent {
 }
 
 fn chip(ui: &mut Ui, chips: &Chips, index: usize, look: &ChipLook) -> Option<ChipEvent> {
-    let (name, palette, path) = (look.name.as_ref(), palette(ui), &chips.input.path);
+    let name = look.name.as_ref();
+    let palette = palette(ui);
+    let path = &chips.input.path;
     let share =
         look.share.as_ref().map(|share| widgets::clipped_text(ui, share, TextStyle::Small, palette.text, 120.0, 1));
-    let (text, tail) =
-        (name.unwrap_or(&chips.items[index]), CLOSE_WIDTH + share.as_ref().map_or(0.0, |share| share.size().x + 7.0));
+    let text = name.unwrap_or(&chips.items[index]);
+    let tail = CLOSE_WIDTH + share.as_ref().map_or(0.0, |share| share.size().x + 7.0);
     let room = ui.max_rect().width() - tail - 10.0;
     let galley = WidgetText::from(text).into_galley(ui, Some(TextWrapMode::Truncate), room, TextStyle::Body);
     let (rect, _) = ui.allocate_exact_size(vec2(galley.size().x + 6.0 + tail, HEIGHT), Sense::hover());
@@ -236,8 +242,8 @@ fn chip(ui: &mut Ui, chips: &Chips, index: usize, look: &ChipLook) -> Option<Chi
     };
     let share = share.map(|share| {
         let place = rect.with_min_x(rect.right() - tail).with_max_x(close.rect.left());
-        let (response, words) =
-            (ui.interact(place, id.with("share"), Sense::CLICK), tr!("mixed-add-to-all", name = text));
+        let response = ui.interact(place, id.with("share"), Sense::CLICK);
+        let words = tr!("mixed-add-to-all", name = text);
         response.widget_info(|| WidgetInfo::labeled(Role::Button, true, format!("{words} ({})", share.text())));
         let corner = pos2(place.left() + 7.0, place.center().y - share.size().y / 2.0);
         ui.painter().galley_with_override_text_color(corner, share, if is_selected { colour } else { palette.link });

@@ -12,7 +12,8 @@ impl Form<'_> {
         let property = path.property();
         let Some(choices) = property.choices() else { return };
         let stored = self.value(path).map_or("", Value::text);
-        let (current, mut chosen) = (choices.code_of(stored), None);
+        let current = choices.code_of(stored);
+        let mut chosen = None;
         // A retired term is listed only where the picture has it.
         let listed = || choices.offered().chain(current.filter(|code| choices.retired.contains(code)));
         let name = self.value(path).filter(|_| current.is_none()).and_then(|value| self.term_name(property, value));
@@ -55,7 +56,8 @@ impl Form<'_> {
                 Popup::close_all(ui.ctx());
             }
         }
-        let (response, was_asked) = (response.response.labelled_by(label), self.state.take_request(path));
+        let response = response.response.labelled_by(label);
+        let was_asked = self.state.take_request(path);
         self.track(ui, path, &response, was_asked);
         self.outline(ui, path, response.rect, response.has_focus());
         if let Some(code) = chosen {

@@ -91,7 +91,8 @@ pub struct Completion {
 impl Form<'_> {
     /// Works out the suggestions after a keystroke.
     pub(super) fn suggest(&mut self, path: &FieldPath, typed: &str) {
-        let (field, start) = (path.property(), fold(typed));
+        let field = path.property();
+        let start = fold(typed);
         let terms = vocab::search(self.context, field, typed, MOST)
             .into_iter()
             .filter(|term| term.concept().nature != ConceptKind::Category);
@@ -159,8 +160,8 @@ impl Form<'_> {
         let Some(completion) = self.state.completion.as_mut().filter(|completion| completion.field == *path) else {
             return;
         };
-        let (language, height) =
-            (self.context.settings.picking.language(), completion.suggestions.len() as f32 * 24.0 + 16.0);
+        let language = self.context.settings.picking.language();
+        let height = completion.suggestions.len() as f32 * 24.0 + 16.0;
         let fits_below = under.bottom() + height < ui.ctx().content_rect().bottom();
         let corner =
             if fits_below { under.left_bottom() + vec2(0.0, 2.0) } else { under.left_top() - vec2(0.0, height) };

@@ -31,8 +31,8 @@ impl Form<'_> {
             for row in (0..texts.len()).step_by(2) {
                 ui.columns(2, |columns| {
                     for (index, ui) in (row..texts.len()).zip(columns) {
-                        let (source, words) =
-                            (source(conflict, index), marked(ui, &texts[index], &texts[usize::from(index == 0)]));
+                        let source = source(conflict, index);
+                        let words = marked(ui, &texts[index], &texts[usize::from(index == 0)]);
                         ui.vertical(|ui| {
                             let name = tr!("conflict-use-for", source = &source, field = property.label());
                             if ui.button(tr!("conflict-use", source = source)).accessible_name(name).clicked() {
@@ -73,7 +73,9 @@ impl Form<'_> {
                     let link = ui
                         .link(property.label().replace(' ', "\u{a0}"))
                         .accessible_name(tr!("conflict-go-to", field = property.label()));
-                    self.actions.extend(link.clicked().then(|| Action::Focus(property.into())));
+                    if link.clicked() {
+                        self.actions.push(Action::Focus(property.into()));
+                    }
                 }
             });
             ui.horizontal_wrapped(|ui| {

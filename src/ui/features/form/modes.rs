@@ -44,7 +44,8 @@ impl Form<'_> {
 
     /// Tab passes it by, like the language menu; a command goes round the modes.
     fn mode_button(&mut self, ui: &mut Ui, path: &FieldPath, on: &BulkForm, width: f32) {
-        let (property, palette) = (path.root, palette(ui));
+        let property = path.root;
+        let palette = palette(ui);
         let mode = on.edit.template.fields.get(property).map(|entry| entry.mode);
         let words = mode.map_or_else(|| tr!("mode-leave"), |mode| mode_label(property, mode));
         let (rect, _) = ui.allocate_exact_size(vec2(width, ROW_HEIGHT), Sense::hover());
@@ -107,7 +108,9 @@ impl Form<'_> {
             .filter(|_| has_no_box && self.value(path).is_none())
             .into_iter()
             .for_each(|hint| drop(ui.label(hint)));
-        on.summary.hidden.get(property).into_iter().for_each(|count| small(ui, tr!("mixed-rarer", count = *count)));
+        for count in on.summary.hidden.get(property) {
+            small(ui, tr!("mixed-rarer", count = *count));
+        }
         let Some(entry) = on.edit.template.fields.get(property) else { return };
         if !entry.remove.is_empty() {
             let removed = summary(property, &Value::List(entry.remove.clone()));

@@ -38,9 +38,11 @@ impl Form<'_> {
     }
 
     pub(super) fn label(&mut self, ui: &mut Ui, path: &FieldPath) -> Response {
-        let (property, palette) = (path.property(), palette(ui));
+        let property = path.property();
+        let palette = palette(ui);
         let is_blank = |value: Option<&Value>| value.is_none_or(Value::is_blank);
-        let (stored, shown) = (self.current.photo.metadata.at(path), self.value(path));
+        let stored = self.current.photo.metadata.at(path);
+        let shown = self.value(path);
         let differs = stored != shown && !(is_blank(stored) && is_blank(shown));
         let is_edited = self.current.edited.contains(&path.root) && (differs || path.steps.is_empty());
         let colour = if is_edited { palette.strong } else { palette.subdued };
@@ -108,7 +110,8 @@ impl Form<'_> {
             .into_iter()
             .filter(|_| current.bulk.is_none())
         {
-            let (words, mut edit) = (tr!("picker-leftover", name = name), Edit::new());
+            let words = tr!("picker-leftover", name = name);
+            let mut edit = Edit::new();
             edit.put(id, None);
             self.offer(ui, path, &words, Action::Edit { edit, typed: None });
         }

@@ -27,14 +27,16 @@ fn is_checked(path: &FieldPath) -> bool {
 
 /// `galley` is of `text`, and is drawn at `corner`.
 pub(super) fn underline(ui: &Ui, text: &str, words: &[Range<usize>], galley: &Galley, corner: Pos2) {
-    let (mut bytes, mut characters) = (0, 0);
+    let mut bytes = 0;
+    let mut characters = 0;
     let mut place = |at: usize, prefer_next_row| {
         characters += text[std::mem::replace(&mut bytes, at)..at].chars().count();
         corner + galley.pos_from_cursor(CCursor { prefer_next_row, ..CCursor::new(characters) }).left_bottom().to_vec2()
     };
     // Such text is drawn in another order than the galley's.
     for word in words.iter().filter(|_| !crate::ui::widgets::bidi::has_right_to_left(text)) {
-        let (start, end) = (place(word.start, true), place(word.end, false));
+        let start = place(word.start, true);
+        let end = place(word.end, false);
         let steps = if start.y == end.y { ((end.x - start.x) / 2.0) as usize } else { 0 };
         let wave = (0..=steps).map(|step| pos2(start.x + 2.0 * step as f32, start.y - 1.5 + 1.5 * (step % 2) as f32));
         ui.painter().add(Shape::line(wave.collect(), Stroke::new(1.0, palette(ui).error)));
@@ -58,7 +60,8 @@ impl Form<'_> {
         let Some(Lookup::Ready(checker)) = language.map(|language| self.context.speller.lookup(&language)) else {
             return Vec::new();
         };
-        let (rosters, own) = (&self.context.templates_and_codes.rosters, &self.context.recents.words);
+        let rosters = &self.context.templates_and_codes.rosters;
+        let own = &self.context.recents.words;
         let is_listed = |word: &str| {
             own.contains(word) || own.contains(&word.to_lowercase()) || rosters.words.contains(&word.to_lowercase())
         };
@@ -98,7 +101,9 @@ impl Form<'_> {
             let link = ui
                 .add(eframe::egui::Label::new(words.color(palette(ui).link)).sense(eframe::egui::Sense::CLICK))
                 .on_hover_cursor(eframe::egui::CursorIcon::PointingHand);
-            self.actions.extend(link.clicked().then_some(Action::ShowPreferences(PreferencesPage::Spelling)));
+            if link.clicked() {
+                self.actions.push(Action::ShowPreferences(PreferencesPage::Spelling));
+            }
         }
     }
 }

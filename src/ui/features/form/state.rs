@@ -65,7 +65,10 @@ impl FormState {
 
     /// Asks for the caret at the end of this field, or of the first field inside it.
     pub fn focus(&mut self, field: FieldPath) {
-        (self.request, self.request_is_new, self.keeps_caret, self.popup) = (Some(field), true, false, None);
+        self.request = Some(field);
+        self.request_is_new = true;
+        self.keeps_caret = false;
+        self.popup = None;
     }
 
     pub(super) fn focus_in_place(&mut self, field: FieldPath) {
@@ -91,9 +94,15 @@ impl FormState {
 
     /// Keeps the focus in its field when another picture takes this one's place.
     pub fn reset_for_picture(&mut self) {
-        (self.request, self.completion) = (self.request.take().or(self.focused.clone()), None);
-        (self.keeps_caret, self.popup, self.offered) = (false, None, None);
-        (self.blank, self.chip, self.confirming, self.unlocked) = (None, None, None, None);
+        self.request = self.request.take().or(self.focused.clone());
+        self.completion = None;
+        self.keeps_caret = false;
+        self.popup = None;
+        self.offered = None;
+        self.blank = None;
+        self.chip = None;
+        self.confirming = None;
+        self.unlocked = None;
     }
 
     pub fn can_choose_language(&self) -> bool {
@@ -137,7 +146,8 @@ impl FormState {
     /// Returns the field that has the focus.
     pub(super) fn end_frame(&mut self) -> Option<&FieldPath> {
         if !self.request_is_new {
-            (self.request, self.names_to_insert) = (None, None);
+            self.request = None;
+            self.names_to_insert = None;
         }
         self.focused.as_ref().or(self.request.as_ref())
     }
@@ -168,6 +178,9 @@ impl FormState {
     /// Forgets places in a list whose items have moved.
     pub(super) fn forget_within(&mut self, list: &FieldPath) {
         self.unfolded.retain(|place, _| !place.is_within(list));
-        (self.blank, self.chip, self.confirming, self.unlocked) = (None, None, None, None);
+        self.blank = None;
+        self.chip = None;
+        self.confirming = None;
+        self.unlocked = None;
     }
 }

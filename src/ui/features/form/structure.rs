@@ -55,7 +55,8 @@ impl Form<'_> {
 
     /// Where the field has a vocabulary, Add opens its picker.
     fn add_button(&mut self, ui: &mut Ui, path: &FieldPath, items: &[Value]) {
-        let (field, has_picker) = (path.property(), self.context.has_picker(path.property()));
+        let field = path.property();
+        let has_picker = self.context.has_picker(path.property());
         let button = widgets::flat_button(
             ui,
             if has_picker { Icon::List } else { Icon::Plus },
@@ -78,7 +79,8 @@ impl Form<'_> {
     }
 
     fn card(&mut self, ui: &mut Ui, list: &FieldPath, index: usize, count: usize) -> Option<ItemChange> {
-        let (path, palette) = (Self::item_path(list, index), palette(ui));
+        let path = Self::item_path(list, index);
+        let palette = palette(ui);
         let is_searched = !self.query.is_empty() && matches(path.property(), self.query);
         let is_open = self.state.unfolded.get(&path).copied().unwrap_or(is_searched);
         let frame = Frame::new()
@@ -93,7 +95,8 @@ impl Form<'_> {
             if change == Some(ItemChange::Remove)
                 && structure.members.iter().any(|member| self.is_locked(&path.member(member)))
             {
-                (self.state.confirming, change) = (Some(path.clone()), None);
+                self.state.confirming = Some(path.clone());
+                change = None;
             }
             if self.state.confirming.as_ref() == Some(&path)
                 && inside.show(ui, |ui| self.confirmation(ui, &path, &tr!("field-confirm-remove"))).inner
@@ -179,7 +182,9 @@ impl Form<'_> {
             (None, _) => true,
         };
         let shown: Vec<Prop> = structure.allowed().filter(is_shown).collect();
-        shown.iter().for_each(|member| self.field(ui, &path.member(member)));
+        for member in shown.iter() {
+            self.field(ui, &path.member(member));
+        }
         if structure.holds_any_property {
             self.add_property_button(ui, path, &shown);
         }

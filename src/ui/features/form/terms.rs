@@ -29,12 +29,9 @@ impl<'a> Form<'a> {
                 rect.center(),
                 if response.hovered() { palette(ui).strong } else { palette(ui).subdued },
             );
-            self.actions.extend(
-                response
-                    .on_hover_text(Command::Pick.hint(ui.ctx()))
-                    .clicked()
-                    .then(|| Action::OpenPicker(path.clone())),
-            );
+            if response.on_hover_text(Command::Pick.hint(ui.ctx())).clicked() {
+                self.actions.push(Action::OpenPicker(path.clone()));
+            }
         }
     }
 
@@ -51,7 +48,8 @@ impl<'a> Form<'a> {
     }
 
     pub(super) fn term_notes(&mut self, ui: &mut Ui, path: &FieldPath) {
-        let (field, language) = (path.property(), self.context.settings.picking.language());
+        let field = path.property();
+        let language = self.context.settings.picking.language();
         // Validation already speaks for the short lists that are built in.
         let is_flagged = |item: &&Value| {
             field

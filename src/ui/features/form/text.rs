@@ -110,7 +110,9 @@ impl Form<'_> {
     }
 
     fn text_box(&mut self, ui: &mut Ui, path: &FieldPath, label: Id) -> Response {
-        let (id, kind, was_asked) = (id_of(path), path.property().kind, self.state.take_request(path));
+        let id = id_of(path);
+        let kind = path.property().kind;
+        let was_asked = self.state.take_request(path);
         if kind == Kind::Latitude && ui.memory(|memory| memory.has_focus(id)) {
             self.paste_position(ui, path);
         }
@@ -127,7 +129,8 @@ impl Form<'_> {
         let names = self.state.names_to_insert.take_if(|_| was_asked);
         let (shown, is_main) = self.text_at(path);
         let shown = &shown.to_owned();
-        let (mut text, mut fixed) = (shown.clone(), shown.as_str());
+        let mut text = shown.clone();
+        let mut fixed = shown.as_str();
         match &names {
             Some((names, at)) => {
                 let language = Language::of(&self.language_shown(path)).unwrap_or(Language::English);
@@ -202,7 +205,8 @@ impl Form<'_> {
 
     /// Suggestions are for the word that is right-clicked, or else for the last misspelled one before the caret.
     fn proofread(&mut self, ui: &Ui, path: &FieldPath, text: &str, output: &TextEditOutput, is_asked: bool) {
-        let (mut words, caret) = (self.misspelled(path, text), widgets::caret(ui, id_of(path), text));
+        let mut words = self.misspelled(path, text);
+        let caret = widgets::caret(ui, id_of(path), text);
         let clicked = output.response.interact_pointer_pos().filter(|_| output.response.secondary_clicked());
         let clicked = clicked
             .and_then(|at| text.char_indices().nth(output.galley.cursor_from_pos(at - output.galley_pos).index.0));

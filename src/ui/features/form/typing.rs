@@ -30,7 +30,8 @@ fn expand_variables(context: &ViewContext, subject: &FormModel, text: &str) -> S
 pub fn expand_codes(ui: &Ui, id: Id, text: &mut String, context: &ViewContext, subject: &FormModel) -> bool {
     let typed =
         |event: &Event| if let Event::Text(text) | Event::Ime(ImeEvent::Commit(text)) = event { text.len() } else { 0 };
-    let (typed, end) = (ui.input(|input| input.events.iter().map(typed).sum::<usize>()), caret(ui, id, text));
+    let typed = ui.input(|input| input.events.iter().map(typed).sum::<usize>());
+    let end = caret(ui, id, text);
     let variables = |text: &str| expand_variables(context, subject, text);
     let Some(expanded) =
         context.templates_and_codes.rosters.codes.expand_typed(&text[..end], end.saturating_sub(typed), variables)
@@ -56,7 +57,8 @@ pub(super) fn replacement(text: &str, range: Range<usize>, new: &str, label: Str
 impl Form<'_> {
     /// After a keystroke. Returns whether a list of codes or variables is now open.
     pub(super) fn sync_typing(&mut self, ui: &Ui, path: &FieldPath, text: &mut String) -> bool {
-        let (id, codes) = (id_of(path), &self.context.templates_and_codes.rosters.codes);
+        let id = id_of(path);
+        let codes = &self.context.templates_and_codes.rosters.codes;
         self.state.completion = None;
         if expand_codes(ui, id, text, self.context, self.current) {
             self.note_variables(text);

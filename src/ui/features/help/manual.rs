@@ -64,7 +64,8 @@ impl Manual {
             chosen = ui.add(row).accessible_name(title).clicked().then_some(page).or(chosen);
         }
         if let Some(page) = chosen {
-            (self.page, self.sought) = (page, Some(markdown::Sought::Words(words)));
+            self.page = page;
+            self.sought = Some(markdown::Sought::Words(words));
         }
         ui.add_space(8.0);
         if found.is_empty() {
@@ -99,8 +100,8 @@ fn every_link_between_the_pages_finds_its_heading() {
                 );
                 continue;
             };
-            let (blocks, sought) =
-                (markdown::parse(PAGES[page.unwrap_or(own)].1), markdown::Sought::Heading(heading.to_owned()));
+            let blocks = markdown::parse(PAGES[page.unwrap_or(own)].1);
+            let sought = markdown::Sought::Heading(heading.to_owned());
             assert!(blocks.iter().any(|block| sought.is_in(block)), "{name}: {link}");
         }
     }
@@ -125,7 +126,8 @@ impl Dialog for Manual {
                 scrolled(usize::MAX).show(ui, |ui| self.list(ui));
             });
             ui.add_space(12.0);
-            let (page, sought) = (self.page, self.sought.take());
+            let page = self.page;
+            let sought = self.sought.take();
             self.blocks.take_if(|(of, _)| *of != page);
             let (_, blocks) = self.blocks.get_or_insert_with(|| (page, markdown::parse(PAGES[page].1)));
             let shown = ui.vertical(|ui| {
@@ -140,8 +142,8 @@ impl Dialog for Manual {
                 })
             });
             if let Some((page, heading)) = shown.inner.inner.as_deref().and_then(target) {
-                (self.page, self.sought) =
-                    (page.unwrap_or(self.page), Some(markdown::Sought::Heading(heading.to_owned())));
+                self.page = page.unwrap_or(self.page);
+                self.sought = Some(markdown::Sought::Heading(heading.to_owned()));
                 ui.ctx().request_repaint();
             }
         });

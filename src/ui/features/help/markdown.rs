@@ -51,8 +51,12 @@ impl Sought {
 }
 
 pub fn parse(text: &str) -> Vec<Block> {
-    let (mut blocks, mut spans, mut style) = (Vec::new(), Vec::<Span>::new(), Span::default());
-    let (mut rows, mut number, mut bullet) = (Vec::<Vec<_>>::new(), None, None);
+    let mut blocks = Vec::new();
+    let mut spans = Vec::<Span>::new();
+    let mut style = Span::default();
+    let mut rows = Vec::<Vec<_>>::new();
+    let mut number = None;
+    let mut bullet = None;
     for event in Parser::new_ext(text, Options::ENABLE_TABLES) {
         match event {
             Event::Text(text) => spans.push(Span { text: text.into_string(), ..style.clone() }),
@@ -88,12 +92,14 @@ pub fn parse(text: &str) -> Vec<Block> {
 
 /// Returns the link that was clicked.
 fn line(ui: &mut Ui, spans: &[Span], is_header: bool, leads_somewhere: &impl Fn(&str) -> bool) -> Option<String> {
-    let (palette, mut clicked) = (palette(ui), None);
+    let palette = palette(ui);
+    let mut clicked = None;
     ui.allocate_ui_with_layout(
         vec2(ui.available_width(), 20.0),
         Layout::left_to_right(Align::Max).with_main_wrap(true),
         |ui| {
-            (ui.spacing_mut().item_spacing, ui.spacing_mut().interact_size.y) = (vec2(0.0, 2.0), 16.0);
+            ui.spacing_mut().item_spacing = vec2(0.0, 2.0);
+            ui.spacing_mut().interact_size.y = 16.0;
             for span in spans {
                 let text = match span {
                     Span { is_code: true, .. } => {
@@ -123,8 +129,8 @@ fn table(ui: &mut Ui, rows: &[Vec<Vec<Span>>], leads_somewhere: &impl Fn(&str) -
     let weight =
         |column| rows.iter().filter_map(|row| row.get(column)).map(|cell: &Vec<Span>| text_of(cell).len()).max();
     let weights: Vec<f32> = (0..).map_while(weight).map(|longest| (longest as f32 + 2.0).sqrt()).collect();
-    let (unit, mut clicked) =
-        ((ui.available_width() - 12.0 * weights.len() as f32) / weights.iter().sum::<f32>(), None);
+    let unit = (ui.available_width() - 12.0 * weights.len() as f32) / weights.iter().sum::<f32>();
+    let mut clicked = None;
     for (index, row) in rows.iter().enumerate() {
         let shown = ui.horizontal_top(|ui| {
             ui.spacing_mut().item_spacing.x = 12.0;

@@ -36,7 +36,8 @@ fn title_row(ui: &mut Ui, title: &str, buttons: impl FnOnce(&mut Ui)) {
 
 fn selection(ui: &mut Ui, context: &ViewContext, subject: &FormModel, actions: &mut Vec<Action>) {
     let Some(on) = &subject.bulk else { return };
-    let (has_changes, count) = (!subject.edited.is_empty(), context.library.order.selected_count());
+    let has_changes = !subject.edited.is_empty();
+    let count = context.library.order.selected_count();
     title_row(ui, &tr!("pad-title", count = count), |ui| {
         if ui.add_enabled(has_changes, Button::new(tr!("pad-review"))).clicked() {
             actions.push(Action::Draft(DraftAction::PreviewSelection));
@@ -60,9 +61,9 @@ fn selection(ui: &mut Ui, context: &ViewContext, subject: &FormModel, actions: &
             for side in [None].into_iter().chain(on.summary.origins.iter().copied().map(Some)) {
                 let words =
                     side.map_or_else(|| tr!("conflicts-keep-shown"), |side| tr!("conflicts-use", source = side.name()));
-                actions.extend(
-                    ui.button(words + "…").clicked().then_some(Action::Editing(EditingAction::ResolveSelection(side))),
-                );
+                if ui.button(words + "…").clicked() {
+                    actions.push(Action::Editing(EditingAction::ResolveSelection(side)));
+                }
             }
         });
     }
@@ -102,5 +103,7 @@ fn template(
         }
         None => drop(ui.label(RichText::new(tr!("template-note")).small().weak())),
     }
-    actions.extend(input.changed().then_some(Action::Editing(EditingAction::NameTemplate(name))));
+    if input.changed() {
+        actions.push(Action::Editing(EditingAction::NameTemplate(name)));
+    }
 }

@@ -68,7 +68,8 @@ fn contents(ui: &mut Ui, photo: &Photo, inspection: &Inspection, query: &str) {
         (tr!("file-iim"), &inspection.iim, true),
         (tr!("file-exif"), &inspection.exif, false),
     ];
-    let (matches, mut any) = (|text: &str| query.is_empty() || text.to_lowercase().contains(query), false);
+    let matches = |text: &str| query.is_empty() || text.to_lowercase().contains(query);
+    let mut any = false;
     ui.spacing_mut().item_spacing.y = 3.0;
     for (title, rows, starts_open) in tables {
         let rows: Vec<_> = rows.iter().filter(|(name, value)| matches(name) || matches(value)).collect();

@@ -152,7 +152,9 @@ impl Inspector {
                         if let Some(topic) = group[0].topic.filter(|_| self.tab != Tab::Caption && query.is_empty()) {
                             widgets::section(ui, &topic.label());
                         }
-                        group.iter().for_each(|property| form.field(ui, &(*property).into()));
+                        for property in group.iter() {
+                            form.field(ui, &(*property).into());
+                        }
                     }
                 });
                 ui.add_space(f32::from(PADDING));
@@ -184,7 +186,8 @@ impl Inspector {
         let hint = if self.tab == Tab::File { tr!("find-in-file") } else { tr!("find-a-field") };
         let response = widgets::text_input(ui, search_id(), &mut self.search, &hint, Some(Icon::Search));
         let left_by = |key| response.lost_focus() && ui.input(|input| input.key_pressed(key));
-        let (entered, escaped) = (left_by(Key::Enter), left_by(Key::Escape));
+        let entered = left_by(Key::Enter);
+        let escaped = left_by(Key::Escape);
         let corner = Rect::from_center_size(
             response.rect.right_center() - vec2(ROW_HEIGHT / 2.0, 0.0),
             vec2(ROW_HEIGHT, ROW_HEIGHT),

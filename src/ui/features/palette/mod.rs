@@ -61,7 +61,8 @@ impl Palette {
         });
         let query = self.query.trim().to_lowercase();
         let with_members = |property: Prop| {
-            let (path, members) = (FieldPath::from(property), property.structure().filter(|_| !query.is_empty()));
+            let path = FieldPath::from(property);
+            let members = property.structure().filter(|_| !query.is_empty());
             let item = if path.is_list() { path.item(0) } else { path.clone() };
             let member =
                 move |member: Prop| (format!("{} › {}", property.label(), member.label()), item.member(member));

@@ -19,9 +19,9 @@ pub fn codes(ui: &mut Ui, context: &ViewContext, settings: &mut Captioning, acti
     ui.add_space(4.0);
     ui.weak(tr!("codes-note", delimiter = settings.delimiter.to_string()));
     ui.horizontal(|ui| {
-        actions.extend(
-            ui.button(tr!("codes-add")).clicked().then_some(Action::Choose(FileRequest::Files(FilePurpose::Codes))),
-        );
+        if ui.button(tr!("codes-add")).clicked() {
+            actions.push(Action::Choose(FileRequest::Files(FilePurpose::Codes)));
+        }
         ui.add_space(12.0);
         let label = ui.label(tr!("codes-delimiter"));
         let combo = widgets::combo("delimiter", settings.delimiter.to_string()).width(50.0).drop_down(ui, |ui| {
@@ -41,7 +41,9 @@ pub fn codes(ui: &mut Ui, context: &ViewContext, settings: &mut Captioning, acti
             |ui| {
                 ui.spacing_mut().item_spacing.x = 2.0;
                 let change = widgets::reorder_buttons(ui, &name, index, settings.code_files.len());
-                change.into_iter().for_each(|change| change.apply(&mut settings.code_files, index));
+                for change in change {
+                    change.apply(&mut settings.code_files, index);
+                }
                 ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
                     ui.label(&name);
                     ui.add_space(8.0);
@@ -64,7 +66,8 @@ pub fn spelling(ui: &mut Ui, context: &ViewContext, settings: &mut Captioning, a
     ui.add_space(4.0);
     ui.checkbox(&mut settings.checks_spelling, tr!("spelling-check"));
     ui.horizontal(|ui| {
-        let (label, system) = (ui.label(tr!("spelling-language")), tr!("preferences-system"));
+        let label = ui.label(tr!("spelling-language"));
+        let system = tr!("preferences-system");
         let shown =
             if settings.spelling_language.is_empty() { system.clone() } else { settings.spelling_language.clone() };
         let combo = widgets::combo("spelling language", shown).drop_down(ui, |ui| {
@@ -92,15 +95,17 @@ pub fn spelling(ui: &mut Ui, context: &ViewContext, settings: &mut Captioning, a
         ui.label(tr!("spelling-found", names = names.join(", ")));
     }
     ui.weak(tr!("spelling-how"));
-    actions.extend(
-        ui.button(tr!("spelling-add")).clicked().then_some(Action::Choose(FileRequest::Files(FilePurpose::Dictionary))),
-    );
+    if ui.button(tr!("spelling-add")).clicked() {
+        actions.push(Action::Choose(FileRequest::Files(FilePurpose::Dictionary)));
+    }
     widgets::section(ui, &tr!("spelling-words"));
     ui.weak(tr!("spelling-words-note"));
     ui.horizontal_wrapped(|ui| {
         for word in &context.recents.words {
             let remove = ui.button(format!("{word}  ×")).accessible_name(tr!("item-remove", name = word));
-            actions.extend(remove.clicked().then(|| Action::Editing(EditingAction::KnowWord(word.clone(), false))));
+            if remove.clicked() {
+                actions.push(Action::Editing(EditingAction::KnowWord(word.clone(), false)));
+            }
         }
     });
 }

@@ -86,7 +86,8 @@ impl Dialog for Preferences {
 fn general(ui: &mut Ui, settings: &mut Settings) {
     widgets::section(ui, &tr!("preferences-appearance"));
     Grid::new("appearance").spacing([24.0, 8.0]).show(ui, |ui| {
-        let (label, system) = (ui.label(tr!("preferences-language")), tr!("preferences-system"));
+        let label = ui.label(tr!("preferences-language"));
+        let system = tr!("preferences-system");
         let shown = Language::of(&settings.language).map_or(system.clone(), |language| language.name().to_owned());
         let combo = widgets::combo("language", shown).width(160.0).drop_down(ui, |ui| {
             ui.selectable_value(&mut settings.language, String::new(), system);
@@ -103,10 +104,12 @@ fn general(ui: &mut Ui, settings: &mut Settings) {
             ui.radio_value(&mut settings.theme, ThemeChoice::System, tr!("preferences-system"));
         });
         ui.end_row();
-        let (label, percent) =
-            (ui.label(tr!("preferences-scale")), |scale: f32| tr!("percent", number = (scale * 100.0).round()));
+        let label = ui.label(tr!("preferences-scale"));
+        let percent = |scale: f32| tr!("percent", number = (scale * 100.0).round());
         let combo = widgets::combo("scale", percent(settings.scale)).drop_down(ui, |ui| {
-            SCALES.into_iter().for_each(|scale| drop(ui.selectable_value(&mut settings.scale, scale, percent(scale))));
+            for scale in SCALES {
+                ui.selectable_value(&mut settings.scale, scale, percent(scale));
+            }
         });
         combo.response.labelled_by(label.id);
     });

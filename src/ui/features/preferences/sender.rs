@@ -28,7 +28,8 @@ impl SenderPage {
         let frame = ui.ctx().cumulative_frame_nr();
         if self.shown_in.replace(frame).is_none_or(|last| last + 1 < frame) {
             let home = home.clone();
-            (self.sender, self.error) = (None, None);
+            self.sender = None;
+            self.error = None;
             self.queue.submit(move || Sender::load(&home).map(Some));
         }
         for result in self.queue.finished() {
@@ -63,9 +64,12 @@ impl SenderPage {
             .map(|error| error.to_string())
             .into_iter()
             .chain(self.error.as_ref().map(ToString::to_string));
-        errors.for_each(|words| widgets::note(ui, Icon::Error, palette(ui).error, &words));
+        for words in errors {
+            widgets::note(ui, Icon::Error, palette(ui).error, &words);
+        }
         if *sender != before {
-            let (home, sender) = (home.clone(), sender.clone());
+            let home = home.clone();
+            let sender = sender.clone();
             self.queue.submit(move || {
                 let next_number = if sender.next_number == before.next_number {
                     Sender::load(&home)?.next_number

@@ -49,11 +49,13 @@ impl Shortcuts {
             Some(None) => self.note = Some(tr!("shortcuts-not-free")),
             Some(Some(keys)) if keys.logical_key == Key::Escape => (self.recording, self.note) = (None, None),
             Some(Some(keys)) => {
-                let (keymap, text) = (Keymap::in_use(ui.ctx()), key_text(ui.ctx(), &keys));
+                let keymap = Keymap::in_use(ui.ctx());
+                let text = key_text(ui.ctx(), &keys);
                 self.note = keymap
                     .rival(keys, command)
                     .map(|other| tr!("shortcuts-taken-from", keys = text, command = other.label()));
-                (*chosen, self.recording) = (keymap.with(command, Some(keys)), None);
+                *chosen = keymap.with(command, Some(keys));
+                self.recording = None;
                 ui.ctx().request_repaint();
             }
         }
@@ -73,13 +75,15 @@ impl Shortcuts {
         if !std::mem::replace(&mut self.has_begun, true) {
             search.request_focus();
         }
-        let (search, height) = (self.search.trim().to_lowercase(), (ui.available_height() - 36.0).max(60.0));
+        let search = self.search.trim().to_lowercase();
+        let height = (ui.available_height() - 36.0).max(60.0);
         ScrollArea::vertical().max_height(height).min_scrolled_height(height).auto_shrink(false).show(ui, |ui| {
             ui.spacing_mut().item_spacing = vec2(2.0, 2.0);
             for command in Command::all() {
                 let keys: Vec<String> =
                     command.shortcuts(ui.ctx()).iter().map(|keys| key_text(ui.ctx(), keys)).collect();
-                let (label, keys) = (context.label_of(command), keys.join(", "));
+                let label = context.label_of(command);
+                let keys = keys.join(", ");
                 if [&label, &keys].iter().any(|text| text.to_lowercase().contains(&search)) {
                     let row = vec2(ui.available_width() - 12.0, 24.0);
                     ui.allocate_ui_with_layout(row, Layout::left_to_right(Align::Center), |ui| {
@@ -93,7 +97,9 @@ impl Shortcuts {
                 chosen.clear();
                 self.note = None;
             }
-            self.note.iter().for_each(|note| widgets::note(ui, Icon::Warning, palette(ui).warning, note));
+            for note in self.note.iter() {
+                widgets::note(ui, Icon::Warning, palette(ui).warning, note);
+            }
         });
     }
 
@@ -115,7 +121,8 @@ impl Shortcuts {
             button.scroll_to_me(None);
         }
         if button.accessible_name(tr!("shortcuts-change", command = label)).clicked() {
-            (self.recording, self.note) = (Some(command).filter(|_| !is_recording), None);
+            self.recording = Some(command).filter(|_| !is_recording);
+            self.note = None;
         }
         if !keys.is_empty()
             && widgets::icon_button(ui, Icon::Close, &tr!("shortcuts-remove", command = label)).clicked()

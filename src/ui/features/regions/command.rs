@@ -50,8 +50,10 @@ impl RegionEditor {
 
     /// Runs a command that concerns the regions alone.
     pub fn run(&mut self, command: RegionCommand, current: &FormModel) -> Option<Action> {
-        let (frame, count) = (current.frame?, current.regions.len());
-        (self.gesture, self.naming) = (None, None);
+        let frame = current.frame?;
+        let count = current.regions.len();
+        self.gesture = None;
+        self.naming = None;
         match command {
             RegionCommand::Use(tool) => self.tool = tool,
             RegionCommand::Add => {
@@ -65,7 +67,9 @@ impl RegionEditor {
                 let mut places = (0..8).map(|step| visible.centre() + Point::new(side, side) * (f64::from(step) / 6.0));
                 let place = Bounds::around(places.find(is_free).unwrap_or(visible.centre()), Point::new(side, side));
                 let action = self.add_shape(current, &self.tool.shape_in(place), frame);
-                self.naming.iter_mut().for_each(|naming| naming.stays_selected = true);
+                for naming in self.naming.iter_mut() {
+                    naming.stays_selected = true;
+                }
                 return Some(action);
             }
             RegionCommand::AddCrop(crop) => {

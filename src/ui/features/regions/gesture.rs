@@ -71,7 +71,8 @@ pub fn grips(shape: &Shape, view: View) -> Vec<(Grip, Pos2)> {
         })
     };
     let Shape::Polygon(vertices) = shape else {
-        let (corners, sides) = (handles(Handle::CORNERS, 0.0), handles(Handle::SIDES, 0.0));
+        let corners = handles(Handle::CORNERS, 0.0);
+        let sides = handles(Handle::SIDES, 0.0);
         return match shape {
             Shape::Circle { .. } => sides.to_vec(),
             _ if view.rect_of(bounds).size().min_elem() < 5.0 * REACH => corners.to_vec(),
@@ -93,7 +94,8 @@ pub fn grips(shape: &Shape, view: View) -> Vec<(Grip, Pos2)> {
 
 /// The regions at a place, the smallest first, so that one inside another can be reached.
 fn regions_at(current: &FormModel, view: View, at: Pos2) -> Vec<usize> {
-    let (point, scan_options) = (view.to_picture(at), f64::from(REACH) * view.pixels_per_point());
+    let point = view.to_picture(at);
+    let scan_options = f64::from(REACH) * view.pixels_per_point();
     let shapes = current.regions.iter().enumerate().filter_map(|(index, region)| Some((index, region.shape.as_ref()?)));
     let area = |shape: &Shape| if matches!(shape.vertices().len(), 1 | 2) { 0.0 } else { shape.bounds().area() };
     let mut hit: Vec<(usize, f64)> = shapes
@@ -123,7 +125,9 @@ impl RegionEditor {
 
     /// Outside the Regions tab a region cannot be changed by accident: a click only opens it there.
     pub fn browse(&mut self, response: &Response, view: View, current: &FormModel, actions: &mut Vec<Action>) -> bool {
-        (self.gesture, self.naming, self.hovered_in_list) = (None, None, None);
+        self.gesture = None;
+        self.naming = None;
+        self.hovered_in_list = None;
         let under = response.hover_pos().map(|at| regions_at(current, view, at)).unwrap_or_default();
         self.hovered_on_picture = under.into_iter().find(|index| !current.regions[*index].is_crop);
         let clicked = self.hovered_on_picture.filter(|_| response.clicked());
@@ -172,7 +176,9 @@ impl RegionEditor {
         if before != self.hovered_on_picture {
             ui.ctx().request_repaint();
         }
-        cursor.into_iter().for_each(|cursor| ui.set_cursor_icon(cursor));
+        for cursor in cursor {
+            ui.set_cursor_icon(cursor);
+        }
         is_used || cursor.is_some() || self.tool != Tool::Select
     }
 
@@ -180,7 +186,8 @@ impl RegionEditor {
         if self.gesture.is_some() {
             return;
         }
-        let (from, mut grip) = (view.to_picture(press), self.grip_at(current, view, press));
+        let from = view.to_picture(press);
+        let mut grip = self.grip_at(current, view, press);
         if grip.is_none() && self.tool == Tool::Select {
             let Some(under) = regions_at(current, view, press).first().copied() else { return };
             self.select(Some(under));
@@ -208,7 +215,8 @@ impl RegionEditor {
     }
 
     fn drag(&mut self, current: &FormModel, view: View, at: Pos2, shift: bool) {
-        let (to, picture) = (view.to_picture(at), view.frame.size());
+        let to = view.to_picture(at);
+        let picture = view.frame.size();
         let crop = self.selected.and_then(|index| current.regions.get(index)?.crop);
         match &mut self.gesture {
             Some(Gesture::Draw { from, shape }) => {
@@ -294,7 +302,8 @@ impl RegionEditor {
         current: &FormModel,
         actions: &mut Vec<Action>,
     ) -> bool {
-        let (grip, under) = (self.grip_at(current, view, at), regions_at(current, view, at));
+        let grip = self.grip_at(current, view, at);
+        let under = regions_at(current, view, at);
         let removes = response.secondary_clicked() || ui.input(|input| input.modifiers.alt);
         match (grip, self.tool) {
             _ if self.gesture.is_some() => actions.extend(self.place_vertex(current, view, at)),

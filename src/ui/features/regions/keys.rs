@@ -71,7 +71,8 @@ impl RegionEditor {
 
     /// A step is one point of the screen, but never less than a pixel of the picture.
     fn nudge(&self, steps: Point, resizes: bool, current: &FormModel, frame: Frame) -> Option<Action> {
-        let (index, shape) = (self.selected?, self.selected_shape(current)?);
+        let index = self.selected?;
+        let shape = self.selected_shape(current)?;
         let by = steps * self.seen.map_or(1.0, |(view, _)| view.pixels_per_point().round().max(1.0));
         let nudged = match self.vertex.and_then(|vertex| Some((vertex, *shape.vertices().get(vertex)?))) {
             Some((vertex, at)) => shape.with_vertex(vertex, at + by, frame.size()),

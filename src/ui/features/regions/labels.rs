@@ -30,7 +30,8 @@ mod tests {
 
     #[test]
     fn labels_of_a_tight_row_neither_overlap_nor_leave_the_view() {
-        let (area, mut taken) = (Rect::from_min_size(pos2(0.0, 0.0), vec2(400.0, 300.0)), Vec::<Rect>::new());
+        let area = Rect::from_min_size(pos2(0.0, 0.0), vec2(400.0, 300.0));
+        let mut taken = Vec::<Rect>::new();
         for face in (0..10).map(|n| Rect::from_min_size(pos2(n as f32 * 40.0, 30.0), vec2(36.0, 40.0))) {
             let label = place(vec2(100.0, 18.0), face, area, &taken).unwrap();
             assert!(area.contains_rect(label) && taken.iter().all(|other| !other.intersects(label)), "{label:?}");

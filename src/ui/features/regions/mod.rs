@@ -49,11 +49,15 @@ fn edit(edit: Edit) -> Action {
 impl RegionEditor {
     /// For another picture, or after an undo.
     pub fn reset(&mut self) {
-        (self.gesture, self.naming, self.vertex) = (None, None, None);
+        self.gesture = None;
+        self.naming = None;
+        self.vertex = None;
     }
 
     pub fn select(&mut self, index: Option<usize>) {
-        (self.selected, self.vertex, self.scroll_to_selected) = (index, None, true);
+        self.selected = index;
+        self.vertex = None;
+        self.scroll_to_selected = true;
     }
 
     #[cfg(test)]

@@ -113,7 +113,9 @@ impl Begun {
             input.request_focus();
         }
         let chosen = chosen.and_then(|index| suggestions.get(index));
-        chosen.into_iter().for_each(|name| name.clone_into(&mut self.text));
+        for name in chosen {
+            name.clone_into(&mut self.text);
+        }
         enter || chosen.is_some()
     }
 }
@@ -129,7 +131,9 @@ impl RegionEditor {
         actions: &mut Vec<Action>,
     ) {
         let Some(naming) = &mut self.naming else { return };
-        let (index, id, ctx) = (naming.index, Id::unique("region name"), ui.ctx());
+        let index = naming.index;
+        let id = Id::unique("region name");
+        let ctx = ui.ctx();
         let region = current.shown.items(region::list()).get(index).zip(current.regions.get(index));
         let Some((value, (name, shape))) =
             region.and_then(|(value, region)| Some((value, (&region.name, region.shape.as_ref()?))))

@@ -67,7 +67,8 @@ fn label_target(shape: &Shape, view: View) -> Rect {
 
 /// A label's backing, and a line to its region if it stands apart.
 fn label_backing(place: Rect, target: Rect, fill: Color32) -> Vec<Paint> {
-    let (from, to) = (place.clamp(target.center()), target.clamp(place.center()));
+    let from = place.clamp(target.center());
+    let to = target.clamp(place.center());
     let leader =
         [Stroke::new(3.0, SHADOW), Stroke::new(1.0, INK)].map(|stroke| Paint::line_segment([from, to], stroke));
     let is_apart = !place.expand(6.0).intersects(target);
@@ -79,7 +80,9 @@ impl Layer {
         let own = current.regions.iter().enumerate().filter(|(index, _)| Some(*index) != except);
         let own = own.filter_map(|(_, region)| Some((region.shape.as_ref()?, &region.name, INK)));
         let foreign = current.importable.iter().map(|import| (&import.shape, &import.name, FOREIGN));
-        let (mut lines, mut backings, mut taken) = (Vec::new(), Vec::new(), Vec::new());
+        let mut lines = Vec::new();
+        let mut backings = Vec::new();
+        let mut taken = Vec::new();
         self.labels.clear();
         // The selected region's label has first choice, and is painted with it.
         let selected = except.and_then(|index| current.regions.get(index)).filter(|region| !region.name.is_empty());
@@ -107,16 +110,19 @@ impl Layer {
             }
         }
         let options = painter.ctx().tessellation_options(|options| *options);
-        let (mut tessellator, mut mesh) =
-            (Tessellator::new(painter.pixels_per_point(), options, [1, 1], Vec::new()), Mesh::default());
-        lines.into_iter().chain(backings).for_each(|paint| tessellator.tessellate_shape(paint, &mut mesh));
+        let mut tessellator = Tessellator::new(painter.pixels_per_point(), options, [1, 1], Vec::new());
+        let mut mesh = Mesh::default();
+        for paint in lines.into_iter().chain(backings) {
+            tessellator.tessellate_shape(paint, &mut mesh);
+        }
         self.mesh = Arc::new(mesh);
     }
 }
 
 impl RegionEditor {
     pub fn paint(&mut self, ui: &Ui, current: &FormModel, view: View, area: Rect, is_open: bool) {
-        let (painter, selected) = (ui.painter(), self.selected.filter(|_| is_open));
+        let painter = ui.painter();
+        let selected = self.selected.filter(|_| is_open);
         self.seen = Some((view, area));
         self.had_focus = ui.memory(|memory| memory.focused().is_some());
         let key = Some((current.stamp, view, area, selected, ui.pixels_per_point()));
@@ -142,13 +148,16 @@ impl RegionEditor {
                 shade_outside(painter, view.rect_of(shape.bounds()), view.rect);
             }
             painter.extend(outline(shape, view, SELECTED, 2.0));
-            let (text, target) = (label_text(painter, &region.name), label_target(shape, view));
+            let text = label_text(painter, &region.name);
+            let target = label_target(shape, view);
             let place = labels::place(text.size() + 2.0 * LABEL_PADDING, target, area, &[]);
             if let Some(place) = place.filter(|_| !region.name.is_empty() && self.naming.is_none()) {
                 painter.extend(label_backing(place, target, palette(ui).accent));
                 painter.galley(place.min + LABEL_PADDING, text, INK);
             }
-            grips(shape, view).into_iter().for_each(|(grip, at)| paint_grip(painter, grip, at, self.vertex));
+            for (grip, at) in grips(shape, view) {
+                paint_grip(painter, grip, at, self.vertex);
+            }
         }
         match &self.gesture {
             Some(Gesture::Draw { shape: Some(shape), .. }) => painter.extend(outline(shape, view, SELECTED, 2.0)),
@@ -159,7 +168,9 @@ impl RegionEditor {
                     [Stroke::new(4.0, SHADOW), Stroke::new(2.0, SELECTED)]
                         .map(|stroke| Paint::line(places.clone(), stroke)),
                 );
-                (0..vertices.len()).for_each(|index| paint_grip(painter, Grip::Vertex(index), places[index], Some(0)));
+                for index in 0..vertices.len() {
+                    paint_grip(painter, Grip::Vertex(index), places[index], Some(0));
+                }
             }
             _ => {}
         }

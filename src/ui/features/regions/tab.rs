@@ -105,7 +105,9 @@ impl RegionEditor {
                     let top = ui.cursor().top() + (index as f32 - rows.start as f32) * ROW;
                     ui.scroll_to_rect(Rect::from_min_size(pos2(ui.cursor().left(), top), Vec2::splat(ROW)), None);
                 }
-                rows.for_each(|index| self.row(ui, context, current, index, actions));
+                for index in rows {
+                    self.row(ui, context, current, index, actions);
+                }
             },
         );
         if before != self.hovered_in_list {
@@ -121,7 +123,9 @@ impl RegionEditor {
         index: usize,
         actions: &mut Vec<Action>,
     ) {
-        let (region, palette, is_selected) = (&current.regions[index], palette(ui), self.selected == Some(index));
+        let region = &current.regions[index];
+        let palette = palette(ui);
+        let is_selected = self.selected == Some(index);
         let name = if region.name.is_empty() { tr!("region-unnamed", number = index + 1) } else { region.name.clone() };
         let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), ROW), Sense::hover());
         let response = ui.interact(rect, eframe::egui::Id::unique(("region row", index)), Sense::click());
@@ -218,7 +222,8 @@ impl RegionEditor {
 
 /// The first thing that validation finds in its boundary, else its place, else anything that would stop a save.
 fn problem(current: &FormModel, index: usize) -> Option<String> {
-    let (path, boundary) = (region::path(index), region::member_path(index, "regionBoundary"));
+    let path = region::path(index);
+    let boundary = region::member_path(index, "regionBoundary");
     let worded = |found: &crate::metadata::Problem| format!("{} — {}", found.path.property().label(), found.kind);
     let mut within = current.problems.iter().filter(|found| found.path.is_within(&path));
     let in_boundary = within.clone().find(|found| found.path.is_within(&boundary)).map(worded);

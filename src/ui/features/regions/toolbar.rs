@@ -23,7 +23,9 @@ impl RegionEditor {
         };
         let crop = ui.horizontal(|ui| {
             ui.spacing_mut().item_spacing.x = 3.0;
-            Tool::ALL.into_iter().for_each(|tool| toggle(ui, tool.icon(), tool == self.tool, RegionCommand::Use(tool)));
+            for tool in Tool::ALL {
+                toggle(ui, tool.icon(), tool == self.tool, RegionCommand::Use(tool));
+            }
             ui.separator();
             let crop = widgets::flat_button(ui, Icon::Crop, tr!("toolbar-crop"), palette(ui).text, widgets::Flat::Snug);
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {

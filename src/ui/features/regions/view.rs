@@ -44,22 +44,23 @@ mod tests {
     use super::*;
 
     proptest! {
-        #![proptest_config(crate::metadata::testing::seeded(512))]
+            #![proptest_config(crate::metadata::testing::seeded(512))]
 
-        #[test]
-        fn the_screen_and_the_stored_pixels_agree_in_every_orientation_zoom_and_pan(
-            orientation in 1..=8_u8, width in 50.0..9000.0_f64, height in 50.0..9000.0_f64,
-            zoom in 0.1..8.0_f32, left in -3000.0..500.0_f32, top in -3000.0..500.0_f32, x in 0.0..1.0_f64, y in 0.0..1.0_f64,
-        ) {
-            let frame = Frame { stored: Point::new(width, height), orientation };
-            let rect = Rect::from_min_size(pos2(left, top), vec2(frame.size().x as f32, frame.size().y as f32) * zoom);
-            let (view, stored) = (View { rect, frame }, Point::new(x * width, y * height));
-            // Where Exif 2.32 §4.6.4 puts the stored point, in shares of the upright picture.
-            let shown = [(x, y), (1.0 - x, y), (1.0 - x, 1.0 - y), (x, 1.0 - y), (y, x), (1.0 - y, x), (1.0 - y, 1.0 - x), (y, 1.0 - x)];
-            let (across, down) = shown[usize::from(orientation) - 1];
-            let on_screen = view.to_screen(frame.to_upright(stored));
-            prop_assert!(on_screen.distance(rect.lerp_inside(vec2(across as f32, down as f32))) < 0.05);
-            prop_assert!(frame.to_stored(view.to_picture(on_screen)).distance(stored) < 0.05);
+            #[test]
+            fn the_screen_and_the_stored_pixels_agree_in_every_orientation_zoom_and_pan(
+                orientation in 1..=8_u8, width in 50.0..9000.0_f64, height in 50.0..9000.0_f64,
+                zoom in 0.1..8.0_f32, left in -3000.0..500.0_f32, top in -3000.0..500.0_f32, x in 0.0..1.0_f64, y in 0.0..1.0_f64,
+            ) {
+                let frame = Frame { stored: Point::new(width, height), orientation };
+                let rect = Rect::from_min_size(pos2(left, top), vec2(frame.size().x as f32, frame.size().y as f32) * zoom);
+    let view = View { rect, frame };
+    let stored = Point::new(x * width, y * height);
+                // Where Exif 2.32 §4.6.4 puts the stored point, in shares of the upright picture.
+                let shown = [(x, y), (1.0 - x, y), (1.0 - x, 1.0 - y), (x, 1.0 - y), (y, x), (1.0 - y, x), (1.0 - y, 1.0 - x), (y, 1.0 - x)];
+                let (across, down) = shown[usize::from(orientation) - 1];
+                let on_screen = view.to_screen(frame.to_upright(stored));
+                prop_assert!(on_screen.distance(rect.lerp_inside(vec2(across as f32, down as f32))) < 0.05);
+                prop_assert!(frame.to_stored(view.to_picture(on_screen)).distance(stored) < 0.05);
+            }
         }
-    }
 }

@@ -22,7 +22,8 @@ impl Sheet {
         let zoom = if ui.ui_contains_pointer() { ui.input(|input| input.zoom_delta()) } else { 1.0 };
         settings.thumbnail_width =
             (settings.thumbnail_width * zoom).clamp(*THUMBNAIL_WIDTHS.start(), *THUMBNAIL_WIDTHS.end());
-        let (room, count) = (ui.available_width() - 2.0 * MARGIN, context.library.count());
+        let room = ui.available_width() - 2.0 * MARGIN;
+        let count = context.library.count();
         let per_row = ((room / settings.thumbnail_width).round() as usize).max(1);
         self.follow |= std::mem::replace(&mut self.per_row, per_row) != per_row;
         let width = (room / per_row as f32).floor();
@@ -45,7 +46,8 @@ impl Sheet {
     }
 
     pub fn filmstrip(&mut self, ui: &mut Ui, context: &ViewContext, actions: &mut Vec<Action>) {
-        let (count, height) = (context.library.count(), ui.available_height());
+        let count = context.library.count();
+        let height = ui.available_height();
         let step = (height - NAME_HEIGHT) * 1.3;
         ui.style_mut().always_scroll_the_only_direction = true;
         ScrollArea::horizontal().auto_shrink(false).show_viewport(ui, |ui, view| {
@@ -59,7 +61,9 @@ impl Sheet {
             self.scroll_to_current(ui, cell(context.library.index()).expand2(vec2(step, 0.0)));
             let place_at = |x: f32| ((x / step).max(0.0) as usize).min(count);
             self.visible = place_at(view.left() - step)..place_at(view.right() + 2.0 * step);
-            self.visible().for_each(|place| thumbnail::show(ui, context, place, cell(place), false, actions));
+            for place in self.visible() {
+                thumbnail::show(ui, context, place, cell(place), false, actions);
+            }
         });
     }
 }

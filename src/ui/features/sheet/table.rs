@@ -67,16 +67,20 @@ impl Table {
 
     pub fn step_column(&mut self, forward: bool, settings: &Settings) {
         let last = settings.columns().len().saturating_sub(1);
-        (self.column, self.follow) = (self.column.saturating_add_signed(if forward { 1 } else { -1 }).min(last), true);
+        self.column = self.column.saturating_add_signed(if forward { 1 } else { -1 }).min(last);
+        self.follow = true;
     }
 
     pub fn edit(&mut self, column: usize) {
-        (self.column, self.is_editing, self.follow) = (column, true, true);
+        self.column = column;
+        self.is_editing = true;
+        self.follow = true;
     }
 
     fn cells(&mut self, ui: &Ui, context: &ViewContext, geometry: &Geometry, place: usize, actions: &mut Vec<Action>) {
         let (Some(path), palette) = (context.library.at(place), palette(ui)) else { return };
-        let (photo, painter) = (context.library.photo(path), ui.painter().with_clip_rect(geometry.body()));
+        let photo = context.library.photo(path);
+        let painter = ui.painter().with_clip_rect(geometry.body());
         let problems = photo.map(|photo| context.problems(photo)).unwrap_or_default();
         for (column, (property, _)) in geometry.columns.iter().enumerate() {
             let Some(cell) = geometry.cell(place, column).filter(|cell| cell.intersects(geometry.body())) else {
@@ -108,10 +112,12 @@ impl Table {
                 painter.rect_stroke(cell, 2, Stroke::new(2.0, palette.focus), StrokeKind::Inside);
             }
             if response.clicked() {
-                (self.column, self.is_editing) = (column, false);
+                self.column = column;
+                self.is_editing = false;
                 actions.push(Action::Select(place, thumbnail::pick(ui)));
-                actions
-                    .extend((is_cursor && thumbnail::pick(ui) == Pick::Only).then_some(Action::Run(Command::Activate)));
+                if is_cursor && thumbnail::pick(ui) == Pick::Only {
+                    actions.push(Action::Run(Command::Activate));
+                }
             }
         }
     }
@@ -200,7 +206,9 @@ fn name_cell(ui: &Ui, context: &ViewContext, geometry: &Geometry, place: usize, 
 
 /// A click sorts by the column, and a second one turns the order round.
 fn heading(ui: &Ui, context: &ViewContext, rect: Rect, clip: Rect, key: SortKey, actions: &mut Vec<Action>) {
-    let (now, palette, painter) = (context.library.sort_and_filter(), palette(ui), ui.painter().with_clip_rect(clip));
+    let now = context.library.sort_and_filter();
+    let palette = palette(ui);
+    let painter = ui.painter().with_clip_rect(clip);
     let (id, label) = match key {
         SortKey::Field(property) => (header_id(property), property.label()),
         _ => (Id::unique("name column"), tr!("file-name")),
@@ -230,7 +238,8 @@ fn header(
     settings: &mut SheetSettings,
     actions: &mut Vec<Action>,
 ) {
-    let (bar, line) = (geometry.view.with_max_y(geometry.view.top() + HEADER), Stroke::new(1.0, palette(ui).line));
+    let bar = geometry.view.with_max_y(geometry.view.top() + HEADER);
+    let line = Stroke::new(1.0, palette(ui).line);
     let (names, rest) = bar.split_left_right_at_x(bar.left() + NAME_WIDTH);
     ui.painter().rect_filled(bar, 0, palette(ui).bar);
     ui.painter().hline(bar.x_range(), bar.bottom(), line);
@@ -260,7 +269,9 @@ impl Sheet {
         form: &mut FormState,
         actions: &mut Vec<Action>,
     ) {
-        let (columns, count, palette) = (context.settings.columns(), context.library.count(), palette(ui));
+        let columns = context.settings.columns();
+        let count = context.library.count();
+        let palette = palette(ui);
         self.table.column = self.table.column.min(columns.len().saturating_sub(1));
         ScrollArea::both().id_salt("table").auto_shrink(false).show_viewport(ui, |ui, view| {
             let size = vec2(
@@ -284,7 +295,8 @@ impl Sheet {
             let place_at = |y: f32| ((y / ROW).max(0.0) as usize).min(count);
             self.visible = place_at(view.top())..place_at(view.bottom() + ROW);
             for place in self.visible() {
-                let (row, is_selected) = (geometry.row(place), context.library.order.is_selected(place));
+                let row = geometry.row(place);
+                let is_selected = context.library.order.is_selected(place);
                 let fill = if context.library.order.selected_count() > 1 { palette.selection } else { palette.input };
                 ui.painter().rect_filled(row, 0, if is_selected { fill } else { palette.panel });
                 ui.painter().hline(row.x_range(), row.top(), Stroke::new(1.0, palette.line));

@@ -51,8 +51,10 @@ pub fn pick(ui: &Ui) -> Pick {
 
 pub fn show(ui: &Ui, context: &ViewContext, place: usize, cell: Rect, with_caption: bool, actions: &mut Vec<Action>) {
     let Some(path) = context.library.at(place) else { return };
-    let (palette, painter) = (palette(ui), ui.painter());
-    let (is_current, is_selected) = (place == context.library.index(), context.library.order.is_selected(place));
+    let palette = palette(ui);
+    let painter = ui.painter();
+    let is_current = place == context.library.index();
+    let is_selected = context.library.order.is_selected(place);
     let response = ui.interact(cell, Id::unique(("thumbnail", path)), Sense::CLICK);
     let is_one_of_many = is_selected && context.library.order.selected_count() > 1;
     let fill = if is_current || response.hovered() { palette.hover } else { palette.card };
@@ -83,7 +85,9 @@ pub fn show(ui: &Ui, context: &ViewContext, place: usize, cell: Rect, with_capti
         let galley = widgets::clipped_text(ui, &caption, TextStyle::Small, palette.text, frame.width(), 1);
         painter.galley(pos2(frame.left(), name_top + CAPTION_HEIGHT - 1.0), galley, quiet);
     }
-    photo.into_iter().for_each(|photo| marks(ui, frame.left_bottom(), context.marks(photo)));
+    for photo in photo {
+        marks(ui, frame.left_bottom(), context.marks(photo));
+    }
     badge(ui, context, path, frame.right_top() + vec2(-9.0, 9.0));
     respond(ui, context, place, response, actions);
 }
@@ -102,10 +106,8 @@ pub fn picture(ui: &Ui, context: &ViewContext, path: &Path, frame: Rect) {
             Image::new(&picture.texture).tint(Color32::WHITE.gamma_multiply(if is_rejected { 0.35 } else { 1.0 }));
         image.paint_at(ui, Rect::from_center_size(frame.center(), size));
     } else if context.images.error(path).is_some() {
-        let (kind, font) = (
-            path.extension().unwrap_or_default().to_string_lossy().to_uppercase(),
-            TextStyle::Body.resolve(ui.style()),
-        );
+        let kind = path.extension().unwrap_or_default().to_string_lossy().to_uppercase();
+        let font = TextStyle::Body.resolve(ui.style());
         ui.painter().text(frame.center(), Align2::CENTER_CENTER, kind, font, palette(ui).subdued);
     }
 }
@@ -165,16 +167,16 @@ pub fn marks(ui: &Ui, mut left_bottom: Pos2, marks: Marks) {
         ..0 => Icon::Close.paint(painter, tile(16.0, BACKING).center(), Color32::WHITE),
         stars => {
             let first = tile(5.0 + 11.0 * f32::from(stars), BACKING).left_center() + vec2(8.0, 0.0);
-            (0..stars).for_each(|at| {
+            for at in 0..stars {
                 icons::star(painter, first + vec2(11.0 * f32::from(at), 0.0), 4.0, true, Color32::WHITE)
-            });
+            }
         }
     }
 }
 
 fn tooltip(context: &ViewContext, path: &Path) -> String {
-    let (photo, folder) =
-        (context.library.photo(path), context.library.listing.as_ref().map(|listing| &listing.folder));
+    let photo = context.library.photo(path);
+    let folder = context.library.listing.as_ref().map(|listing| &listing.folder);
     let name = folder.and_then(|folder| path.strip_prefix(folder).ok()).unwrap_or(path).display().to_string();
     let marks = photo.map(|photo| context.marks(photo)).unwrap_or_default();
     let marks = [
@@ -226,7 +228,8 @@ pub fn fitted_name(ui: &Ui, path: &Path, width: f32, colour: Color32) -> Arc<Gal
     let lay_out = |text: String| ui.painter().layout_no_wrap(text, TextStyle::Small.resolve(ui.style()), colour);
     let stem: Vec<char> = path.file_stem().unwrap_or_default().to_string_lossy().chars().collect();
     let shortened = (3..stem.len().min(40)).rev().map(|kept| {
-        let (start, end) = (&stem[..kept / 3], &stem[stem.len() - (kept - kept / 3)..]);
+        let start = &stem[..kept / 3];
+        let end = &stem[stem.len() - (kept - kept / 3)..];
         start.iter().chain(&['…']).chain(end).collect()
     });
     let forms = [file_name(path), stem.iter().collect()].into_iter().chain(shortened);

@@ -120,7 +120,9 @@ fn columns_menu(ui: &mut Ui, context: &ViewContext, settings: &mut SheetSettings
                 let change = ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
                     widgets::reorder_buttons(ui, &property.label(), index, columns.len())
                 });
-                change.inner.into_iter().for_each(|change| change.apply(&mut columns, index));
+                for change in change.inner {
+                    change.apply(&mut columns, index);
+                }
             });
         }
         widgets::section(ui, &tr!("list-add"));
@@ -157,7 +159,8 @@ impl Sheet {
             ui.spacing_mut().item_spacing.x = 6.0;
             match settings.view {
                 View::Sheet if row.x > 290.0 => {
-                    (ui.spacing_mut().slider_width, ui.spacing_mut().slider_rail_height) = (90.0, 4.0);
+                    ui.spacing_mut().slider_width = 90.0;
+                    ui.spacing_mut().slider_rail_height = 4.0;
 
                     ui.spacing_mut().interact_size.y = 16.0;
                     let slider = Slider::new(&mut settings.thumbnail_width, THUMBNAIL_WIDTHS).show_value(false);
@@ -186,13 +189,14 @@ impl Sheet {
                 });
             }
         });
-        actions.extend(
-            (sort_and_filter != *context.library.sort_and_filter()).then_some(Action::Arrange(sort_and_filter)),
-        );
+        if sort_and_filter != *context.library.sort_and_filter() {
+            actions.push(Action::Arrange(sort_and_filter));
+        }
     }
 
     fn filter(&mut self, ui: &mut Ui, context: &ViewContext, filter: &mut Filter, actions: &mut Vec<Action>) {
-        let (id, size) = (Id::unique("filter"), vec2((ui.available_width() * 0.45).clamp(70.0, 260.0), ROW_HEIGHT));
+        let id = Id::unique("filter");
+        let size = vec2((ui.available_width() * 0.45).clamp(70.0, 260.0), ROW_HEIGHT);
         let input = ui.allocate_ui(size, |ui| {
             widgets::text_input(ui, id, &mut filter.text, &tr!("filter-hint"), Some(Icon::Search))
         });

@@ -33,7 +33,8 @@ pub struct Viewer {
 
 impl Viewer {
     pub fn fit(&mut self) {
-        (self.zoom, self.pan) = (None, Vec2::ZERO);
+        self.zoom = None;
+        self.pan = Vec2::ZERO;
     }
 
     fn zoom(&self) -> f32 {
@@ -66,7 +67,8 @@ impl Viewer {
         is_editing: bool,
         actions: &mut Vec<Action>,
     ) -> WantedSizes {
-        let (area, pixels_per_point) = (ui.available_rect_before_wrap(), ui.pixels_per_point());
+        let area = ui.available_rect_before_wrap();
+        let pixels_per_point = ui.pixels_per_point();
         let mut wanted_sizes =
             WantedSizes { edge: area.size().max_elem() * pixels_per_point, ..WantedSizes::default() };
         let Some(path) = context.library.current_path() else { return wanted_sizes };
@@ -76,7 +78,8 @@ impl Viewer {
             return wanted_sizes;
         };
         let room = (area.size() - Vec2::splat(2.0 * MARGIN)).max(Vec2::splat(1.0));
-        (self.area, self.fit) = (Some(area), (room * pixels_per_point / picture.size).min_elem().min(MAX_FIT));
+        self.area = Some(area);
+        self.fit = (room * pixels_per_point / picture.size).min_elem().min(MAX_FIT);
 
         let response = ui.interact(area, Id::unique("viewer"), Sense::CLICK | Sense::DRAG);
         if response.hovered() {
@@ -102,7 +105,9 @@ impl Viewer {
         });
         if !is_taken {
             self.pan += response.drag_delta();
-            actions.extend(response.double_clicked().then_some(Action::Run(Command::ToggleActualSize)));
+            if response.double_clicked() {
+                actions.push(Action::Run(Command::ToggleActualSize));
+            }
             if slack != Vec2::ZERO && response.hovered() {
                 ui.set_cursor_icon(if response.dragged() { CursorIcon::Grabbing } else { CursorIcon::Grab });
             }

@@ -46,11 +46,9 @@ impl Described {
 impl Manager {
     fn sources(&mut self, ui: &mut Ui, actions: &mut Vec<Action>) {
         ui.horizontal(|ui| {
-            actions.extend(
-                widgets::primary_button(ui, &tr!("vocabularies-import"))
-                    .clicked()
-                    .then_some(Action::Choose(FileRequest::Import)),
-            );
+            if widgets::primary_button(ui, &tr!("vocabularies-import")).clicked() {
+                actions.push(Action::Choose(FileRequest::Import));
+            }
             ui.add_space(12.0);
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
                 let has_address = !self.address.trim().is_empty();
@@ -83,7 +81,8 @@ impl Manager {
         options: &mut Picking,
         actions: &mut Vec<Action>,
     ) {
-        let (scheme, language) = (&vocabulary.scheme, options.language());
+        let scheme = &vocabulary.scheme;
+        let language = options.language();
         let button = |ui: &mut Ui, action: String| {
             let name =
                 tr!("vocabularies-action-on", action = action.trim_end_matches('…'), name = scheme.name(&language));
@@ -96,16 +95,15 @@ impl Manager {
                 if self.removing.as_ref() == Some(&scheme.uri) {
                     let [kept, removed] =
                         [tr!("cancel"), tr!("vocabularies-remove-sure")].map(|words| ui.button(words).clicked());
-                    actions
-                        .extend(removed.then(|| Action::Vocabulary(VocabularyRequest::Remove(Arc::clone(vocabulary)))));
+                    if removed {
+                        actions.push(Action::Vocabulary(VocabularyRequest::Remove(Arc::clone(vocabulary))));
+                    }
                     self.removing.take_if(|_| kept || removed);
                 } else {
                     bindings(&button(ui, tr!("vocabularies-fields")), vocabulary, options);
-                    actions.extend(
-                        button(ui, tr!("vocabularies-export"))
-                            .clicked()
-                            .then(|| Action::Choose(FileRequest::Export(Arc::clone(vocabulary), language.clone()))),
-                    );
+                    if button(ui, tr!("vocabularies-export")).clicked() {
+                        actions.push(Action::Choose(FileRequest::Export(Arc::clone(vocabulary), language.clone())));
+                    }
                     if update::has_address(scheme) && button(ui, tr!("vocabularies-update")).clicked() {
                         actions.push(Action::Vocabulary(VocabularyRequest::Download(scheme.uri.clone())));
                     }
@@ -146,7 +144,8 @@ impl Manager {
 /// The menu of the fields that a scheme may feed besides its usual one.
 fn bindings(button: &Response, vocabulary: &Vocabulary, options: &mut Picking) {
     widgets::stays_open(button).show(|ui| {
-        let (mut bound, mut fields) = (picking::bound_fields(vocabulary, options), picking::bindable());
+        let mut bound = picking::bound_fields(vocabulary, options);
+        let mut fields = picking::bindable();
         fields.sort_by_cached_key(|field| field.label().to_lowercase());
         ScrollArea::vertical().max_height(320.0).show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 0.0;

@@ -28,7 +28,8 @@ fn among<'a>(vocabulary: &'a Vocabulary, uris: impl IntoIterator<Item = &'a Stri
 
 /// The best matches in all of a field's vocabularies, with favourite and recent terms first.
 pub fn search(context: &ViewContext, field: Prop, text: &str, limit: usize) -> Vec<Term> {
-    let (language, mut found) = (context.settings.picking.language(), Vec::new());
+    let language = context.settings.picking.language();
+    let mut found = Vec::new();
     for vocabulary in context.vocabularies_for(field) {
         let pinned: Vec<usize> =
             among(vocabulary, context.recents.favourite_terms.iter().chain(&context.recents.recent_terms)).collect();
@@ -44,7 +45,9 @@ fn activity(ui: &mut Ui, context: &ViewContext, actions: &mut Vec<Action>) {
     if let Some(progress) = &context.vocabularies.download {
         let [received, total] = [&progress.received, &progress.total].map(|bytes| bytes.load(Ordering::Relaxed));
         ui.horizontal(|ui| {
-            actions.extend(ui.button(tr!("cancel")).clicked().then_some(Action::CancelDownload));
+            if ui.button(tr!("cancel")).clicked() {
+                actions.push(Action::CancelDownload);
+            }
             ui.label(tr!("vocabularies-downloading", size = indicatif::DecimalBytes(received).to_string()));
             if total > 0 {
                 ui.add(ProgressBar::new(received as f32 / total as f32).desired_height(6.0).fill(palette(ui).focus));
@@ -68,5 +71,7 @@ fn activity(ui: &mut Ui, context: &ViewContext, actions: &mut Vec<Action>) {
         .iter()
         .take(3)
         .for_each(|warning| widgets::note(ui, Icon::Warning, palette(ui).warning, warning));
-    report.errors.iter().take(3).for_each(|error| widgets::note(ui, Icon::Error, palette(ui).error, error));
+    for error in report.errors.iter().take(3) {
+        widgets::note(ui, Icon::Error, palette(ui).error, error);
+    }
 }

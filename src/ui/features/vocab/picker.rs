@@ -72,9 +72,10 @@ impl Picker {
     fn step(&mut self, by: isize) {
         let target = self.selected.saturating_add_signed(by).min(self.rows.len().saturating_sub(1));
         let is_term = |index: &usize| self.rows[*index].term().is_some();
-        let (ahead, behind) =
-            ((target..self.rows.len()).find(is_term), (0..self.rows.len().min(target + 1)).rfind(is_term));
-        (self.selected, self.follow) = (if by < 0 { behind.or(ahead) } else { ahead.or(behind) }.unwrap_or(0), true);
+        let ahead = (target..self.rows.len()).find(is_term);
+        let behind = (0..self.rows.len().min(target + 1)).rfind(is_term);
+        self.selected = if by < 0 { behind.or(ahead) } else { ahead.or(behind) }.unwrap_or(0);
+        self.follow = true;
     }
 
     fn toggle(&mut self, term: &Term) {
@@ -93,8 +94,8 @@ impl Picker {
             _ if opens => {}
             _ => {
                 let is_above = |row: &Row| matches!(row, Row::Branch { depth: above, .. } if above < depth);
-                (self.selected, self.follow) =
-                    (self.rows[..self.selected].iter().rposition(is_above).unwrap_or(self.selected), true);
+                self.selected = self.rows[..self.selected].iter().rposition(is_above).unwrap_or(self.selected);
+                self.follow = true;
             }
         }
     }
@@ -109,7 +110,8 @@ impl Picker {
         if !(stays_open && self.field.is_list()) {
             ui.close();
         } else if !std::mem::take(&mut self.query).is_empty() {
-            (self.listed_from, self.selected) = (None, 0);
+            self.listed_from = None;
+            self.selected = 0;
         }
     }
 
@@ -156,13 +158,16 @@ impl Picker {
                     ScrollAnimation::none(),
                 );
             }
-            visible.for_each(|index| self.row(ui, context, index, actions));
+            for index in visible {
+                self.row(ui, context, index, actions);
+            }
         });
     }
 
     fn row(&mut self, ui: &mut Ui, context: &ViewContext, index: usize, actions: &mut Vec<Action>) {
-        let (palette, language, is_selected) =
-            (palette(ui), context.settings.picking.language(), index == self.selected);
+        let palette = palette(ui);
+        let language = context.settings.picking.language();
+        let is_selected = index == self.selected;
         let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), ROW_HEIGHT), Sense::CLICK);
         let (term, start, is_open, path) = match &self.rows[index] {
             Row::Heading(title) => {
@@ -180,18 +185,19 @@ impl Picker {
                 (term.clone(), 22.0 + INDENT * *depth as f32, *is_open, String::new())
             }
         };
-        let (concept, quiet) = (term.concept(), if is_selected { palette.text } else { palette.subdued });
+        let concept = term.concept();
+        let quiet = if is_selected { palette.text } else { palette.subdued };
         response.widget_info(|| WidgetInfo::selected(Role::ListBoxOption, true, is_selected, concept.name(&language)));
         if is_selected || response.hovered() {
             ui.painter().rect_filled(rect, RADIUS, if is_selected { palette.selection } else { palette.hover });
         }
-        is_open.into_iter().for_each(|is_open| {
+        for is_open in is_open {
             if is_open { Icon::Down } else { Icon::Right }.paint(
                 ui.painter(),
                 rect.left_center() + vec2(start - 11.0, 0.0),
                 quiet,
             )
-        });
+        }
         if context.recents.favourite_terms.contains(&term.uri()) {
             icons::star(ui.painter(), rect.right_center() - vec2(18.0, 0.0), 5.0, true, palette.star);
         }
@@ -219,7 +225,8 @@ impl Picker {
 
     fn details(&self, ui: &mut Ui, context: &ViewContext, actions: &mut Vec<Action>) {
         let Some(term) = self.term() else { return };
-        let (concept, language) = (term.concept(), context.settings.picking.language());
+        let concept = term.concept();
+        let language = context.settings.picking.language();
         ui.spacing_mut().item_spacing.y = 2.0;
         ui.horizontal(|ui| {
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
@@ -233,7 +240,9 @@ impl Picker {
                     context.recents.favourite_terms.contains(&term.uri()),
                     palette(ui).star,
                 );
-                actions.extend(star.on_hover_text(name).clicked().then(|| Action::ToggleFavourite(term.uri())));
+                if star.on_hover_text(name).clicked() {
+                    actions.push(Action::ToggleFavourite(term.uri()));
+                }
                 if !concept.is_keyword() {
                     ui.label(
                         RichText::new(
@@ -283,11 +292,9 @@ impl Picker {
             && !context.vocabularies.is_busy()
         {
             ui.horizontal(|ui| {
-                actions.extend(
-                    ui.button(tr!("picker-download-topics"))
-                        .clicked()
-                        .then(|| Action::Vocabulary(VocabularyRequest::Download(MEDIA_TOPICS.to_owned()))),
-                );
+                if ui.button(tr!("picker-download-topics")).clicked() {
+                    actions.push(Action::Vocabulary(VocabularyRequest::Download(MEDIA_TOPICS.to_owned())));
+                }
                 ui.weak(tr!("picker-top-level-only"));
             });
         }
@@ -343,7 +350,8 @@ impl Dialog for Picker {
             None => ui.memory_mut(|memory| memory.request_focus(query_id())),
         }
         if widgets::text_input(ui, query_id(), &mut self.query, &tr!("picker-hint"), Some(Icon::Search)).changed() {
-            (self.listed_from, self.selected) = (None, 0);
+            self.listed_from = None;
+            self.selected = 0;
         }
         if self.listed_from.as_ref().is_none_or(|listed| !Arc::ptr_eq(listed, &context.vocabularies.loaded)) {
             self.relist(context);

@@ -37,8 +37,9 @@ pub fn rows(context: &ViewContext, field: Prop, query: &str, open: &HashSet<Stri
     if !query.trim().is_empty() {
         return super::search(context, field, query, MOST_MATCHES).into_iter().map(Row::Loose).collect();
     }
-    let (vocabularies, language, mut rows) =
-        (context.vocabularies_for(field), context.settings.picking.language(), Vec::new());
+    let vocabularies = context.vocabularies_for(field);
+    let language = context.settings.picking.language();
+    let mut rows = Vec::new();
     let terms = |uris: &[String]| -> Vec<Term> {
         let term = |uri| {
             vocabularies.iter().find_map(|vocabulary| {
@@ -63,7 +64,8 @@ pub fn rows(context: &ViewContext, field: Prop, query: &str, open: &HashSet<Stri
         }
         let mut waiting: Vec<(usize, usize)> = vocabulary.below(None).iter().rev().map(|at| (0, *at)).collect();
         while let Some((depth, at)) = waiting.pop() {
-            let (term, below) = (Term { vocabulary: Arc::clone(vocabulary), at }, vocabulary.below(Some(at)));
+            let term = Term { vocabulary: Arc::clone(vocabulary), at };
+            let below = vocabulary.below(Some(at));
             let is_open = (!below.is_empty()).then(|| open.contains(&term.uri()));
             waiting.extend(below.iter().rev().filter(|_| is_open == Some(true)).map(|child| (depth + 1, *child)));
             rows.push(Row::Branch { term, depth, is_open });

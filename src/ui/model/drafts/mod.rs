@@ -200,7 +200,8 @@ impl Drafts {
     /// Forgets every picture's unsaved edits for good.
     pub fn discard_all(&mut self) {
         let edits = self.edits_mut();
-        let (drafts, selections) = (std::mem::take(&mut edits.drafts), std::mem::take(&mut edits.selections));
+        let drafts = std::mem::take(&mut edits.drafts);
+        let selections = std::mem::take(&mut edits.selections);
         for (picture, draft) in drafts {
             self.writer.schedule(DraftKey::Picture(draft.id, picture));
         }
