@@ -16,3 +16,5 @@ cli-job-resuming = Wird fortgesetzt: { $what }
 cli-job-discarded = Verworfen: { $what }
 cli-job-kept = Der Auftrag ist nicht vollständig erledigt und bleibt gespeichert. Setzen Sie ihn erneut fort, oder verwerfen Sie ihn mit „cutline jobs discard { $id }“.
 cli-job-export = Export nach { $name }
+job-changed-since-typed = Ein Feld wurde seit Ihrer Eingabe geändert; das Bild bleibt daher, wie es ist
+batch-overwrite = Auch neuere Werte ersetzen ({ $count })

@@ -16,3 +16,5 @@ cli-job-resuming = Resuming: { $what }
 cli-job-discarded = Discarded: { $what }
 cli-job-kept = The job is not complete, so it is kept. Resume it again, or give it up with “cutline jobs discard { $id }”.
 cli-job-export = Export to { $name }
+job-changed-since-typed = A field has been changed since you typed, so this picture is left as it is
+batch-overwrite = Also replace newer values ({ $count })

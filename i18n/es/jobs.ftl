@@ -16,3 +16,5 @@ cli-job-resuming = Reanudando: { $what }
 cli-job-discarded = Descartada: { $what }
 cli-job-kept = La tarea no está completa, así que se conserva. Reanúdela de nuevo o descártela con «cutline jobs discard { $id }».
 cli-job-export = Exportación a { $name }
+job-changed-since-typed = Un campo ha cambiado desde que usted escribió, así que esta imagen se deja como está
+batch-overwrite = Reemplazar también los valores más recientes ({ $count })

@@ -16,3 +16,5 @@ cli-job-resuming = Reprise : { $what }
 cli-job-discarded = Tâche abandonnée : { $what }
 cli-job-kept = La tâche n’est pas terminée, elle est donc conservée. Reprenez-la, ou abandonnez-la avec « cutline jobs discard { $id } ».
 cli-job-export = Exportation vers { $name }
+job-changed-since-typed = Un champ a été modifié depuis votre saisie ; cette image est donc laissée telle quelle
+batch-overwrite = Remplacer aussi les valeurs plus récentes ({ $count })

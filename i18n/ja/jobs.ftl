@@ -16,3 +16,5 @@ cli-job-resuming = 再開します: { $what }
 cli-job-discarded = 破棄しました: { $what }
 cli-job-kept = ジョブは完了していないため、保持されます。もう一度再開するか、「cutline jobs discard { $id }」で破棄してください。
 cli-job-export = { $name } への書き出し
+job-changed-since-typed = 入力後にフィールドが変更されたため、この写真はそのままにします
+batch-overwrite = 新しい値も置き換える ({ $count })

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use super::seen_values::SeenValues;
 use super::selection_summary::SelectionSummary;
 use super::template::{Entry, Mode, Template, has_many};
 use crate::metadata::{Edit, Metadata, Value};
@@ -19,6 +20,8 @@ pub struct BulkEdit {
     /// Lists in the order in which the form last had them, which the template's additions and removals do not keep.
     #[serde(skip)]
     lists: BTreeMap<Prop, Value>,
+    #[serde(default, skip_serializing_if = "SeenValues::is_empty")]
+    pub seen: SeenValues,
 }
 
 /// A template that is being edited in the forms.
@@ -46,7 +49,7 @@ fn changes_items(property: Prop, mode: Mode) -> bool {
 
 impl BulkEdit {
     pub fn of(template: Template) -> Self {
-        Self { template, expands: true, lists: BTreeMap::new() }
+        Self { template, expands: true, lists: BTreeMap::new(), seen: SeenValues::default() }
     }
 
     /// The order of the lists means nothing once other pictures are selected.
@@ -141,6 +144,13 @@ impl BulkEdit {
             }
         });
         self.template.fields.extend(entry.map(|entry| (property, entry)));
+    }
+
+    /// Notes what the pictures now hold in the fields that the edit has come to replace.
+    pub fn note_seen_values(&mut self, summary: &SelectionSummary) {
+        let replacing = self.template.active().filter(|(_, entry)| matches!(entry.mode, Mode::Replace | Mode::Clear));
+        let properties: Vec<Prop> = replacing.map(|(property, _)| property).collect();
+        self.seen.guard(&properties, &summary.seen);
     }
 
     /// Whether the edit takes away values that the form cannot show, because the pictures differ in them.

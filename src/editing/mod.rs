@@ -10,6 +10,7 @@ mod lightroom;
 mod lua;
 pub mod profile;
 pub mod replace;
+pub mod seen_values;
 pub mod selection_summary;
 pub mod spelling;
 mod stationery;

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
+use super::seen_values::SeenValues;
 use super::template::has_many;
 use crate::metadata::{Metadata, Value};
 use crate::photo::{Conflict, Origin};
@@ -28,6 +29,7 @@ struct Field {
 #[derive(Default)]
 pub struct SelectionSummary {
     pub pictures: usize,
+    pub seen: SeenValues,
     /// The values that all share, and of each list the items that any has, the commonest first.
     pub base: Metadata,
     pub mixed: BTreeSet<Prop>,
@@ -68,6 +70,7 @@ impl Counter {
             summary.origins.extend((!summary.origins.contains(origin)).then_some(*origin));
         }
         for (property, value) in metadata.fields.iter().filter(|(_, value)| !value.is_blank()) {
+            summary.seen.add(property, value);
             let begin = || Field { first: value.clone(), same_as_first: 0, items: HashMap::new() };
             let field = self.fields.entry(property).or_insert_with(begin);
             field.same_as_first += usize::from(field.first.is_same(value));

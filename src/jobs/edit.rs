@@ -2,17 +2,23 @@
 
 use std::sync::Arc;
 
-use super::{ItemPreview, JobError, Line, Outcome, Plan, Running, Target};
-use crate::editing::batch::{MetadataDiff, PlannedEdit};
+use crate::editing::batch::{Difference, MetadataDiff, PlannedEdit};
+use crate::editing::seen_values::SeenValues;
 use crate::i18n::tr;
 use crate::library::Overlay;
 use crate::metadata::{Edit, Metadata, Severity, validate};
-use crate::photo::{self, Cause, Photo, SaveOptions, Saved, arrival, pair};
+use crate::photo::{Cause, Photo, SaveOptions, Saved, arrival, pair, self};
 use crate::standard::property;
+use super::{ItemPreview, JobError, Line, Outcome, Plan, Running, Target};
 
 /// Works out the edit of each picture. This is all that a new kind of edit has to implement.
 pub trait Editor: Send + Sync + 'static {
     fn edit(&self, photo: &Photo, target: &Target) -> PlannedEdit;
+
+    /// Returns the values that the user meant to replace, if the edit was typed for particular ones.
+    fn seen_values(&self) -> Option<&SeenValues> {
+        None
+    }
 
     /// An edit that is the same for every picture is applied to the file as it is at the moment of saving.
     /// So it needs no reading first, and cannot clash with what another process has just saved.
@@ -30,6 +36,13 @@ pub struct EditPlan(Box<dyn Editor>);
 impl EditPlan {
     pub fn of(editor: impl Editor) -> Arc<dyn Plan> {
         Arc::new(Self(Box::new(editor)))
+    }
+
+    /// Whether the edit would replace a value that someone has written since it was typed.
+    fn replaces_newer_value(&self, photo: &Photo, edit: &Edit) -> bool {
+        let Some(seen) = self.0.seen_values() else { return false };
+        let is_newer = |one: &Difference| one.old.as_ref().is_some_and(|old| !seen.allows_replacing(one.property, old));
+        MetadataDiff::of(photo, edit).differences.iter().any(is_newer)
     }
 }
 
@@ -72,6 +85,10 @@ impl Plan for EditPlan {
                 preview.lines.push(Line::Problem(Severity::Error, Cause::ReadOnly.to_string()));
             }
         }
+        if preview.writes > 0 && self.replaces_newer_value(&photo, &planned.edit) {
+            preview.existing = 1;
+            preview.warn(tr!("job-changed-since-typed"));
+        }
         for note in planned.notes {
             preview.warn(note);
         }
@@ -113,6 +130,9 @@ impl Plan for EditPlan {
             if diff.fingerprint() != fingerprint {
                 return Err(JobError::Stale(target.path.clone()));
             }
+        }
+        if !running.permissions.overwrite && self.replaces_newer_value(&photo, &edit) {
+            return Err(JobError::ChangedSinceTyped(target.path.clone()));
         }
         // An empty edit leaves even a read-only file in peace.
         let is_empty = edit.properties().is_empty() && edit.restored_places.is_empty();

@@ -37,6 +37,8 @@ pub enum JobError {
     Stale(PathBuf),
     /// Another photograph has taken the name since the edit was typed.
     AnotherPhotograph(PathBuf),
+    /// A field that the edit replaces has been changed since the edit was typed.
+    ChangedSinceTyped(PathBuf),
     /// The error was found while the job was planned, and the preview has shown it.
     Planned(Arc<JobError>),
     /// The item failed after it had written these of its files.
@@ -113,7 +115,11 @@ impl JobError {
             Self::Journal(cause) => cause.is_transient(),
             Self::Stale(_) => true,
             Self::Planned(_) | Self::AfterWriting(..) => self.original().is_transient(),
-            Self::Input(_) | Self::Profile(_) | Self::Panicked(_) | Self::AnotherPhotograph(_) => false,
+            Self::Input(_)
+            | Self::Profile(_)
+            | Self::Panicked(_)
+            | Self::ChangedSinceTyped(_)
+            | Self::AnotherPhotograph(_) => false,
         }
     }
 
@@ -133,6 +139,7 @@ impl JobError {
             Self::Panicked(_) => "panic".to_owned(),
             Self::Journal(_) => "journal".to_owned(),
             Self::Stale(_) => "changed since the preview".to_owned(),
+            Self::ChangedSinceTyped(_) => "changed since the edit was typed".to_owned(),
             Self::AnotherPhotograph(_) => "another photograph has the name".to_owned(),
             Self::Planned(_) | Self::AfterWriting(..) => String::new(),
         };
@@ -166,6 +173,7 @@ impl JobError {
         match self.original() {
             Self::Photo(error) => error.cause.to_string(),
             Self::Stale(_) => tr!("batch-changed-since"),
+            Self::ChangedSinceTyped(_) => tr!("job-changed-since-typed"),
             Self::AnotherPhotograph(_) => tr!("job-another-photograph"),
             other => other.to_string(),
         }
@@ -179,7 +187,9 @@ impl fmt::Display for JobError {
                 f.write_str(&tr!("table-not-imported", cause = error.to_string(), path = path.display().to_string()))
             }
             Self::Journal(cause) => cause.fmt(f),
-            Self::Stale(path) | Self::AnotherPhotograph(path) => write!(f, "{} — {}", self.cause(), path.display()),
+            Self::Stale(path) | Self::AnotherPhotograph(path) | Self::ChangedSinceTyped(path) => {
+                write!(f, "{} — {}", self.cause(), path.display())
+            }
             _ => self.wrapped().map_or(Ok(()), |error| fmt::Display::fmt(error, f)),
         }
     }

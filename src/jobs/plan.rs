@@ -97,7 +97,7 @@ pub struct ItemPreview {
     pub fingerprint: Option<u64>,
     /// How many pictures would be saved, or files written.
     pub writes: usize,
-    /// How many of those files are there already.
+    /// How many of those are written only if the job may overwrite: files that exist, or values that are newer.
     pub existing: usize,
     pub is_refused: bool,
     pub is_signed: bool,

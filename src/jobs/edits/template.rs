@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::editing::batch::PlannedEdit;
 use crate::editing::codes::Codes;
+use crate::editing::seen_values::SeenValues;
 use crate::editing::template::Template;
 use crate::editing::variables::{Sequence, Variables};
 use crate::jobs::{EditPlan, Editor, JobError, Plan, Prepare, Preparing, Target};
@@ -16,6 +17,8 @@ pub struct ApplyTemplate {
     template: Template,
     /// Without this, braces and delimiters are the text that they are.
     expansion: Option<Expansion>,
+    #[serde(default, skip_serializing_if = "SeenValues::is_empty")]
+    seen: SeenValues,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -27,25 +30,31 @@ struct Expansion {
 }
 
 struct TemplateEditor {
+    seen: SeenValues,
     template: Template,
     expansion: Option<(Arc<Codes>, Sequence)>,
 }
 
 impl ApplyTemplate {
     pub fn literal(template: Template) -> Self {
-        Self { template, expansion: None }
+        Self { template, expansion: None, seen: SeenValues::default() }
+    }
+
+    /// Replaces only the values that the pictures had when the edit was typed, unless the job may overwrite.
+    pub fn guarding(self, seen: SeenValues) -> Self {
+        Self { seen, ..self }
     }
 
     pub fn expanding(template: Template, codes: Arc<Codes>, sequence: &str) -> Self {
         // A mistyped sequence number must not stop a template that has no use for it.
         let sequence = if template.uses_sequence() { sequence } else { "1" }.to_owned();
-        Self { template, expansion: Some(Expansion { codes, sequence }) }
+        Self { expansion: Some(Expansion { codes, sequence }), ..Self::literal(template) }
     }
 }
 
 impl Prepare for ApplyTemplate {
     fn prepare(&self, _: &Preparing) -> Result<Arc<dyn Plan>, JobError> {
-        let mut editor = TemplateEditor { template: self.template.clone(), expansion: None };
+        let mut editor = TemplateEditor { seen: self.seen.clone(), template: self.template.clone(), expansion: None };
         if let Some(Expansion { codes, sequence }) = &self.expansion {
             self.template.check()?;
             editor.expansion = Some((Arc::clone(codes), Sequence::parse(sequence)?));
@@ -55,6 +64,10 @@ impl Prepare for ApplyTemplate {
 }
 
 impl Editor for TemplateEditor {
+    fn seen_values(&self) -> Option<&SeenValues> {
+        Some(&self.seen).filter(|seen| !seen.is_empty())
+    }
+
     fn edit(&self, photo: &Photo, target: &Target) -> PlannedEdit {
         match &self.expansion {
             Some((codes, sequence)) => {

@@ -87,6 +87,9 @@ impl BulkEditor {
             if let Some(id) = self.draft.filter(|_| summary.base != self.summary.base) {
                 drafts.forget_list_order(id);
             }
+            if let Some(id) = self.draft.filter(|_| !self.is_counted) {
+                drafts.note_seen_values(id, &summary);
+            }
             self.summary = Arc::new(summary);
             self.is_counted = true;
         }
@@ -135,6 +138,9 @@ impl BulkEditor {
         }
         let mut edit = self.edit(drafts);
         change(&mut edit, &self.summary);
+        if self.is_counted {
+            edit.note_seen_values(&self.summary);
+        }
         let begin = || drafts.begin_selection(Target::all(&library.files(), &library.order.selected()));
         let id = *self.draft.get_or_insert_with(begin);
         drafts.edit_selection(id, edit, typed);

@@ -6,11 +6,11 @@ use std::path::{Path, PathBuf};
 use eframe::egui::{Context, Event, Key};
 
 /// Keys belong to one run while they follow each other within this many seconds.
-const RUN_PAUSE: f64 = 1.2;
+const RUN_PAUSE: f64 = 0.8;
 /// Someone who is known to be writing may stop to think for this many seconds.
 const PROSE_PAUSE: f64 = 4.0;
 /// Nobody culls with this many different letters in a row and no move to another picture, but words are spelled so.
-const LETTERS_OF_A_WORD: usize = 3;
+const LETTERS_OF_A_WORD: usize = 5;
 
 #[derive(Default)]
 pub struct StrayText {

@@ -97,7 +97,7 @@ fn prose_outside_a_field_marks_nothing_and_is_offered_to_the_caption() {
 #[test]
 fn single_keys_still_mark_and_region_keys_work_only_on_their_tab() {
     let mut desk = three_pictures();
-    desk.press_keys("3t");
+    desk.press_keys("ez3t");
     desk.key(Key::PageDown);
     desk.press_keys("r");
     assert_eq!(desk.window.state().inspector.tab, Tab::Caption);

@@ -143,7 +143,40 @@ fn another_photograph_under_the_same_name_does_not_get_the_draft() {
     desk.wait_to_see("Another photograph now has the name 1.jpg");
     assert!(desk.shows("For the first"));
     let mut desk = desk.restarted();
-    desk.wait_to_see("Use it for this picture");
-    desk.click("Use it for this picture");
+    desk.wait_to_see("Use it for 1.jpg");
+    desk.click("Use it for 1.jpg");
     assert_eq!(desk.saved()["headline"], "For the first");
+}
+
+#[test]
+fn a_selections_edit_does_not_replace_a_newer_value_unasked() {
+    let mut desk = Desk::with(&[json!({"headline": "Old"}), json!({"headline": "Old"}), json!({"headline": "Old"})]);
+    desk.run(Command::SelectAll);
+    desk.fill("Headline", " desk");
+    desk.run(Command::SelectOne);
+    set(&desk.pictures[2], json!({"headline": "Newer"}));
+    let mut desk = desk.restarted();
+    desk.saved();
+    assert_eq!(desk.all("headline"), json!(["Old desk", "Old desk", "Newer"]));
+    desk.click("Try these again…");
+    desk.wait_to_see("Also replace newer values (1)");
+    desk.wait_to_see("Newer");
+    assert!(desk.shows("Save 0 pictures"));
+    desk.click("Also replace newer values (1)");
+    desk.save_batch(1);
+    assert_eq!(desk.file(2)["headline"], "Old desk");
+}
+
+#[test]
+fn a_running_batch_does_not_replace_what_is_saved_before_it_gets_there() {
+    let (mut desk, disk) = with_stalled_batch();
+    // This thread may not open the stalled picture, so the save is made beside it.
+    let beside = desk.folder.path().join(".home/3.jpg");
+    fs::copy(&desk.pictures[2], &beside).unwrap();
+    set(&beside, json!({"headline": "Later"}));
+    fs::rename(&beside, &desk.pictures[2]).unwrap();
+    disk.resume();
+    desk.settle();
+    assert_eq!(desk.all("headline"), json!(["New words", "New words", "Later"]));
+    assert!(desk.shows("has been changed since you typed"));
 }

@@ -63,7 +63,7 @@ fn displaced_draft(ui: &mut Ui, displaced: &Displaced, actions: &mut Vec<Action>
         ui.add(Label::new(format!("{} — {value}", property.label())).wrap().selectable(true));
     }
     ui.horizontal_wrapped(|ui| {
-        if ui.button(tr!("displaced-use")).clicked() {
+        if ui.button(tr!("displaced-use", name = file_name(&displaced.picture))).clicked() {
             actions.push(Action::Draft(DraftAction::UseDisplaced(displaced.draft.id)));
         }
         if ui.button(tr!("problem-discard")).clicked() {

@@ -56,7 +56,11 @@ pub fn selection_job(model: &Model, selection: &SelectionDraft, sequence: &str) 
         ApplyTemplate::literal(template)
     };
     let fields: Vec<String> = selection.properties().map(|property| property.label()).collect();
-    Job::new(tr!("journal-edit", fields = fields.join(", ")), operation, selection.targets().cloned().collect())
+    Job::new(
+        tr!("journal-edit", fields = fields.join(", ")),
+        operation.guarding(selection.edit.seen.clone()),
+        selection.targets().cloned().collect(),
+    )
 }
 
 impl BatchDialog {

@@ -189,7 +189,13 @@ impl PreviewedJob {
             ui.checkbox(&mut self.permissions.allow_signed, tr!("batch-allow-signed", count = totals.signed));
         }
         if totals.existing > 0 {
-            ui.checkbox(&mut self.permissions.overwrite, tr!("export-overwrite", count = totals.existing));
+            let count = totals.existing;
+            let words = if self.job.edits_pictures() {
+                tr!("batch-overwrite", count = count)
+            } else {
+                tr!("export-overwrite", count = count)
+            };
+            ui.checkbox(&mut self.permissions.overwrite, words);
         }
     }
 

@@ -7,6 +7,7 @@ use super::Drafts;
 use super::writer::DraftKey;
 use crate::drafts::{SelectedPictures, SelectionDraft};
 use crate::editing::bulk_edit::BulkEdit;
+use crate::editing::selection_summary::SelectionSummary;
 use crate::library::{Identity, SharedOverlay, Target};
 use crate::metadata::FieldPath;
 use crate::store;
@@ -95,6 +96,11 @@ impl Drafts {
         if let Some(selection) = Arc::make_mut(&mut self.edits).selections.iter_mut().find(|one| one.id == id) {
             selection.edit.forget_order();
         }
+    }
+
+    /// Typing may have begun before the pictures were read.
+    pub fn note_seen_values(&mut self, id: u64, summary: &SelectionSummary) {
+        self.change_selection(id, |selection| selection.edit.note_seen_values(summary));
     }
 
     pub(super) fn put_selection_edit(&mut self, id: u64, edit: BulkEdit) {
