@@ -244,7 +244,7 @@ impl Container for Png {
                 }
                 // Some readers stop looking at the picture data.
                 late => {
-                    for place in late {
+                    if let Some(place) = late {
                         splices.replace(place.chunk.clone(), Vec::new());
                     }
                     splices.replace(picture..picture, xmp_chunk(&stored.packet)?);

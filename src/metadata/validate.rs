@@ -30,7 +30,7 @@ pub fn check(stored: &Metadata, edited: &Metadata, properties: impl IntoIterator
     let mut checked = Checked { metadata: edited.clone(), problems: Vec::new() };
     for property in properties {
         let mut walk = Walk { problems: &mut checked.problems, inherited: HashSet::new(), lenient: false };
-        for value in stored.get(property) {
+        if let Some(value) = stored.get(property) {
             walk.inherit(property, value);
         }
         let value =

@@ -101,7 +101,7 @@ pub fn read(bytes: &[u8], charset: Option<&'static Encoding>) -> Vec<Item> {
     let mut warnings = Vec::new();
     let objects = IimBlock::parse(bytes, &mut warnings).into_objects();
     let mut items: Vec<Item> = objects.into_iter().map(|block| item(block, charset)).collect();
-    for last in items.last_mut() {
+    if let Some(last) = items.last_mut() {
         last.notes.extend(warnings.drain(..).map(NewsWarning::File));
     }
     items

@@ -149,7 +149,7 @@ fn unframed(text: &str) -> Vec<String> {
         if (may_start || messages.is_empty()) && header(line).is_some() {
             messages.push(String::new());
         }
-        for message in messages.last_mut() {
+        if let Some(message) = messages.last_mut() {
             message.extend([line, "\n"]);
         }
         may_start = TIME.is_match(line.trim()) || (may_start && line.trim().is_empty());
@@ -184,7 +184,7 @@ pub fn read(bytes: &[u8], charset: Option<&'static Encoding>) -> Vec<Item> {
     items
         .iter_mut()
         .for_each(|item| item.notes.extend(guessed.map(|name| NewsWarning::File(Warning::GuessedCharset(name)))));
-    for first in items.first_mut() {
+    if let Some(first) = items.first_mut() {
         unreadable.iter().for_each(|line| first.pass_over(&one_line(line)));
     }
     items

@@ -58,7 +58,7 @@ pub fn mapping(headers: &[String], rows: &[Row]) -> Vec<Target> {
     };
     let file = (0..targets.len()).rev().filter(|column| fit(*column).is_some()).max_by_key(|column| fit(*column));
     targets.iter_mut().filter(|target| **target == Target::File).for_each(|target| *target = Target::Ignored);
-    for column in file {
+    if let Some(column) = file {
         targets[column] = Target::File;
     }
     targets

@@ -164,7 +164,7 @@ pub fn decode(bytes: &[u8], edge: u32) -> Option<Raster> {
     for top in (0..height).step_by(unit[1]) {
         for unit in 0..units_across {
             if units_left == 0 {
-                restarts = restarts + 1;
+                restarts += 1;
                 units_left = interval;
                 bits = scan.interval(restarts).filter(|_| !bits.has_overrun())?;
                 for plane in planes.iter_mut() {

@@ -258,7 +258,7 @@ impl Images {
                 bytes += more;
                 bytes > KEPT_BYTES
             });
-            for (frame, _) in too_old {
+            if let Some((frame, _)) = too_old {
                 self.entries.retain(|_, entry| entry.wanted_in > frame);
             }
         }

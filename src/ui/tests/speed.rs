@@ -31,7 +31,7 @@ impl Desk {
     /// Unlike the other ways of sending input, this waits for nothing.
     fn hurry(&mut self, text: &str, key: Option<(Modifiers, Key)>) {
         self.window.event(Event::Text(text.to_owned()));
-        for (modifiers, key) in key {
+        if let Some((modifiers, key)) = key {
             self.window.key_press_modifiers(modifiers, key);
         }
         self.window.run_steps(4);

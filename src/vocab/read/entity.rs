@@ -90,7 +90,7 @@ pub fn place(concept: Node, nature: ConceptKind, aliases: &Aliases) -> BTreeMap<
         let member =
             member.or(country.map(|_| "countryName")).or(uri.contains("/worldregion/").then_some("worldRegion"));
         put("countryCode", country.unwrap_or_default().to_owned());
-        for member in member {
+        if let Some(member) = member {
             put(
                 member,
                 child(area, &["name"])

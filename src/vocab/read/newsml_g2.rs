@@ -51,7 +51,7 @@ pub fn aliases_in_scope(item: Node, catalogs: &[Catalog]) -> Result<Aliases, Rea
         }
     }
     for (meta, uri) in scheme_metas(item) {
-        for alias in meta.attribute("preferredalias") {
+        if let Some(alias) = meta.attribute("preferredalias") {
             _ = aliases.declare(alias, uri);
         }
     }

@@ -108,7 +108,7 @@ impl Form<'_> {
             .filter(|_| has_no_box && self.value(path).is_none())
             .into_iter()
             .for_each(|hint| drop(ui.label(hint)));
-        for count in on.summary.hidden.get(property) {
+        if let Some(count) = on.summary.hidden.get(property) {
             small(ui, tr!("mixed-rarer", count = *count));
         }
         let Some(entry) = on.edit.template.fields.get(property) else { return };

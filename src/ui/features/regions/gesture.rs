@@ -176,7 +176,7 @@ impl RegionEditor {
         if before != self.hovered_on_picture {
             ui.ctx().request_repaint();
         }
-        for cursor in cursor {
+        if let Some(cursor) = cursor {
             ui.set_cursor_icon(cursor);
         }
         is_used || cursor.is_some() || self.tool != Tool::Select

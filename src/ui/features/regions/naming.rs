@@ -113,7 +113,7 @@ impl Begun {
             input.request_focus();
         }
         let chosen = chosen.and_then(|index| suggestions.get(index));
-        for name in chosen {
+        if let Some(name) = chosen {
             name.clone_into(&mut self.text);
         }
         enter || chosen.is_some()

@@ -168,8 +168,8 @@ impl RegionEditor {
                     [Stroke::new(4.0, SHADOW), Stroke::new(2.0, SELECTED)]
                         .map(|stroke| Paint::line(places.clone(), stroke)),
                 );
-                for index in 0..vertices.len() {
-                    paint_grip(painter, Grip::Vertex(index), places[index], Some(0));
+                for (index, place) in places.iter().enumerate().take(vertices.len()) {
+                    paint_grip(painter, Grip::Vertex(index), *place, Some(0));
                 }
             }
             _ => {}

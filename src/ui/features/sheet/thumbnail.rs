@@ -85,7 +85,7 @@ pub fn show(ui: &Ui, context: &ViewContext, place: usize, cell: Rect, with_capti
         let galley = widgets::clipped_text(ui, &caption, TextStyle::Small, palette.text, frame.width(), 1);
         painter.galley(pos2(frame.left(), name_top + CAPTION_HEIGHT - 1.0), galley, quiet);
     }
-    for photo in photo {
+    if let Some(photo) = photo {
         marks(ui, frame.left_bottom(), context.marks(photo));
     }
     badge(ui, context, path, frame.right_top() + vec2(-9.0, 9.0));

@@ -120,7 +120,7 @@ fn columns_menu(ui: &mut Ui, context: &ViewContext, settings: &mut SheetSettings
                 let change = ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
                     widgets::reorder_buttons(ui, &property.label(), index, columns.len())
                 });
-                for change in change.inner {
+                if let Some(change) = change.inner {
                     change.apply(&mut columns, index);
                 }
             });

@@ -191,7 +191,7 @@ impl Picker {
         if is_selected || response.hovered() {
             ui.painter().rect_filled(rect, RADIUS, if is_selected { palette.selection } else { palette.hover });
         }
-        for is_open in is_open {
+        if let Some(is_open) = is_open {
             if is_open { Icon::Down } else { Icon::Right }.paint(
                 ui.painter(),
                 rect.left_center() + vec2(start - 11.0, 0.0),
