@@ -11,3 +11,5 @@ displaced-use = Für { $name } verwenden
 stationery-unconfirmed = Diese Vorlage sagt nicht, ob diese Felder angehakt sind; sie werden daher nicht angewendet. Haken Sie die gewünschten an.
 stationery-confirm = Vorlage mit den angehakten Feldern speichern
 preferences-keep-modified-time = Änderungszeit einer Datei beim Speichern beibehalten
+codes-roster = Dies ist eine Aufstellung: Ihre Namen kommen auch in „Abgebildete Person“
+form-unexpanded = Nicht ersetzt: { $words }

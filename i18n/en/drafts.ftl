@@ -9,3 +9,5 @@ displaced-use = Use it for { $name }
 stationery-unconfirmed = This stationery does not say whether these fields are ticked, so they are not applied. Tick those that you want.
 stationery-confirm = Save a template with the ticked fields
 preferences-keep-modified-time = Keep a file’s modification time when I save it
+codes-roster = This is a roster: its names also go to Person shown
+form-unexpanded = Not expanded: { $words }

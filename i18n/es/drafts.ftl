@@ -11,3 +11,5 @@ displaced-use = Usarlo en { $name }
 stationery-unconfirmed = Esta plantilla no indica si estos campos están marcados, así que no se aplican. Marque los que quiera.
 stationery-confirm = Guardar una plantilla con los campos marcados
 preferences-keep-modified-time = Conservar la fecha de modificación del archivo al guardarlo
+codes-roster = Es una lista de jugadores: sus nombres van también a «Persona mostrada»
+form-unexpanded = Sin sustituir: { $words }

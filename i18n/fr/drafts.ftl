@@ -11,3 +11,5 @@ displaced-use = L’utiliser pour { $name }
 stationery-unconfirmed = Ce modèle n’indique pas si ces champs sont cochés ; ils ne sont donc pas appliqués. Cochez ceux que vous voulez.
 stationery-confirm = Enregistrer un modèle avec les champs cochés
 preferences-keep-modified-time = Conserver la date de modification du fichier à l’enregistrement
+codes-roster = C’est une liste de joueurs : ses noms vont aussi dans « Personne représentée »
+form-unexpanded = Non remplacé : { $words }

@@ -11,3 +11,5 @@ displaced-use = { $name } に使う
 stationery-unconfirmed = このステーショナリーでは、これらのフィールドのチェック状態が不明なため適用されません。使うものにチェックを付けてください。
 stationery-confirm = チェックしたフィールドでテンプレートを保存
 preferences-keep-modified-time = 保存時にファイルの更新日時を変えない
+codes-roster = 名簿として使う: 名前を「写っている人物」にも追加します
+form-unexpanded = 展開されていません: { $words }

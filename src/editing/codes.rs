@@ -29,6 +29,8 @@ pub struct Codes {
 pub struct Code {
     pub code: String,
     pub texts: Vec<String>,
+    /// Whether it comes from a roster, so that its first text is a person's name.
+    is_person: bool,
     /// The code and its texts, folded for searching.
     words: String,
 }
@@ -51,7 +53,7 @@ impl From<StoredCodes> for Codes {
     fn from(stored: StoredCodes) -> Self {
         let mut codes = Self::new(stored.delimiter);
         for (code, texts) in stored.entries {
-            codes.insert(code, texts);
+            codes.insert(code, texts, false);
         }
         codes
     }
@@ -72,6 +74,12 @@ fn separator(text: &str) -> char {
 fn split_column(code: &str) -> Option<(&str, usize)> {
     let (code, column) = code.rsplit_once('#')?;
     Some((code, column.parse::<usize>().ok()?.checked_sub(1)?))
+}
+
+impl Code {
+    pub fn person(&self) -> Option<&str> {
+        self.texts.first().map(|name| name.trim()).filter(|name| self.is_person && !name.is_empty())
+    }
 }
 
 impl Default for Codes {
@@ -102,6 +110,15 @@ impl Codes {
 
     /// Where two files have one code, the later wins. Returns a warning if the encoding was guessed.
     pub fn add_file(&mut self, file: &Path) -> Result<Option<String>, EditingError> {
+        self.read(file, false)
+    }
+
+    /// Like [`Self::add_file`], for a file whose first texts are people's names.
+    pub fn add_roster(&mut self, file: &Path) -> Result<Option<String>, EditingError> {
+        self.read(file, true)
+    }
+
+    fn read(&mut self, file: &Path, is_roster: bool) -> Result<Option<String>, EditingError> {
         let ((text, warning), mut found) = (super::decode(&super::read_bytes(file)?, file), false);
         if text.contains('\0') {
             return Err(EditingError::NoCodes(file.to_owned()));
@@ -119,14 +136,14 @@ impl Codes {
             // A text may begin with a space on purpose, but not where the cells are simply padded.
             let keeps_space = separator == '\t' && code.trim() == code;
             let texts = texts.iter().map(|text| if keeps_space { text.trim_end() } else { text.trim() }.to_owned());
-            self.insert(code.trim().to_owned(), texts.collect());
+            self.insert(code.trim().to_owned(), texts.collect(), is_roster);
             found = true;
         }
         if found { Ok(warning) } else { Err(EditingError::NoCodes(file.to_owned())) }
     }
 
-    fn insert(&mut self, code: String, texts: Vec<String>) {
-        let entry = Code { words: fold(&format!("{code} {}", texts.join(" "))), code, texts };
+    fn insert(&mut self, code: String, texts: Vec<String>, is_person: bool) {
+        let entry = Code { words: fold(&format!("{code} {}", texts.join(" "))), code, texts, is_person };
         match *self.places.entry(entry.code.clone()).or_insert(self.entries.len()) {
             new if new == self.entries.len() => self.entries.push(entry),
             earlier => self.entries[earlier] = entry,
@@ -135,8 +152,21 @@ impl Codes {
 
     /// `h9` is its first replacement and `h9#2` its second.
     fn replacement(&self, code: &str) -> Option<&str> {
+        self.entry_and_text(code).map(|(_, text)| text)
+    }
+
+    fn entry_and_text(&self, code: &str) -> Option<(&Code, &str)> {
         let (code, column) = if self.places.contains_key(code) { (code, 0) } else { split_column(code)? };
-        self.entries[*self.places.get(code)?].texts.get(column).map(String::as_str)
+        let entry = &self.entries[*self.places.get(code)?];
+        Some((entry, entry.texts.get(column)?))
+    }
+
+    /// The codes that a text holds between delimiters, each with the text that it stands for.
+    pub fn used_in<'a>(&'a self, text: &'a str) -> impl Iterator<Item = (&'a Code, &'a str)> {
+        let mut pieces = text.split(self.delimiter);
+        pieces.next();
+        pieces.next_back();
+        pieces.filter_map(|code| self.entry_and_text(code))
     }
 
     /// The text with the codes replaced whose closing delimiter lies at or after `typed_from`, if there are any.

@@ -3,6 +3,7 @@
 
 pub mod batch;
 pub mod bulk_edit;
+pub mod carets;
 pub mod codes;
 pub mod corrections;
 mod error;

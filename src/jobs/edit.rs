@@ -2,14 +2,15 @@
 
 use std::sync::Arc;
 
+use super::{ItemPreview, JobError, Line, Outcome, Plan, Running, Target};
 use crate::editing::batch::{Difference, MetadataDiff, PlannedEdit};
 use crate::editing::seen_values::SeenValues;
 use crate::i18n::tr;
 use crate::library::Overlay;
 use crate::metadata::{Edit, Metadata, Severity, validate};
-use crate::photo::{Cause, Photo, SaveOptions, Saved, arrival, pair, self};
+use crate::photo::{self, Cause, Photo, SaveOptions, Saved, arrival, pair};
 use crate::standard::property;
-use super::{ItemPreview, JobError, Line, Outcome, Plan, Running, Target};
+use crate::store::AppDirs;
 
 /// Works out the edit of each picture. This is all that a new kind of edit has to implement.
 pub trait Editor: Send + Sync + 'static {
@@ -28,6 +29,11 @@ pub trait Editor: Send + Sync + 'static {
 
     fn save_options(&self, usual: SaveOptions) -> SaveOptions {
         usual
+    }
+
+    /// Stores what the editor has learned, after the last picture.
+    fn finish(&self, _home: &AppDirs) -> Result<(), JobError> {
+        Ok(())
     }
 }
 
@@ -157,6 +163,13 @@ impl Plan for EditPlan {
             }
         });
         Ok(outcome)
+    }
+
+    fn finish(&self, running: &Running) -> Result<Outcome, JobError> {
+        if !running.is_dry_run {
+            self.0.finish(&running.environment.home)?;
+        }
+        Ok(Outcome::default())
     }
 
     fn summary(&self, changed: usize, _written: usize) -> String {

@@ -87,6 +87,9 @@ pub struct Captioning {
     /// From the number of a template key to its template's name.
     pub template_keys: BTreeMap<u8, String>,
     pub code_files: Vec<StoredPath>,
+    /// The code files whose names also go to Person shown.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub rosters: Vec<StoredPath>,
     pub delimiter: char,
     /// The next value of the sequence variable.
     pub sequence: String,
@@ -103,6 +106,7 @@ impl Default for Captioning {
             templates_folder: None,
             template_keys: BTreeMap::new(),
             code_files: Vec::new(),
+            rosters: Vec::new(),
             delimiter: '=',
             sequence: "0001".to_owned(),
             pasted_fields: Vec::new(),

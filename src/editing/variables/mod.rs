@@ -39,13 +39,15 @@ enum Source {
     PixelHeight,
     RegionNames,
     FromLeft,
+    /// This adds no text. It says where typing begins.
+    Caret,
 }
 
 /// The file's size is kept with the camera's tags, since the window's drawing thread must not ask the disk for it.
 const FILE_SIZE: &str = "FileSize";
 
 /// A long name, then its short forms. Any property's own name is a variable too.
-const NAMED: [(&[&str], Source); 39] = [
+const NAMED: [(&[&str], Source); 40] = [
     (&["filename", "file"], Source::FileName),
     (&["filenamebase", "fbas"], Source::FileStem),
     (&["folder", "fldr"], Source::Folder),
@@ -85,6 +87,7 @@ const NAMED: [(&[&str], Source); 39] = [
     (&["height"], Source::PixelHeight),
     (&["regions"], Source::RegionNames),
     (&["fromleft"], Source::FromLeft),
+    (&["caret"], Source::Caret),
 ];
 
 fn source_of(lower_case_name: &str) -> Option<Source> {
@@ -113,6 +116,15 @@ pub fn check(text: &str) -> Result<(), EditingError> {
         .filter(|known| known.len() > 2 && strsim::osa_distance(known, &name) <= 2)
         .min_by_key(|known| strsim::osa_distance(known, &name));
     Err(EditingError::UnknownVariable { name, suggestion })
+}
+
+pub fn is_caret(name: &str) -> bool {
+    name.eq_ignore_ascii_case("caret")
+}
+
+/// The known variables that a text still holds, with their braces.
+pub fn leftovers(text: &str) -> impl Iterator<Item = String> {
+    names_in(text).into_iter().filter(|name| is_known(name)).map(|name| format!("{{{name}}}"))
 }
 
 pub fn has_sequence(text: &str) -> bool {
@@ -196,7 +208,7 @@ impl<'a> Variables<'a> {
 
     /// The variables in `text` for which the picture has nothing, with their braces.
     pub fn empty_in(&self, text: &str) -> Vec<String> {
-        let known = names_in(text).into_iter().filter(|name| is_known(name));
+        let known = names_in(text).into_iter().filter(|name| is_known(name) && !is_caret(name));
         known.map(|name| format!("{{{name}}}")).filter(|variable| self.expand(variable).is_empty()).collect()
     }
 
@@ -267,6 +279,7 @@ impl<'a> Variables<'a> {
             Source::PixelWidth => Frame::of(facts)?.size().x.to_string(),
             Source::PixelHeight => Frame::of(facts)?.size().y.to_string(),
             Source::RegionNames => people()?.join(", "),
+            Source::Caret => String::new(),
             Source::FromLeft => people::caption_phrase(&people()?, false),
         })
     }

@@ -1,16 +1,19 @@
 //! Applies a template, pasted values or a selection's draft to each picture.
 
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
 
 use serde::{Deserialize, Serialize};
 
+use crate::background::locked;
 use crate::editing::batch::PlannedEdit;
+use crate::editing::carets::Carets;
 use crate::editing::codes::Codes;
 use crate::editing::seen_values::SeenValues;
 use crate::editing::template::Template;
 use crate::editing::variables::{Sequence, Variables};
 use crate::jobs::{EditPlan, Editor, JobError, Plan, Prepare, Preparing, Target};
 use crate::photo::Photo;
+use crate::store::AppDirs;
 
 #[derive(Serialize, Deserialize)]
 pub struct ApplyTemplate {
@@ -33,6 +36,7 @@ struct TemplateEditor {
     seen: SeenValues,
     template: Template,
     expansion: Option<(Arc<Codes>, Sequence)>,
+    carets: Mutex<Carets>,
 }
 
 impl ApplyTemplate {
@@ -54,7 +58,12 @@ impl ApplyTemplate {
 
 impl Prepare for ApplyTemplate {
     fn prepare(&self, _: &Preparing) -> Result<Arc<dyn Plan>, JobError> {
-        let mut editor = TemplateEditor { seen: self.seen.clone(), template: self.template.clone(), expansion: None };
+        let mut editor = TemplateEditor {
+            seen: self.seen.clone(),
+            template: self.template.clone(),
+            expansion: None,
+            carets: Mutex::default(),
+        };
         if let Some(Expansion { codes, sequence }) = &self.expansion {
             self.template.check()?;
             editor.expansion = Some((Arc::clone(codes), Sequence::parse(sequence)?));
@@ -71,9 +80,21 @@ impl Editor for TemplateEditor {
     fn edit(&self, photo: &Photo, target: &Target) -> PlannedEdit {
         match &self.expansion {
             Some((codes, sequence)) => {
-                self.template.intent(&Variables::new(photo, &photo.metadata, sequence.nth(target.place)), codes)
+                let variables = Variables::new(photo, &photo.metadata, sequence.nth(target.place));
+                let planned = self.template.intent(&variables, codes);
+                let carets = Carets::of(&self.template, &planned.edit, &variables, codes);
+                locked(&self.carets).add(carets);
+                planned
             }
             None => self.template.literal_edit(&photo.metadata).into(),
         }
+    }
+
+    fn finish(&self, home: &AppDirs) -> Result<(), JobError> {
+        let carets = std::mem::take(&mut *locked(&self.carets));
+        if !carets.is_empty() {
+            carets.add_to_stored(home)?;
+        }
+        Ok(())
     }
 }

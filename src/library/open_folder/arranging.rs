@@ -1,25 +1,11 @@
 //! Sorts and filters the open folder, without moving what the user has not asked to move.
 
-use std::cell::OnceCell;
-use std::collections::{HashMap, HashSet};
-use std::ops::Range;
-use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::Library;
-use crate::background::{Loader, Queue, Waker};
-use crate::container::FileKind;
-use crate::library::index::{Index, Message, Request};
-use crate::library::listing::{Files, Listing, ScanOptions, open_picture};
-use crate::library::listing_diff::ListingDiff;
-use crate::library::order::Order;
+use crate::library::SharedOverlay;
+use crate::library::index::{Message, Request};
 use crate::library::sort_and_filter::SortAndFilter;
-use crate::library::watching::{Snapshot, Watcher, family};
-use crate::library::{Identity, SharedOverlay};
-use crate::metadata::Value;
-use crate::photo::{Error, Photo, folder};
-use crate::standard::property;
-use crate::vocab::fold;
 
 pub(super) struct Arranging {
     number: u64,

@@ -5,7 +5,7 @@ mod changes;
 mod reading;
 
 use std::cell::OnceCell;
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -14,18 +14,13 @@ use arranging::{Arranging, Freedom};
 use reading::read;
 
 use crate::background::{Loader, Queue, Waker};
-use crate::container::FileKind;
-use crate::library::index::{Index, Message, Request};
-use crate::library::listing::{Files, Listing, ScanOptions, open_picture};
-use crate::library::listing_diff::ListingDiff;
+use crate::library::index::{Index, Message};
+use crate::library::listing::{Files, Listing, ScanOptions};
 use crate::library::order::Order;
 use crate::library::sort_and_filter::SortAndFilter;
-use crate::library::watching::{Snapshot, Watcher, family};
+use crate::library::watching::Watcher;
 use crate::library::{Identity, SharedOverlay};
-use crate::metadata::Value;
-use crate::photo::{Error, Photo, folder};
-use crate::standard::property;
-use crate::vocab::fold;
+use crate::photo::{Error, Photo};
 
 pub type Opened = Result<Arc<Photo>, Error>;
 

@@ -1,23 +1,15 @@
 //! Reads the metadata of the pictures that are near or on show, and keeps it.
 
-use std::cell::OnceCell;
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::{Library, Opened, Reading};
-use crate::background::{Loader, Queue, Waker};
-use crate::container::FileKind;
-use crate::library::index::{Index, Message, Request};
-use crate::library::listing::{Files, Listing, ScanOptions, open_picture};
-use crate::library::listing_diff::ListingDiff;
-use crate::library::order::Order;
-use crate::library::sort_and_filter::SortAndFilter;
-use crate::library::watching::{Snapshot, Watcher, family};
-use crate::library::{Identity, SharedOverlay};
+use crate::library::Identity;
+use crate::library::listing::open_picture;
 use crate::metadata::Value;
-use crate::photo::{Error, Photo, folder};
+use crate::photo::Photo;
 use crate::standard::property;
 use crate::vocab::fold;
 

@@ -40,7 +40,13 @@ impl App {
         match action {
             Action::Run(command) if self.can(command) => self.run(ctx, command),
             Action::Run(_) => {}
-            Action::Edit { edit, typed } => drafting::edit(&mut self.model, edit, typed),
+            Action::Edit { edit, typed } => {
+                if self.first_typed_field.is_none() {
+                    self.first_typed_field.clone_from(&typed);
+                }
+                drafting::edit(&mut self.model, edit, typed);
+            }
+            Action::Mention(mention) => drafting::mention(&mut self.model, mention),
             Action::Draft(action) => drafting::act(&mut self.model, action),
             Action::Editing(action) => editing::actions::act(&mut self.model, action),
             Action::Job(action) => saving::act(&mut self.model, action),

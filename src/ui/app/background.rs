@@ -63,6 +63,7 @@ impl App {
         }
         if ctx.input(|input| input.events.contains(&Event::WindowFocused(true))) {
             library.read_current_again();
+            self.model.carets.read_again();
         }
     }
 

@@ -180,7 +180,15 @@ impl App {
             // A value that cannot be stored is best mended while its picture is still in view.
             self.focus(problem.path.clone());
         } else if next < self.model.library.count() {
+            // A detour to another field must not put the next caption there.
+            let field = self
+                .first_typed_field
+                .take()
+                .filter(|_| self.inspector.form.has_focus() && self.inspector.tab != Tab::Regions);
             self.select(next);
+            if let Some(field) = field {
+                self.focus(field);
+            }
         } else {
             // The next caption must not be added to this one. Outside the field it is kept as stray text.
             self.model.notices.end_of_list = self.model.library.current_path().map(Path::to_owned);

@@ -49,6 +49,8 @@ pub struct App {
     run_start: Option<RunStart>,
     /// The field that had the keyboard when the mouse button last went down.
     field_before_click: Option<FieldPath>,
+    /// The field in which typing on the current picture began.
+    first_typed_field: Option<FieldPath>,
     /// The selection's draft whose pictures are to be selected once their folder is open.
     draft_to_select: Option<u64>,
     /// When the pictures that are still arriving were last tried.
@@ -83,6 +85,7 @@ impl App {
             closing: None,
             run_start: None,
             field_before_click: None,
+            first_typed_field: None,
             draft_to_select: None,
             arrivals_tried: Instant::now(),
             title: String::new(),
@@ -154,7 +157,7 @@ impl eframe::App for App {
             ctx.request_repaint();
         }
         // What was typed in this frame belongs to the picture that was shown, whatever else was clicked.
-        actions.sort_by_key(|action| !matches!(action, Action::Edit { .. } | Action::Pick(..)));
+        actions.sort_by_key(|action| !matches!(action, Action::Edit { .. } | Action::Mention(_) | Action::Pick(..)));
         for action in actions {
             self.act(&ctx, action);
         }

@@ -48,6 +48,7 @@ impl App {
             self.model.settings.last_picture =
                 self.model.library.current_path().map(|path| StoredPath(path.to_owned()));
         }
+        self.first_typed_field = None;
         self.model.notices.end_of_list = None;
         self.model.library.read_current_again();
         self.inspector.reset_for_picture();

@@ -7,6 +7,7 @@ use encoding_rs::Encoding;
 
 use super::command::Command;
 use super::dialog::Dialog;
+use super::mentions::Mention;
 use super::speller::Misspelling;
 use super::vocabularies::{Term, VocabularyRequest};
 use crate::editing::template::Mode;
@@ -26,6 +27,8 @@ pub enum Action {
         edit: Edit,
         typed: Option<FieldPath>,
     },
+    /// A roster's code has been used in the caption. The edit that holds its text comes next.
+    Mention(Mention),
     Draft(DraftAction),
     Editing(EditingAction),
     Job(JobAction),

@@ -3,6 +3,7 @@
 pub mod action;
 pub mod auto_saved;
 pub mod bulk_editor;
+pub mod carets;
 mod change_log;
 pub mod checking;
 pub mod command;
@@ -16,6 +17,7 @@ pub mod images;
 pub mod input;
 pub mod jobs;
 pub mod keymap;
+pub mod mentions;
 pub mod notices;
 pub mod region_command;
 pub mod saving;
@@ -31,6 +33,7 @@ use std::collections::VecDeque;
 use action::Action;
 use auto_saved::AutoSaved;
 use bulk_editor::BulkEditor;
+use carets::KnownCarets;
 use change_log::ChangeLog;
 use checking::Checking;
 use deferred_edits::DeferredEdits;
@@ -40,6 +43,7 @@ use eframe::egui::Context;
 use form_model::FormModel;
 use images::Images;
 use jobs::Jobs;
+use mentions::Mentions;
 use notices::Notices;
 use saving::Saving;
 use speller::Speller;
@@ -87,6 +91,8 @@ pub struct Model {
     pub deferred_edits: DeferredEdits,
     pub stray_text: StrayText,
     pub templates_and_codes: TemplatesAndCodes,
+    pub carets: KnownCarets,
+    pub mentions: Mentions,
     pub speller: Speller,
     pub checking: Checking,
     pub vocabularies: LoadedVocabularies,
@@ -128,6 +134,8 @@ impl Model {
             deferred_edits: DeferredEdits::default(),
             stray_text: StrayText::default(),
             templates_and_codes: TemplatesAndCodes::new(&waker),
+            carets: KnownCarets::new(&waker, home.clone()),
+            mentions: Mentions::default(),
             speller: Speller::new(&waker),
             checking: Checking::default(),
             vocabularies: LoadedVocabularies::new(&waker, home.clone()),

@@ -13,7 +13,7 @@ use crate::editing::{EditingError, spelling};
 use crate::library::watching::{Snapshot, Watcher};
 use crate::photo::Photo;
 use crate::settings::Captioning;
-use crate::store::AppDirs;
+use crate::store::{AppDirs, StoredPath};
 
 #[derive(Default)]
 pub struct Rosters {
@@ -38,11 +38,19 @@ pub enum FileChange {
     DictionaryAdded,
 }
 
+/// The settings that the codes are read with.
+#[derive(Clone, Default, PartialEq)]
+struct CodeFiles {
+    files: Vec<PathBuf>,
+    rosters: Vec<PathBuf>,
+    delimiter: char,
+}
+
 pub struct TemplatesAndCodes {
     pub rosters: Rosters,
     pub templates: Templates,
     pub templates_folder: PathBuf,
-    code_files: (Vec<PathBuf>, char),
+    code_files: CodeFiles,
     code_watcher: Option<Watcher<Rosters>>,
     template_watcher: Option<Watcher<Templates>>,
     camera: Option<(PathBuf, CameraTags)>,
@@ -52,9 +60,12 @@ pub struct TemplatesAndCodes {
 
 impl Rosters {
     /// One file that cannot be read does not keep the others from use.
-    fn read(files: &[PathBuf], delimiter: char) -> Self {
+    fn read(CodeFiles { files, rosters, delimiter }: &CodeFiles) -> Self {
+        let delimiter = *delimiter;
         let mut codes = Codes::new(delimiter);
-        let notes = files.iter().map(|file| (file.clone(), codes.add_file(file))).collect();
+        let mut add =
+            |file: &PathBuf| if rosters.contains(file) { codes.add_roster(file) } else { codes.add_file(file) };
+        let notes = files.iter().map(|file| (file.clone(), add(file))).collect();
         let texts = codes.entries().iter().flat_map(|entry| &entry.texts);
         let words =
             texts.flat_map(|text| spelling::words(text, delimiter).into_iter().map(|word| text[word].to_lowercase()));
@@ -84,7 +95,7 @@ impl TemplatesAndCodes {
             rosters: Rosters::default(),
             templates: Templates::default(),
             templates_folder: PathBuf::new(),
-            code_files: (Vec::new(), Codes::default().delimiter()),
+            code_files: CodeFiles { delimiter: Codes::default().delimiter(), ..CodeFiles::default() },
             code_watcher: None,
             template_watcher: None,
             camera: None,
@@ -105,15 +116,18 @@ impl TemplatesAndCodes {
                 Ok(Templates { all: templates::list(&folder, &mut errors), errors })
             }));
         }
-        let (files, delimiter): (Vec<_>, _) =
-            (settings.code_files.iter().map(|file| file.0.clone()).collect(), settings.delimiter);
-        if (&files, delimiter) != (&self.code_files.0, self.code_files.1) {
-            self.code_files = (files.clone(), delimiter);
-            let folders = files.iter().filter_map(|file| Some(file.parent()?.to_owned())).collect();
-            let watched = files.clone();
+        let paths = |files: &[StoredPath]| files.iter().map(|file| file.0.clone()).collect();
+        let wanted = CodeFiles {
+            files: paths(&settings.code_files),
+            rosters: paths(&settings.rosters),
+            delimiter: settings.delimiter,
+        };
+        if wanted != self.code_files {
+            self.code_files = wanted.clone();
+            let folders = wanted.files.iter().filter_map(|file| Some(file.parent()?.to_owned())).collect();
+            let watched = wanted.files.clone();
             let look = move || Ok(Snapshot::of_files(watched.clone()));
-            self.code_watcher =
-                Some(Watcher::start(waker, folders, look, move |_| Ok(Rosters::read(&files, delimiter))));
+            self.code_watcher = Some(Watcher::start(waker, folders, look, move |_| Ok(Rosters::read(&wanted))));
         }
         if let Some(templates) = latest(self.template_watcher.as_ref()) {
             self.templates = templates;

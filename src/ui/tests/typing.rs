@@ -3,7 +3,8 @@ use serde_json::json;
 
 use super::Desk;
 use crate::photo::testing;
-use crate::ui::model::action::{Action, FilePurpose};
+use crate::ui::model::action::{Action, EditingAction, FilePurpose};
+use crate::ui::model::command::Command;
 use crate::ui::model::speller::Lookup;
 
 fn with_roster() -> Desk {
@@ -71,4 +72,68 @@ fn spelling_knows_the_dictionary_the_roster_and_my_words() {
     desk.key(Key::F7);
     assert!(desk.shows("No word in this field is misspelled"));
     assert_eq!(desk.saved()["description"]["x-default"], "Brann goal café Varga's 9th");
+}
+
+fn with_people() -> Desk {
+    let mut desk = with_roster();
+    let captioning = &mut desk.window.state_mut().model.settings.captioning;
+    captioning.rosters = captioning.code_files.clone();
+    desk.wait_for(|app| app.model.templates_and_codes.rosters.codes.entries()[0].person().is_some());
+    desk.key(Key::F2);
+    desk
+}
+
+#[test]
+fn a_rosters_codes_fill_person_shown_in_order_and_once() {
+    let mut desk = with_people();
+    desk.type_text("=h4= and =h4=");
+    desk.key(Key::Home);
+    desk.type_text("=varg");
+    desk.key(Key::Enter);
+    desk.type_text(" beats ");
+    assert_eq!(desk.saved()["personInImageNames"], json!(["Ines Varga", "Tomas Reke"]));
+}
+
+#[test]
+fn deleting_a_name_from_the_caption_takes_it_out_of_person_shown_until_the_save() {
+    let mut desk = with_people();
+    desk.type_text("=h9#2= =h4=");
+    desk.key(Key::Backspace);
+    assert_eq!(desk.saved()["personInImageNames"], json!(["Ines Varga"]));
+    desk.press(Modifiers::COMMAND, Key::A);
+    desk.type_text("Goal");
+    assert_eq!(desk.saved()["personInImageNames"], json!(["Ines Varga"]));
+}
+
+#[test]
+fn a_code_or_a_variable_that_was_not_expanded_is_marked() {
+    let mut desk = with_roster();
+    desk.fill("Headline", "=h77= in {city} {free text}");
+    assert!(desk.shows("Not expanded: =h77=, {city}"));
+}
+
+#[test]
+fn typing_begins_at_a_templates_caret_and_in_the_field_where_it_began_before() {
+    let mut desk = Desk::with(&[json!({"cityName": "Oslo"}), json!({"cityName": "Bodø"})]);
+    let template = br#"{"version": 1, "fields": {"description": {"mode": "append", "value": "{caret} in {city}."}}}"#;
+    desk.act(Action::Chosen(FilePurpose::Templates, vec![testing::write(desk.folder.path(), "match.json", template)]));
+    desk.wait_for(|app| app.model.templates_and_codes.templates.named("match").is_some());
+    desk.run(Command::SelectAll);
+    desk.act(Action::Editing(EditingAction::ApplyTemplate("match".to_owned())));
+    desk.save_batch(2);
+    let mut desk = desk.restarted();
+    desk.wait_for(|app| !app.model.carets.known.is_empty());
+    desk.key(Key::F2);
+    desk.type_text("Kick-off");
+    desk.fill("Person shown", "Ines Varga");
+    desk.press(Modifiers::COMMAND, Key::Enter);
+    desk.type_text("Goal");
+    desk.key(Key::Escape);
+    desk.key(Key::F2);
+    desk.type_text(" More");
+    desk.saved();
+    assert_eq!(
+        desk.all("description"),
+        json!([{"x-default": "Kick-off in Oslo."}, {"x-default": "Goal in Bodø. More"}])
+    );
 }

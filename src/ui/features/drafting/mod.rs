@@ -14,6 +14,7 @@ use crate::ui::model::Model;
 use crate::ui::model::action::{Action, DraftAction, Keep};
 use crate::ui::model::deferred_edits::Deferred;
 use crate::ui::model::form_model::FormModel;
+use crate::ui::model::mentions::Mention;
 
 pub fn edit(model: &mut Model, mut edit: Edit, typed: Option<FieldPath>) {
     model.notices.end_of_list = None;
@@ -23,9 +24,16 @@ pub fn edit(model: &mut Model, mut edit: Edit, typed: Option<FieldPath>) {
         if let Some(frame) = frame {
             region::sync_edit(&mut edit, shown, *frame);
         }
+        model.mentions.sync_edit(&photo.path, &mut edit, shown);
         model.drafts.apply(photo, &edit, typed);
         // The complaint was about values that have just changed; the form shows what is still wrong.
         model.saving.failures.retain(|path, error| *path != photo.path || !matches!(error.cause, Cause::Invalid(_)));
+    }
+}
+
+pub fn mention(model: &mut Model, mention: Mention) {
+    if let Some(current) = model.current.as_ref().filter(|_| model.bulk_editor.subject.is_none()) {
+        model.mentions.add(&current.photo.path, mention, &current.shown);
     }
 }
 

@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use crate::editing::carets::Carets;
 use crate::editing::template::{Entry, Mode};
 use crate::editing::templates::Named;
 use crate::editing::variables;
@@ -106,6 +107,8 @@ fn apply_template(model: &mut Model, photo: &Photo, named: &Named) {
     let shown = model.drafts.shown(photo);
     let variables = model.templates_and_codes.variables(photo, &shown, &model.settings.captioning.sequence);
     let intent = named.template.intent(&variables, &model.templates_and_codes.rosters.codes);
+    let carets = Carets::of(&named.template, &intent.edit, &variables, &model.templates_and_codes.rosters.codes);
+    model.carets.add(carets);
     model.drafts.apply(photo, &intent.edit, None);
     model.notices.flash([vec![tr!("template-applied", name = &named.name)], intent.notes].concat().join("  ·  "));
     model.request(Action::ResetForm);

@@ -56,6 +56,9 @@ pub fn remove(model: &mut Model, file: PathBuf) {
 }
 
 pub fn collect(model: &mut Model) {
+    if let Some(error) = model.carets.collect() {
+        model.notices.error(error);
+    }
     if model.templates_and_codes.sync(&model.waker, &model.home, &model.settings.captioning) {
         let errors = model.templates_and_codes.rosters.notes.iter().filter_map(|(_, note)| note.as_ref().err());
         model.notices.about_codes(errors.map(ToString::to_string).collect());

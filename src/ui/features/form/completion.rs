@@ -10,6 +10,7 @@ use crate::metadata::{FieldPath, Step};
 use crate::standard::Kind;
 use crate::ui::features::vocab;
 use crate::ui::model::action::{Action, EditingAction};
+use crate::ui::model::mentions::Mention;
 use crate::ui::model::speller::Misspelling;
 use crate::ui::model::vocabularies::Term;
 use crate::vocab::{ConceptKind, fold, picking};
@@ -34,6 +35,7 @@ pub struct Replacement {
     pub new: String,
     pub label: String,
     pub detail: String,
+    pub mention: Option<Mention>,
 }
 
 impl Replacement {
@@ -60,6 +62,7 @@ impl FormState {
         };
         let replace = |new: String| {
             Suggestion::Replace(Replacement {
+                mention: None,
                 item,
                 range: range.clone(),
                 old: word.clone(),

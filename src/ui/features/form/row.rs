@@ -95,6 +95,7 @@ impl Form<'_> {
 
     pub(super) fn notes(&mut self, ui: &mut Ui, path: &FieldPath) {
         self.problems(ui, path);
+        self.unexpanded_note(ui, path);
         self.term_notes(ui, path);
         if !path.steps.is_empty() {
             return;

@@ -136,12 +136,15 @@ impl Form<'_> {
                 let language = Language::of(&self.language_shown(path)).unwrap_or(Language::English);
                 speaking(language, || insert_names(ui, id, &mut text, names, *at));
             }
-            None if was_asked && !self.state.keeps_caret => widgets::caret_to_end(ui.ctx(), id, shown),
+            None if was_asked && !self.state.keeps_caret => {
+                widgets::caret_to_end(ui.ctx(), id, &shown[..self.context.carets.known.place_in(shown)]);
+            }
             None => {}
         }
         if let Some(end) = replacement.as_ref().and_then(|replacement| replacement.apply(&mut text)) {
             widgets::caret_to_end(ui.ctx(), id, &text[..end]);
             self.note_variables(&text);
+            self.note_mention(path, replacement.as_ref().and_then(|replacement| replacement.mention.clone()));
         }
         let has_focus = ui.memory(|memory| memory.has_focus(id));
         if has_focus && !kind.is_long() {

@@ -9,10 +9,13 @@ use super::{Form, id_of};
 use crate::editing::variables;
 use crate::i18n::tr;
 use crate::metadata::FieldPath;
-use crate::standard::Kind;
+use crate::standard::{Kind, property};
 use crate::ui::model::action::{Action, EditingAction};
 use crate::ui::model::form_model::FormModel;
+use crate::ui::model::mentions::Mention;
 use crate::ui::model::view_context::ViewContext;
+use crate::ui::theme::palette;
+use crate::ui::widgets::icons::Icon;
 use crate::ui::widgets::{self, caret};
 
 /// In a template or for several pictures, variables wait until there is one picture to expand them for.
@@ -51,6 +54,7 @@ pub(super) fn replacement(text: &str, range: Range<usize>, new: &str, label: Str
         new: new.to_owned(),
         label,
         detail,
+        mention: None,
     })
 }
 
@@ -60,7 +64,11 @@ impl Form<'_> {
         let id = id_of(path);
         let codes = &self.context.templates_and_codes.rosters.codes;
         self.state.completion = None;
+        let typed = text.clone();
         if expand_codes(ui, id, text, self.context, self.current) {
+            for (code, new) in codes.used_in(&typed) {
+                self.note_mention(path, Mention::of(code, new));
+            }
             self.note_variables(text);
         }
         let end = caret(ui, id, text);
@@ -72,12 +80,38 @@ impl Form<'_> {
                 let others = entry.texts.iter().filter(|other| **other != new);
                 let detail =
                     [&entry.code].into_iter().chain(others).map(|text| text.trim()).collect::<Vec<_>>().join("  ·  ");
-                replacement(text, start..end, &new, new.trim().to_owned(), detail)
+                let mut suggestion = replacement(text, start..end, &new, new.trim().to_owned(), detail);
+                if let Suggestion::Replace(replacement) = &mut suggestion {
+                    replacement.mention = Mention::of(entry, &new);
+                }
+                suggestion
             }));
         }
         // Until something narrows the list, Enter is just Enter.
         let is_narrowed = !text[..end].ends_with([codes.delimiter(), '{']);
         self.state.offer(path, found, is_narrowed)
+    }
+
+    pub(super) fn note_mention(&mut self, path: &FieldPath, mention: Option<Mention>) {
+        if path.root == property!("description") {
+            self.actions.extend(mention.map(Action::Mention));
+        }
+    }
+
+    /// Marks the codes and the variables that were not expanded.
+    pub(super) fn unexpanded_note(&self, ui: &mut Ui, path: &FieldPath) {
+        let Some(value) = self.value(path).filter(|_| self.current.bulk.is_none() && path.property().kind.is_prose())
+        else {
+            return;
+        };
+        let mut found = Vec::new();
+        for text in value.texts() {
+            found.extend(self.context.templates_and_codes.rosters.codes.leftovers(text).map(str::to_owned));
+            found.extend(variables::leftovers(text));
+        }
+        if !found.is_empty() {
+            widgets::note(ui, Icon::Warning, palette(ui).warning, &tr!("form-unexpanded", words = found.join(", ")));
+        }
     }
 
     /// A code's variables are meant as variables, for several pictures too.

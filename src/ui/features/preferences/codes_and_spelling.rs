@@ -41,7 +41,7 @@ pub fn codes(ui: &mut Ui, context: &ViewContext, settings: &mut Captioning, acti
             |ui| {
                 ui.spacing_mut().item_spacing.x = 2.0;
                 let change = widgets::reorder_buttons(ui, &name, index, settings.code_files.len());
-                for change in change {
+                if let Some(change) = change {
                     change.apply(&mut settings.code_files, index);
                 }
                 ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
@@ -54,6 +54,10 @@ pub fn codes(ui: &mut Ui, context: &ViewContext, settings: &mut Captioning, acti
                 });
             },
         );
+        let tick = ui.push_id(index, |ui| ui.checkbox(&mut settings.rosters.contains(file), tr!("codes-roster"))).inner;
+        if tick.changed() {
+            widgets::toggle(&mut settings.rosters, file.clone());
+        }
         match context.templates_and_codes.rosters.notes.iter().find(|(of, _)| *of == file.0).map(|(_, note)| note) {
             Some(Err(error)) => widgets::note(ui, Icon::Error, palette(ui).error, &error.to_string()),
             Some(Ok(Some(warning))) => widgets::note(ui, Icon::Warning, palette(ui).warning, warning),

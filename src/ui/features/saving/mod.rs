@@ -23,6 +23,7 @@ pub fn save_own_draft(model: &mut Model, picture: &Path, options: SaveOptions) {
     if let Some(draft) = model.drafts.get(picture) {
         remember_typed_values(&mut model.recents, draft);
     }
+    model.mentions.forget(picture);
     model.saving.vocabularies = Arc::clone(&model.vocabularies.loaded);
     model.saving.save(picture, &mut model.drafts, &model.library, options);
 }
@@ -172,6 +173,7 @@ pub fn collect(model: &mut Model) {
     }
     for summary in events.summaries {
         model.notices.flash(summary);
+        model.carets.read_again();
         model.library.add_new_matches(&model.drafts.overlay());
     }
     if model.saving.remaining() == 0 && model.jobs.is_busy() {
