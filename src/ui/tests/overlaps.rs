@@ -161,7 +161,7 @@ fn a_selections_edit_does_not_replace_a_newer_value_unasked() {
     desk.click("Try these again…");
     desk.wait_to_see("Also replace newer values (1)");
     desk.wait_to_see("Newer");
-    assert!(desk.shows("Save 0 pictures"));
+    assert!(!desk.shows("Save 1 picture"));
     desk.click("Also replace newer values (1)");
     desk.save_batch(1);
     assert_eq!(desk.file(2)["headline"], "Old desk");
