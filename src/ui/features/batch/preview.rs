@@ -155,12 +155,15 @@ impl PreviewedJob {
         }
     }
 
+    /// Returns how many pictures or files the job would write, which is 0 until the preview is complete.
+    fn writes(&self) -> usize {
+        let Some(preview) = self.preview.as_ref().filter(|preview| preview.is_complete()) else { return 0 };
+        let totals = preview.totals();
+        totals.writes - if self.permissions.overwrite { 0 } else { totals.existing }
+    }
+
     fn footer(&mut self, ui: &mut Ui, actions: &mut Vec<Action>) -> Option<Job> {
-        let mut count = 0;
-        if let Some(preview) = self.preview.as_ref().filter(|preview| preview.is_complete()) {
-            let totals = preview.totals();
-            count = totals.writes - if self.permissions.overwrite { 0 } else { totals.existing };
-        }
+        let count = self.writes();
         let words = if self.job.undoes().is_some() {
             tr!("history-start", count = count)
         } else if self.job.edits_pictures() {
@@ -207,7 +210,7 @@ impl PreviewedJob {
             parts.push(tr!("status-reading", number = preview.pictures_read(), count = all));
             widgets::repaint_for_progress(ui.ctx());
         } else if edits {
-            parts.push(tr!("batch-changes", changed = preview.totals().writes, count = all));
+            parts.push(tr!("batch-changes", changed = self.writes(), count = all));
         } else {
             parts.push(tr!("journal-pictures", count = all));
         }
